@@ -1,0 +1,64 @@
+import { createPixels, type Pixels } from './pixels.ts';
+import { clip, type Rect } from './rect.ts';
+
+/** Makes a rectangle transparent. */
+export function clearRect(canvas: Pixels, rect: Rect): void {
+  const { x, y, width, height } = clip(rect, canvas);
+  for (let row = y; row < y + height; row++) {
+    const start = (row * canvas.width + x) * 4;
+    canvas.data.fill(0, start, start + width * 4);
+  }
+}
+
+/** Copies out a rectangle. What lies outside the canvas is transparent. */
+export function readRect(canvas: Pixels, rect: Rect): Pixels {
+  const part = createPixels(rect.width, rect.height);
+  replace(part, canvas, -rect.x, -rect.y);
+  return part;
+}
+
+/** Overwrites the canvas with a patch whose top left is at (left, top). */
+export function replace(canvas: Pixels, patch: Pixels, left: number, top: number): void {
+  eachRow(canvas, patch, left, top, (to, from, length) => {
+    canvas.data.set(patch.data.subarray(from, from + length), to);
+  });
+}
+
+/** Draws a patch over the canvas, blending straight alpha on the stored values. */
+export function blendOver(canvas: Pixels, patch: Pixels, left: number, top: number): void {
+  const below = canvas.data;
+  const above = patch.data;
+  eachRow(canvas, patch, left, top, (to, from, length) => {
+    for (const end = from + length; from < end; from += 4, to += 4) {
+      const alpha = above[from + 3];
+      if (alpha === 0) continue;
+      if (alpha === 255 || below[to + 3] === 0) {
+        below[to] = above[from];
+        below[to + 1] = above[from + 1];
+        below[to + 2] = above[from + 2];
+        below[to + 3] = alpha;
+        continue;
+      }
+      const showing = (below[to + 3] * (255 - alpha)) / 255;
+      const total = alpha + showing;
+      below[to] = (above[from] * alpha + below[to] * showing) / total;
+      below[to + 1] = (above[from + 1] * alpha + below[to + 1] * showing) / total;
+      below[to + 2] = (above[from + 2] * alpha + below[to + 2] * showing) / total;
+      below[to + 3] = total;
+    }
+  });
+}
+
+/** Visits the rows that a patch and a canvas share, as byte offsets. */
+function eachRow(
+  canvas: Pixels,
+  patch: Pixels,
+  left: number,
+  top: number,
+  visit: (to: number, from: number, length: number) => void,
+): void {
+  const { x, y, width, height } = clip({ x: left, y: top, width: patch.width, height: patch.height }, canvas);
+  for (let row = y; width > 0 && row < y + height; row++) {
+    visit((row * canvas.width + x) * 4, ((row - top) * patch.width + x - left) * 4, width * 4);
+  }
+}

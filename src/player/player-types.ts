@@ -1,0 +1,147 @@
+import type { ImageFormat } from '../codec/image-types.ts';
+import type { LoadProgress } from '../sources/animation.ts';
+import type { Direction, Source } from '../sources/source-types.ts';
+
+/** How far a player's source has come. With `'fallback'`, only the browser's `<img>` can play it. */
+export type PlayerStatus = 'idle' | 'loading' | 'ready' | 'fallback' | 'error';
+
+/** A circumstance that holds playback without changing `playing`. */
+export type PauseReason = 'offscreen' | 'hidden' | 'blurred' | 'scrolling';
+
+/** How a player plays. Each can be changed later with `update`. */
+export interface PlayerOptions {
+  /** Start without being asked, unless the user prefers reduced motion. Defaults to the page's setting, true. */
+  autoPlay?: boolean;
+  /** Pause after playing by itself for this many milliseconds. */
+  autoPlayLimit?: number;
+  /** The frame to start on. */
+  defaultFrame?: number;
+  /** The total number of plays; 0 is forever. Defaults to the tag's or the file's own. */
+  loopCount?: number;
+  /** The speed, above 0. Default 1. */
+  playbackRate?: number;
+  /** The order of play. Defaults to the tag's own, or `'normal'`. */
+  direction?: Direction;
+  /** The part to play: its first and last frame, or the name of an atlas tag. */
+  segment?: readonly [first: number, last: number] | string;
+  /** Skip frames to keep time when the page is busy. Default true. */
+  skipFrames?: boolean;
+  /** Keep in step with the other `sync` players of the same source. */
+  sync?: boolean;
+  /** Image pixels for each CSS pixel: 2 for a "@2x" file. Defaults to an atlas's own, or 1. */
+  scale?: number;
+  /** When to hold playback. Default `['offscreen', 'hidden']`. */
+  pauseWhen?: readonly PauseReason[];
+  /** `'all'` decodes every frame at once and keeps it, as far as the memory budget allows. Default `'auto'`. */
+  buffer?: 'auto' | 'all';
+  /** The most memory for this source's frames and checkpoints. The frame on screen is always kept. */
+  maxBufferBytes?: number;
+  /** Passed to `fetch`, for headers or credentials. */
+  fetchOptions?: RequestInit;
+  /** The first frame of a source is on screen. */
+  onLoad?: (state: PlayerState) => void;
+  /** More of the file has arrived. */
+  onProgress?: (progress: LoadProgress) => void;
+  /** The source cannot be played. Bad data gives an `ImageError`. */
+  onError?: (error: Error) => void;
+  /** `playing` has changed. */
+  onPlayingChange?: (playing: boolean) => void;
+  /** Another frame is on screen. Not called for the first picture. */
+  onFrameChange?: (frame: number) => void;
+  /** One play has ended and the next begins. */
+  onLoop?: () => void;
+  /** The last play has ended. */
+  onEnd?: () => void;
+}
+
+/** A player at one moment. A change makes a new object. */
+export interface PlayerState {
+  /** How far the source has come. */
+  readonly status: PlayerStatus;
+  /** Whether it is meant to play. `pauseWhen` and `buffering` hold the clock without changing this. */
+  readonly playing: boolean;
+  /** Whether play is waiting for a frame to arrive or be decoded. */
+  readonly buffering: boolean;
+  /** Whether the last play has ended. */
+  readonly ended: boolean;
+  /** The frame on screen. */
+  readonly frame: number;
+  /** The number of frames, which grows until `complete`. */
+  readonly frameCount: number;
+  /** The position from the start of frame 0, in milliseconds, as of the last frame change, pause or seek. */
+  readonly time: number;
+  /** The sum of `durations`. */
+  readonly duration: number;
+  /** How long each frame is shown, in milliseconds. */
+  readonly durations: readonly number[];
+  /** The total number of plays in force; 0 is forever. */
+  readonly loopCount: number;
+  /** The speed in force. */
+  readonly playbackRate: number;
+  /** The width of the source, in its own pixels. */
+  readonly width: number;
+  /** The height of the source, in its own pixels. */
+  readonly height: number;
+  /** The format of an encoded file. */
+  readonly format: ImageFormat | undefined;
+  /** The names of an atlas's tags. */
+  readonly tags: readonly string[];
+  /** Whether every frame has arrived. */
+  readonly complete: boolean;
+  /** Damage that the good frames survived. */
+  readonly warnings: readonly string[];
+  /** Why the status is `'error'`. */
+  readonly error: Error | undefined;
+}
+
+/** How to make a thumbnail. */
+export interface ThumbnailOptions {
+  /** The width in pixels; the height follows. Defaults to the full width. */
+  width?: number;
+  /** Cancels the work. */
+  signal?: AbortSignal;
+}
+
+/** Plays one source on any number of canvases. Its functions need no `this`. */
+export interface Player {
+  /** Paints on a canvas, and starts loading. Returns the function that detaches it. */
+  attach(canvas: HTMLCanvasElement): () => void;
+  /** Starts loading, or tries again after an error. Resolves when the first frame is ready. */
+  load(): Promise<void>;
+  /** Plays something else. The last picture stays until the new one is ready. */
+  setSource(source: Source | undefined): void;
+  /** Plays from where it is, or afresh after the end. */
+  play(): void;
+  /** Holds the frame and the time left in it. */
+  pause(): void;
+  /** Pauses and rewinds. */
+  stop(): void;
+  /** Goes to a frame, or the nearest in the segment. Settles once it is painted or superseded. */
+  seek(frame: number): Promise<void>;
+  /** Goes to a time in milliseconds. Settles once it is painted or superseded. */
+  seekTime(time: number): Promise<void>;
+  /** Moves by a number of frames, wrapping round. Settles once it is painted or superseded. */
+  step(count?: number): Promise<void>;
+  /** Draws the current frame into a context of your own, by default at (0, 0) and full size. */
+  draw(
+    context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
+    x?: number,
+    y?: number,
+    width?: number,
+    height?: number,
+  ): void;
+  /** The current frame as a PNG, at full size. */
+  snapshot(): Promise<Blob>;
+  /** The file as downloaded, once it is whole. */
+  file(): Promise<Blob>;
+  /** A picture of any frame, made without disturbing playback. It is yours to close. */
+  thumbnail(index: number, options?: ThumbnailOptions): Promise<ImageBitmap>;
+  /** Changes the given options. `undefined` restores a default. */
+  update(options: PlayerOptions): void;
+  /** The current state. */
+  getState(): PlayerState;
+  /** Calls the listener after each change of state or picture. Returns the function that unsubscribes. */
+  subscribe(listener: (state: PlayerState) => void): () => void;
+  /** Stops for good, and frees what it holds. */
+  destroy(): void;
+}

@@ -1,0 +1,34 @@
+import type { HTMLAttributes } from 'react';
+import type { Player, PlayerOptions } from '../player/player-types.ts';
+import type { Source } from '../sources/source-types.ts';
+
+/** The props that make a component play a source of its own. */
+export interface SourceProps extends PlayerOptions {
+  /** What to play. */
+  src?: Source;
+  /** URLs with x descriptors, as on `<img>`: `"cat.gif 1x, cat@2x.gif 2x"`. */
+  srcSet?: string;
+  /** When to download: at once (the default), when near the screen, or when play starts. */
+  loading?: 'eager' | 'lazy' | 'on-play';
+  /** Controls whether it plays. Changes are then only proposed, through `onPlayingChange`. */
+  playing?: boolean;
+  /** Controls the frame shown. The next one is then only proposed, through `onFrameChange`. */
+  frame?: number;
+}
+
+/** The props of `AnimatedImageView`. Those that it does not know go to its element. */
+export interface AnimatedImageViewProps
+  extends SourceProps, Omit<HTMLAttributes<HTMLElement>, keyof SourceProps | 'children'> {
+  /** What the picture shows. Empty means decorative. */
+  alt: string;
+  /** A player of your own, in place of `src` and the options. */
+  player?: Player;
+  /** The natural width in CSS pixels, as on `<img>`. */
+  width?: number | string;
+  /** The natural height in CSS pixels, as on `<img>`. */
+  height?: number | string;
+  /** The URL of a picture to show until the first frame is ready. */
+  poster?: string;
+  /** Play only under the pointer or with focus. */
+  playOnHover?: boolean;
+}

@@ -1,0 +1,94 @@
+import type { ImageFormat } from '../codec/image-types.ts';
+import type { Limits } from '../codec/limits.ts';
+import type { Size } from '../pixels/pixels.ts';
+import type { Direction } from './source-types.ts';
+
+export type DrawingContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** One frame, ready to paint. Its size is that of its pixels, which may be below the animation's. */
+export interface Picture extends Size {
+  /** The memory that `close` frees. 0 for a part of a sheet. */
+  readonly bytes: number;
+  /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
+  draw(context: DrawingContext, x: number, y: number, width: number, height: number): void;
+  close(): void;
+}
+
+/** A named run of frames in an atlas. */
+export interface Tag {
+  name: string;
+  frames: readonly number[];
+  direction?: Direction;
+  loopCount?: number;
+}
+
+export interface AnimationInfo extends Size {
+  durations: readonly number[];
+  loopCount: number;
+  /** False while more frames may arrive. */
+  complete: boolean;
+  format?: ImageFormat;
+  tags?: readonly Tag[];
+  warnings?: readonly string[];
+  /** Image pixels for each CSS pixel, where the source says so itself. */
+  scale?: number;
+  /** Set where only the browser's `<img>` can play the file. The animation then has just its first frame. */
+  fallbackUrl?: string;
+}
+
+export interface FrameRequest {
+  /** The frames wanted, the most pressing first. */
+  indexes: readonly number[];
+  /** The size to make them, if the animation is `scalable`. */
+  size: Size;
+  /** `'now'` is awaited on screen, `'ahead'` will be, and `'aside'` (a thumbnail) must not disturb playback. */
+  purpose: 'now' | 'ahead' | 'aside';
+  signal: AbortSignal;
+  /** Takes over each picture as it is made, also after an abort. */
+  deliver(index: number, picture: Picture): void;
+}
+
+/** An opened source: what the player needs, whatever the frames are made from. */
+export interface Animation {
+  /** Replaced, never changed in place. */
+  readonly info: AnimationInfo;
+  /** Whether pictures come at the requested size. If not, they come at full size. */
+  readonly scalable?: boolean;
+  /** Memory held beside the pictures, such as a sheet. With this set, pictures are taken to cost nothing. */
+  readonly sheetBytes?: number;
+  /** Memory that checkpoints hold now. */
+  readonly checkpointBytes?: number;
+  /** Resolves once every frame is delivered. Requests may overlap. */
+  request(request: FrameRequest): Promise<void>;
+  /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
+  allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;
+  /** What there is of a first frame that is still arriving. */
+  preview?(): Promise<Picture | undefined>;
+  /** The file as downloaded. */
+  file?(): Promise<Blob>;
+}
+
+/** How much of a file has arrived. */
+export interface LoadProgress {
+  /** Bytes so far. */
+  loaded: number;
+  /** All bytes, where the server says. */
+  total: number | undefined;
+}
+
+export interface DecodingSettings {
+  limits?: Partial<Limits>;
+  workers?: number;
+  createWorker?: () => Worker;
+}
+
+export interface OpenContext extends DecodingSettings {
+  /** Aborted when the animation is no longer needed: stop loading, and free all that it holds. */
+  signal: AbortSignal;
+  fetchOptions?: RequestInit;
+  onProgress(progress: LoadProgress): void;
+  /** Call after `info` was replaced. */
+  onChange(): void;
+  /** Call if the animation is lost after it has opened. */
+  onError(error: Error): void;
+}
