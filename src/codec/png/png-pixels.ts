@@ -1,0 +1,76 @@
+import type { PngKernel } from '../../kernels/png-kernel.ts';
+import { createPixels, type Pixels, type Size } from '../../pixels/pixels.ts';
+import { createLineExpander, type ExpandLine } from './png-colors.ts';
+import { inflatedSize, type Pass, passesOf, type PngFormat } from './png-format.ts';
+
+/** The most that Deflate can make of one byte. */
+const MAX_INFLATION = 1032;
+const ZLIB_HEADER_BYTES = 2;
+
+/** The unfiltered scanlines of a picture, as far as its data goes. They last until the kernel is used again. */
+export interface Scanlines {
+  passes: (Pass & { lines: Uint8Array })[];
+  whole: boolean;
+}
+
+export function readScanlines(kernel: PngKernel, format: PngFormat, size: Size, data: Uint8Array): Scanlines {
+  const deflated = data.subarray(format.apple ? 0 : ZLIB_HEADER_BYTES);
+  let rest = kernel.inflate(deflated, Math.min(inflatedSize(format, size), deflated.length * MAX_INFLATION));
+  const pixelBytes = Math.ceil((format.channels * format.depth) / 8);
+  const passes: Scanlines['passes'] = [];
+  for (const pass of passesOf(format, size)) {
+    const present = Math.min(pass.rows, Math.floor(rest.length / pass.stride));
+    const lines = rest.subarray(0, present * pass.stride);
+    const rows = present && kernel.unfilter(lines, pass.stride, pixelBytes);
+    if (rows > 0) passes.push({ ...pass, rows, lines });
+    if (rows < pass.rows) return { passes, whole: false };
+    rest = rest.subarray(lines.length);
+  }
+  return { passes, whole: true };
+}
+
+const expanders = /* @__PURE__ */ new WeakMap<PngFormat, ExpandLine>();
+
+/** Overwrites the canvas with a picture whose top left is at (left, top). It must fit. */
+export function drawScanlines(canvas: Pixels, format: PngFormat, { passes }: Scanlines, left = 0, top = 0): void {
+  if (!expanders.has(format)) expanders.set(format, createLineExpander(format));
+  const expand = expanders.get(format)!;
+  const words = wordsOf(canvas);
+  for (const pass of passes) {
+    const { lines, stride, columns, stepX } = pass;
+    const line = new Int32Array(stepX > 1 ? columns : 0);
+    for (let row = 0; row < pass.rows; row++) {
+      const to = (top + pass.top + row * pass.stepY) * canvas.width + left + pass.left;
+      if (stepX === 1) {
+        expand(lines, row * stride + 1, words, to, columns);
+        continue;
+      }
+      expand(lines, row * stride + 1, line, 0, columns);
+      for (let column = 0; column < columns; column++) words[to + column * stepX] = line[column];
+    }
+  }
+}
+
+/** Draws a picture that is not whole. Each pixel of an interlaced one stands in for those that are yet to come. */
+export function drawPreview(format: PngFormat, size: Size, { passes }: Scanlines): Pixels {
+  const { width, height } = size;
+  const pixels = createPixels(width, height);
+  const words = wordsOf(pixels);
+  for (const pass of passes) {
+    drawScanlines(pixels, format, { passes: [pass], whole: false });
+    const { left, top, stepX, stepY, rows } = pass;
+    if (stepX === 1) continue;
+    for (let y = top; y < top + rows * stepY; y += stepY) {
+      for (let x = left; x < width; x += stepX) {
+        const right = Math.min(x - left + stepX, width);
+        const bottom = Math.min(y - top + stepY, height);
+        for (let row = y; row < bottom; row++) words.fill(words[y * width + x], row * width + x, row * width + right);
+      }
+    }
+  }
+  return pixels;
+}
+
+function wordsOf({ data }: Pixels): Int32Array {
+  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+}
