@@ -1,0 +1,74 @@
+import { checkChoice, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
+import { DITHERS } from '../../pixels/dither.ts';
+import { checkIndexed, expandIndexed } from '../../pixels/indexed.ts';
+import { checkPixels } from '../../pixels/pixels.ts';
+import type { ImageMetadata } from '../image-types.ts';
+import type { EncodeInput, EncodeOptions } from './encode-options.ts';
+import type { WriterContext, WriterFrame } from './format-writer.ts';
+
+const FORMATS = ['gif', 'png', 'webp', 'jpeg', 'jp2', 'tiff', 'bmp', 'ico', 'icns'];
+const DEFAULT_DURATION = 100;
+
+/** Checks a caller's options, and returns what a writer needs of them, in memory of its own. */
+export function checkEncodeOptions(options: EncodeOptions): WriterContext['options'] {
+  if (options?.format === undefined) throw new TypeError("Say which format to write, as in { format: 'gif' }.");
+  const { signal: _signal, onProgress, loopCount = 0, ...rest } = options;
+  checkChoice('format', rest.format, FORMATS);
+  checkInteger('loopCount', loopCount, 0, Infinity);
+  checkInteger('colors', rest.colors, 2, 256);
+  checkInteger('effort', rest.effort, 0, 6);
+  for (const name of ['quality', 'ditherStrength', 'alphaQuality', 'nearLossless'] as const) {
+    checkNumber(name, rest[name], 0, 1);
+  }
+  for (const name of ['lossless', 'optimize'] as const) checkChoice(name, rest[name], [true, false]);
+  checkChoice('dither', rest.dither, DITHERS);
+  checkChoice('speed', rest.speed, ['default', 'fast']);
+  checkChoice('preset', rest.preset, ['default', 'picture', 'photo', 'drawing', 'icon', 'text']);
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw new TypeError('onProgress must be a function.');
+  return { ...rest, loopCount, palette: copyPalette(rest.palette), metadata: copyMetadata(rest.metadata) };
+}
+
+/** Checks a caller's frame, and copies it for a writer. */
+export function copyFrame(frame: EncodeInput): WriterFrame {
+  const isIndexed = typeof frame === 'object' && frame !== null && 'indexes' in frame;
+  if (isIndexed) checkIndexed(frame);
+  else checkPixels(frame);
+  const { width, height, duration = DEFAULT_DURATION } = frame;
+  checkNumber("A frame's duration", duration, 0, Infinity);
+  if (!isIndexed) return { width, height, duration, data: new Uint8ClampedArray(frame.data) };
+  const indexed = { width, height, indexes: new Uint8Array(frame.indexes), palette: new Uint8Array(frame.palette) };
+  return { ...expandIndexed(indexed), duration, indexed };
+}
+
+function copyPalette(palette: EncodeOptions['palette']): EncodeOptions['palette'] {
+  if (ArrayBuffer.isView(palette)) {
+    if (palette.length % 4 === 0 && palette.length >= 4 && palette.length <= 1024) return new Uint8Array(palette);
+    throw new RangeError(`palette holds 1 to 256 colours of four bytes each (RGBA), not ${palette.length} bytes.`);
+  }
+  if (!Array.isArray(palette)) {
+    checkChoice('palette', palette, ['global', 'local', 'auto']);
+    return palette;
+  }
+  checkInteger('The number of colours in palette', palette.length, 1, 256);
+  return Array.from(palette, (color: number[]) => {
+    checkRgb('each colour of palette', color ?? null);
+    return [...color];
+  });
+}
+
+function copyMetadata(metadata: ImageMetadata | undefined): ImageMetadata | undefined {
+  if (!metadata) return undefined;
+  const copy = { ...metadata };
+  for (const name of ['comment', 'xmp'] as const) {
+    if (copy[name] !== undefined && typeof copy[name] !== 'string') {
+      throw new TypeError(`metadata.${name} must be a string.`);
+    }
+  }
+  for (const name of ['icc', 'exif'] as const) {
+    if (copy[name] === undefined) continue;
+    if (!ArrayBuffer.isView(copy[name])) throw new TypeError(`metadata.${name} must be a Uint8Array.`);
+    copy[name] = new Uint8Array(copy[name]);
+  }
+  return copy;
+}

@@ -1,0 +1,9 @@
+import type { EncodeOptions } from './encode-options.ts';
+import { loadEncoderWasm } from './encoder-wasm.ts';
+import { startEncoder, type Encoder } from './start-encoder.ts';
+import { WRITERS } from './writers.ts';
+
+/** Starts a file that is written frame by frame, on the calling thread. */
+export function createEncoder(options: EncodeOptions): Encoder {
+  return startEncoder(options, { writers: WRITERS, loadWasm: loadEncoderWasm });
+}

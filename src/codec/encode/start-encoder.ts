@@ -1,0 +1,125 @@
+import { loadCode } from '../image-error.ts';
+import type { LoadWasm } from '../wasm.ts';
+import { checkEncodeOptions, copyFrame } from './check-input.ts';
+import type { EncodeInput, EncodeOptions } from './encode-options.ts';
+import { EncoderOutput } from './encoder-output.ts';
+import type { FormatWriter, WriterTable } from './format-writer.ts';
+
+/** Writes one file, frame by frame. */
+export interface Encoder {
+  /**
+   * Adds a frame, which is copied at once. Frames are written in the order of the calls.
+   * Resolves when there is room for the next: await it, and memory does not grow with the number of frames.
+   */
+  add(frame: EncodeInput): Promise<void>;
+  /** Ends the file and resolves to its bytes, or to an empty array if they went to `readable`. */
+  finish(): Promise<Uint8Array<ArrayBuffer>>;
+  /** The file as it is written. Once this is taken, `add` waits for its reader. Cancelling it stops the encoder. */
+  readonly readable: ReadableStream<Uint8Array>;
+}
+
+/** What an encoder is given to work with. */
+export interface EncoderTools {
+  writers: WriterTable;
+  loadWasm: LoadWasm;
+  /** The number of frames to come, for progress reports. */
+  total?: number;
+}
+
+/** The longest that work goes on, frames permitting, before other tasks (an abort, for one) get a turn. */
+const TURN_MS = 30;
+
+/** `createEncoder`, with the writers and their WebAssembly passed in. */
+export function startEncoder(options: EncodeOptions, { writers, loadWasm, total }: EncoderTools): Encoder {
+  const checked = checkEncodeOptions(options);
+  const { format, signal, onProgress } = options;
+  const loadWriter = writers[format];
+  if (!loadWriter) throw new RangeError(`There is no writer for '${format}' here.`);
+
+  const output = new EncoderOutput((reason) => fail(reason ?? new DOMException('Cancelled.', 'AbortError')));
+  const onAbort = () => fail(signal!.reason);
+  let writer: FormatWriter | undefined;
+  let failure: { reason: unknown } | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+  let result: Promise<Uint8Array<ArrayBuffer>> | undefined;
+  let frames = 0;
+  let turnStart = performance.now();
+
+  function fail(reason: unknown): void {
+    if (failure) return;
+    failure = { reason };
+    writer = undefined;
+    signal?.removeEventListener('abort', onAbort);
+    output.fail(reason);
+  }
+
+  function throwIfFailed(): void {
+    if (failure) throw failure.reason;
+  }
+
+  /** Runs after all earlier steps. A step that throws fails the encoder, as the file is then incomplete. */
+  function enqueue<T>(step: () => Promise<T>): Promise<T> {
+    const done = queue.then(() => {
+      throwIfFailed();
+      return step();
+    });
+    queue = done.catch(fail);
+    // A promise of the caller's own, so that a failure nobody awaits is still reported.
+    return done.then((value) => value);
+  }
+
+  if (signal?.aborted) onAbort();
+  else signal?.addEventListener('abort', onAbort);
+
+  return {
+    get readable() {
+      return output.readable;
+    },
+
+    async add(input) {
+      throwIfFailed();
+      if (result) throw new TypeError('This encoder has finished. Create another for more frames.');
+      const frame = copyFrame(input);
+      await enqueue(async () => {
+        if (!writer) {
+          const createWriter = await loadCode(async () => loadWriter());
+          throwIfFailed();
+          writer = createWriter({ options: checked, loadWasm, write: (chunk) => output.write(chunk) });
+        }
+        await writer.add(frame);
+        throwIfFailed();
+        frames++;
+        onProgress?.({ frames, total });
+        await output.drain();
+        if (performance.now() - turnStart > TURN_MS) {
+          await nextTask();
+          turnStart = performance.now();
+        }
+        throwIfFailed();
+      });
+    },
+
+    finish() {
+      return (result ??= enqueue(async () => {
+        if (!writer) throw new RangeError('There are no frames to encode. Give at least one.');
+        await writer.finish();
+        throwIfFailed();
+        writer = undefined;
+        signal?.removeEventListener('abort', onAbort);
+        return output.close();
+      }));
+    },
+  };
+}
+
+/** Waits by message, because timers are slowed to one a second in a hidden tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
