@@ -1,0 +1,39 @@
+import { checkRgb } from './check-option.ts';
+import { checkSize, createPixels, type Frame, type Pixels, type Size } from './pixels.ts';
+
+/** What an operation makes of its input: a `Frame` keeps its duration. */
+export type Edited<Input extends Pixels> = Input extends Frame ? Frame : Pixels;
+
+/** How pixels are sampled: `'nearest'` keeps hard edges and exact colours, `'smooth'` blends. */
+export type Filter = 'nearest' | 'smooth';
+
+/** Red, green, blue and alpha, each from 0 to 255. Alpha defaults to 255. */
+export type Color = readonly [red: number, green: number, blue: number, alpha?: number];
+
+/** The default of `limits.maxPixels`. */
+const MAX_PIXELS = 2 ** 26;
+
+/** Transparent pixels for an operation to fill in. */
+export function createResult<Input extends Pixels>(input: Input, { width, height }: Size): Edited<Input> {
+  if (width * height > MAX_PIXELS) {
+    throw new RangeError(
+      `The result would be ${width}×${height}, over the limit of ${MAX_PIXELS} pixels. Ask for a smaller one.`,
+    );
+  }
+  checkSize({ width, height });
+  const result = createPixels(width, height);
+  return ('duration' in input ? { ...result, duration: input.duration } : result) as Edited<Input>;
+}
+
+/** One number a pixel. It is a view, unless the bytes are not aligned, which is never so for a result. */
+export function wordsOf({ data }: Pixels): Uint32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
+  return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
+}
+
+/** Checks a caller's colour, and gives all four channels. */
+export function resolveColor(name: string, color: Color): Required<Color> {
+  checkRgb(name, color ?? null);
+  const [red, green, blue, alpha = 255] = color;
+  return [red, green, blue, alpha];
+}
