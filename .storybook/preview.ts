@@ -1,0 +1,30 @@
+import type { Preview } from '@storybook/react-vite';
+import '../src/react/controls/styles.css';
+import '../stories/shared/page.css';
+
+export default {
+  parameters: {
+    layout: 'fullscreen',
+    docs: { codePanel: true },
+    options: {
+      storySort: {
+        order: [
+          'Play',
+          ['Player', 'View', 'Play and pause', 'Open your own file', 'Frame inspector', 'Theming'],
+          'In a page',
+          'Sprites',
+          'Make',
+        ],
+      },
+    },
+  },
+  globalTypes: {
+    scheme: { toolbar: { title: 'Colour scheme', icon: 'mirror', items: ['system', 'light', 'dark'] } },
+    direction: { toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'] } },
+  },
+  initialGlobals: { scheme: 'system', direction: 'ltr' },
+  beforeEach({ globals }) {
+    document.documentElement.dataset.scheme = globals.scheme;
+    document.documentElement.dir = globals.direction;
+  },
+} satisfies Preview;

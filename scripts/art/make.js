@@ -1,0 +1,67 @@
+// Draws the stories' pictures and writes them with the built encoder. Arguments pick files by a part of their name.
+import { mkdir, writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { format as prettify, resolveConfig } from 'prettier';
+import { encodeImage } from '../../dist/codec.js';
+import { render } from './render.js';
+import { robotAtlas, robotSheet } from './robot-sheet.js';
+import { balloons } from './scenes/balloon.js';
+import { bloom } from './scenes/bloom.js';
+import { bounce } from './scenes/bounce.js';
+import { columns } from './scenes/columns.js';
+import { gem } from './scenes/gem.js';
+import { jellyfish } from './scenes/jellyfish.js';
+import { lighthouse } from './scenes/lighthouse.js';
+import { nightTrain } from './scenes/night-train.js';
+import { rocketBoost, rocketIdle } from './scenes/rocket.js';
+import { flame, heart, rain, star, sun } from './scenes/stickers.js';
+
+const FOLDER = new URL('../../stories/art/', import.meta.url);
+const FLAT = { dither: 'none', palette: 'global' };
+
+const FILES = [
+  ['night-train.gif', nightTrain, FLAT],
+  ['balloons.gif', balloons, FLAT],
+  ['columns.gif', columns, { ...FLAT, colors: 48 }],
+  ['bounce.gif', bounce, { ...FLAT, colors: 64 }],
+  ['rocket-idle.gif', rocketIdle, { ...FLAT, colors: 64 }],
+  ['rocket-boost.gif', rocketBoost, { ...FLAT, colors: 48 }],
+  ['bloom.gif', bloom, { ...FLAT, colors: 64, loopCount: 1 }],
+  ['lighthouse.webp', lighthouse, { quality: 0.85 }],
+  ['jellyfish.png', jellyfish],
+  ...Object.entries({ heart, star, flame, sun, rain }).map(([name, scene]) => [
+    `${name}.gif`,
+    scene,
+    { ...FLAT, colors: 32 },
+  ]),
+  ['robot.png', robotSheet],
+];
+
+const parts = process.argv.slice(2);
+const isWanted = (name) => parts.length === 0 || parts.some((part) => name.includes(part));
+
+async function write(name, frames, options) {
+  const bytes = await encodeImage(frames, { format: extname(name).slice(1), ...options });
+  await writeFile(new URL(name, FOLDER), bytes);
+  console.log(`${name.padEnd(20)} ${(bytes.length / 1024).toFixed(1).padStart(6)} KiB`);
+}
+
+await mkdir(new URL('gem/', FOLDER), { recursive: true });
+
+for (const [name, scene, options] of FILES) {
+  if (isWanted(name)) await write(name, await render(scene), options);
+}
+
+if (isWanted('gem/')) {
+  for (const [index, frame] of (await render(gem)).entries()) {
+    await write(`gem/${String(index).padStart(2, '0')}.webp`, frame, { quality: 0.85 });
+  }
+}
+
+if (isWanted('robot.json')) {
+  const file = new URL('robot.json', FOLDER);
+  await writeFile(
+    file,
+    await prettify(JSON.stringify(robotAtlas()), { ...(await resolveConfig(file)), parser: 'json' }),
+  );
+}
