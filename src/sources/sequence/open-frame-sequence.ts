@@ -1,0 +1,139 @@
+import { ImageError } from '../../codec/image-error.ts';
+import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../codec/limits.ts';
+import type { Size } from '../../pixels/pixels.ts';
+import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../animation.ts';
+import { loadImage } from '../load-image.ts';
+import { durationOf, type StillImage } from '../still-image.ts';
+import { createDownloads } from './downloads.ts';
+import type { FrameSequence } from './frame-sequence.ts';
+import { LoadQueue } from './load-queue.ts';
+
+/** Loads the first image, for its size. The others load when they are asked for. */
+export async function openFrameSequence(sequence: FrameSequence, context: OpenContext): Promise<Animation> {
+  const animation = new SequenceAnimation(sequence, context);
+  await animation.open();
+  return animation;
+}
+
+class SequenceAnimation implements Animation {
+  /** Its size is that of the largest frames so far: a file's size is not known until it is loaded. */
+  info: AnimationInfo;
+  readonly scalable = true;
+  private readonly images: readonly StillImage[];
+  private readonly context: OpenContext;
+  private readonly limits: Limits;
+  private readonly download: ReturnType<typeof createDownloads>;
+  private readonly queue = new LoadQueue();
+
+  constructor({ images, duration }: FrameSequence, context: OpenContext) {
+    this.images = images;
+    this.context = context;
+    this.limits = resolveLimits(context.limits);
+    checkLimit(this.limits, 'maxFrames', images.length, `The sequence has ${images.length} frames`);
+    const durations = images.map((_, index) => durationOf(duration, index));
+    this.info = { width: 0, height: 0, durations, loopCount: 0, complete: true };
+    // A sequence has no one download whose progress could be told.
+    this.download = createDownloads({ ...context, onProgress: undefined });
+  }
+
+  async open(): Promise<void> {
+    const first = await this.load(0, this.context.signal);
+    try {
+      for (const image of [first, ...this.images]) this.makeRoomFor(knownSize(image));
+    } finally {
+      first.close();
+    }
+  }
+
+  async request({ indexes, size, purpose, signal, deliver }: FrameRequest): Promise<void> {
+    const scale = Math.min(Math.max(size.width / this.info.width, size.height / this.info.height), 1);
+    const stop = new AbortController();
+    const stopped = new Promise<never>((_, reject) => (stop.signal.onabort = () => reject(stop.signal.reason)));
+    stopped.catch(() => {});
+    for (const cause of [signal, this.context.signal]) {
+      cause.throwIfAborted();
+      cause.addEventListener('abort', () => stop.abort(cause.reason), { signal: stop.signal });
+    }
+
+    const jobs = indexes.map((index) =>
+      this.queue.run(purpose, async () => {
+        if (!stop.signal.aborted) deliver(index, await this.picture(index, scale, stop.signal));
+      }),
+    );
+    void Promise.allSettled(jobs);
+    try {
+      // In order, so that every frame before a bad one is delivered by the time that it is reported.
+      for (const job of jobs) await Promise.race([stopped, job]);
+    } finally {
+      stop.abort();
+    }
+  }
+
+  private async picture(index: number, scale: number, signal: AbortSignal): Promise<Picture> {
+    const full = await this.load(index, signal);
+    const { width, height } = full;
+    let bitmap: ImageBitmap | undefined;
+    try {
+      if (this.makeRoomFor(full)) this.context.onChange();
+      bitmap = scale < 1 ? await shrink(full, scale) : full;
+    } finally {
+      if (bitmap !== full) full.close();
+    }
+    return framedPicture(bitmap, { width, height }, () => this.info);
+  }
+
+  /** A download outlives the request that began it, since the frame will be wanted again. */
+  private async load(index: number, signal: AbortSignal): Promise<ImageBitmap> {
+    const image = this.images[index];
+    try {
+      const data = typeof image === 'string' ? await this.download(image) : image;
+      return await loadImage(data, { signal, limits: this.limits });
+    } catch (error) {
+      if (!(error instanceof ImageError)) throw error;
+      throw new ImageError(error.code, `Image ${index} of the sequence: ${error.message}`, { cause: error });
+    }
+  }
+
+  /** Returns whether the animation had to grow. */
+  private makeRoomFor(size: Size): boolean {
+    const width = Math.max(size.width, this.info.width);
+    const height = Math.max(size.height, this.info.height);
+    if (width === this.info.width && height === this.info.height) return false;
+    checkPixelLimit(this.limits, { width, height }, 'The sequence');
+    this.info = { ...this.info, width, height };
+    return true;
+  }
+}
+
+/** The size of pixels, a bitmap, a canvas or a loaded `<img>`. Nothing for the rest. */
+function knownSize(image: StillImage): Size {
+  const { naturalWidth, naturalHeight, width, height } = image as Partial<HTMLImageElement>;
+  const whole = (side: unknown): number => (Number.isInteger(side) ? (side as number) : 0);
+  return { width: whole(naturalWidth ?? width), height: whole(naturalHeight ?? height) };
+}
+
+function shrink(bitmap: ImageBitmap, scale: number): Promise<ImageBitmap> {
+  return createImageBitmap(bitmap, {
+    resizeWidth: Math.max(Math.round(bitmap.width * scale), 1),
+    resizeHeight: Math.max(Math.round(bitmap.height * scale), 1),
+    resizeQuality: 'high',
+  });
+}
+
+/** A frame at the top left of a box that may still grow. */
+function framedPicture(bitmap: ImageBitmap, frame: Size, box: () => Size): Picture {
+  const [scaleX, scaleY] = [bitmap.width / frame.width, bitmap.height / frame.height];
+  return {
+    get width() {
+      return Math.round(box().width * scaleX);
+    },
+    get height() {
+      return Math.round(box().height * scaleY);
+    },
+    bytes: bitmap.width * bitmap.height * 4,
+    draw(context, x, y, width, height) {
+      context.drawImage(bitmap, x, y, (width * frame.width) / box().width, (height * frame.height) / box().height);
+    },
+    close: () => bitmap.close(),
+  };
+}
