@@ -1,3 +1,4 @@
+import type { Pixels } from '../../pixels/pixels.ts';
 import { GRAY, GRAY_ALPHA, INDEXED, RGB, RGBA } from './png-chunks.ts';
 import type { PngFormat } from './png-format.ts';
 
@@ -6,6 +7,11 @@ export type ExpandLine = (lines: Uint8Array, from: number, pixels: Int32Array, t
 
 const OPAQUE = 255 << 24;
 const GRAY_TO_RGB = 0x010101;
+
+/** A view of the pixels as signed words, which stay small integers in the engine. */
+export function colorWords({ data }: Pixels): Int32Array {
+  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+}
 
 export function createLineExpander(format: PngFormat): ExpandLine {
   const { colorType, depth, transparency, apple } = format;

@@ -1,6 +1,6 @@
 import type { PngKernel } from '../../kernels/png-kernel.ts';
 import { createPixels, type Pixels, type Size } from '../../pixels/pixels.ts';
-import { createLineExpander, type ExpandLine } from './png-colors.ts';
+import { colorWords, createLineExpander, type ExpandLine } from './png-colors.ts';
 import { inflatedSize, type Pass, passesOf, type PngFormat } from './png-format.ts';
 
 /** The most that Deflate can make of one byte. */
@@ -35,7 +35,7 @@ const expanders = /* @__PURE__ */ new WeakMap<PngFormat, ExpandLine>();
 export function drawScanlines(canvas: Pixels, format: PngFormat, { passes }: Scanlines, left = 0, top = 0): void {
   if (!expanders.has(format)) expanders.set(format, createLineExpander(format));
   const expand = expanders.get(format)!;
-  const words = wordsOf(canvas);
+  const words = colorWords(canvas);
   for (const pass of passes) {
     const { lines, stride, columns, stepX } = pass;
     const line = new Int32Array(stepX > 1 ? columns : 0);
@@ -55,7 +55,7 @@ export function drawScanlines(canvas: Pixels, format: PngFormat, { passes }: Sca
 export function drawPreview(format: PngFormat, size: Size, { passes }: Scanlines): Pixels {
   const { width, height } = size;
   const pixels = createPixels(width, height);
-  const words = wordsOf(pixels);
+  const words = colorWords(pixels);
   for (const pass of passes) {
     drawScanlines(pixels, format, { passes: [pass], whole: false });
     const { left, top, stepX, stepY, rows } = pass;
@@ -69,8 +69,4 @@ export function drawPreview(format: PngFormat, size: Size, { passes }: Scanlines
     }
   }
   return pixels;
-}
-
-function wordsOf({ data }: Pixels): Int32Array {
-  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
 }

@@ -1,0 +1,101 @@
+import { deflateSync, unzlibSync, zlibSync } from 'fflate';
+import { createPixels, type Pixels } from '../../pixels/pixels.ts';
+import { ColorIndex, listColors } from '../../pixels/quantize-histogram.ts';
+import type { Compressed, Patch, PatchChoice } from '../encode/patch-list.ts';
+import { INDEXED, RGB, RGBA } from './png-chunks.ts';
+import { colorWords } from './png-colors.ts';
+import { filterLines, leaveUnfiltered, type RawLines } from './png-filters.ts';
+
+/** Compresses the pictures of one file, which share a colour type. */
+export class PngCompressor {
+  colorType: number = INDEXED;
+  depth = 8;
+  /** Colours are only ever appended, so the indexes of earlier frames hold. */
+  palette = new ColorIndex();
+  private isPaletteGiven = false;
+  private readonly fast: boolean;
+
+  constructor(fast: boolean) {
+    this.fast = fast;
+  }
+
+  /** Starts from these colours. The pictures to come have no more than `most`, these included. */
+  usePalette(colors: number[], most = colors.length): void {
+    this.palette = new ColorIndex(colors);
+    this.isPaletteGiven = true;
+    this.depth = [1, 2, 4].find((bits) => most <= 2 ** bits) ?? 8;
+  }
+
+  /** Chooses the smallest colour type that holds a lone picture exactly. */
+  fitTo(pixels: Pixels): void {
+    const words = colorWords(pixels);
+    const colors = listColors(words, 256)?.colors;
+    if (colors) this.usePalette(colors);
+    else this.colorType = words.every((word) => word >>> 24 === 255) ? RGB : RGBA;
+  }
+
+  /** An animation is indexed for as long as its colours fit. Then the earlier patches are made RGBA. */
+  compress(choices: PatchChoice[], earlier: Patch<Uint8Array>[]): Compressed<Uint8Array> {
+    if (this.colorType === INDEXED) {
+      const grown = listColors(colorWords(choices[0].pixels), 256, this.palette.colors);
+      if (grown) this.palette = grown;
+      else this.dropPalette(earlier);
+    }
+    const candidates = choices
+      .filter(({ blend }) => blend === 'source' || this.hasClearColor())
+      .flatMap(({ pixels, blend }) => this.filtersToTry().map((filter) => ({ pixels, blend, filter })));
+    // A quick compression tells which will do best.
+    const isTrial = !this.fast && candidates.length > 1;
+    const { lines, blend } = (isTrial ? candidates : candidates.slice(-1))
+      .map(({ pixels, blend, filter }) => {
+        const lines = filter(this.toLines(pixels));
+        return { lines, blend, size: isTrial ? deflateSync(lines, { level: 1 }).length : 0 };
+      })
+      .reduce((best, next) => (next.size < best.size ? next : best));
+    return { data: zlibSync(lines, { level: this.fast ? 1 : 7 }), blend };
+  }
+
+  private filtersToTry(): ((lines: RawLines) => Uint8Array)[] {
+    return this.colorType === INDEXED ? [leaveUnfiltered] : [leaveUnfiltered, filterLines];
+  }
+
+  private hasClearColor(): boolean {
+    if (this.colorType !== INDEXED) return true;
+    return (this.isPaletteGiven ? this.palette.indexOf(0) : this.palette.add(0)) >= 0;
+  }
+
+  /** Only a palette that was not given can overflow, so its indexes are whole bytes. */
+  private dropPalette(patches: Patch<Uint8Array>[]): void {
+    this.colorType = RGBA;
+    for (const patch of patches) {
+      const lines = unzlibSync(patch.data);
+      const pixels = createPixels(patch.width, patch.height);
+      const words = colorWords(pixels);
+      for (let y = 0, at = 0; y < patch.height; y++) {
+        for (let x = 0; x < patch.width; x++, at++) words[at] = this.palette.colors[lines[at + y + 1]];
+      }
+      patch.data = this.compress([{ pixels, blend: patch.blend }], []).data;
+    }
+  }
+
+  private toLines(pixels: Pixels): RawLines {
+    const { width, height, data } = pixels;
+    const { depth, palette } = this;
+    const rgba = new Uint8Array(data.buffer, data.byteOffset, data.length);
+    if (this.colorType === RGBA) return { bytes: rgba, lineBytes: width * 4, pixelBytes: 4 };
+    if (this.colorType === RGB) {
+      const bytes = new Uint8Array(width * height * 3);
+      for (let from = 0, to = 0; from < rgba.length; from++) if (from % 4 !== 3) bytes[to++] = rgba[from];
+      return { bytes, lineBytes: width * 3, pixelBytes: 3 };
+    }
+    const words = colorWords(pixels);
+    const lineBytes = Math.ceil((width * depth) / 8);
+    const bytes = new Uint8Array(lineBytes * height);
+    for (let y = 0, at = 0; y < height; y++) {
+      for (let bit = 0; bit < width * depth; bit += depth, at++) {
+        bytes[y * lineBytes + (bit >>> 3)] |= palette.indexOf(words[at]) << (8 - depth - (bit & 7));
+      }
+    }
+    return { bytes, lineBytes, pixelBytes: 1 };
+  }
+}

@@ -1,0 +1,1 @@
+export { default } from '@jsquash/webp/codec/dec/webp_dec.wasm?wasm';
