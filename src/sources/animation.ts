@@ -1,12 +1,15 @@
 import type { ImageFormat } from '../codec/image-types.ts';
-import type { Limits } from '../codec/limits.ts';
 import type { Size } from '../pixels/pixels.ts';
+import type { Purpose } from '../worker/messages.ts';
+import type { WorkerSettings } from '../worker/settings.ts';
 import type { Direction } from './source-types.ts';
 
 export type DrawingContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** One frame, ready to paint. Its size is that of its pixels, which may be below the animation's. */
 export interface Picture extends Size {
+  /** The pixels, where they are one bitmap. */
+  readonly bitmap?: ImageBitmap;
   /** The memory that `close` frees. 0 for a part of a sheet. */
   readonly bytes: number;
   /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
@@ -41,8 +44,7 @@ export interface FrameRequest {
   indexes: readonly number[];
   /** The size to make them, if the animation is `scalable`. */
   size: Size;
-  /** `'now'` is awaited on screen, `'ahead'` will be, and `'aside'` (a thumbnail) must not disturb playback. */
-  purpose: 'now' | 'ahead' | 'aside';
+  purpose: Purpose;
   signal: AbortSignal;
   /** Takes over each picture as it is made, also after an abort. */
   deliver(index: number, picture: Picture): void;
@@ -58,10 +60,12 @@ export interface Animation {
   readonly sheetBytes?: number;
   /** Memory that checkpoints hold now. */
   readonly checkpointBytes?: number;
-  /** Resolves once every frame is delivered. Requests may overlap. */
+  /** Resolves once every frame is delivered. Requests may overlap. A failure ends the animation with an error. */
   request(request: FrameRequest): Promise<void>;
   /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
   allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;
+  /** Says that no frame will be needed for a while, so that working memory can go. */
+  rest?(): void;
   /** What there is of a first frame that is still arriving. */
   preview?(): Promise<Picture | undefined>;
   /** The file as downloaded. */
@@ -76,19 +80,15 @@ export interface LoadProgress {
   total: number | undefined;
 }
 
-export interface DecodingSettings {
-  limits?: Partial<Limits>;
-  workers?: number;
-  createWorker?: () => Worker;
-}
-
-export interface OpenContext extends DecodingSettings {
+export interface OpenContext extends WorkerSettings {
   /** Aborted when the animation is no longer needed: stop loading, and free all that it holds. */
   signal: AbortSignal;
   fetchOptions?: RequestInit;
   onProgress(progress: LoadProgress): void;
   /** Call after `info` was replaced. */
   onChange(): void;
+  /** Call if another animation takes this one's place before its first frame. */
+  onReplace(animation: Animation): void;
   /** Call if the animation is lost after it has opened. */
   onError(error: Error): void;
 }

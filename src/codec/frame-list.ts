@@ -1,0 +1,31 @@
+import type { Size } from '../pixels/pixels.ts';
+import { covers } from '../pixels/rect.ts';
+import type { StoredFrame } from './format-reader.ts';
+
+export interface ListedFrame extends StoredFrame {
+  duration: number;
+  /** Whether the canvas is clear before this frame is drawn. */
+  onClearCanvas: boolean;
+  /** The nearest frame, this one at the latest, that depends on nothing before it. */
+  keyFrame: number;
+}
+
+/** Appends a stored frame, with what follows from it and from the frames before. */
+export function listFrame(frames: ListedFrame[], frame: StoredFrame, canvas: Size): void {
+  const before = frames.at(-1);
+  const onClearCanvas = !before || leavesCanvasClear(before, canvas);
+  // A frame that restores what it covered hides the past only for itself.
+  const hidesPast = covers(frame, canvas) && (frame.opaque || frame.blend === 'source') && frame.dispose !== 'previous';
+  frames.push({
+    ...frame,
+    // Every browser does this, and files count on it.
+    duration: frame.storedDuration <= 10 ? 100 : frame.storedDuration,
+    onClearCanvas,
+    keyFrame: onClearCanvas || hidesPast ? frames.length : before.keyFrame,
+  });
+}
+
+function leavesCanvasClear(frame: ListedFrame, canvas: Size): boolean {
+  if (frame.dispose === 'none') return false;
+  return frame.onClearCanvas || (frame.dispose === 'background' && covers(frame, canvas));
+}

@@ -1,0 +1,139 @@
+import type { GifImage } from '../../kernels/gif-kernel.ts';
+import { covers } from '../../pixels/rect.ts';
+import { ByteReader } from '../byte-reader.ts';
+import type { ImageHeader, ReaderContext } from '../format-reader.ts';
+import { corrupt } from '../image-error.ts';
+import type { Dispose } from '../image-types.ts';
+import { checkPixelLimit } from '../limits.ts';
+import { NO_CONTROL, readComment, readControl, readApplication, type Control } from './gif-extensions.ts';
+
+const IMAGE = 0x2c;
+const EXTENSION = 0x21;
+const TRAILER = 0x3b;
+
+/** Offsets into the file, from the first byte to the one after the last. */
+type Span = [start: number, end: number];
+
+/** An image whose tables and data are left in the file. */
+interface IndexedImage extends Omit<GifImage, 'blocks' | 'colors'>, Control {
+  blocks: Span;
+  colors: Span;
+}
+
+/** Walks the blocks of a GIF. The walk is a generator that yields whenever it runs out of bytes. */
+export class GifIndex {
+  /** The image whose data is still arriving is the last. */
+  private readonly images: IndexedImage[] = [];
+  readonly header: ImageHeader = { width: 0, height: 0, hasAlpha: false, loopCount: 1 };
+  private readonly walk = this.readFile();
+  private readonly context: ReaderContext;
+  private position = 0;
+
+  constructor(context: ReaderContext) {
+    this.context = context;
+  }
+
+  advance(ended: boolean): void {
+    if (this.walk.next().done || !ended) return;
+    // Browsers show what there is of a first frame, but never a part of a later one.
+    const [first] = this.images;
+    if (first?.blocks[1] === Infinity && first.blocks[0] + 1 < this.context.bytes.length) this.addFrame(first);
+    throw corrupt(`The GIF breaks off at byte ${this.context.bytes.length}`);
+  }
+
+  /** An image with as much of its data as has arrived. */
+  image(index: number): GifImage | undefined {
+    const image = this.images[index];
+    const { bytes } = this.context;
+    return image && { ...image, blocks: bytes.subarray(...image.blocks), colors: bytes.subarray(...image.colors) };
+  }
+
+  private *readFile(): Generator<void, void> {
+    const screen = yield* this.read(13);
+    screen.skip(6);
+    this.header.width = screen.u16();
+    this.header.height = screen.u16();
+    checkPixelLimit(this.context.limits, this.header);
+    const globalColors = (yield* this.readColors(screen.u8())) ?? [0, 0];
+    let control = NO_CONTROL;
+    for (;;) {
+      const introducer = (yield* this.read(1)).u8();
+      if (introducer === TRAILER) return;
+      if (introducer === IMAGE) {
+        yield* this.readImage(control, globalColors);
+        control = NO_CONTROL;
+      } else if (introducer === EXTENSION) {
+        control = (yield* this.readExtension()) ?? control;
+      } else {
+        throw corrupt(`The GIF has stray data at byte ${this.position - 1}`);
+      }
+    }
+  }
+
+  private *readImage(control: Control, globalColors: Span): Generator<void, void> {
+    const descriptor = yield* this.read(9);
+    const rect = { x: descriptor.u16(), y: descriptor.u16(), width: descriptor.u16(), height: descriptor.u16() };
+    const flags = descriptor.u8();
+    const { header, images, context } = this;
+    checkPixelLimit(context.limits, rect, `Frame ${images.length}`);
+    if (images.length === 0) {
+      // As in Chromium, the screen grows around the first frame; later ones are clipped.
+      header.width = Math.max(header.width, rect.x + rect.width);
+      header.height = Math.max(header.height, rect.y + rect.height);
+      header.hasAlpha = control.transparent >= 0 || !covers(rect, header);
+      context.setHeader(header);
+    }
+    const colors = (yield* this.readColors(flags)) ?? globalColors;
+    const minCodeSize = (yield* this.read(1)).u8();
+    if (minCodeSize > 11) throw corrupt(`Frame ${images.length} has an LZW code size of ${minCodeSize}`);
+    const blocks: Span = [this.position, Infinity];
+    const image = { ...rect, ...control, interlaced: (flags & 0x40) !== 0, minCodeSize, colors, blocks };
+    images.push(image);
+    blocks[1] = yield* this.skipBlocks();
+    this.addFrame(image);
+  }
+
+  private addFrame({ x, y, width, height, storedDuration, dispose, transparent }: IndexedImage): void {
+    const { header, images, context } = this;
+    const before: Dispose | undefined = images.at(-2)?.dispose;
+    if (!header.hasAlpha && (before === 'background' || (before === 'previous' && images.length === 2))) {
+      header.hasAlpha = true;
+      context.setHeader(header);
+    }
+    context.addFrame({ x, y, width, height, storedDuration, dispose, blend: 'over', opaque: transparent < 0 });
+  }
+
+  private *readExtension(): Generator<void, Control | undefined> {
+    const label = (yield* this.read(1)).u8();
+    const start = this.position;
+    const end = yield* this.skipBlocks();
+    const blocks = this.context.bytes.subarray(start, end);
+    if (label === 0xf9) return readControl(blocks);
+    if (label === 0xfe) readComment(blocks, this.context.metadata);
+    const loopCount = label === 0xff ? readApplication(blocks, this.context.metadata) : undefined;
+    if (loopCount === undefined) return;
+    this.header.loopCount = loopCount;
+    if (this.images.length > 0) this.context.setHeader(this.header);
+  }
+
+  private *readColors(flags: number): Generator<void, Span | undefined> {
+    if ((flags & 0x80) === 0) return;
+    const start = this.position;
+    yield* this.read(6 << (flags & 7));
+    return [start, this.position];
+  }
+
+  /** Moves past a chain of sub-blocks, and returns where it ends. */
+  private *skipBlocks(): Generator<void, number> {
+    for (let size = -1; size !== 0; this.position += size + 1) {
+      while (this.position >= this.context.bytes.length) yield;
+      size = this.context.bytes[this.position];
+    }
+    return this.position;
+  }
+
+  private *read(count: number): Generator<void, ByteReader> {
+    while (this.position + count > this.context.bytes.length) yield;
+    return new ByteReader(this.context.bytes.subarray(this.position, (this.position += count)), 'little');
+  }
+}

@@ -1,0 +1,33 @@
+import { checkSize } from '../pixels/pixels.ts';
+import type { Animation } from './animation.ts';
+import { copyPicture } from './picture.ts';
+import type { FrameSource } from './source-types.ts';
+
+/** Plays a caller's own frames. */
+export function openCustomSource(source: FrameSource): Animation {
+  const { width, height, loopCount = 0 } = source;
+  const durations = Array.from(source.durations ?? []);
+  checkSize({ width, height });
+  if (durations.length === 0 || !durations.every((duration) => Number.isFinite(duration) && duration >= 0)) {
+    throw new RangeError('A FrameSource needs `durations`: for each frame, its milliseconds, 0 or more.');
+  }
+  if (!Number.isInteger(loopCount) || loopCount < 0) {
+    throw new RangeError(`A FrameSource's loopCount must be a whole number, 0 or more, not ${loopCount}.`);
+  }
+  return {
+    info: { width, height, durations, loopCount, complete: true },
+    scalable: true,
+    async request({ indexes, size, signal, deliver }) {
+      for (const index of indexes) {
+        if (signal.aborted) return;
+        const result = source.frame(index, { signal });
+        // Without a wait, a source that reuses one canvas cannot be drawn on again before the copy.
+        const image = result && 'then' in Object(result) ? await result : (result as Awaited<typeof result>);
+        if (!image || typeof image !== 'object') {
+          throw new TypeError(`frame(${index}) gave ${image}. Return pixels or a CanvasImageSource.`);
+        }
+        deliver(index, await copyPicture(image, size));
+      }
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { asBytes } from '../../codec/detect-format.ts';
+import { ImageError } from '../../codec/image-error.ts';
+import { checkLimit, resolveLimits } from '../../codec/limits.ts';
+import type { ReadChunk } from '../../codec/read-head.ts';
+import { streamChunks } from '../../codec/stream-chunks.ts';
+import type { OpenContext } from '../animation.ts';
+
+export interface FileInput {
+  read: ReadChunk;
+  /** The length of the file, if it is known. */
+  total: number | undefined;
+}
+
+/** Reads a download or a file in memory alike, within the limit on bytes, and reports the progress. */
+export function openInput(from: Response | Blob | ArrayBuffer | Uint8Array, context: OpenContext): FileInput {
+  const limits = resolveLimits(context.limits);
+  const checkLength = (length = 0): void =>
+    checkLimit(limits, 'maxBytes', length, `The file has ${length} bytes or more`);
+  const input = 'headers' in from ? download(from, context.signal) : inMemory(from);
+  let { total } = input;
+  let loaded = 0;
+  checkLength(total);
+  return {
+    total,
+    async read() {
+      const chunk = await input.read();
+      if (!chunk) return;
+      loaded += chunk.length;
+      checkLength(loaded);
+      // Across origins, the header that tells of compression is hidden.
+      if (total && loaded > total) total = undefined;
+      context.onProgress({ loaded, total });
+      return chunk;
+    },
+  };
+}
+
+function download({ body, headers }: Response, signal: AbortSignal): FileInput {
+  const total = headers.has('Content-Encoding') ? undefined : Number(headers.get('Content-Length')) || undefined;
+  return { total, read: body ? streamChunks(body, signal) : async () => undefined };
+}
+
+function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {
+  const bytes = asBytes(file);
+  let isRead = false;
+  return {
+    total: bytes?.length ?? (file as Blob).size,
+    async read() {
+      if (isRead) return;
+      isRead = true;
+      return bytes ?? new Uint8Array(await (file as Blob).arrayBuffer().catch(unreadable));
+    },
+  };
+}
+
+function unreadable(cause: unknown): never {
+  throw new ImageError('network', 'The file could not be read. If it was moved or changed, pick it again.', { cause });
+}

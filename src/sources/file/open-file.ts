@@ -1,0 +1,110 @@
+import { defer } from '../../codec/abort.ts';
+import { ImageError, loadCode } from '../../codec/image-error.ts';
+import type { ImageFormat } from '../../codec/image-types.ts';
+import { readHead, type ReadChunk } from '../../codec/read-head.ts';
+import { PREVIEW } from '../../worker/messages.ts';
+import { threadFor } from '../../worker/pool.ts';
+import { RemoteImage } from '../../worker/remote-image.ts';
+import type { Animation, AnimationInfo, OpenContext, Picture } from '../animation.ts';
+import { bitmapPicture } from '../picture.ts';
+import { openInput, type FileInput } from './file-input.ts';
+
+/** Opens a download that is under way. */
+export async function openUrl(url: string, download: Promise<Response>, context: OpenContext): Promise<Animation> {
+  // The name is only a guess, which lets the worker start beside the download. The bytes decide.
+  const likely = /\.(gif|webp|png)($|[?#])/i.exec(url)?.[1].toLowerCase();
+  if (likely) threadFor(likely as ImageFormat, context);
+  let response;
+  try {
+    response = await download;
+  } catch (error) {
+    if (error instanceof ImageError && error.cause) return fallBack(url, error, context);
+    throw error;
+  }
+  // An <img> cannot send the caller's headers.
+  return openFile(openInput(response, context), context, context.fetchOptions ? undefined : url);
+}
+
+/** Opens a file in memory. */
+export function openBytes(file: Blob | ArrayBuffer | Uint8Array, context: OpenContext): Promise<Animation> {
+  return openFile(openInput(file, context), context);
+}
+
+/** Resolves once the header is in. */
+async function openFile({ read, total }: FileInput, context: OpenContext, url?: string): Promise<Animation> {
+  const { format, head } = await readHead(read);
+  context.signal.throwIfAborted();
+  const opened = defer<Animation>();
+  let info: AnimationInfo | undefined;
+  let hasDecoded = false;
+
+  const remote = new RemoteImage({
+    ...context,
+    format,
+    expectedBytes: total,
+    onInfo(latest) {
+      const isFirst = !info;
+      info = { ...latest, format };
+      if (isFirst) opened.resolve(animation);
+      else context.onChange();
+    },
+    onError(error) {
+      if (error.code !== 'unsupported' || hasDecoded) return fail(error);
+      // The browser may know what we cannot decode here: AVIF without ImageDecoder, or WebP without WebAssembly.
+      file.then((blob) => fallBack(url ?? blob, error, context)).then(info ? context.onReplace : opened.resolve, fail);
+    },
+  });
+  const fail = (error: Error): void => (info ? context.onError(error) : opened.reject(error));
+  const file = feed(remote, head, read);
+  file.catch((error) => error?.code === 'network' || fail(error));
+  context.signal.addEventListener('abort', () => remote.close());
+
+  const animation: Animation = {
+    scalable: true,
+    get info() {
+      return info!;
+    },
+    get checkpointBytes() {
+      return remote.checkpointBytes;
+    },
+    request: (request) =>
+      remote.decode({
+        ...request,
+        onFrame({ index, bitmap }) {
+          hasDecoded = true;
+          request.deliver(index, bitmapPicture(bitmap, request.size));
+        },
+      }),
+    async preview() {
+      const size = { width: info!.width, height: info!.height };
+      let picture: Picture | undefined;
+      await remote.decode({
+        indexes: [PREVIEW],
+        size,
+        purpose: 'aside',
+        onFrame: ({ bitmap }) => (picture = bitmapPicture(bitmap, size)),
+      });
+      return picture;
+    },
+    allowCheckpoints: (bytes, layWhenIdle) => remote.allowCheckpoints(bytes, layWhenIdle),
+    rest: () => remote.rest(),
+    file: () => file,
+  };
+  return opened.promise;
+}
+
+/** Passes the file on as it arrives, and resolves to the whole of it. A broken download still plays its good frames. */
+async function feed(remote: RemoteImage, head: Uint8Array, read: ReadChunk): Promise<Blob> {
+  try {
+    for (let chunk: Uint8Array | undefined = head; chunk; chunk = await read()) remote.append(chunk);
+  } catch (error) {
+    if (error instanceof ImageError && error.code === 'network') remote.end(error);
+    throw error;
+  }
+  return remote.end();
+}
+
+async function fallBack(file: string | Blob, error: ImageError, context: OpenContext): Promise<Animation> {
+  const { openFallback } = await loadCode(() => import('./fallback.ts'));
+  return openFallback(file, error, context);
+}

@@ -1,0 +1,39 @@
+import type { Source } from './source-types.ts';
+
+/** What makes two sources the same download. */
+export interface SourceKey {
+  source: Exclude<Source, URL>;
+  fetchOptions: RequestInit | undefined;
+}
+
+/** Checks a source, and spells it one way: URLs absolute, headers as a sorted list. */
+export function sourceKey(source: Source | undefined, fetchOptions?: RequestInit): SourceKey | undefined {
+  if (!source) return;
+  if (fetchOptions?.headers) fetchOptions = { ...fetchOptions, headers: [...new Headers(fetchOptions.headers)] };
+  if (typeof source === 'string' || source instanceof URL) return { source: absolute(source), fetchOptions };
+  if (!['byteLength', 'size', 'frame', 'kind'].some((key) => key in Object(source))) {
+    throw new TypeError('A source is a URL, a Blob, bytes, a FrameSource, or made by spriteSheet or frameSequence.');
+  }
+  return { source, fetchOptions };
+}
+
+/** Compares plain objects and arrays by value, and all else by identity. That includes a `FrameSource`. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) => sameValue(a[key], b[key]));
+}
+
+function isPlain(value: unknown): value is Record<string, unknown> {
+  if (!value || typeof (value as { frame?: unknown }).frame === 'function') return false;
+  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+function absolute(url: string | URL): string {
+  try {
+    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+  } catch {
+    // On a server there is no base. In a page, the download will name the fault.
+    return String(url);
+  }
+}

@@ -1,0 +1,5 @@
+import { createJpegReader } from '../../codec/jpeg/jpeg-reader.ts';
+import { createTiffReader } from '../../codec/tiff/tiff-reader.ts';
+import { serve } from '../serve.ts';
+
+serve({ tiff: () => createTiffReader, jpeg: () => createJpegReader });
