@@ -1,3 +1,4 @@
+import { colorWords, swapRedAndBlue } from '../pixels/blend-words.ts';
 import { createPixels, type Pixels } from '../pixels/pixels.ts';
 import { ImageError } from './image-error.ts';
 
@@ -14,7 +15,8 @@ let probing: Promise<BrowserAlpha | undefined> | undefined;
 export function probeBrowserAlpha(): Promise<BrowserAlpha | undefined> {
   if (typeof ImageDecoder === 'undefined') return Promise.resolve(undefined);
   const file = Uint8Array.from(atob(PROBE_FILE), (char) => char.charCodeAt(0));
-  return (probing ??= decodeInBrowser(file, 'image/webp', 'straight').then(
+  const decoding = () => decodeInBrowser(file, 'image/webp').then((frame) => takePixels(frame, 'straight'));
+  return (probing ??= decoding().then(
     ({ data }) => {
       if (PROBE_PIXEL.every((value, at) => data[at] === value)) return 'straight';
       const premultiplied = PROBE_PIXEL.map((value, at) => (at < 3 ? (value * PROBE_PIXEL[3]) / 255 : value));
@@ -24,11 +26,11 @@ export function probeBrowserAlpha(): Promise<BrowserAlpha | undefined> {
   ));
 }
 
-/** Decodes a still image, off this thread. */
-export async function decodeInBrowser(data: Uint8Array, type: string, alpha: BrowserAlpha): Promise<Pixels> {
+/** Decodes a still image, off this thread. The frame is the caller's to close. */
+export async function decodeInBrowser(data: Uint8Array, type: string): Promise<VideoFrame> {
   const decoder = new ImageDecoder({ data, type, colorSpaceConversion: 'none' });
   try {
-    return await takePixels((await decoder.decode()).image, alpha);
+    return (await decoder.decode()).image;
   } finally {
     decoder.close();
   }
@@ -44,7 +46,7 @@ export async function takePixels(frame: VideoFrame, alpha: BrowserAlpha): Promis
     const isPacked = /^(RGB|BGR)[AX]$/.test(format);
     const planes = await frame.copyTo(pixels.data, isPacked ? {} : { format: 'RGBA' });
     if (planes.length !== 1) throw new ImageError('unsupported', `This browser cannot convert ${format} to RGBA.`);
-    if (isPacked) reorder(new Int32Array(pixels.data.buffer), format);
+    if (isPacked) reorder(colorWords(pixels), format);
     if (alpha === 'premultiplied' && format.endsWith('A')) unpremultiply(pixels.data);
     return pixels;
   } finally {
@@ -54,14 +56,8 @@ export async function takePixels(frame: VideoFrame, alpha: BrowserAlpha): Promis
 
 function reorder(words: Int32Array, format: string): void {
   const alpha = format.endsWith('X') ? 255 << 24 : 0;
-  if (format.startsWith('RGB')) {
-    for (let at = 0; at < words.length; at++) words[at] |= alpha;
-    return;
-  }
-  for (let at = 0; at < words.length; at++) {
-    const blueAndRed = words[at] & 0x00ff00ff;
-    words[at] = (words[at] ^ blueAndRed) | (blueAndRed << 16) | (blueAndRed >>> 16) | alpha;
-  }
+  const isBgr = format.startsWith('BGR');
+  for (let at = 0; at < words.length; at++) words[at] = (isBgr ? swapRedAndBlue(words[at]) : words[at]) | alpha;
 }
 
 /** Divides the colours by their alpha, in place. */

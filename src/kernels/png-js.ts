@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import type { PngKernel } from './png-kernel.ts';
+import { joinInto, type PngKernel, totalLength } from './png-kernel.ts';
 
 /** Deflate grows a thousandfold at most, so a slice of this length overshoots the wanted size by 8 MB at most. */
 const SLICE_BYTES = 8192;
@@ -39,7 +39,7 @@ export const PNG_JS_KERNEL: PngKernel = {
   inflate(deflated, size) {
     const inflated = new Uint8Array(size);
     let length = 0;
-    inflatePieces(deflated, size, (piece) => {
+    inflatePieces(joinInto(new Uint8Array(totalLength(deflated)), 0, deflated), size, (piece) => {
       inflated.set(piece, length);
       length += piece.length;
     });

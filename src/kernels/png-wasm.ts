@@ -1,5 +1,5 @@
 import { PNG_JS_KERNEL } from './png-js.ts';
-import type { PngKernel } from './png-kernel.ts';
+import { joinInto, type PngKernel, totalLength } from './png-kernel.ts';
 
 interface PngExports {
   memory: WebAssembly.Memory;
@@ -23,14 +23,15 @@ export function createPngWasmKernel(module: WebAssembly.Module): PngKernel {
   let wasm: PngExports | undefined;
   return {
     inflate(deflated, size) {
-      const needed = deflated.length + size;
+      const length = totalLength(deflated);
+      const needed = length + size;
       wasm = needed > MAX_BYTES ? undefined : instanceFor(module, needed);
       if (!wasm) return PNG_JS_KERNEL.inflate(deflated, size);
       const input = wasm.freeMemory();
-      const output = input + deflated.length + PADDING;
+      const output = input + length + PADDING;
       const memory = reserve(wasm.memory, output + size + PADDING);
-      memory.set(deflated, input);
-      return memory.subarray(output, output + wasm.inflate(input, deflated.length, output, size));
+      joinInto(memory, input, deflated);
+      return memory.subarray(output, output + wasm.inflate(input, length, output, size));
     },
 
     unfilter(lines, stride, pixelBytes) {

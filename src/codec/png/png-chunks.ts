@@ -12,11 +12,11 @@ export const INDEXED = 3;
 export const GRAY_ALPHA = 4;
 export const RGBA = 6;
 
-/** Four tables in one: what a byte adds to the sum with 0 to 3 bytes after it. */
+/** Eight tables in one: what a byte adds to the sum with 0 to 7 bytes after it. */
 let crcTable: Int32Array | undefined;
 
 function createCrcTable(): Int32Array {
-  const table = new Int32Array(1024);
+  const table = new Int32Array(8 * 256);
   for (let at = 0; at < table.length; at++) {
     let sum = at < 256 ? at : table[at - 256];
     for (let bit = 0; bit < 8; bit++) sum = sum & 1 ? 0xedb88320 ^ (sum >>> 1) : sum >>> 1;
@@ -30,12 +30,19 @@ export function crc32(bytes: Uint8Array): number {
   const table = (crcTable ??= createCrcTable());
   let sum = -1;
   let at = 0;
-  for (; at + 4 <= bytes.length; at += 4) {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (const last = bytes.length - 8; at <= last; at += 8) {
+    const low = sum ^ view.getInt32(at, true);
+    const high = view.getInt32(at + 4, true);
     sum =
-      table[768 + ((sum ^ bytes[at]) & 255)] ^
-      table[512 + (((sum >>> 8) ^ bytes[at + 1]) & 255)] ^
-      table[256 + (((sum >>> 16) ^ bytes[at + 2]) & 255)] ^
-      table[(sum >>> 24) ^ bytes[at + 3]];
+      table[7 * 256 + (low & 255)] ^
+      table[6 * 256 + ((low >>> 8) & 255)] ^
+      table[5 * 256 + ((low >>> 16) & 255)] ^
+      table[4 * 256 + (low >>> 24)] ^
+      table[3 * 256 + (high & 255)] ^
+      table[2 * 256 + ((high >>> 8) & 255)] ^
+      table[256 + ((high >>> 16) & 255)] ^
+      table[high >>> 24];
   }
   for (; at < bytes.length; at++) sum = table[(sum ^ bytes[at]) & 255] ^ (sum >>> 8);
   return ~sum >>> 0;

@@ -1,4 +1,3 @@
-import type { Pixels } from '../../pixels/pixels.ts';
 import { GRAY, GRAY_ALPHA, INDEXED, RGB, RGBA } from './png-chunks.ts';
 import type { PngFormat } from './png-format.ts';
 
@@ -7,11 +6,6 @@ export type ExpandLine = (lines: Uint8Array, from: number, pixels: Int32Array, t
 
 const OPAQUE = 255 << 24;
 const GRAY_TO_RGB = 0x010101;
-
-/** A view of the pixels as signed words, which stay small integers in the engine. */
-export function colorWords({ data }: Pixels): Int32Array {
-  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
-}
 
 export function createLineExpander(format: PngFormat): ExpandLine {
   const { colorType, depth, transparency, apple } = format;
@@ -53,17 +47,31 @@ function colorTable(format: PngFormat): Int32Array {
 }
 
 function expandByTable(table: Int32Array, depth: number): ExpandLine {
+  return (lines, from, pixels, to, count) => lookUpLine(table, depth, lines, from, pixels, to, to + count);
+}
+
+/** Apart from its caller, because arguments are quicker to reach than the variables of a closure. */
+function lookUpLine(
+  table: Int32Array,
+  depth: number,
+  lines: Uint8Array,
+  from: number,
+  pixels: Int32Array,
+  to: number,
+  end: number,
+): void {
   if (depth === 8) {
-    return (lines, from, pixels, to, count) => {
-      for (const end = to + count; to < end; to++, from++) pixels[to] = table[lines[from]];
-    };
+    while (to < end) pixels[to++] = table[lines[from++]];
+    return;
   }
-  const mask = table.length - 1;
-  return (lines, from, pixels, to, count) => {
-    for (let bit = 0, end = to + count; to < end; to++, bit += depth) {
-      pixels[to] = table[(lines[from + (bit >>> 3)] >> (8 - depth - (bit & 7))) & mask];
-    }
-  };
+  for (; depth === 4 && to + 2 <= end; to += 2, from++) {
+    pixels[to] = table[lines[from] >> 4];
+    pixels[to + 1] = table[lines[from] & 15];
+  }
+  for (const mask = table.length - 1; to < end; from++) {
+    const byte = lines[from];
+    for (let shift = 8 - depth; shift >= 0 && to < end; shift -= depth) pixels[to++] = table[(byte >> shift) & mask];
+  }
 }
 
 /** Samples of 8 or 16 bits. Of 16, the high byte is kept. */

@@ -1,9 +1,9 @@
 import { deflateSync, unzlibSync, zlibSync } from 'fflate';
+import { colorWords } from '../../pixels/blend-words.ts';
 import { createPixels, type Pixels } from '../../pixels/pixels.ts';
 import { ColorIndex, listColors } from '../../pixels/quantize-histogram.ts';
 import type { Compressed, Patch, PatchChoice } from '../encode/patch-list.ts';
 import { INDEXED, RGB, RGBA } from './png-chunks.ts';
-import { colorWords } from './png-colors.ts';
 import { filterLines, leaveUnfiltered, type RawLines } from './png-filters.ts';
 
 /** Compresses the pictures of one file, which share a colour type. */

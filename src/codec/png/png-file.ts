@@ -2,6 +2,7 @@ import { zlibSync } from 'fflate';
 import { unpackColor } from '../../pixels/quantize-histogram.ts';
 import { concatBytes } from '../byte-reader.ts';
 import type { Patch } from '../encode/patch-list.ts';
+import { uprightExif } from '../exif.ts';
 import type { ImageMetadata } from '../image-types.ts';
 import { BLENDS, COMMENT_KEYWORD, crc32, DISPOSALS, INDEXED, SIGNATURE, XMP_KEYWORD } from './png-chunks.ts';
 import type { PngCompressor } from './png-compressor.ts';
@@ -54,7 +55,7 @@ function* paletteChunks(colors: number[][]): Generator<Uint8Array> {
 
 function* metadataChunks({ icc, exif, comment, xmp }: ImageMetadata): Generator<Uint8Array> {
   if (icc?.length) yield chunk('iCCP', 'ICC profile\0\0', zlibSync(icc));
-  if (exif?.length) yield chunk('eXIf', exif);
+  if (exif?.length) yield chunk('eXIf', uprightExif(exif));
   if (comment) yield textChunk(COMMENT_KEYWORD, comment);
   if (xmp) yield textChunk(XMP_KEYWORD, xmp);
 }

@@ -1,6 +1,8 @@
 import { PNG_JS_KERNEL } from '../../kernels/png-js.ts';
+import { orientSize } from '../../pixels/orient.ts';
 import { covers } from '../../pixels/rect.ts';
-import { ByteReader, concatBytes } from '../byte-reader.ts';
+import { ByteReader } from '../byte-reader.ts';
+import { exifOrientation } from '../exif.ts';
 import type { ImageHeader, ReaderContext, StoredFrame } from '../format-reader.ts';
 import { corrupt, ImageError } from '../image-error.ts';
 import { checkLimit } from '../limits.ts';
@@ -23,6 +25,8 @@ export class PngIndex {
   readonly frames: PngFrame[] = [];
   /** Set by the first chunk, so before any frame. */
   format!: PngFormat;
+  /** As in EXIF. Browsers turn a still image whose EXIF data comes before its pixels. */
+  orientation = 1;
 
   private readonly context: ReaderContext;
   private readonly readMetadata: ReturnType<typeof createMetadataReader>;
@@ -57,9 +61,8 @@ export class PngIndex {
   }
 
   /** A frame's compressed data. */
-  dataOf({ ranges }: PngFrame): Uint8Array {
-    const parts = ranges.map(([start, end]) => this.context.bytes.subarray(start, end));
-    return parts.length === 1 ? parts[0] : concatBytes(parts);
+  dataOf({ ranges }: PngFrame): Uint8Array[] {
+    return ranges.map(([start, end]) => this.context.bytes.subarray(start, end));
   }
 
   /** The first frame while it arrives, with the chunk that is not whole yet. */
@@ -127,7 +130,12 @@ export class PngIndex {
     const { format, animation, context } = this;
     const { width, height } = format;
     if (format.colorType === INDEXED && !format.palette) throw corrupt('The PNG has no palette');
-    this.header = { width, height, hasAlpha: !isOpaque(format), loopCount: animation?.loopCount ?? 1 };
+    if (!animation) this.orientation = exifOrientation(context.metadata.exif);
+    this.header = {
+      ...orientSize(format, this.orientation),
+      hasAlpha: !isOpaque(format),
+      loopCount: animation?.loopCount ?? 1,
+    };
     context.setHeader(this.header);
     const size = inflatedSize(format, format);
     checkLimit(context.limits, 'maxBytes', size, `The image inflates to ${size} bytes`);
@@ -173,11 +181,11 @@ export class PngIndex {
 
   private report(frame: PngFrame): void {
     const header = this.header!;
-    const mayBareCanvas = this.frames.at(-1)?.stored.dispose !== 'none' && !covers(frame.stored, header);
+    const mayBareCanvas = this.frames.at(-1)?.stored.dispose !== 'none' && !covers(frame.stored, this.format);
     if (mayBareCanvas && !header.hasAlpha) this.context.setHeader((this.header = { ...header, hasAlpha: true }));
     // The frame may be asked for as soon as it is reported.
     this.frames.push(frame);
-    this.context.addFrame(frame.stored);
+    this.context.addFrame({ ...frame.stored, ...orientSize(frame.stored, this.orientation) });
   }
 
   private endFile(): void {

@@ -1,10 +1,10 @@
 import { deflateSync, inflateSync } from 'fflate';
+import { colorWords } from '../../pixels/blend-words.ts';
 import { mapToPalette } from '../../pixels/dither.ts';
 import type { Frame, Pixels } from '../../pixels/pixels.ts';
 import { type ColorIndex, listColors, packColor, unpackColor } from '../../pixels/quantize-histogram.ts';
 import { quantize } from '../../pixels/quantize.ts';
 import type { EncodeOptions } from '../encode/encode-options.ts';
-import { colorWords } from './png-colors.ts';
 
 const MAX_SAMPLES = 2 ** 20;
 /** With fewer colours than this, one is too dear to spend on leaving unchanged pixels out. */

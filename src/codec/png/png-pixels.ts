@@ -1,6 +1,7 @@
-import type { PngKernel } from '../../kernels/png-kernel.ts';
+import { type PngKernel, totalLength } from '../../kernels/png-kernel.ts';
+import { blendWords, colorWords, type Placement } from '../../pixels/blend-words.ts';
 import { createPixels, type Pixels, type Size } from '../../pixels/pixels.ts';
-import { colorWords, createLineExpander, type ExpandLine } from './png-colors.ts';
+import { createLineExpander, type ExpandLine } from './png-colors.ts';
 import { inflatedSize, type Pass, passesOf, type PngFormat } from './png-format.ts';
 
 /** The most that Deflate can make of one byte. */
@@ -13,9 +14,9 @@ export interface Scanlines {
   whole: boolean;
 }
 
-export function readScanlines(kernel: PngKernel, format: PngFormat, size: Size, data: Uint8Array): Scanlines {
-  const deflated = data.subarray(format.apple ? 0 : ZLIB_HEADER_BYTES);
-  let rest = kernel.inflate(deflated, Math.min(inflatedSize(format, size), deflated.length * MAX_INFLATION));
+export function readScanlines(kernel: PngKernel, format: PngFormat, size: Size, data: Uint8Array[]): Scanlines {
+  const deflated = format.apple ? data : dropBytes(data, ZLIB_HEADER_BYTES);
+  let rest = kernel.inflate(deflated, Math.min(inflatedSize(format, size), totalLength(deflated) * MAX_INFLATION));
   const pixelBytes = Math.ceil((format.channels * format.depth) / 8);
   const passes: Scanlines['passes'] = [];
   for (const pass of passesOf(format, size)) {
@@ -29,24 +30,36 @@ export function readScanlines(kernel: PngKernel, format: PngFormat, size: Size, 
   return { passes, whole: true };
 }
 
+function dropBytes(parts: Uint8Array[], count: number): Uint8Array[] {
+  return parts.map((part) => {
+    const rest = part.subarray(count);
+    count -= part.length - rest.length;
+    return rest;
+  });
+}
+
 const expanders = /* @__PURE__ */ new WeakMap<PngFormat, ExpandLine>();
 
-/** Overwrites the canvas with a picture whose top left is at (left, top). It must fit. */
-export function drawScanlines(canvas: Pixels, format: PngFormat, { passes }: Scanlines, left = 0, top = 0): void {
+export function drawScanlines(
+  canvas: Pixels,
+  format: PngFormat,
+  passes: Scanlines['passes'],
+  { x, y, blends }: Placement = { x: 0, y: 0, blends: false },
+): void {
   if (!expanders.has(format)) expanders.set(format, createLineExpander(format));
   const expand = expanders.get(format)!;
   const words = colorWords(canvas);
-  for (const pass of passes) {
-    const { lines, stride, columns, stepX } = pass;
-    const line = new Int32Array(stepX > 1 ? columns : 0);
-    for (let row = 0; row < pass.rows; row++) {
-      const to = (top + pass.top + row * pass.stepY) * canvas.width + left + pass.left;
-      if (stepX === 1) {
-        expand(lines, row * stride + 1, words, to, columns);
-        continue;
+  for (const { lines, stride, left, top, stepX, stepY, columns, rows } of passes) {
+    const isDirect = stepX === 1 && !blends;
+    const line = new Int32Array(isDirect ? 0 : columns);
+    for (let row = 0; row < rows; row++) {
+      const to = (y + top + row * stepY) * canvas.width + x + left;
+      expand(lines, row * stride + 1, isDirect ? words : line, isDirect ? to : 0, columns);
+      if (stepX === 1 && blends) blendWords(words, to, line, 0, columns, false);
+      for (let column = 0; stepX > 1 && column < columns; column++) {
+        if (blends) blendWords(words, to + column * stepX, line, column, 1, false);
+        else words[to + column * stepX] = line[column];
       }
-      expand(lines, row * stride + 1, line, 0, columns);
-      for (let column = 0; column < columns; column++) words[to + column * stepX] = line[column];
     }
   }
 }
@@ -57,7 +70,7 @@ export function drawPreview(format: PngFormat, size: Size, { passes }: Scanlines
   const pixels = createPixels(width, height);
   const words = colorWords(pixels);
   for (const pass of passes) {
-    drawScanlines(pixels, format, { passes: [pass], whole: false });
+    drawScanlines(pixels, format, [pass]);
     const { left, top, stepX, stepY, rows } = pass;
     if (stepX === 1) continue;
     for (let y = top; y < top + rows * stepY; y += stepY) {

@@ -1,6 +1,7 @@
 import { PNG_JS_KERNEL } from '../../kernels/png-js.ts';
 import { createPngWasmKernel } from '../../kernels/png-wasm.ts';
-import { blendOver, replace } from '../../pixels/blit.ts';
+import { replace } from '../../pixels/blit.ts';
+import { orient } from '../../pixels/orient.ts';
 import { createPixels, type Pixels } from '../../pixels/pixels.ts';
 import type { CreateReader } from '../format-reader.ts';
 import { corrupt } from '../image-error.ts';
@@ -30,8 +31,8 @@ export const createPngReader: CreateReader = (context) => {
     const { width, height } = file.frames[index].stored;
     return withWholeFrame(index, (scanlines) => {
       const pixels = createPixels(width, height);
-      drawScanlines(pixels, file.format, scanlines);
-      return pixels;
+      drawScanlines(pixels, file.format, scanlines.passes);
+      return orient(pixels, file.orientation);
     });
   }
 
@@ -41,8 +42,9 @@ export const createPngReader: CreateReader = (context) => {
 
     async paint(index, canvas) {
       const { x, y, blend, opaque } = file.frames[index].stored;
-      if (blend === 'over' && !opaque) return blendOver(canvas, await patch(index), x, y);
-      return withWholeFrame(index, (scanlines) => drawScanlines(canvas, file.format, scanlines, x, y));
+      if (file.orientation !== 1) return replace(canvas, await patch(index), 0, 0);
+      const placement = { x, y, blends: blend === 'over' && !opaque };
+      return withWholeFrame(index, ({ passes }) => drawScanlines(canvas, file.format, passes, placement));
     },
 
     preview() {
@@ -52,7 +54,7 @@ export const createPngReader: CreateReader = (context) => {
         if (scanlines.passes.length === 0) return undefined;
         const canvas = createPixels(file.format.width, file.format.height);
         replace(canvas, drawPreview(file.format, frame.stored, scanlines), frame.stored.x, frame.stored.y);
-        return canvas;
+        return orient(canvas, file.orientation);
       });
     },
   };

@@ -6,7 +6,7 @@ const MAX_PIXELS = 2 ** 21;
 const KEEP_MS = 500;
 
 /** While frames are asked for in order, starts on the next ones, so that several threads work at once. */
-export class LookAhead<T> {
+export class LookAhead<T extends { close(): void } | undefined> {
   private readonly decode: (index: number) => Promise<T>;
   private readonly sizeOf: (index: number) => Size | undefined;
   private readonly started = new Map<number, Promise<T>>();
@@ -41,6 +41,7 @@ export class LookAhead<T> {
 
   clear(): void {
     clearTimeout(this.expiry);
+    for (const unused of this.started.values()) void unused.then((decoded) => decoded?.close());
     this.started.clear();
   }
 }

@@ -1,11 +1,20 @@
+import type { Placement } from '../../pixels/blend-words.ts';
 import type { Pixels } from '../../pixels/pixels.ts';
-import { type BrowserAlpha, decodeInBrowser, probeBrowserAlpha } from '../browser-decoder.ts';
+import { type BrowserAlpha, decodeInBrowser, probeBrowserAlpha, takePixels } from '../browser-decoder.ts';
 import { loadCode } from '../image-error.ts';
 import type { LoadWasm } from '../wasm.ts';
+import { paintBgraFrame, paintPixels } from './webp-paint.ts';
+
+/** A decoded picture, which is used once: taken, painted or closed. */
+export interface Decoded {
+  take(): Pixels | Promise<Pixels>;
+  paint(canvas: Pixels, placement: Placement): void | Promise<void>;
+  close(): void;
+}
 
 export interface StillDecoder {
   /** Decodes a still WebP. Undefined if it is damaged. */
-  decode(file: Uint8Array): Promise<Pixels | undefined>;
+  decode(file: Uint8Array): Promise<Decoded | undefined>;
   /** Whether the work is done on other threads, so that it pays to start it early. */
   offThread: boolean;
 }
@@ -22,7 +31,11 @@ export async function chooseStillDecoder(loadWasm: LoadWasm): Promise<StillDecod
       loadWasm('webp'),
       loadCode(() => import('./libwebp-decoder.ts')),
     ]);
-    return { decode: (file) => decodeWithLibwebp(module, file), offThread: false };
+    const decode = async (file: Uint8Array) => {
+      const pixels = await decodeWithLibwebp(module, file);
+      return pixels && fromPixels(pixels);
+    };
+    return { decode, offThread: false };
   } catch (error) {
     if (!alpha) throw error;
     return browserDecoder(alpha);
@@ -30,5 +43,28 @@ export async function chooseStillDecoder(loadWasm: LoadWasm): Promise<StillDecod
 }
 
 function browserDecoder(alpha: BrowserAlpha): StillDecoder {
-  return { decode: (file) => decodeInBrowser(file, 'image/webp', alpha).catch(() => undefined), offThread: true };
+  return {
+    decode: (file) =>
+      decodeInBrowser(file, 'image/webp').then(
+        (frame) => fromFrame(frame, alpha),
+        () => undefined,
+      ),
+    offThread: true,
+  };
+}
+
+function fromPixels(pixels: Pixels): Decoded {
+  return { take: () => pixels, paint: (canvas, placement) => paintPixels(canvas, pixels, placement), close() {} };
+}
+
+function fromFrame(frame: VideoFrame, alpha: BrowserAlpha): Decoded {
+  const take = () => takePixels(frame, alpha);
+  return {
+    take,
+    async paint(canvas, placement) {
+      if (alpha === 'straight' && frame.format === 'BGRA') await paintBgraFrame(canvas, frame, placement);
+      else paintPixels(canvas, await take(), placement);
+    },
+    close: () => frame.close(),
+  };
 }

@@ -22,7 +22,8 @@ export async function decodeFirstRows(
   let first: Pixels | undefined;
   for (const filler of FILLERS) {
     filled.fill(filler, bytes.length);
-    const pixels = await decoder.decode(stillFile(filled, { ...bitstream, image: { ...image, end } }));
+    const decoded = await decoder.decode(stillFile(filled, { ...bitstream, image: { ...image, end } }));
+    const pixels = await decoded?.take();
     if (first && pixels) return sharedRows(first, pixels);
     first ??= pixels;
   }

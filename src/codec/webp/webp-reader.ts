@@ -5,7 +5,7 @@ import { corrupt } from '../image-error.ts';
 import { LookAhead } from './look-ahead.ts';
 import { stillFile } from './webp-chunks.ts';
 import { type WebpFrame, WebpIndex } from './webp-index.ts';
-import { chooseStillDecoder, type StillDecoder } from './webp-pixels.ts';
+import { chooseStillDecoder, type Decoded, type StillDecoder } from './webp-pixels.ts';
 import { decodeFirstRows } from './webp-preview.ts';
 
 /** Reads WebP. Each frame goes to libwebp as a still image of its own. */
@@ -16,6 +16,13 @@ export const createWebpReader: CreateReader = (context) => {
 
   function decode(index: number) {
     return decoder.decode(stillFile(context.bytes, file.frames[index].bitstream));
+  }
+
+  async function decodeWhole(index: number): Promise<Decoded> {
+    decoder ??= await chooseStillDecoder(context.loadWasm);
+    const decoded = await (decoder.offThread ? lookAhead.take(index) : decode(index));
+    if (!decoded) throw corrupt(`The pixels of frame ${index} of the WebP cannot be unpacked`);
+    return decoded;
   }
 
   function partialFrame(): WebpFrame | undefined {
@@ -29,11 +36,11 @@ export const createWebpReader: CreateReader = (context) => {
   return {
     index: (ended) => file.advance(ended),
 
-    async patch(index) {
-      decoder ??= await chooseStillDecoder(context.loadWasm);
-      const pixels = await (decoder.offThread ? lookAhead.take(index) : decode(index));
-      if (!pixels) throw corrupt(`The pixels of frame ${index} of the WebP cannot be unpacked`);
-      return pixels;
+    patch: async (index) => (await decodeWhole(index)).take(),
+
+    async paint(index, canvas) {
+      const { x, y, blend, opaque } = file.frames[index].stored;
+      await (await decodeWhole(index)).paint(canvas, { x, y, blends: blend === 'over' && !opaque });
     },
 
     async preview() {

@@ -2,6 +2,7 @@ import type { Pixels } from '../../pixels/pixels.ts';
 import { wordsOf } from '../../pixels/result.ts';
 import type { CreateWriter } from '../encode/format-writer.ts';
 import { type Compressed, type Patch, type PatchChoice, PatchList } from '../encode/patch-list.ts';
+import { uprightExif } from '../exif.ts';
 import { encodeWithLibwebp, toConfig } from './libwebp-encoder.ts';
 import {
   bitstreamParts,
@@ -25,7 +26,7 @@ export const createWebpWriter: CreateWriter = ({ options, write, loadWasm }) => 
   const config = toConfig(options);
   const list = new PatchList({ ...WEBP, block: config.lossless ? 1 : LOSSY_BLOCK, compress }, options);
   const { icc, exif, xmp = '' } = options.metadata ?? {};
-  const metadata = { icc, exif, xmp: new TextEncoder().encode(xmp) };
+  const metadata = { icc, exif: exif && uprightExif(exif), xmp: new TextEncoder().encode(xmp) };
   let loading: Promise<WebAssembly.Module> | undefined;
   let hasAlpha = false;
 
