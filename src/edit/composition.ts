@@ -1,0 +1,119 @@
+import { checkPixelLimit, type Limits } from '../codec/limits.ts';
+import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
+import { createPixels, type Pixels, type Size } from '../pixels/pixels.ts';
+import { wordsOf, type Color } from '../pixels/result.ts';
+import { durationOf, extentOf, planRuns, rectOf, type FrameDisposal, type Layer, type Run } from './layer.ts';
+import type { Picture, Raster } from './picture.ts';
+import { shareThread } from './share-thread.ts';
+
+/** How a list shows its frames. */
+export interface Style {
+  readonly dispose: FrameDisposal;
+  readonly background: Required<Color>;
+  readonly limits: Limits;
+}
+
+/** A list of frames at one moment, and the pictures that they add up to. */
+export class Composition {
+  readonly layers: readonly Layer[];
+  readonly style: Style;
+  private readonly runs: Run[];
+  /** The canvas as it is before frame `next`, so that going forward draws each frame once. */
+  private cursor: { next: number; canvas: Pixels } | undefined;
+
+  constructor(layers: readonly Layer[], style: Style) {
+    this.layers = layers;
+    this.style = style;
+    this.runs = planRuns(layers, style.dispose);
+  }
+
+  get size(): Size {
+    return extentOf(this.layers.map(rectOf));
+  }
+
+  /** A layer that shows what frame `index` shows here, wherever it is put. */
+  detach(index: number): Layer {
+    const layer = this.layers[index];
+    const { start, extent } = this.runs[index];
+    if (!extent) return { ...layer, whole: true };
+    const picture = {
+      size: extent,
+      duration: durationOf(layer),
+      guessed: this.layers[start].picture.guessed,
+      load: async () => {
+        const pixels = await this.draw(index);
+        picture.size = { width: pixels.width, height: pixels.height };
+        return pixels;
+      },
+    };
+    return { picture, x: 0, y: 0, whole: true };
+  }
+
+  /** Every frame's picture from (0, 0), without the background, at one size as far as that is known. */
+  pictures(): Picture[] {
+    const known = extentOf(this.layers.filter(({ picture }) => !picture.guessed).map(rectOf));
+    return this.layers.map((_, index) => {
+      const layer = this.detach(index);
+      const sizeNow = () => extentOf([known, rectOf(layer)]);
+      return {
+        get size() {
+          return sizeNow();
+        },
+        get duration() {
+          return durationOf(layer);
+        },
+        load: async () => this.place(await layer.picture.load(), layer, sizeNow()),
+      };
+    });
+  }
+
+  /** Makes a frame as it is seen. `chooseSize` is asked afterwards, when more is known of the sizes. */
+  async render(index: number, chooseSize: (needed: Size) => Size): Promise<Raster & { duration: number }> {
+    await shareThread();
+    const layer = this.detach(index);
+    const raster = await layer.picture.load();
+    const placed = this.place(raster, layer, chooseSize(extentOf([rectOf(layer)])), this.style.background);
+    return { ...placed, duration: durationOf(this.layers[index]) };
+  }
+
+  /** Transparent pixels, if the limits allow so many. */
+  createCanvas(size: Size, what = 'The animation'): Pixels {
+    checkPixelLimit(this.style.limits, size, what);
+    return createPixels(size.width, size.height);
+  }
+
+  private place(raster: Raster, { x, y }: { x: number; y: number }, size: Size, background?: Required<Color>): Raster {
+    const isClear = !background?.[3];
+    if (isClear && x === 0 && y === 0 && raster.width === size.width && raster.height === size.height) return raster;
+    const canvas = this.createCanvas(size);
+    if (!isClear) wordsOf(canvas).fill(new Uint32Array(Uint8Array.from(background).buffer)[0]);
+    (isClear ? replace : blendOver)(canvas, raster, x, y);
+    return canvas;
+  }
+
+  private async draw(index: number): Promise<Pixels> {
+    const { start } = this.runs[index];
+    const { cursor } = this;
+    const resumes = cursor && cursor.next > start && cursor.next <= index;
+    let { next, canvas } = resumes ? cursor : { next: start, canvas: createPixels(0, 0) };
+    // The canvas is ours until we are done: a call that overlaps this one starts its own.
+    this.cursor = undefined;
+    for (; ; next++) {
+      const layer = this.layers[next];
+      const patch = await layer.picture.load();
+      const rect = rectOf(layer);
+      const dispose = layer.dispose ?? this.style.dispose;
+      canvas = this.place(canvas, { x: 0, y: 0 }, extentOf([canvas, rect]));
+      const covered = dispose === 'previous' ? readRect(canvas, rect) : undefined;
+      blendOver(canvas, patch, rect.x, rect.y);
+      const shown = next === index ? { ...canvas, data: canvas.data.slice() } : undefined;
+      if (covered) replace(canvas, covered, rect.x, rect.y);
+      if (dispose === 'background') clearRect(canvas, rect);
+      if (shown) {
+        this.cursor = { next: index + 1, canvas };
+        return shown;
+      }
+      await shareThread();
+    }
+  }
+}

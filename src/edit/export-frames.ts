@@ -1,0 +1,119 @@
+import { unlessAborted } from '../codec/abort.ts';
+import { checkEncodeOptions } from '../codec/encode/check-input.ts';
+import type { EncodeOptions, EncodeProgress } from '../codec/encode/encode-options.ts';
+import { replace } from '../pixels/blit.ts';
+import { checkInteger } from '../pixels/check-option.ts';
+import type { Frame, Pixels, Size } from '../pixels/pixels.ts';
+import { startBackgroundEncoder } from '../worker/encode/background-encoder.ts';
+import type { Composition } from './composition.ts';
+import type { Raster } from './picture.ts';
+
+/** How to lay out a sprite sheet. */
+export interface SheetOptions {
+  /** Cells across. Defaults to what makes the sheet about square. */
+  columns?: number;
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** All frames on one picture. `spriteSheet` takes it as it is. */
+export interface PackedSheet {
+  /** The sheet. */
+  image: Pixels;
+  /** Where each frame lies and how long it is shown, as Aseprite's JSON has it. */
+  atlas: {
+    /** One entry a frame, in order. */
+    frames: { filename: string; frame: { x: number; y: number; w: number; h: number }; duration: number }[];
+    /** The size of the sheet. */
+    meta: { size: { w: number; h: number } };
+  };
+}
+
+/** Encodes a list's frames, in a worker where there is one. */
+export async function encodeFrames(composition: Composition, options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
+  checkEncodeOptions(options);
+  let reported = 0;
+  function onProgress(progress: EncodeProgress): void {
+    if (progress.frames <= reported) return;
+    reported = progress.frames;
+    options.onProgress?.(progress);
+  }
+  return consumeFrames(composition, options.signal, async (frames, signal) => {
+    const encoder = startBackgroundEncoder({ ...options, signal, onProgress }, composition.layers.length);
+    for await (const frame of frames) {
+      await encoder.add(frame.indexed ? { ...frame.indexed, duration: frame.duration } : frame);
+    }
+    return encoder.finish();
+  });
+}
+
+/** Draws a list's frames in a grid. */
+export async function packSheet(composition: Composition, options: SheetOptions): Promise<PackedSheet> {
+  checkInteger('columns', options.columns, 1, Infinity);
+  const count = composition.layers.length;
+  if (count === 0) throw new RangeError('There are no frames for a sprite sheet. Add at least one.');
+  return consumeFrames(composition, options.signal, async (frames) => {
+    const cells: PackedSheet['atlas']['frames'] = [];
+    let image: Pixels | undefined;
+    for await (const frame of frames) {
+      const { width: w, height: h, duration } = frame;
+      const columns = Math.min(options.columns ?? Math.ceil(Math.sqrt((count * h) / w)), count);
+      image ??= composition.createCanvas({ width: columns * w, height: Math.ceil(count / columns) * h }, 'The sheet');
+      const x = (cells.length % columns) * w;
+      const y = Math.floor(cells.length / columns) * h;
+      replace(image, frame, x, y);
+      cells.push({ filename: `frame-${cells.length}`, frame: { x, y, w, h }, duration });
+    }
+    return { image: image!, atlas: { frames: cells, meta: { size: { w: image!.width, h: image!.height } } } };
+  });
+}
+
+/**
+ * Gives `consume` every frame at one size, and a signal that fires when its work is no longer wanted.
+ * An operation nearly always gives all frames the size of the first, so that is tried first. Where it proves wrong,
+ * the pass goes on only to measure, and `consume` starts again.
+ */
+async function consumeFrames<Result>(
+  composition: Composition,
+  signal: AbortSignal | undefined,
+  consume: (frames: AsyncIterable<Raster & Frame>, signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const wrongSize = new Error('The size has changed.');
+
+  async function* frames(isMeasured: boolean, stop: AbortSignal) {
+    let size: Size | undefined;
+    let fits = true;
+    const chooseSize = (needed: Size) => {
+      size ??= composition.size;
+      fits &&= isMeasured || (needed.width <= size.width && needed.height <= size.height);
+      return size;
+    };
+    for (let index = 0; index < composition.layers.length; index++) {
+      stop.throwIfAborted();
+      const frame = await composition.render(index, chooseSize);
+      if (fits) yield frame;
+    }
+    const { width, height } = composition.size;
+    if (!isMeasured && size && (!fits || width !== size.width || height !== size.height)) throw wrongSize;
+  }
+
+  async function attempt(isMeasured: boolean): Promise<Result> {
+    signal?.throwIfAborted();
+    const stop = new AbortController();
+    const abort = () => stop.abort(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    try {
+      return await unlessAborted(consume(frames(isMeasured, stop.signal), stop.signal), stop.signal);
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      stop.abort();
+    }
+  }
+
+  try {
+    return await attempt(false);
+  } catch (error) {
+    if (error !== wrongSize) throw error;
+    return attempt(true);
+  }
+}

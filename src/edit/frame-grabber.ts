@@ -1,0 +1,96 @@
+import { fromLayout, type Layout, type LayoutOptions } from '../codec/layout.ts';
+import { checkPixelLimit, resolveLimits } from '../codec/limits.ts';
+import { checkPixels, type Pixels, type Size } from '../pixels/pixels.ts';
+import { fitSize, resize } from '../pixels/resize.ts';
+import { settings } from '../worker/settings.ts';
+
+/** Bytes in any layout, such as the BGRA of a screen grab. */
+export interface RawPixels extends Size, LayoutOptions {
+  /** The bytes, row by row from the top. */
+  data: Uint8Array | Uint8ClampedArray;
+  /** Default `'rgba'`. */
+  layout?: Layout;
+}
+
+/** What a recorder takes: a canvas, a bitmap, a video or one of its frames, an image, or pixels. */
+export type RecorderInput = CanvasImageSource | Pixels | RawPixels;
+
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** The properties that hold the size of a video, a video frame, an image and all the rest. */
+const SIZE_PROPERTIES = [
+  ['videoWidth', 'videoHeight'],
+  ['displayWidth', 'displayHeight'],
+  ['naturalWidth', 'naturalHeight'],
+  ['width', 'height'],
+];
+
+/** The size of an input's picture, which is 0 while there is none. */
+export function sizeOf(input: RecorderInput): Size {
+  const properties = (input ?? {}) as unknown as Record<string, number>;
+  const names = SIZE_PROPERTIES.find(([name]) => typeof properties[name] === 'number');
+  if (!names) throw new TypeError('A recorder takes a canvas, a bitmap, a video, a video frame or pixels.');
+  return { width: properties[names[0]], height: properties[names[1]] };
+}
+
+/** Copies inputs into pixels of one size. A side that was not given follows from the first input. */
+export class FrameGrabber {
+  private readonly wanted: Partial<Size>;
+  private size: Size | undefined;
+  private context: Context | undefined;
+
+  constructor(wanted: Partial<Size>) {
+    this.wanted = wanted;
+  }
+
+  grab(input: RecorderInput): Pixels {
+    const natural = sizeOf(input);
+    if (!(natural.width > 0 && natural.height > 0)) {
+      throw new RangeError('The frame has no picture. Wait until it has loaded, and close it only after add().');
+    }
+    const { width, height } = this.wanted;
+    const size = this.size ?? ((width ?? height) ? fitSize(natural, this.wanted) : natural);
+    checkPixelLimit(resolveLimits(settings.limits), size, 'The recording');
+    const pixels = 'data' in input ? resize(toPixels(input), size) : this.draw(input, size);
+    this.size = size;
+    return { ...size, data: pixels.data };
+  }
+
+  private draw(source: CanvasImageSource, { width, height }: Size): Pixels {
+    const context = this.context ?? createContext(width, height);
+    // A canvas that a foreign picture has tainted stays so, so it is kept only after a read that worked.
+    this.context = undefined;
+    context.drawImage(source, 0, 0, width, height);
+    try {
+      const pixels = context.getImageData(0, 0, width, height);
+      this.context = context;
+      return pixels;
+    } catch (cause) {
+      if ((cause as Error).name !== 'SecurityError') throw cause;
+      throw new TypeError('The frame holds a picture from another origin. Load that with CORS (crossOrigin).', {
+        cause,
+      });
+    }
+  }
+}
+
+function toPixels(raw: RawPixels): Pixels {
+  const { data, width, height, layout = 'rgba', stride, premultiplied } = raw;
+  if (layout !== 'rgba' || stride !== undefined || premultiplied) return fromLayout(data, width, height, layout, raw);
+  checkPixels(raw as Pixels);
+  return raw as Pixels;
+}
+
+function createContext(width: number, height: number): Context {
+  if (typeof OffscreenCanvas === 'undefined' && typeof document === 'undefined') {
+    throw new TypeError('There is no canvas here to draw the frame on. Pass pixels: { width, height, data }.');
+  }
+  const canvas =
+    typeof OffscreenCanvas === 'undefined'
+      ? Object.assign(document.createElement('canvas'), { width, height })
+      : new OffscreenCanvas(width, height);
+  const context = canvas.getContext('2d', { willReadFrequently: true }) as Context;
+  context.globalCompositeOperation = 'copy';
+  context.imageSmoothingQuality = 'high';
+  return context;
+}

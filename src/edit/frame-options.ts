@@ -1,0 +1,56 @@
+import { checkChoice, checkInteger, checkNumber } from '../pixels/check-option.ts';
+import type { Frame, IndexedPixels, Pixels } from '../pixels/pixels.ts';
+import type { Color } from '../pixels/result.ts';
+import type { FrameDisposal } from './layer.ts';
+
+/** What holds for a whole list. Each is also a property that can be set. */
+export interface ImageFramesOptions {
+  /** The total number of plays. The default, 0, is forever. */
+  loopCount?: number;
+  /** The colour behind the frames. Default clear. */
+  background?: Color;
+  /** What becomes of a frame that does not say. Default `'auto'`. */
+  dispose?: FrameDisposal;
+}
+
+/** Where a frame lies and how it is shown. */
+export interface Placement {
+  /** The time shown, in milliseconds. Defaults to the frame's own, or 100. */
+  duration?: number;
+  /** The left edge. Default 0. */
+  x?: number;
+  /** The top edge. Default 0. */
+  y?: number;
+  /** What becomes of the frame afterwards. Defaults to the list's `dispose`. */
+  dispose?: FrameDisposal;
+}
+
+/** RGBA or indexed pixels, which may carry their own placement. */
+export type FrameInput = (Pixels | IndexedPixels) & Placement;
+
+/** A frame's own pixels, and its place in the list. */
+export interface PlacedFrame extends Frame {
+  /** The left edge. */
+  x: number;
+  /** The top edge. */
+  y: number;
+  /** The disposal in force. */
+  dispose: FrameDisposal;
+}
+
+export function checkDispose(dispose: FrameDisposal | undefined): void {
+  checkChoice('dispose', dispose, ['auto', 'none', 'background', 'previous']);
+}
+
+/** Takes each setting from the first of the sources that has it, and checks it. */
+export function resolvePlacement(...sources: (Placement | undefined)[]): Placement & { x: number; y: number } {
+  if (typeof sources[0] === 'number') throw new TypeError('Give the duration as an option: { duration: 100 }.');
+  const pick = <Name extends keyof Placement>(name: Name) =>
+    sources.find((source) => source?.[name] !== undefined)?.[name];
+  const placement = { duration: pick('duration'), x: pick('x') ?? 0, y: pick('y') ?? 0, dispose: pick('dispose') };
+  checkNumber('duration', placement.duration, 0, Infinity);
+  checkInteger('x', placement.x, 0, Infinity);
+  checkInteger('y', placement.y, 0, Infinity);
+  checkDispose(placement.dispose);
+  return placement;
+}

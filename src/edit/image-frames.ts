@@ -1,0 +1,279 @@
+import { unlessAborted } from '../codec/abort.ts';
+import type { EncodeOptions } from '../codec/encode/encode-options.ts';
+import { resolveLimits } from '../codec/limits.ts';
+import type { ImageInput, OpenOptions } from '../codec/opened-image.ts';
+import { checkInteger, checkNumber } from '../pixels/check-option.ts';
+import { createPixels, type Frame } from '../pixels/pixels.ts';
+import type { Rect } from '../pixels/rect.ts';
+import { resolveColor, type Color } from '../pixels/result.ts';
+import { settings } from '../worker/settings.ts';
+import { Composition, type Style } from './composition.ts';
+import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './export-frames.ts';
+import { checkDispose, resolvePlacement } from './frame-options.ts';
+import type { FrameInput, ImageFramesOptions, PlacedFrame, Placement } from './frame-options.ts';
+import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
+import { mapPictures, type FrameOperation } from './map-pictures.ts';
+import { isEncoded, openPictures, storePicture, type Picture } from './picture.ts';
+
+const DEFAULT_DURATION = 100;
+
+/**
+ * An editable list of frames. Files are decoded, and operations run, only when a frame is asked for.
+ * It is also a source for a view or a player. A negative index counts from the end.
+ */
+export class ImageFrames {
+  #layers: Layer[] = [];
+  #loopCount = 0;
+  #warnings: readonly string[] = [];
+  #style: Style = { dispose: 'auto', background: [0, 0, 0, 0], limits: resolveLimits(settings.limits) };
+  /** Dropped by every change. Work under way keeps the one that it started with. */
+  #composition: Composition | undefined;
+  /** Encoded images that hold a place in the list while they are opened. */
+  readonly #opening = new Set<Promise<void>>();
+
+  /** Makes an empty list. */
+  constructor({ loopCount, background, dispose }: ImageFramesOptions = {}) {
+    if (loopCount !== undefined) this.loopCount = loopCount;
+    if (background !== undefined) this.background = background;
+    if (dispose !== undefined) this.dispose = dispose;
+  }
+
+  /** Lists the frames of a file, with its loop count, and decodes none of them. */
+  static async load(input: ImageInput, options: OpenOptions = {}): Promise<ImageFrames> {
+    const { pictures, loopCount, warnings } = await openPictures(input, options);
+    const frames = new ImageFrames({ loopCount });
+    frames.#layers = pictures.map(wholeLayer);
+    frames.#warnings = warnings;
+    frames.#restyle({ limits: resolveLimits({ ...settings.limits, ...options.limits }) });
+    return frames;
+  }
+
+  /** The number of frames. */
+  get length(): number {
+    return this.#layers.length;
+  }
+
+  /** From (0, 0) round all frames. It is the size that is shown and encoded. */
+  get bounds(): Rect {
+    return { x: 0, y: 0, ...extentOf(this.#layers.map(rectOf)) };
+  }
+
+  /** The width of `bounds`. */
+  get width(): number {
+    return this.bounds.width;
+  }
+
+  /** The height of `bounds`. */
+  get height(): number {
+    return this.bounds.height;
+  }
+
+  /** How long each frame is shown, in milliseconds. */
+  get durations(): readonly number[] {
+    return this.#layers.map(durationOf);
+  }
+
+  /** Damage that the good frames of its files survived. */
+  get warnings(): readonly string[] {
+    return this.#warnings;
+  }
+
+  /** The total number of plays; 0 is forever. */
+  get loopCount(): number {
+    return this.#loopCount;
+  }
+  set loopCount(loopCount: number) {
+    checkInteger('loopCount', loopCount ?? null, 0, Infinity);
+    this.#loopCount = loopCount;
+  }
+
+  /** The colour behind the frames. */
+  get background(): Color {
+    return [...this.#style.background];
+  }
+  set background(background: Color) {
+    this.#restyle({ background: resolveColor('background', background) });
+  }
+
+  /** What becomes of a frame that does not say. */
+  get dispose(): FrameDisposal {
+    return this.#style.dispose;
+  }
+  set dispose(dispose: FrameDisposal) {
+    checkDispose(dispose ?? null);
+    this.#restyle({ dispose });
+  }
+
+  /** Appends a copy of the pixels. */
+  add(pixels: FrameInput, options?: Placement): void;
+  /** Appends every frame of an encoded image. They count in `length` and `bounds` once the promise resolves. */
+  add(file: ImageInput, options?: Placement): Promise<void>;
+  add(input: FrameInput | ImageInput, options?: Placement): void | Promise<void> {
+    return this.#insert(this.length, input, options);
+  }
+
+  /** As `add`, but before the frame at `index`. */
+  insert(index: number, pixels: FrameInput, options?: Placement): void;
+  /** As `add`, but before the frame at `index`. */
+  insert(index: number, file: ImageInput, options?: Placement): Promise<void>;
+  insert(index: number, input: FrameInput | ImageInput, options?: Placement): void | Promise<void> {
+    return this.#insert(index === this.length ? index : resolveIndex(index, this.length), input, options);
+  }
+
+  /** Swaps a frame's pixels. Its duration, position and disposal stay, unless new ones are given. */
+  replace(index: number, pixels: FrameInput, options?: Placement): void {
+    const at = resolveIndex(index, this.length);
+    const old = this.#layers[at];
+    const picture = storePicture(pixels, durationOf(old));
+    this.#splice(at, 1, [{ ...old, ...resolvePlacement(options, pixels, old), picture }]);
+  }
+
+  /** Takes a frame out. */
+  remove(index: number): void {
+    this.#splice(resolveIndex(index, this.length), 1, []);
+  }
+
+  /** Takes all frames out. */
+  clear(): void {
+    this.#splice(0, this.length, []);
+  }
+
+  /** Sets how long a frame is shown, in milliseconds. */
+  setDuration(index: number, duration: number): void {
+    const at = resolveIndex(index, this.length);
+    checkNumber('duration', duration ?? null, 0, Infinity);
+    this.#layers[at] = { ...this.#layers[at], duration };
+    this.#composition = undefined;
+  }
+
+  /** A copy of a frame's own pixels, as `replace` takes them. */
+  async at(index: number): Promise<PlacedFrame> {
+    const { layers, style } = await this.#settled();
+    const layer = layers[resolveIndex(index, layers.length)];
+    const { width, height, data } = await layer.picture.load();
+    const { x, y, dispose = style.dispose } = layer;
+    return { width, height, data, duration: durationOf(layer), x, y, dispose };
+  }
+
+  /** A frame as it is seen: the size of `bounds`, over the background and what earlier frames have left. */
+  async frame(index: number, { signal }: { signal?: AbortSignal } = {}): Promise<Frame> {
+    signal?.throwIfAborted();
+    const composition = await this.#settled();
+    const rendering = composition.render(resolveIndex(index, composition.layers.length), () => composition.size);
+    const { width, height, data, duration } = await unlessAborted(rendering, signal);
+    return { width, height, data, duration };
+  }
+
+  /** Yields each frame as it is seen. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Frame> {
+    await this.#settled();
+    for (let index = 0; index < this.length; index++) yield await this.frame(index);
+  }
+
+  /**
+   * A new list in which each frame, as it is seen but without the background, goes through an operation.
+   * If `bounds` is read before any frame has been made, the operation is tried once on a blank frame.
+   */
+  map(operation: FrameOperation): ImageFrames {
+    if (typeof operation !== 'function') throw new TypeError('map() takes a function from a frame to pixels.');
+    return this.#derive(mapPictures(this.#current().pictures(), operation).map(wholeLayer));
+  }
+
+  /** A new list of the frames from `start` up to but not including `end`. Each looks as it does here. */
+  slice(start?: number, end?: number): ImageFrames {
+    const composition = this.#current();
+    const indexes = [...composition.layers.keys()].slice(start, end);
+    return this.#derive(indexes.map((index) => composition.detach(index)));
+  }
+
+  /** A new list that plays backward. */
+  reverse(): ImageFrames {
+    const reversed = this.slice();
+    reversed.#layers.reverse();
+    return reversed;
+  }
+
+  /** Encodes the frames as they are now. In a page, that runs in a worker. */
+  async encode(options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
+    const loopCount = options?.loopCount ?? this.loopCount;
+    return encodeFrames(await unlessAborted(this.#settled(), options?.signal), { ...options, loopCount });
+  }
+
+  /** Draws all frames on one picture, with an atlas. `spriteSheet` plays the result. */
+  async toSpriteSheet(options: SheetOptions = {}): Promise<PackedSheet> {
+    return packSheet(await unlessAborted(this.#settled(), options.signal), options);
+  }
+
+  #insert(index: number, input: FrameInput | ImageInput, options?: Placement): void | Promise<void> {
+    if (isEncoded(input)) return this.#insertFile(index, input, resolvePlacement(options));
+    const picture = storePicture(input, DEFAULT_DURATION);
+    this.#splice(index, 0, [{ ...resolvePlacement(options, input), picture }]);
+  }
+
+  #insertFile(index: number, file: ImageInput, placement: Omit<Layer, 'picture'>): Promise<void> {
+    const standIn = { size: { width: 0, height: 0 }, duration: DEFAULT_DURATION, load: async () => createPixels(0, 0) };
+    this.#splice(index, 0, [{ ...placement, picture: standIn }]);
+    const open = async () => {
+      let pictures: Picture[] = [];
+      try {
+        const opened = await openPictures(file, { limits: this.#style.limits });
+        pictures = opened.pictures;
+        this.#warnings = [...this.#warnings, ...opened.warnings];
+      } finally {
+        this.#opening.delete(opening);
+        // The list may have changed meanwhile, and the place may even be gone.
+        const at = this.#layers.findIndex(({ picture }) => picture === standIn);
+        const place = this.#layers[at];
+        const whole = pictures.length > 1 && placement.dispose === undefined;
+        if (place)
+          this.#splice(
+            at,
+            1,
+            pictures.map((picture) => ({ ...place, picture, whole })),
+          );
+      }
+    };
+    const opening = open();
+    this.#opening.add(opening);
+    return opening;
+  }
+
+  #splice(index: number, count: number, layers: Layer[]): void {
+    const after = this.#layers.splice(index).slice(count);
+    for (const layer of layers.concat(after)) this.#layers.push(layer);
+    this.#composition = undefined;
+  }
+
+  #restyle(change: Partial<Style>): void {
+    this.#style = { ...this.#style, ...change };
+    this.#composition = undefined;
+  }
+
+  #current(): Composition {
+    if (this.#opening.size > 0) throw new TypeError('An encoded image is still being added. Await add() first.');
+    return (this.#composition ??= new Composition([...this.#layers], this.#style));
+  }
+
+  async #settled(): Promise<Composition> {
+    while (this.#opening.size > 0) await Promise.all(this.#opening);
+    return this.#current();
+  }
+
+  #derive(layers: Layer[]): ImageFrames {
+    const frames = new ImageFrames({ loopCount: this.loopCount });
+    frames.#layers = layers;
+    frames.#style = this.#style;
+    frames.#warnings = this.#warnings;
+    return frames;
+  }
+}
+
+function wholeLayer(picture: Picture): Layer {
+  return { picture, x: 0, y: 0, whole: true };
+}
+
+function resolveIndex(index: number, length: number): number {
+  if (Number.isInteger(index) && index >= -length && index < length) return index < 0 ? index + length : index;
+  const wayOut = length === 0 ? 'The list is empty' : `Use a whole number from 0 to ${length - 1}`;
+  throw new RangeError(`There is no frame ${index}. ${wayOut}.`);
+}

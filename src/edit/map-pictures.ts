@@ -1,0 +1,62 @@
+import { checkNumber } from '../pixels/check-option.ts';
+import { createPixels, type Frame, type IndexedPixels, type Pixels, type Size } from '../pixels/pixels.ts';
+import { copyRaster, type Picture } from './picture.ts';
+
+/** Makes a new picture of a frame, whose pixels it may also change and return. */
+export type FrameOperation = (frame: Frame, index: number) => Pixels | IndexedPixels | Promise<Pixels | IndexedPixels>;
+
+/**
+ * Pictures that run an operation each time they are made. A size is needed sooner than that, so until a picture has
+ * been made it is taken to come out like another of its size, or like a blank one.
+ */
+export function mapPictures(inputs: readonly Picture[], operation: FrameOperation): Picture[] {
+  const madeFrom = new Map<string, Size>();
+  const triedOn = new Map<string, Size>();
+
+  function guessSize({ size, duration }: Picture, index: number): Size {
+    const key = keyOf(size);
+    if (!madeFrom.has(key) && !triedOn.has(key)) {
+      triedOn.set(key, tryOut(operation, { ...createPixels(size.width, size.height), duration }, index) ?? size);
+    }
+    return madeFrom.get(key) ?? triedOn.get(key)!;
+  }
+
+  return inputs.map((input, index) => {
+    let size: Size | undefined;
+    let duration: number | undefined;
+    return {
+      guessed: true,
+      get size() {
+        return size ?? guessSize(input, index);
+      },
+      get duration() {
+        return duration ?? input.duration;
+      },
+      async load() {
+        const { width, height, data } = await input.load();
+        const result = await operation({ width, height, data, duration: input.duration }, index);
+        if (!result) throw new TypeError('The operation given to map() returned nothing. Return the new pixels.');
+        const raster = copyRaster(result);
+        const given = (result as Partial<Frame>).duration;
+        checkNumber("A frame's duration", given, 0, Infinity);
+        duration = given;
+        size = { width: raster.width, height: raster.height };
+        if (!madeFrom.has(keyOf(input.size))) madeFrom.set(keyOf(input.size), size);
+        return raster;
+      },
+    };
+  });
+}
+
+const keyOf = ({ width, height }: Size): string => `${width}×${height}`;
+
+/** The size that an operation gives at once, if any. Its failures are left for a real frame to report. */
+function tryOut(operation: FrameOperation, blank: Frame, index: number): Size | undefined {
+  try {
+    const result = operation(blank, index);
+    if ('then' in result) result.then(undefined, () => {});
+    else if (result.width > 0 && result.height > 0) return { width: result.width, height: result.height };
+  } catch {
+    return undefined;
+  }
+}

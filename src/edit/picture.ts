@@ -1,0 +1,81 @@
+import { asBytes } from '../codec/detect-format.ts';
+import { openImage } from '../codec/open-image.ts';
+import type { ImageInput, OpenOptions } from '../codec/opened-image.ts';
+import { checkIndexed, expandIndexed } from '../pixels/indexed.ts';
+import { checkPixels, type IndexedPixels, type Pixels, type Size } from '../pixels/pixels.ts';
+import { settings } from '../worker/settings.ts';
+
+/** Pixels that remember the palette they came with, so that an encoder can keep it. */
+export interface Raster extends Pixels {
+  indexed?: IndexedPixels;
+}
+
+/** The pixels of one frame, made on demand. Lists share them. */
+export interface Picture {
+  readonly size: Size;
+  readonly duration: number;
+  /** Whether `size` may turn out wrong once the picture has been made. */
+  readonly guessed?: boolean;
+  /** Whether every pixel is known to be opaque. */
+  readonly opaque?: boolean;
+  /** Gives new pixels each time. */
+  load(): Promise<Raster>;
+}
+
+/** Checks a caller's pixels, and copies them. */
+export function copyRaster(input: Pixels | IndexedPixels): Raster {
+  if (typeof input === 'object' && input !== null && 'indexes' in input) {
+    checkIndexed(input);
+    const { width, height, indexes, palette } = input;
+    const indexed = { width, height, indexes: new Uint8Array(indexes), palette: new Uint8Array(palette) };
+    return { ...expandIndexed(indexed), indexed };
+  }
+  checkPixels(input);
+  return { width: input.width, height: input.height, data: new Uint8ClampedArray(input.data) };
+}
+
+/** Keeps a copy of a caller's pixels. */
+export function storePicture(input: Pixels | IndexedPixels, duration: number): Picture {
+  const raster = copyRaster(input);
+  const stored = raster.indexed ?? raster;
+  return {
+    size: { width: raster.width, height: raster.height },
+    duration,
+    opaque: isOpaque(raster),
+    load: async () => copyRaster(stored),
+  };
+}
+
+function isOpaque({ data }: Pixels): boolean {
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;
+  return true;
+}
+
+/** Tells a file from pixels. */
+export function isEncoded(input: unknown): input is ImageInput {
+  const { arrayBuffer, getReader } = (input ?? {}) as Partial<Blob & ReadableStream>;
+  return Boolean(asBytes(input) ?? arrayBuffer ?? getReader);
+}
+
+/** Indexes a file. Its frames are decoded when they are asked for, and not kept. */
+export async function openPictures(
+  input: ImageInput,
+  { signal, ...options }: OpenOptions = {},
+): Promise<{ pictures: Picture[]; loopCount: number; warnings: readonly string[] }> {
+  signal?.throwIfAborted();
+  // The caller's signal would close the image whenever it fires, so it is followed only until the file is in.
+  const loading = new AbortController();
+  const abort = () => loading.abort(signal?.reason);
+  signal?.addEventListener('abort', abort);
+  try {
+    const bytes = asBytes(input);
+    const limits = { ...settings.limits, ...options.limits };
+    const image = await openImage(bytes?.slice() ?? input, { ...options, limits, signal: loading.signal });
+    await image.completed;
+    const size = { width: image.width, height: image.height };
+    const pictures = image.frames.map(({ duration }, index) => ({ size, duration, load: () => image.frame(index) }));
+    return { pictures, loopCount: image.loopCount, warnings: image.warnings };
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
+}
