@@ -1,7 +1,7 @@
 import { checkPixelLimit, type Limits } from '../codec/limits.ts';
 import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
 import { createPixels, type Pixels, type Size } from '../pixels/pixels.ts';
-import { wordsOf, type Color } from '../pixels/result.ts';
+import { toWord, wordsOf, type Color } from '../pixels/result.ts';
 import { durationOf, extentOf, planRuns, rectOf, type FrameDisposal, type Layer, type Run } from './layer.ts';
 import type { Picture, Raster } from './picture.ts';
 import { shareThread } from './share-thread.ts';
@@ -86,7 +86,7 @@ export class Composition {
     const isClear = !background?.[3];
     if (isClear && x === 0 && y === 0 && raster.width === size.width && raster.height === size.height) return raster;
     const canvas = this.createCanvas(size);
-    if (!isClear) wordsOf(canvas).fill(new Uint32Array(Uint8Array.from(background).buffer)[0]);
+    if (!isClear) wordsOf(canvas).fill(toWord(background));
     (isClear ? replace : blendOver)(canvas, raster, x, y);
     return canvas;
   }

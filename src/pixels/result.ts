@@ -37,3 +37,8 @@ export function resolveColor(name: string, color: Color): Required<Color> {
   const [red, green, blue, alpha = 255] = color;
   return [red, green, blue, alpha];
 }
+
+/** A colour as `wordsOf` has it. */
+export function toWord(color: Required<Color>): number {
+  return new Uint32Array(Uint8Array.from(color).buffer)[0];
+}
