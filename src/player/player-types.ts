@@ -82,6 +82,8 @@ export interface PlayerState {
   readonly width: number;
   /** The height of the source, in its own pixels. */
   readonly height: number;
+  /** The source's pixels for each CSS pixel. */
+  readonly scale: number;
   /** The format of an encoded file. */
   readonly format: ImageFormat | undefined;
   /** The names of an atlas's tags. */

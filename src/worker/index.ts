@@ -1,5 +1,5 @@
-// The worker for `configure({ createWorker })`: every format in one script.
+// The worker for `configure({ createWorker })`: every format in one script. Outside a worker it does nothing.
 import { READERS } from '../codec/readers.ts';
 import { serve } from './serve.ts';
 
-serve(READERS);
+if ('WorkerGlobalScope' in globalThis) serve(READERS);

@@ -1,0 +1,68 @@
+// Builds the package into `dist`, or into the folder given on the command line.
+import { execFile } from 'node:child_process';
+import { copyFile, rm, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { build } from 'vite';
+import { bundleWorker } from './vite-worker-source.js';
+
+const root = join(import.meta.dirname, '..');
+const outDir = resolve(process.argv[2] ?? join(root, 'dist'));
+const source = (path) => join(root, 'src', path);
+
+async function buildEntries() {
+  await build({
+    root,
+    logLevel: 'warn',
+    mode: 'production',
+    build: {
+      outDir,
+      emptyOutDir: false,
+      target: 'es2022',
+      lib: {
+        formats: ['es'],
+        entry: {
+          index: source('index.ts'),
+          player: source('player/index.ts'),
+          codec: source('codec/index.ts'),
+          edit: source('edit/index.ts'),
+        },
+      },
+      rolldownOptions: {
+        external: /^react($|\/)/,
+        preserveEntrySignatures: 'allow-extension',
+        output: {
+          chunkFileNames: ({ name }) => `chunks/${name.replace(/^_|\.(ts|wasm)\.\w+$/g, '')}-[hash].js`,
+          // Only components and hooks are behind the directive, so a Server Component can call `spriteSheet`.
+          codeSplitting: {
+            groups: [{ name: 'react', test: /src[\\/]react[\\/]/, includeDependenciesRecursively: false }],
+          },
+          postBanner: ({ name }) => (name === 'react' ? "'use client';" : ''),
+          // Minified for pages without a bundler, but with the annotations that let a bundler shake it.
+          minify: true,
+          comments: { annotation: true, legal: false, jsdoc: false },
+        },
+      },
+    },
+  });
+}
+
+async function buildWorker() {
+  await writeFile(join(outDir, 'worker.js'), (await bundleWorker(source('worker/index.ts'))).code);
+}
+
+async function buildTypes() {
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  try {
+    await promisify(execFile)(process.execPath, [tsc, '--project', root, '--outDir', join(outDir, 'types')]);
+  } catch (error) {
+    console.error(error.stdout);
+    process.exitCode = 1;
+  }
+}
+
+// Under a test runner, this would otherwise select React's development JSX.
+process.env.NODE_ENV = 'production';
+await rm(outDir, { recursive: true, force: true });
+await Promise.all([buildTypes(), buildEntries().then(buildWorker)]);
+await copyFile(source('react/controls/styles.css'), join(outDir, 'styles.css'));

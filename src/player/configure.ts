@@ -1,0 +1,51 @@
+import { resolveLimits } from '../codec/limits.ts';
+import type { WorkerSettings } from '../worker/settings.ts';
+import { pageRuntime } from './runtime.ts';
+
+/** Settings for the whole page. */
+export interface Configuration extends WorkerSettings {
+  /** Bytes for all cached frames and checkpoints. Default 64 MiB, and less on a device with under 4 GB. */
+  memoryBudget?: number;
+  /** Whether players without an `autoPlay` of their own start by themselves. Followed live. Default true. */
+  autoPlay?: boolean;
+}
+
+/** The memory of all players, page and workers together. */
+export interface MemoryUsage {
+  /** Bytes in cached frames and checkpoints. */
+  used: number;
+  /** The most that `used` comes to, unless the frames on screen alone take more. */
+  budget: number;
+}
+
+/** Changes the given settings; `undefined` restores a default. Workers and limits apply to files opened later. */
+export function configure(configuration: Configuration): void {
+  const { budget, page, settings } = pageRuntime;
+  const { memoryBudget, autoPlay, ...decoding } = configuration;
+  const { workers = 0, createWorker, limits } = decoding;
+  if (memoryBudget !== undefined && !(memoryBudget >= 0)) {
+    throw new RangeError(`memoryBudget must be a number of bytes, not ${memoryBudget}.`);
+  }
+  if (!Number.isInteger(workers) || workers < 0) {
+    throw new RangeError(`workers must be a whole number, 0 or more, not ${workers}.`);
+  }
+  if (createWorker && typeof createWorker !== 'function') {
+    throw new TypeError('createWorker must be a function that returns a new Worker.');
+  }
+  resolveLimits(limits);
+
+  Object.assign(settings, decoding);
+  if ('autoPlay' in configuration) page.set({ autoPlay: autoPlay ?? true });
+  if ('memoryBudget' in configuration) budget.configured = memoryBudget;
+  budget.share();
+}
+
+/** How much memory the players hold. */
+export function memoryUsage(): MemoryUsage {
+  return { used: pageRuntime.budget.used, budget: pageRuntime.budget.bytes };
+}
+
+/** Keeps only what is on screen and the next frames. Buffers then grow back by steps. */
+export function releaseMemory(): void {
+  pageRuntime.budget.release();
+}

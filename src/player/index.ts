@@ -1,0 +1,18 @@
+export { ImageError, type ImageErrorCode } from '../codec/image-error.ts';
+export type { ImageFormat } from '../codec/image-types.ts';
+export type { Limits } from '../codec/limits.ts';
+export type { Pixels } from '../pixels/pixels.ts';
+export type { LoadProgress } from '../sources/animation.ts';
+export { frameSequence, type FrameSequence } from '../sources/sequence/frame-sequence.ts';
+export type { Direction, FileSource, FrameSource, Source } from '../sources/source-types.ts';
+export { spriteSheet, type SpriteSheet, type SpriteSheetOptions } from '../sources/sprite/sprite-sheet.ts';
+export { configure, memoryUsage, releaseMemory, type Configuration, type MemoryUsage } from './configure.ts';
+export { createPlayer } from './create-player.ts';
+export type {
+  PauseReason,
+  Player,
+  PlayerOptions,
+  PlayerState,
+  PlayerStatus,
+  ThumbnailOptions,
+} from './player-types.ts';

@@ -1,0 +1,34 @@
+import type { AnimationInfo } from '../sources/animation.ts';
+import type { PlayerOptions } from './player-types.ts';
+import { createTimeline, type Timeline } from './timeline.ts';
+
+/** A timeline, with what the options and the source made of it. */
+export interface Programme extends Timeline {
+  loopCount: number;
+  /** Whether its end is only the edge of what has arrived. */
+  growing: boolean;
+}
+
+/**
+ * Applies the options to a source. Gives nothing while the first frame to show has not arrived.
+ * Throws a `RangeError` for a segment that the source lacks.
+ */
+export function createProgramme(info: AnimationInfo, options: PlayerOptions): Programme | undefined {
+  const { durations, complete, tags = [] } = info;
+  const segment = info.fallbackUrl ? undefined : options.segment;
+  const tag = tags.find(({ name }) => name === segment);
+  if (typeof segment === 'string' && !tag) {
+    const known = tags.map(({ name }) => `"${name}"`).join(', ') || 'none';
+    throw new RangeError(`There is no tag "${segment}". The tags of this source are: ${known}.`);
+  }
+  const [first, last] = typeof segment === 'object' ? segment : [0, Infinity];
+  const direction = options.direction ?? tag?.direction ?? 'normal';
+  const loopCount = options.loopCount ?? tag?.loopCount ?? info.loopCount;
+  const growing = !complete && last >= durations.length;
+  if (growing && (first >= durations.length || direction.endsWith('reverse'))) return;
+  if (first >= durations.length) {
+    throw new RangeError(`The segment starts at frame ${first}, but the last frame is ${durations.length - 1}.`);
+  }
+  const frames = tag?.frames ?? [...durations.keys()].slice(first, last + 1);
+  return { ...createTimeline(frames, durations, direction, growing ? 1 : loopCount), loopCount, growing };
+}

@@ -1,0 +1,64 @@
+/** Time, and ways to wait for it. Each wait returns the function that cancels it. */
+export interface Clock {
+  now(): number;
+  onFrame(callback: () => void): () => void;
+  after(delay: number, callback: () => void): () => void;
+}
+
+export const systemClock: Clock = {
+  now: () => performance.now(),
+  onFrame(callback) {
+    if (typeof requestAnimationFrame === 'undefined') return systemClock.after(16, callback);
+    const id = requestAnimationFrame(callback);
+    return () => cancelAnimationFrame(id);
+  },
+  after(delay, callback) {
+    // A longer delay would overflow, and fire at once.
+    const id = setTimeout(callback, Math.min(delay, 2 ** 30));
+    return () => clearTimeout(id);
+  },
+};
+
+type Task = (now: number) => void;
+
+/** Sets the time at which a task is next run, in an animation frame. Infinity is never. */
+export type Schedule = (task: Task, due: number) => void;
+
+/** A timer wakes this many milliseconds early, since timers run late. */
+const EARLY = 3;
+
+/** One animation frame callback for all players. It sleeps on a timer until something is due. */
+export function createScheduler(clock: Clock): Schedule {
+  const tasks = new Map<Task, number>();
+  let wakesFor = Infinity;
+  let cancel: (() => void) | undefined;
+
+  function wakeFor(due: number): void {
+    cancel?.();
+    cancel = undefined;
+    wakesFor = due;
+    if (due === Infinity) return;
+    const requestFrame = (): void => void (cancel = clock.onFrame(tick));
+    const delay = due - clock.now() - EARLY;
+    if (delay > 12) cancel = clock.after(delay, requestFrame);
+    else requestFrame();
+  }
+
+  function tick(): void {
+    const now = clock.now();
+    wakesFor = -Infinity;
+    try {
+      for (const [task, due] of tasks) if (due <= now) task(now);
+    } finally {
+      let earliest = Infinity;
+      for (const due of tasks.values()) earliest = Math.min(earliest, due);
+      wakeFor(earliest);
+    }
+  }
+
+  return (task, due) => {
+    if (due === Infinity) tasks.delete(task);
+    else tasks.set(task, due);
+    if (due < wakesFor || tasks.size === 0) wakeFor(due);
+  };
+}

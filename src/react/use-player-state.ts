@@ -1,0 +1,23 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import { engineOf } from '../player/create-player.ts';
+import type { Player, PlayerState } from '../player/player-types.ts';
+import { sameValue } from '../sources/source-key.ts';
+
+/** A player's state. The component renders on every change, so prefer a selector. */
+export function usePlayerState(player: Player): PlayerState;
+/** A part of a player's state. The component renders only when that part changes; plain data compares by value. */
+export function usePlayerState<T>(player: Player, selector: (state: PlayerState) => T): T;
+export function usePlayerState(player: Player, selector = (state: PlayerState): unknown => state): unknown {
+  const [getSelection, getServerSelection] = useMemo(() => {
+    let last: { state: PlayerState; selection: unknown } | undefined;
+    const select = (state: PlayerState): unknown => {
+      if (state === last?.state) return last.selection;
+      const selection = selector(state);
+      last = { state, selection: last && sameValue(selection, last.selection) ? last.selection : selection };
+      return last.selection;
+    };
+    // A part of the page that hydrates late must still match the server's markup.
+    return [() => select(player.getState()), () => select(engineOf(player).initialState)];
+  }, [player, selector]);
+  return useSyncExternalStore(player.subscribe, getSelection, getServerSelection);
+}

@@ -1,0 +1,39 @@
+import { useState } from 'react';
+import { engineOf, playerOf } from '../player/create-player.ts';
+import { Engine } from '../player/engine.ts';
+import type { EngineOptions } from '../player/options.ts';
+import type { Player, PlayerOptions } from '../player/player-types.ts';
+import { pageRuntime } from '../player/runtime.ts';
+import { sameValue } from '../sources/source-key.ts';
+import type { Source } from '../sources/source-types.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+
+/** One player for the component's life. It loads on mount, and follows changes of `src` and the options. */
+export function usePlayer(src?: Source, options: PlayerOptions = {}): Player {
+  return useOwnPlayer(src, options);
+}
+
+/** @internal */
+export function useOwnPlayer(src: Source | undefined, options: EngineOptions): Player {
+  const [own] = useState(() => ({ player: playerOf(new Engine(src, options, pageRuntime)), src, options }));
+  const engine = engineOf(own.player);
+
+  // Only what has changed is passed on, so that a render does not undo `player.update` or `player.setSource`.
+  useCommitEffect(() => {
+    const names = Object.keys({ ...own.options, ...options }) as (keyof EngineOptions)[];
+    const changes = names.filter((name) => !sameValue(options[name], own.options[name]));
+    const isNewSource = !sameValue(src, own.src);
+    own.src = src;
+    own.options = options;
+    if (!isNewSource && changes.length === 0) return;
+    const changed = Object.fromEntries(changes.map((name) => [name, options[name]]));
+    engine.configure(isNewSource ? src : engine.source, { ...engine.options, ...changed });
+  });
+
+  useCommitEffect(() => {
+    engine.activate();
+    return () => engine.deactivate();
+  }, [engine]);
+
+  return own.player;
+}
