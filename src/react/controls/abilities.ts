@@ -1,0 +1,10 @@
+import type { PlayerState } from '../../player/player-types.ts';
+
+/** A fallback has only its first frame too, but the browser plays the rest. */
+export const isStill = ({ status, complete, frameCount }: PlayerState): boolean =>
+  status === 'ready' && complete && frameCount === 1;
+
+/** Also true before loading, which `play` may be what starts. */
+export const canPlay = (state: PlayerState): boolean => state.status !== 'error' && !isStill(state);
+
+export const canSeek = ({ status, frameCount }: PlayerState): boolean => status === 'ready' && frameCount > 1;

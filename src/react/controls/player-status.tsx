@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import type { PlayerState } from '../../player/player-types.ts';
+import { usePlayerState } from '../use-player-state.ts';
+import type { PartProps } from './bar-controls.tsx';
+
+const waitOf = ({ status, buffering }: PlayerState): 'loading' | 'buffering' | undefined =>
+  status === 'loading' ? 'loading' : buffering ? 'buffering' : undefined;
+
+/** Not a live region: a feed of players that stall now and then would never stop talking. */
+export function Spinner({ player, labels }: PartProps): ReactElement | null {
+  const wait = usePlayerState(player, waitOf);
+  return wait ? <div className="aik-spinner" role="progressbar" aria-label={labels[wait]} /> : null;
+}
+
+export function ErrorNotice({ player, labels }: PartProps): ReactElement {
+  return (
+    <div className="aik-error">
+      <span role="alert">{labels.error}</span>{' '}
+      <button
+        type="button"
+        className="aik-button"
+        onClick={(event) => {
+          // This button is about to go, and the focus should stay in the player.
+          event.currentTarget.closest<HTMLElement>('.aik-player')?.focus({ preventScroll: true });
+          // Another failure shows in the player's state.
+          player.load().catch(() => {});
+        }}
+      >
+        {labels.retry}
+      </button>
+    </div>
+  );
+}
