@@ -1,1 +1,1 @@
-export default '';
+export { default } from '@cornerstonejs/codec-openjpeg/dist/openjpegwasm.wasm?wasm';

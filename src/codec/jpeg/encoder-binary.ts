@@ -1,1 +1,1 @@
-export default '';
+export { default } from '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm?wasm';

@@ -1,4 +1,5 @@
 import { concatBytes } from '../byte-reader.ts';
+import { packBytes, u16, u32 } from '../pack-bytes.ts';
 import { TYPE } from './tiff-tags.ts';
 
 /** A field to write: numbers, bytes already in the file's order, or a directory of its own. */
@@ -12,7 +13,7 @@ export const HEADER_BYTES = 8;
 
 /** A header whose first directory follows at once. */
 export function writeHeader(order: 'little' | 'big'): Uint8Array {
-  return Uint8Array.from(order === 'little' ? [0x49, 0x49, 42, 0, 8, 0, 0, 0] : [0x4d, 0x4d, 0, 42, 0, 0, 0, 8]);
+  return packBytes(order, order === 'little' ? 'II' : 'MM', u16(42), u32(HEADER_BYTES));
 }
 
 /** A directory and then its long values, for the given place in a file. Its length is even. */
@@ -46,10 +47,6 @@ function packValues(entry: Entry, order: 'little' | 'big', start: number) {
   if ('bytes' in entry) return entry;
   if ('entries' in entry) return { type: TYPE.long, count: 1, bytes: writeDirectory(entry.entries, order, start, 0) };
   const { type, numbers } = entry;
-  const size = type === TYPE.short ? 2 : 4;
-  const view = new DataView(new ArrayBuffer(numbers.length * size));
-  numbers.forEach((value, index) => {
-    view[size === 2 ? 'setUint16' : 'setUint32'](index * size, value, order === 'little');
-  });
-  return { type, count: numbers.length / (type === TYPE.rational ? 2 : 1), bytes: new Uint8Array(view.buffer) };
+  const bytes = packBytes(order, { size: type === TYPE.short ? 2 : 4, values: numbers });
+  return { type, count: numbers.length / (type === TYPE.rational ? 2 : 1), bytes };
 }
