@@ -58,10 +58,14 @@ export const createAvifReader: CreateReader = (context) => {
     }
   }
 
+  function endsInsideBox(): boolean {
+    return position > context.bytes.length && position !== Infinity;
+  }
+
   /** Browsers refuse a file that ends inside a box, and Firefox shows nothing of a stream until it ends. */
   function paddedFile(): Uint8Array {
     const { bytes, limits } = context;
-    if (position <= bytes.length || position === Infinity) return bytes;
+    if (!endsInsideBox()) return bytes;
     checkLimit(limits, 'maxBytes', position, `The AVIF declares ${position} bytes`);
     const padded = new Uint8Array(position);
     padded.set(bytes);
@@ -76,7 +80,7 @@ export const createAvifReader: CreateReader = (context) => {
       if (!size) readHeader(ended);
       if (sequence) addArrivedFrames(sequence);
       if (!ended) return;
-      if (nextSample) throw corrupt(`The AVIF breaks off at byte ${bytes.length}`);
+      if (sequence ? nextSample : endsInsideBox()) throw corrupt(`The AVIF breaks off at byte ${bytes.length}`);
       if (boxes.meta) Object.assign(context.metadata, readItemMetadata(boxes.meta, bytes));
       if (!sequence) addStillFrame(context, size!);
     },

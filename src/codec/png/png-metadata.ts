@@ -2,6 +2,7 @@ import { inflatePieces } from '../../kernels/png-js.ts';
 import { concatBytes } from '../byte-reader.ts';
 import type { ReaderContext } from '../format-reader.ts';
 import { checkLimit } from '../limits.ts';
+import { addComment, decodeStoredText } from '../stored-text.ts';
 import { COMMENT_KEYWORD, XMP_KEYWORD } from './png-chunks.ts';
 
 /** What all the metadata of a file may inflate to. The picture is worth showing without it. */
@@ -25,11 +26,11 @@ export function createMetadataReader(context: ReaderContext): (type: string, dat
     context.warn("Some of the PNG's metadata inflates to over 16 MiB, and was left out.");
   }
 
-  function readText(type: string, body: Uint8Array): string | undefined {
-    if (type !== 'iTXt') return decode(type === 'zTXt' ? inflate(body.subarray(1)) : body, 'latin1');
+  function readText(type: string, body: Uint8Array): Uint8Array | undefined {
+    if (type !== 'iTXt') return type === 'zTXt' ? inflate(body.subarray(1)) : body;
     // A language and a translated keyword come first.
     const text = body.subarray(body.indexOf(0, body.indexOf(0, 2) + 1) + 1);
-    return decode(body[0] === 1 ? inflate(text) : text, 'utf-8');
+    return body[0] === 1 ? inflate(text) : text;
   }
 
   return (type, data) => {
@@ -44,14 +45,10 @@ export function createMetadataReader(context: ReaderContext): (type: string, dat
       if (profile?.length) metadata.icc ??= profile;
     } else if (keyword === XMP_KEYWORD) {
       const xmp = readText(type, body);
-      if (xmp) metadata.xmp ??= xmp;
+      if (xmp?.length) metadata.xmp ??= decodeStoredText(xmp);
     } else if (keyword.toLowerCase() === COMMENT_KEYWORD.toLowerCase()) {
       const comment = readText(type, body);
-      if (comment) metadata.comment = metadata.comment ? `${metadata.comment}\n${comment}` : comment;
+      if (comment) addComment(metadata, comment);
     }
   };
-}
-
-function decode(bytes: Uint8Array | undefined, encoding: string): string | undefined {
-  return bytes && new TextDecoder(encoding).decode(bytes);
 }

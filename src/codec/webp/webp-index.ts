@@ -2,6 +2,7 @@ import { covers } from '../../pixels/rect.ts';
 import { ByteReader } from '../byte-reader.ts';
 import type { ImageHeader, ReaderContext, StoredFrame } from '../format-reader.ts';
 import { corrupt } from '../image-error.ts';
+import { decodeStoredText, startsWith } from '../stored-text.ts';
 import {
   type Bitstream,
   type Chunk,
@@ -88,10 +89,9 @@ export class WebpIndex {
     } else if (chunk.type === 'ICCP') {
       context.metadata.icc ??= new Uint8Array(bytes);
     } else if (chunk.type === 'EXIF') {
-      const isPrefixed = data.has(EXIF_PREFIX.length) && data.ascii(EXIF_PREFIX.length) === EXIF_PREFIX;
-      context.metadata.exif ??= new Uint8Array(bytes.subarray(isPrefixed ? EXIF_PREFIX.length : 0));
+      context.metadata.exif ??= new Uint8Array(bytes.subarray(startsWith(bytes, EXIF_PREFIX) ? EXIF_PREFIX.length : 0));
     } else if (chunk.type === 'XMP ') {
-      context.metadata.xmp ??= new TextDecoder().decode(bytes);
+      context.metadata.xmp ??= decodeStoredText(bytes);
     }
   }
 
