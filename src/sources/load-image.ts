@@ -37,7 +37,7 @@ export async function fetchImage(url: string, context: LoadContext): Promise<Blo
     response = await fetchFile(url, context);
   } catch (error) {
     // If the server has answered, an `<img>` would get the same answer.
-    const unanswered = error instanceof ImageError && error.cause instanceof TypeError;
+    const unanswered = error instanceof ImageError && error.cause !== undefined;
     const element = unanswered && (await loadElement(url, context.signal));
     if (element) return element;
     throw error;

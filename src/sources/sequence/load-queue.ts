@@ -1,6 +1,4 @@
-import type { FrameRequest } from '../animation.ts';
-
-type Purpose = FrameRequest['purpose'];
+import type { Purpose } from '../../worker/messages.ts';
 
 /**
  * A task starts only while fewer than this many are running. The most pressing come first, and the last places are

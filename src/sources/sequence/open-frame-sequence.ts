@@ -1,3 +1,4 @@
+import { unlessAborted } from '../../codec/abort.ts';
 import { ImageError } from '../../codec/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../codec/limits.ts';
 import type { Size } from '../../pixels/pixels.ts';
@@ -6,6 +7,7 @@ import { loadImage } from '../load-image.ts';
 import { durationOf, type StillImage } from '../still-image.ts';
 import { createDownloads } from './downloads.ts';
 import type { FrameSequence } from './frame-sequence.ts';
+import { framedPicture, shrink, type Scale } from './framed-picture.ts';
 import { LoadQueue } from './load-queue.ts';
 
 /** Loads the first image, for its size. The others load when they are asked for. */
@@ -46,40 +48,44 @@ class SequenceAnimation implements Animation {
   }
 
   async request({ indexes, size, purpose, signal, deliver }: FrameRequest): Promise<void> {
-    const scale = Math.min(Math.max(size.width / this.info.width, size.height / this.info.height), 1);
+    const scale = { x: size.width / this.info.width, y: size.height / this.info.height };
     const stop = new AbortController();
-    const stopped = new Promise<never>((_, reject) => (stop.signal.onabort = () => reject(stop.signal.reason)));
-    stopped.catch(() => {});
     for (const cause of [signal, this.context.signal]) {
       cause.throwIfAborted();
       cause.addEventListener('abort', () => stop.abort(cause.reason), { signal: stop.signal });
     }
+    const isWanted = (index: number): boolean => !stop.signal.aborted && index < this.info.durations.length;
 
-    const jobs = indexes.map((index) =>
-      this.queue.run(purpose, async () => {
-        if (!stop.signal.aborted) deliver(index, await this.picture(index, scale, stop.signal));
-      }),
-    );
-    void Promise.allSettled(jobs);
-    try {
-      // In order, so that every frame before a bad one is delivered by the time that it is reported.
-      for (const job of jobs) await Promise.race([stopped, job]);
-    } finally {
-      stop.abort();
-    }
+    const make = async (index: number): Promise<void> => {
+      if (!isWanted(index)) return;
+      const picture = await this.picture(index, scale, stop.signal).catch((error) => this.endAt(index, error));
+      if (picture && isWanted(index)) deliver(index, picture);
+      else picture?.close();
+    };
+    const jobs = indexes.map((index) => this.queue.run(purpose, () => make(index)));
+    await unlessAborted(Promise.all(jobs), stop.signal).finally(() => stop.abort());
   }
 
-  private async picture(index: number, scale: number, signal: AbortSignal): Promise<Picture> {
+  private async picture(index: number, scale: Scale, signal: AbortSignal): Promise<Picture> {
     const full = await this.load(index, signal);
-    const { width, height } = full;
+    const frame = { width: full.width, height: full.height };
     let bitmap: ImageBitmap | undefined;
     try {
-      if (this.makeRoomFor(full)) this.context.onChange();
-      bitmap = scale < 1 ? await shrink(full, scale) : full;
+      if (this.makeRoomFor(frame)) this.context.onChange();
+      bitmap = scale.x < 1 || scale.y < 1 ? await shrink(full, scale) : full;
     } finally {
       if (bitmap !== full) full.close();
     }
-    return framedPicture(bitmap, { width, height }, () => this.info);
+    return framedPicture(bitmap, frame, scale, () => this.info);
+  }
+
+  /** As in a file that breaks off, the frames before a bad one still play. */
+  private endAt(index: number, error: unknown): void {
+    if (index === 0 || !(error instanceof ImageError)) throw error;
+    const { durations, warnings = [] } = this.info;
+    if (index >= durations.length) return;
+    this.info = { ...this.info, durations: durations.slice(0, index), warnings: [...warnings, error.message] };
+    this.context.onChange();
   }
 
   /** A download outlives the request that began it, since the frame will be wanted again. */
@@ -110,30 +116,4 @@ function knownSize(image: StillImage): Size {
   const { naturalWidth, naturalHeight, width, height } = image as Partial<HTMLImageElement>;
   const whole = (side: unknown): number => (Number.isInteger(side) ? (side as number) : 0);
   return { width: whole(naturalWidth ?? width), height: whole(naturalHeight ?? height) };
-}
-
-function shrink(bitmap: ImageBitmap, scale: number): Promise<ImageBitmap> {
-  return createImageBitmap(bitmap, {
-    resizeWidth: Math.max(Math.round(bitmap.width * scale), 1),
-    resizeHeight: Math.max(Math.round(bitmap.height * scale), 1),
-    resizeQuality: 'high',
-  });
-}
-
-/** A frame at the top left of a box that may still grow. */
-function framedPicture(bitmap: ImageBitmap, frame: Size, box: () => Size): Picture {
-  const [scaleX, scaleY] = [bitmap.width / frame.width, bitmap.height / frame.height];
-  return {
-    get width() {
-      return Math.round(box().width * scaleX);
-    },
-    get height() {
-      return Math.round(box().height * scaleY);
-    },
-    bytes: bitmap.width * bitmap.height * 4,
-    draw(context, x, y, width, height) {
-      context.drawImage(bitmap, x, y, (width * frame.width) / box().width, (height * frame.height) / box().height);
-    },
-    close: () => bitmap.close(),
-  };
 }

@@ -59,6 +59,7 @@ async function loadFile(atlas: Atlas | FileSource, context: LoadContext): Promis
   const response = typeof atlas === 'string' ? await fetchFile(atlas, context) : undefined;
   // Progress is that of the image, which is most of the download.
   const blob = response ? await readBody(response, { ...context, onProgress: undefined }) : asBlob(atlas);
+  if (blob) checkLimit(resolveLimits(context.limits), 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
   const json = blob ? parseAtlasJson(new Uint8Array(await blob.arrayBuffer())) : atlas;
   const url = response && (response.url || String(atlas));
   return { ...readAtlasFile(json), url: url && /^(blob|data):/.test(url) ? undefined : url };

@@ -1,0 +1,34 @@
+import type { Size } from '../../pixels/pixels.ts';
+import type { Picture } from '../animation.ts';
+
+/** Pixels of a picture for each pixel of the animation, across and down. */
+export interface Scale {
+  x: number;
+  y: number;
+}
+
+function scaled({ width, height }: Size, { x, y }: Scale): Size {
+  return { width: Math.max(Math.round(width * x), 1), height: Math.max(Math.round(height * y), 1) };
+}
+
+export function shrink(bitmap: ImageBitmap, scale: Scale): Promise<ImageBitmap> {
+  const { width, height } = scaled(bitmap, scale);
+  return createImageBitmap(bitmap, { resizeWidth: width, resizeHeight: height, resizeQuality: 'high' });
+}
+
+/** Takes over the bitmap of a frame, which sits at the top left of a box that may still grow. */
+export function framedPicture(bitmap: ImageBitmap, frame: Size, scale: Scale, box: () => Size): Picture {
+  return {
+    get width() {
+      return scaled(box(), scale).width;
+    },
+    get height() {
+      return scaled(box(), scale).height;
+    },
+    bytes: bitmap.width * bitmap.height * 4,
+    draw(context, x, y, width, height) {
+      context.drawImage(bitmap, x, y, (width * frame.width) / box().width, (height * frame.height) / box().height);
+    },
+    close: () => bitmap.close(),
+  };
+}
