@@ -10,12 +10,17 @@ export function checkIndexed(image: IndexedPixels): void {
   if (indexes.length !== width * height) {
     throw new RangeError(`${width}×${height} pixels take ${width * height} indexes, not ${indexes.length}.`);
   }
+  checkPalette(palette);
   const colors = palette.length / 4;
-  if (!Number.isInteger(colors) || colors < 1 || colors > 256) {
-    throw new RangeError(`A palette holds 1 to 256 colours of four bytes each (RGBA), not ${palette.length} bytes.`);
-  }
   for (let at = 0; at < indexes.length; at++) {
     if (indexes[at] >= colors) throw new RangeError(`Index ${indexes[at]} is outside a palette of ${colors} colours.`);
+  }
+}
+
+/** Throws unless a caller's bytes are a whole number of RGBA colours that an index can reach. */
+export function checkPalette({ length }: Uint8Array): void {
+  if (length % 4 !== 0 || length < 4 || length > 1024) {
+    throw new RangeError(`A palette holds 1 to 256 colours of four bytes each (RGBA), not ${length} bytes.`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
 import { DITHERS } from '../../pixels/dither.ts';
-import { checkIndexed, expandIndexed } from '../../pixels/indexed.ts';
+import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
 import type { ImageMetadata } from '../image-types.ts';
 import type { EncodeInput, EncodeOptions } from './encode-options.ts';
@@ -43,8 +43,8 @@ export function copyFrame(frame: EncodeInput): WriterFrame {
 
 function copyPalette(palette: EncodeOptions['palette']): EncodeOptions['palette'] {
   if (ArrayBuffer.isView(palette)) {
-    if (palette.length % 4 === 0 && palette.length >= 4 && palette.length <= 1024) return new Uint8Array(palette);
-    throw new RangeError(`palette holds 1 to 256 colours of four bytes each (RGBA), not ${palette.length} bytes.`);
+    checkPalette(palette);
+    return new Uint8Array(palette);
   }
   if (!Array.isArray(palette)) {
     checkChoice('palette', palette, ['global', 'local', 'auto']);

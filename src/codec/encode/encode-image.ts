@@ -1,3 +1,4 @@
+import { unlessAborted } from '../abort.ts';
 import { checkEncodeOptions } from './check-input.ts';
 import type { EncodeInput, EncodeOptions } from './encode-options.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';
@@ -28,17 +29,18 @@ export async function encodeImage(
   // A signal of our own also ends the encoder when it is the source that fails.
   const stop = new AbortController();
   const onAbort = () => stop.abort(signal!.reason);
+  const nextFrame = () => unlessAborted(Promise.resolve(frames.next()), stop.signal);
   signal?.throwIfAborted();
   signal?.addEventListener('abort', onAbort);
   try {
-    let next = await unlessAborted(frames.next(), stop.signal);
+    let next = await nextFrame();
     // Read only now, because an image that is still arriving learns its loop count with its first frame.
     const { loopCount, frameCount, length, complete } = source as KnownFacts;
     const encoder = startEncoder(
       { ...options, loopCount: options.loopCount ?? loopCount, signal: stop.signal },
       { writers: WRITERS, loadWasm: loadEncoderWasm, total: complete === false ? undefined : (frameCount ?? length) },
     );
-    for (; !next.done; next = await unlessAborted(frames.next(), stop.signal)) await encoder.add(next.value);
+    for (; !next.done; next = await nextFrame()) await encoder.add(next.value);
     return await encoder.finish();
   } catch (error) {
     stop.abort(error);
@@ -48,15 +50,4 @@ export async function encodeImage(
   } finally {
     signal?.removeEventListener('abort', onAbort);
   }
-}
-
-function unlessAborted<T>(value: T | Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const onAbort = () => reject(signal.reason);
-    if (signal.aborted) onAbort();
-    signal.addEventListener('abort', onAbort);
-    void Promise.resolve(value)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', onAbort));
-  });
 }

@@ -14,6 +14,8 @@ export interface WriterContext {
   /** Appends bytes to the file, and takes them over. */
   write(chunk: Uint8Array): void;
   loadWasm: LoadWasm;
+  /** To await between frames that were held back: waits for the reader, lets other tasks run, rejects on abort. */
+  pause?(): Promise<void>;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { loadCode } from '../image-error.ts';
+import { nextTask } from '../next-task.ts';
 import type { LoadWasm } from '../wasm.ts';
 import { checkEncodeOptions, copyFrame } from './check-input.ts';
 import type { EncodeInput, EncodeOptions } from './encode-options.ts';
@@ -57,6 +58,15 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total 
     if (failure) throw failure.reason;
   }
 
+  async function pause(): Promise<void> {
+    await output.drain();
+    if (performance.now() - turnStart > TURN_MS) {
+      await nextTask();
+      turnStart = performance.now();
+    }
+    throwIfFailed();
+  }
+
   /** Runs after all earlier steps. A step that throws fails the encoder, as the file is then incomplete. */
   function enqueue<T>(step: () => Promise<T>): Promise<T> {
     const done = queue.then(() => {
@@ -84,18 +94,13 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total 
         if (!writer) {
           const createWriter = await loadCode(async () => loadWriter());
           throwIfFailed();
-          writer = createWriter({ options: checked, loadWasm, write: (chunk) => output.write(chunk) });
+          writer = createWriter({ options: checked, loadWasm, pause, write: (chunk) => output.write(chunk) });
         }
         await writer.add(frame);
         throwIfFailed();
         frames++;
         onProgress?.({ frames, total });
-        await output.drain();
-        if (performance.now() - turnStart > TURN_MS) {
-          await nextTask();
-          turnStart = performance.now();
-        }
-        throwIfFailed();
+        await pause();
       });
     },
 
@@ -110,16 +115,4 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total 
       }));
     },
   };
-}
-
-/** Waits by message, because timers are slowed to one a second in a hidden tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }

@@ -1,0 +1,1 @@
+export { default } from '../../kernels/assembly/gif-encoder.ts?wasm';

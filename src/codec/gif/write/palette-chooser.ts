@@ -1,0 +1,111 @@
+import type { Targets } from '../../../kernels/gif-encoder-kernel.ts';
+import { ColorHistogram, listColors, packColor, unpackColor } from '../../../pixels/quantize-histogram.ts';
+import { choosePalette, paletteError } from '../../../pixels/quantize-palette.ts';
+import { ColorSampler, listExactColors, sampleOpenPixels } from './color-census.ts';
+import { GifPalette } from './gif-palette.ts';
+import { TUNE, type GifSettings } from './settings.ts';
+import type { SourceFrame } from './source-frame.ts';
+
+/** An entry in a local table takes about as many bytes as this many codes. */
+const CODES_PER_ENTRY = 2;
+/** The share of a palette that may go to keeping still areas as they are. */
+const PINNED_SHARE = 0.75;
+/** In a palette this small, every entry is worth more as a colour than as a way to skip pixels. */
+const TINY_PALETTE = 8;
+
+/** What a frame's palette is for. */
+export interface PaletteNeed {
+  targets: Targets;
+  /** What skipped pixels show. */
+  below: Int32Array;
+  /** Whether this frame or the next has clear pixels. */
+  needsClear: boolean;
+  /** Whether a transparent entry is of use in skipping pixels. */
+  wantsSkip: boolean;
+  global: GifPalette | undefined;
+  last: GifPalette | undefined;
+}
+
+/** Chooses each frame's palette: one in use already where that serves, otherwise a new one. */
+export class PaletteChooser {
+  private readonly settings: GifSettings;
+  private readonly histogram: ColorHistogram;
+
+  constructor(settings: GifSettings) {
+    this.settings = settings;
+    this.histogram = new ColorHistogram(settings.histogramBits);
+  }
+
+  /** For a frame that has only the colours `all`. A new table takes in those of the frames to come, if they fit. */
+  exact(
+    { targets, below, needsClear, wantsSkip, global }: PaletteNeed,
+    all: number[],
+    coming: SourceFrame[],
+  ): GifPalette {
+    const { colors } = this.settings;
+    if (global?.has(0) && all.every((color) => global.has(color))) return global;
+    const drawn = listExactColors(targets, below);
+    // Where there is no room for a clear entry, every colour of the frame is drawn, so none needs skipping.
+    let list = (needsClear || wantsSkip) && drawn.length < colors ? [0, ...drawn] : drawn;
+    if (global && list.every((color) => global.has(color))) return global;
+    for (const { words } of coming) list = listColors(words, colors, list)?.colors ?? list;
+    return new GifPalette(list);
+  }
+
+  /** For a frame whose colours must be reduced. */
+  reduced({ targets, below, needsClear, wantsSkip, global, last }: PaletteNeed): GifPalette {
+    const { colors, codeCost, samples, rounds, keepsOldColors } = this.settings;
+    const withClear = needsClear || (wantsSkip && colors > TINY_PALETTE);
+    const room = colors - Number(withClear);
+    this.histogram.clear();
+    sampleOpenPixels(targets, below, this.histogram, samples, codeCost * TUNE.certain);
+    const points = this.histogram.points();
+
+    // Still pixels that have to be drawn again would flicker without their colours.
+    const still = listExactColors(targets, below);
+    const pinned = still.slice(0, points.length === 0 ? room : room * PINNED_SHARE).map(unpackColor);
+    const fresh = choosePalette(points, { colors: room, pinned, rounds, leastGain: codeCost * TUNE.least });
+
+    const candidates = [...new Set([global, still.length > 0 || !keepsOldColors ? last : undefined])].filter(
+      (palette) => palette && (!withClear || palette.has(0)) && still.every((color) => palette.has(color)),
+    );
+    if (candidates.length === 0) return toPalette(fresh, withClear);
+    if (points.length === 0) return candidates[0]!;
+    const costOf = (palette: number[][]) => paletteError(points, palette) + palette.length * codeCost * TUNE.least;
+    const margin = pinned.length < still.length ? 2 : 1.05;
+    const bar = costOf(fresh) * margin + fresh.length * CODES_PER_ENTRY * codeCost;
+    return candidates.find((palette) => costOf(palette!.opaqueColors) <= bar) ?? toPalette(fresh, withClear);
+  }
+}
+
+/** One palette for some frames. Unless they are all, it has a clear entry for those after them. */
+export function sharedPalette(
+  frames: SourceFrame[],
+  isAll: boolean,
+  { colors, optimize, samples }: GifSettings,
+): GifPalette {
+  const needsClear = !isAll || frames.some((frame) => frame.hasClear);
+  const wantsSkip = optimize && frames.length > 1;
+  let exact: number[] | undefined = needsClear ? [0] : [];
+  for (const { words } of frames) exact &&= listColors(words, colors, exact)?.colors;
+  const hasOpaque = exact?.some((color) => color !== 0);
+  if (exact && hasOpaque)
+    return new GifPalette(wantsSkip && !needsClear && exact.length < colors ? [0, ...exact] : exact);
+  if (exact) return new GifPalette([0, packColor([0, 0, 0])]);
+
+  const histogram = new ColorHistogram(15);
+  const sampler = new ColorSampler(frames[0].words.length / samples);
+  for (const { words } of frames) {
+    for (let at = 0; at < words.length; at++) {
+      const pixels = words[at] && sampler.take(words[at]);
+      if (pixels > 0) histogram.add(words[at], pixels);
+    }
+  }
+  const withClear = needsClear || (wantsSkip && colors > TINY_PALETTE);
+  return toPalette(choosePalette(histogram.points(), { colors: colors - Number(withClear), rounds: 4 }), withClear);
+}
+
+function toPalette(colors: number[][], withClear: boolean): GifPalette {
+  const words = new Set(colors.map((color) => packColor(color.map(Math.round))));
+  return new GifPalette(withClear ? [0, ...words] : [...words]);
+}

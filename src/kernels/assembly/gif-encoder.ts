@@ -1,0 +1,84 @@
+// The hot loops of writing a GIF. `gif-encoder-kernel.ts` describes them, and `gif-encoder-js.ts` is their twin.
+
+import { foundCost, foundLength, paint, search, useCosts } from './gif-encoder-search';
+import { addString, ORDER, PALETTE, resetTable, TABLE_SIZE, usePalette } from './gif-encoder-table';
+
+export { useImage } from './gif-encoder-search';
+export { planTargets } from './gif-encoder-targets';
+
+const MAX_CODE_BITS = 12;
+const RECENT_CODES = 100.0;
+const CODES_TO_REFILL = 500.0;
+
+let output: usize = 0;
+let bits: u32 = 0;
+let bitCount = 0;
+
+export function freeMemory(): usize {
+  return (__heap_base + 15) & ~15;
+}
+
+export function paletteAt(): usize {
+  return PALETTE;
+}
+
+export function orderAt(): usize {
+  return ORDER;
+}
+
+/** Compresses the image of `useImage`, and returns the number of bytes. */
+export function compress(
+  outputAt: usize,
+  pixelCount: i32,
+  opaqueColors: i32,
+  transparent: i32,
+  minCodeSize: i32,
+  codeCost: i32,
+  maxExcess: i32,
+  sixteenth: i32,
+  beam: i32,
+): i32 {
+  usePalette(opaqueColors, transparent);
+  useCosts(transparent, codeCost, maxExcess, sixteenth, beam);
+  output = outputAt;
+  bits = bitCount = 0;
+  const clearCode = 1 << minCodeSize;
+  let width = minCodeSize + 1;
+
+  for (let at = 0; at < pixelCount;) {
+    put(clearCode, width);
+    resetTable(clearCode);
+    width = minCodeSize + 1;
+    const start = at;
+    let spent = 0.0;
+    let recentCost = 0.0;
+    let recentLength = 0.0;
+    for (let nextCode = clearCode + 2, previous = -1; at < pixelCount;) {
+      const code = search(at);
+      const first = paint(at, code);
+      at += foundLength;
+      if (previous >= 0 && nextCode < TABLE_SIZE) addString(previous, first, nextCode++);
+      previous = code;
+      put(code, width);
+      const cost = foundCost - (<f64>codeCost * (MAX_CODE_BITS - width)) / MAX_CODE_BITS;
+      if (nextCode >= 1 << width && width < MAX_CODE_BITS) width++;
+
+      spent += cost;
+      recentCost += (cost - recentCost) / RECENT_CODES;
+      recentLength += (foundLength - recentLength) / RECENT_CODES;
+      const worn = recentCost * (at - start) > spent * recentLength;
+      if (nextCode === TABLE_SIZE && worn && pixelCount - at > recentLength * CODES_TO_REFILL) break;
+    }
+  }
+  put(clearCode + 1, width);
+  return <i32>(output - outputAt) + (bitCount > 0 ? 1 : 0);
+}
+
+function put(code: i32, width: i32): void {
+  bits |= code << bitCount;
+  bitCount += width;
+  store<u32>(output, bits);
+  output += bitCount >> 3;
+  bits >>= bitCount & ~7;
+  bitCount &= 7;
+}
