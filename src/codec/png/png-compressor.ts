@@ -2,9 +2,13 @@ import { deflateSync, unzlibSync, zlibSync } from 'fflate';
 import { colorWords } from '../../pixels/blend-words.ts';
 import { createPixels, type Pixels } from '../../pixels/pixels.ts';
 import { ColorIndex, listColors } from '../../pixels/quantize-histogram.ts';
+import { concatBytes } from '../byte-reader.ts';
 import type { Compressed, Patch, PatchChoice } from '../encode/patch-list.ts';
 import { INDEXED, RGB, RGBA } from './png-chunks.ts';
 import { filterLines, leaveUnfiltered, type RawLines } from './png-filters.ts';
+
+const BAND_ROWS = 12;
+const BAND_SPACING = 64;
 
 /** Compresses the pictures of one file, which share a colour type. */
 export class PngCompressor {
@@ -44,15 +48,14 @@ export class PngCompressor {
     const candidates = choices
       .filter(({ blend }) => blend === 'source' || this.hasClearColor())
       .flatMap(({ pixels, blend }) => this.filtersToTry().map((filter) => ({ pixels, blend, filter })));
-    // A quick compression tells which will do best.
-    const isTrial = !this.fast && candidates.length > 1;
-    const { lines, blend } = (isTrial ? candidates : candidates.slice(-1))
-      .map(({ pixels, blend, filter }) => {
-        const lines = filter(this.toLines(pixels));
-        return { lines, blend, size: isTrial ? deflateSync(lines, { level: 1 }).length : 0 };
-      })
-      .reduce((best, next) => (next.size < best.size ? next : best));
-    return { data: zlibSync(lines, { level: this.fast ? 1 : 7 }), blend };
+    let best = candidates.at(-1)!;
+    if (!this.fast && candidates.length > 1) {
+      // A quick compression of some rows tells which will do best.
+      const trials = candidates.map(({ pixels, filter }) => filter(this.toLines(sampleBands(pixels))));
+      const sizes = trials.map((lines) => deflateSync(lines, { level: 1 }).length);
+      best = candidates[sizes.indexOf(Math.min(...sizes))];
+    }
+    return { data: zlibSync(best.filter(this.toLines(best.pixels)), { level: this.fast ? 1 : 7 }), blend: best.blend };
   }
 
   private filtersToTry(): ((lines: RawLines) => Uint8Array)[] {
@@ -98,4 +101,15 @@ export class PngCompressor {
     }
     return { bytes, lineBytes, pixelBytes: 1 };
   }
+}
+
+/** Bands of rows from all over a picture, or the whole of a low one. */
+function sampleBands(pixels: Pixels): Pixels {
+  const { width, height, data } = pixels;
+  if (height < 2 * BAND_SPACING) return pixels;
+  const bands = Array.from({ length: Math.floor(height / BAND_SPACING) }, (_, band) => {
+    const top = band * BAND_SPACING + BAND_SPACING / 2;
+    return new Uint8Array(data.buffer, data.byteOffset + top * width * 4, BAND_ROWS * width * 4);
+  });
+  return { width, height: bands.length * BAND_ROWS, data: new Uint8ClampedArray(concatBytes(bands).buffer) };
 }

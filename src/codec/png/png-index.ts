@@ -117,7 +117,7 @@ export class PngIndex {
       this.beginFrame(data);
     } else if (type === 'fdAT' && animation) {
       this.checkSequence(data);
-      if (pending?.dataType !== type) throw corrupt('The APNG has frame data that belongs to no frame');
+      if (!header || pending?.dataType !== type) throw corrupt('The APNG has frame data that belongs to no frame');
       pending.ranges.push([start + data.position, start + bytes.length]);
     } else if (type === 'IDAT') {
       if (pending?.dataType === type) pending.ranges.push([start, start + bytes.length]);

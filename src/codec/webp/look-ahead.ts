@@ -10,7 +10,7 @@ export class LookAhead<T extends { close(): void } | undefined> {
   private readonly decode: (index: number) => Promise<T>;
   private readonly sizeOf: (index: number) => Size | undefined;
   private readonly started = new Map<number, Promise<T>>();
-  private expected = -1;
+  private expected = 0;
   private expiry: ReturnType<typeof setTimeout> | undefined;
 
   /** `decode` must not reject. `sizeOf` gives undefined beyond the last frame. */

@@ -166,6 +166,11 @@ describe('animation', () => {
     expect((await openImage(file)).warnings).toEqual([expect.stringContaining('outside the image')]);
   });
 
+  test('frame data before the default image is corrupt', async () => {
+    const chunks = apngChunks({ ...THREE_COLORS, hidden: RED }).filter((_, at) => at !== 2);
+    await expect(openImage(pngOfChunks(chunks))).rejects.toMatchObject({ code: 'corrupt' });
+  });
+
   test('a frame that fails its checksum ends the animation', async () => {
     const chunks = apngChunks(THREE_COLORS);
     chunks[7][15] ^= 1;
