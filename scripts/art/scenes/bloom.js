@@ -35,7 +35,7 @@ export const bloom = {
   draw(t) {
     const grown = mix(0.06, 1, ease(t, -0.05, 0.66));
     return [
-      rect(0, 0, 360, 360, '#e4f3ec') + circle(180, 160, mix(96, 140, t), '#fbf8e4') + rect(0, 322, 360, 38, '#c7e3d6'),
+      rect(0, 0, 360, 360, '#e4f3ec') + circle(180, 160, mix(96, 140, t), '#fbf8e4'),
       line(`M${times(30, (step) => stemAt((step / 29) * grown)).join('L')}`, '#2a8566', 6),
       leaf(0.05, -1, 0.2 + 0.45 * ease(t, 0, 0.25)) + leaf(0.05, 1, 0.2 + 0.35 * ease(t, 0, 0.3)),
       leaf(0.3, 1, ease(t, 0.18, 0.5)) + leaf(0.48, -1, ease(t, 0.28, 0.62)),

@@ -1,0 +1,33 @@
+import { AnimatedImageView } from 'animated-image-kit';
+import { useState } from 'react';
+import boost from '../art/rocket-boost.gif';
+import idle from '../art/rocket-idle.gif';
+
+export function SwapSource() {
+  const [held, setHeld] = useState(false);
+  const release = () => setHeld(false);
+
+  return (
+    <div className="card stack">
+      <AnimatedImageView
+        src={held ? boost : idle}
+        alt={held ? 'A rocket at full speed' : 'A rocket adrift'}
+        width={480}
+        height={270}
+        className="picture"
+      />
+      <button
+        className="button primary"
+        style={{ height: 48, touchAction: 'none', userSelect: 'none' }}
+        onPointerDown={() => setHeld(true)}
+        onPointerUp={release}
+        onPointerLeave={release}
+        onKeyDown={(event) => setHeld(event.key === ' ' || event.key === 'Enter')}
+        onKeyUp={release}
+        onBlur={release}
+      >
+        Hold to boost
+      </button>
+    </div>
+  );
+}

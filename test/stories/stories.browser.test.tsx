@@ -1,0 +1,34 @@
+import { composeStories } from '@storybook/react-vite';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import '../../src/react/controls/styles.css';
+import '../../stories/shared/page.css';
+import { show, violationsIn } from '../react/controls/support.tsx';
+
+const files = import.meta.glob('../../stories/**/*.stories.tsx', { eager: true });
+const stories = Object.values(files).flatMap((file) =>
+  Object.values(composeStories(file)).map((Story) => [`${file.default.title}: ${Story.storyName}`, Story]),
+);
+
+const isPainted = (canvas) => canvas.toDataURL() !== canvas.cloneNode().toDataURL();
+
+test.each(stories)('%s shows its pictures, and axe finds nothing in light or dark', async (_name, Story) => {
+  const complain = vi.spyOn(console, 'error');
+  onTestFinished(() => complain.mockRestore());
+  const { container } = show(<Story />);
+
+  const patience = { timeout: 15_000 };
+  await expect.poll(() => container.querySelector('canvas'), patience).not.toBeNull();
+  for (const view of container.querySelectorAll('canvas[data-status]')) {
+    // A lazy view loads only near the screen.
+    view.scrollIntoView({ block: 'nearest' });
+    await expect.poll(() => view.dataset.status, patience).toBe('ready');
+  }
+  await expect.poll(() => isPainted(container.querySelector('canvas')), patience).toBe(true);
+  expect(container.querySelector('[data-status=error]')).toBeNull();
+
+  for (const scheme of ['light', 'dark']) {
+    document.documentElement.dataset.scheme = scheme;
+    expect(await violationsIn(container)).toEqual([]);
+  }
+  expect(complain).not.toHaveBeenCalled();
+});
