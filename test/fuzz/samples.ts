@@ -1,10 +1,16 @@
 // Small valid files for the fuzzer to damage: our fixtures, our writers' output, and another encoder's.
 import sharp from 'sharp';
 import { encodeImage } from '../../src/codec/encode/encode-image.ts';
-import { avifSamples } from '../support/fixtures/avif.ts';
 import { paint } from '../support/fixtures/frames.ts';
+import { avifSamples } from '../support/fixtures/avif.ts';
+import { bmpSamples } from '../support/fixtures/bmp.ts';
 import { gifSamples } from '../support/fixtures/gif.ts';
+import { icnsSamples } from '../support/fixtures/icns.ts';
+import { icoSamples } from '../support/fixtures/ico.ts';
+import { jp2Samples } from '../support/fixtures/jp2.ts';
+import { jpegSamples } from '../support/fixtures/jpeg.ts';
 import { pngSamples } from '../support/fixtures/png.ts';
+import { tiffSamples } from '../support/fixtures/tiff.ts';
 import { webpSamples } from '../support/fixtures/webp.ts';
 
 const picture = (width, height, shift = 0) =>
@@ -39,14 +45,20 @@ const MAKERS = {
   ],
   avif: () => [...Object.values(avifSamples()), theirs().avif({ effort: 0 }), turned().avif({ effort: 0 })],
   jpeg: () => [
+    ...Object.values(jpegSamples()),
     theirs().jpeg(),
     theirs().jpeg({ progressive: true, chromaSubsampling: '4:4:4' }),
     theirs().toColourspace('cmyk').jpeg(),
     grey().jpeg(),
     turned().jpeg(),
   ],
-  jp2: () => [ours(STILL, 'jp2', { lossless: true }), ours(STILL, 'jp2', { quality: 0.5 })],
+  jp2: () => [
+    ...Object.values(jp2Samples()),
+    ours(STILL, 'jp2', { lossless: true }),
+    ours(STILL, 'jp2', { quality: 0.5 }),
+  ],
   tiff: () => [
+    ...Object.values(tiffSamples()),
     ours(FRAMES, 'tiff'),
     theirs().tiff({ compression: 'lzw', bigtiff: true }),
     theirs().tiff({ compression: 'deflate', tile: true, tileWidth: 16, tileHeight: 16 }),
@@ -54,9 +66,9 @@ const MAKERS = {
     grey().tiff({ compression: 'packbits' }),
     grey().tiff({ compression: 'ccittfax4', bitdepth: 1 }),
   ],
-  bmp: () => [ours(FRAMES[0], 'bmp')],
-  ico: () => [ours(FRAMES[0], 'ico')],
-  icns: () => [ours(picture(16, 16), 'icns')],
+  bmp: () => [...Object.values(bmpSamples()), ours(FRAMES[0], 'bmp')],
+  ico: () => [...Object.values(icoSamples()), ours(FRAMES[0], 'ico')],
+  icns: () => [...Object.values(icnsSamples()), ours(picture(16, 16), 'icns')],
 };
 
 export function samplesOf(format) {
