@@ -35,3 +35,10 @@ export function lettersOf(pixels) {
     .match(new RegExp(`.{${pixels.width}}`, 'g'))
     .join('/');
 }
+
+/** Every frame of a list or an opened image, as letters. */
+export async function filmOf(frames) {
+  const film = [];
+  for await (const frame of frames) film.push(lettersOf(frame));
+  return film;
+}

@@ -1,0 +1,85 @@
+import { AnimatedImagePlayer } from 'animated-image-kit';
+import 'animated-image-kit/styles.css';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { Facts } from '../shared/facts.tsx';
+import { Page } from '../shared/page.tsx';
+import { Choice } from '../studio/choice.tsx';
+import { Download, FORMATS, type Format } from '../studio/download.tsx';
+import './recorder.css';
+import { Sketch } from './sketch.tsx';
+import { useRecording } from './use-recording.ts';
+
+const SOURCES = { sketch: 'This canvas', screen: 'A window' };
+const RATES = { '10': '10', '20': '20', '30': '30' };
+const ACTIONS = { idle: 'Record', recording: 'Stop', finishing: 'Finishing…' };
+
+export function Recorder() {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [source, setSource] = useState<keyof typeof SOURCES>('sketch');
+  const [format, setFormat] = useState<Format>('gif');
+  const [rate, setRate] = useState<keyof typeof RATES>('20');
+  const { status, counts, blob, error, start, finish, cancel, fail } = useRecording();
+  const isIdle = status === 'idle';
+
+  async function record() {
+    const options = { format, frameRate: Number(rate), width: 640, speed: 'fast' } as const;
+    if (source === 'sketch') return start(canvas.current!, options);
+    try {
+      start(await navigator.mediaDevices.getDisplayMedia(), options);
+    } catch {
+      fail(new Error('No window was shared. Allow it when the browser asks, or record the canvas.'));
+    }
+  }
+
+  return (
+    <Page wide title="Recorder" lead="Press Record and draw on the canvas, or share a window. It is encoded as you go.">
+      <div className="split">
+        <section className="card stack recorder-live" aria-label="Live picture">
+          <Sketch canvas={canvas} wandering={status === 'recording' && source === 'sketch'} />
+          <p role="status" className={isIdle ? 'visually-hidden' : 'recorder-badge'}>
+            {isIdle
+              ? blob && 'The recording is ready below.'
+              : source === 'sketch'
+                ? 'Recording'
+                : 'Recording a window'}
+          </p>
+          <Facts facts={{ Length: `${counts.seconds.toFixed(1)} s`, Frames: counts.frames, Dropped: counts.dropped }} />
+        </section>
+
+        <section className="card stack" aria-label="Settings">
+          <Choice label="Source" options={SOURCES} value={source} disabled={!isIdle} onChange={setSource} />
+          <Choice label="Format" options={FORMATS} value={format} disabled={!isIdle} onChange={setFormat} />
+          <Choice label="Frames a second" options={RATES} value={rate} disabled={!isIdle} onChange={setRate} />
+          <button className="button primary" aria-disabled={status === 'finishing'} onClick={isIdle ? record : finish}>
+            {ACTIONS[status]}
+          </button>
+          <button className="button" disabled={isIdle} onClick={cancel}>
+            Discard
+          </button>
+          {error && (
+            <p className="muted danger" role="alert">
+              {error.message}
+            </p>
+          )}
+        </section>
+
+        {blob && <Result blob={blob} />}
+      </div>
+    </Page>
+  );
+}
+
+function Result({ blob }: { blob: Blob }) {
+  const file = useMemo(() => new File([blob], blob.type.replace('image/', 'recording.'), { type: blob.type }), [blob]);
+  const heading = useRef<HTMLDivElement>(null);
+  useEffect(() => void heading.current!.scrollIntoView({ block: 'nearest' }), [blob]);
+  return (
+    <section className="card stack" aria-label="Result">
+      <div ref={heading} className="row recorder-heading">
+        <h2>{file.name}</h2>
+        <Download file={file} />
+      </div>
+      <AnimatedImagePlayer className="recorder-result" src={file} alt="Your recording" />
+    </section>
+  );
+}
