@@ -2,10 +2,8 @@ import { ByteReader } from '../byte-reader.ts';
 import { addStillFrame, type CreateReader } from '../format-reader.ts';
 import { corrupt } from '../image-error.ts';
 import { type IndexSteps, need, runSteps } from '../index-steps.ts';
-import { type Dib, FILE_HEADER_BYTES, MASKS_END, readDibHeader, rowStride } from './dib-header.ts';
+import { countMasks, type Dib, FILE_HEADER_BYTES, MASKS_END, readDibHeader, rowStride } from './dib-header.ts';
 import { decodeDib } from './dib-pixels.ts';
-
-const BREAKS_OFF = 'The BMP breaks off early. What there is of it is shown.';
 
 /** Reads Windows and OS/2 bitmaps. */
 export const createBmpReader: CreateReader = (context) => {
@@ -13,14 +11,20 @@ export const createBmpReader: CreateReader = (context) => {
   let pixelsStart = 0;
   const body = () => context.bytes.subarray(FILE_HEADER_BYTES);
 
+  function reportBreak(): void {
+    context.warn('The BMP breaks off early. What there is of it is shown.');
+    context.setHeader({ width: dib!.width, height: dib!.height, hasAlpha: true, loopCount: 0 });
+  }
+
   function* index(): IndexSteps {
     yield* need(FILE_HEADER_BYTES + 4, 'the BMP header');
     const reader = new ByteReader(context.bytes, 'little', 10);
     const [statedStart, headerBytes] = [reader.u32() - FILE_HEADER_BYTES, reader.u32()];
-    yield FILE_HEADER_BYTES + Math.max(headerBytes, MASKS_END);
+    yield FILE_HEADER_BYTES + headerBytes;
+    if (countMasks(body()) > 0) yield FILE_HEADER_BYTES + MASKS_END;
     const header = readDibHeader(body());
     const { width, height, bits, coding, masks, palette, profile } = header;
-    const hasAlpha = coding === 'plain' ? bits > 8 && masks[3] !== 0 : coding !== 'jpeg';
+    const hasAlpha = coding === 'plain' ? bits > 8 && masks[3] !== 0 : coding === 'png';
     context.setHeader({ width, height, hasAlpha, loopCount: 0 });
     dib = header;
     pixelsStart = statedStart >= palette.start ? statedStart : palette.end;
@@ -29,10 +33,7 @@ export const createBmpReader: CreateReader = (context) => {
     // The stated length of compressed data is not to be trusted.
     const length =
       coding === 'plain' ? rowStride(width, bits) * (height - 1) + Math.ceil((width * bits) / 8) : Infinity;
-    if (!(yield FILE_HEADER_BYTES + pixelsStart + length) && coding === 'plain') {
-      context.warn(BREAKS_OFF);
-      context.setHeader({ width, height, hasAlpha: true, loopCount: 0 });
-    }
+    if (!(yield FILE_HEADER_BYTES + pixelsStart + length) && coding === 'plain') reportBreak();
     if (profile && (yield FILE_HEADER_BYTES + profile.end)) {
       context.metadata.icc = new Uint8Array(body().subarray(profile.start, profile.end));
     }
@@ -52,7 +53,7 @@ export const createBmpReader: CreateReader = (context) => {
       }
       const { pixels, extent } = decodeDib(dib!, body(), pixelsStart);
       if (extent === 'none') throw corrupt('The BMP ends before its first row of pixels');
-      if (extent === 'part') context.warn(BREAKS_OFF);
+      if (extent === 'part') reportBreak();
       return pixels;
     },
 

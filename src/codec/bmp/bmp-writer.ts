@@ -1,4 +1,3 @@
-import type { Pixels } from '../../pixels/pixels.ts';
 import type { CreateWriter } from '../encode/format-writer.ts';
 import { packBytes, u32 } from '../pack-bytes.ts';
 import { isOpaque, metadataBytes, stillWriter } from '../still-writer.ts';
@@ -19,9 +18,10 @@ const PERCEPTUAL_INTENT = 4;
 export const createBmpWriter: CreateWriter = ({ options, write }) =>
   stillWriter('BMP', 2 ** 31 - 1, (pixels) => {
     const { icc = new Uint8Array() } = metadataBytes(options.metadata);
-    const { bits, compression, palette = new Uint8Array(), data } = encodePixels(pixels);
+    const [bits, compression] = isOpaque(pixels) ? ([24, 0] as const) : ([32, BIT_FIELDS] as const);
+    const data = writeRows(pixels, bits);
     const headerBytes = bits === 32 || icc.length > 0 ? V5_HEADER_BYTES : INFO_HEADER_BYTES;
-    const dataStart = FILE_HEADER_BYTES + headerBytes + palette.length;
+    const dataStart = FILE_HEADER_BYTES + headerBytes;
     const dataEnd = dataStart + data.length;
     write(packBytes('little', 'BM', u32(dataEnd + icc.length, 0, dataStart)));
     write(writeInfoHeader({ ...pixels, headerBytes, bits, compression, dataBytes: data.length }));
@@ -33,14 +33,6 @@ export const createBmpWriter: CreateWriter = ({ options, write }) =>
         packBytes('little', u32(...masks, space), calibration, u32(PERCEPTUAL_INTENT, profileStart, icc.length, 0)),
       );
     }
-    for (const part of [palette, data, icc]) if (part.length > 0) write(part);
+    write(data);
+    if (icc.length > 0) write(icc);
   });
-
-function encodePixels(pixels: Pixels): { bits: number; compression: number; palette?: Uint8Array; data: Uint8Array } {
-  if (isOpaque(pixels)) return { bits: 24, compression: 0, data: writeRows(pixels, 24) };
-  if (pixels.data.some((value, at) => at % 4 === 3 && value > 0)) {
-    return { bits: 32, compression: BIT_FIELDS, data: writeRows(pixels, 32) };
-  }
-  // Readers take alpha that is zero throughout as unused. Run-length data that ends at once does stay clear.
-  return { bits: 8, compression: 1, palette: new Uint8Array(1024), data: Uint8Array.of(0, 1) };
-}

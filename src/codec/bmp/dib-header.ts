@@ -39,7 +39,7 @@ export function readDibHeader(bytes: Uint8Array): Dib {
   const field = (at: number) => (at + 4 <= size ? u32At(at) : 0);
   const compression = field(16);
   const coding = readCoding(compression, bits);
-  const maskCount = compression === BIT_FIELDS ? 3 : compression === ALPHA_BIT_FIELDS ? 4 : 0;
+  const maskCount = countMasks(bytes);
   // A header of 64 bytes is OS/2's, which keeps other things there.
   const alphaMask = maskCount === 4 ? u32At(52) : size === 64 ? 0 : field(52);
   const masks =
@@ -62,6 +62,12 @@ export function readDibHeader(bytes: Uint8Array): Dib {
     palette: { start, end: start + colors * entryBytes, entryBytes },
     profile: field(56) === EMBEDDED_PROFILE ? { start: field(112), end: field(112) + field(116) } : undefined,
   };
+}
+
+/** How many colour masks a header brings. */
+export function countMasks(header: Uint8Array): number {
+  const compression = header[0] > 16 ? header[16] : 0;
+  return compression === BIT_FIELDS ? 3 : compression === ALPHA_BIT_FIELDS ? 4 : 0;
 }
 
 /** Rows are padded to whole 32-bit words. */

@@ -8,8 +8,6 @@ export interface DibPixels {
   pixels: Pixels;
   /** How much of the picture the data holds. */
   extent: 'none' | 'part' | 'all';
-  /** Whether the alpha comes from the file. */
-  usesAlpha: boolean;
 }
 
 /** Decodes a plain or run-length bitmap. `bytes` start at its header, and its pixels at `start`. */
@@ -22,21 +20,15 @@ export function decodeDib(dib: Dib, bytes: Uint8Array, start: number): DibPixels
     const y = dib.topDown ? row : dib.height - 1 - row;
     return words.subarray(y * dib.width, (y + 1) * dib.width);
   };
-  if (dib.coding === 'rle') return { pixels, extent: decodeRuns(dib, data, palette, rowAt), usesAlpha: false };
+  if (dib.coding === 'rle') return { pixels, extent: decodeRuns(dib, data, palette, rowAt) };
 
   const stride = rowStride(dib.width, dib.bits);
   // The last row's padding is often left out.
   const padding = stride - Math.ceil((dib.width * dib.bits) / 8);
   const rows = Math.min(dib.height, Math.floor((data.length + padding) / stride));
-  const paintRows = (paint: PaintRow) => {
-    for (let row = 0; row < rows; row++) paint(data.subarray(row * stride), rowAt(row));
-  };
-  paintRows(dib.bits <= 8 ? indexPainter(dib.bits, palette) : maskPainter(dib.bits, dib.masks));
-  const hasAlphaMask = dib.bits > 8 && dib.masks[3] !== 0;
-  const usesAlpha = hasAlphaMask && words.some((word) => word >>> 24 !== 0);
-  // Alpha that is zero throughout was never filled in.
-  if (hasAlphaMask && !usesAlpha) paintRows(maskPainter(dib.bits, [...dib.masks.slice(0, 3), 0]));
-  return { pixels, extent: rows === dib.height ? 'all' : rows > 0 ? 'part' : 'none', usesAlpha };
+  const paint = dib.bits <= 8 ? indexPainter(dib.bits, palette) : maskPainter(dib.bits, dib.masks);
+  for (let row = 0; row < rows; row++) paint(data.subarray(row * stride), rowAt(row));
+  return { pixels, extent: rows === dib.height ? 'all' : rows > 0 ? 'part' : 'none' };
 }
 
 type PaintRow = (stored: Uint8Array, row: Int32Array) => void;
@@ -85,7 +77,7 @@ function maskPainter(bits: number, masks: number[]): PaintRow {
   };
 }
 
-/** Pixels that the runs skip stay transparent, as in browsers. */
+/** Pixels that the runs skip are black, as in Chromium. */
 function decodeRuns(
   { bits, height }: Dib,
   data: Uint8Array,
@@ -95,7 +87,10 @@ function decodeRuns(
   const colorOf = (stored: Uint8Array, x: number) =>
     bits === 24 ? fromBgr(stored, x * 3) : palette[packedIndex(stored, x, bits)];
   let [at, x, y] = [0, 0, 0];
-  let row = rowAt(0);
+  let row = rowAt(0).fill(OPAQUE);
+  const moveDown = (rows: number) => {
+    for (; rows > 0 && y < height; rows--) row = rowAt(++y).fill(OPAQUE);
+  };
   while (y < height) {
     if (at + 2 > data.length) return y === height - 1 && x >= row.length ? 'all' : x + y > 0 ? 'part' : 'none';
     const count = data[at++];
@@ -106,14 +101,16 @@ function decodeRuns(
       continue;
     }
     const command = data[at++];
-    if (command === 1) break;
     if (command > 2) {
       const stored = data.subarray(at, (at += Math.ceil((command * bits) / 16) * 2));
       const there = Math.min(command, Math.floor((stored.length * 8) / bits));
       for (let index = 0; index < there && x < row.length; index++) row[x++] = colorOf(stored, index);
+    } else if (command === 2) {
+      x += data[at++] ?? 0;
+      moveDown(data[at++] ?? 0);
     } else {
-      [x, y] = command === 0 ? [0, y + 1] : [x + (data[at++] ?? 0), y + (data[at++] ?? 0)];
-      row = rowAt(y);
+      x = 0;
+      moveDown(command === 0 ? 1 : height);
     }
   }
   return 'all';

@@ -66,12 +66,17 @@ function describe(bytes: Uint8Array, start: number, length: number): Picture {
 
 /** A bitmap without alpha of its own takes it from the one-bit mask that follows. */
 function decodeMasked(dib: Dib, bytes: Uint8Array): Pixels {
-  const { width, height, bits, palette, topDown } = dib;
-  const { pixels, extent, usesAlpha } = decodeDib(dib, bytes, palette.end);
+  const { width, height, bits, masks, palette, topDown } = dib;
+  if (bits > 8 && masks[3] !== 0) {
+    const { pixels } = decodeDib(dib, bytes, palette.end);
+    // Alpha that is zero throughout was never filled in.
+    if (pixels.data.some((value, at) => at % 4 === 3 && value > 0)) return pixels;
+  }
+  const { pixels, extent } = decodeDib({ ...dib, masks: [...masks.slice(0, 3), 0] }, bytes, palette.end);
   if (extent === 'none') throw corrupt('The icon file ends before its pixels');
   const mask = bytes.subarray(palette.end + rowStride(width, bits) * height);
   const stride = rowStride(width, 1);
-  for (let row = 0; !usesAlpha && row * stride < mask.length; row++) {
+  for (let row = 0; row * stride < mask.length; row++) {
     const stored = mask.subarray(row * stride);
     const first = (topDown ? row : height - 1 - row) * width;
     for (let x = 0; x < width; x++) if (packedIndex(stored, x, 1)) pixels.data[(first + x) * 4 + 3] = 0;

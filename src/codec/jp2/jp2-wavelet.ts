@@ -16,7 +16,7 @@ export function rebuildComponent(component: TileComponent, decoder: BlockDecoder
     const samples = new Float32Array(width * height);
     // The filters' gains are applied as the coefficients are put in their places.
     const gainAlong = (length: number, high: number) =>
-      length === 1 ? 1 - high / 2 : reversible ? 1 : high ? 1 / GAIN_9_7 : GAIN_9_7;
+      length === 1 || reversible ? 1 : high ? 1 / GAIN_9_7 : GAIN_9_7;
     const place = (highX: number, highY: number): Placement => {
       const spacing = level === 0 ? 1 : 2;
       return {
@@ -76,6 +76,9 @@ function undoWavelet(samples: Float32Array, area: Area, reversible: boolean): vo
   const { width, height } = sizeOf(area);
   const steps = reversible ? STEPS_5_3 : STEPS_9_7;
   const lift = reversible ? liftRounded : liftExactly;
+  // A line of one sample is not filtered. At an odd place, it was doubled.
+  const halve = () => samples.forEach((value, at) => (samples[at] = value / 2));
+  if (width === 1 && area.left & 1) halve();
   for (let start = 0; width > 1 && start < samples.length; start += width) {
     const last = start + width - 1;
     steps.forEach((weight, step) => {
@@ -89,6 +92,7 @@ function undoWavelet(samples: Float32Array, area: Area, reversible: boolean): vo
       if (((last - at) & 1) === 0) lift(samples, last, last + 1, 2, -1, -1, weight);
     });
   }
+  if (height === 1 && area.top & 1) halve();
   steps.forEach((weight, step) => {
     for (let y = (area.top + step) & 1; height > 1 && y < height; y += 2) {
       lift(samples, y * width, (y + 1) * width, 1, y > 0 ? -width : width, y < height - 1 ? width : -width, weight);

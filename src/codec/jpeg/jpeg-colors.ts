@@ -28,7 +28,7 @@ export function interleavePlanes(picture: JpegPicture, output: Uint8ClampedArray
   for (let y = 0; y < picture.rows; y++) {
     const rows = samplers.map((sample) => sample(y));
     const start = y * width * step;
-    if (ycc) writeRgb(rows, width, output, start, step);
+    if (ycc) writeRgb(rows[0], rows[1], rows[2], width, output, start, step);
     for (let index = ycc ? 3 : 0; index < rows.length; index++) {
       const row = rows[index];
       for (let x = 0, to = start + index; x < width; x++, to += step) output[to] = row[x];
@@ -36,8 +36,15 @@ export function interleavePlanes(picture: JpegPicture, output: Uint8ClampedArray
   }
 }
 
-function writeRgb(rows: Uint8ClampedArray[], width: number, output: Uint8ClampedArray, to: number, step: number): void {
-  const [lumas, blues, reds] = rows;
+function writeRgb(
+  lumas: Uint8ClampedArray,
+  blues: Uint8ClampedArray,
+  reds: Uint8ClampedArray,
+  width: number,
+  output: Uint8ClampedArray,
+  to: number,
+  step: number,
+): void {
   for (let x = 0; x < width; x++, to += step) {
     // Fixed point, with 16 bits of fraction.
     const luma = (lumas[x] << 16) + 0x8000;
@@ -68,14 +75,20 @@ function createRowSampler(picture: JpegPicture, plane: Plane): (y: number) => Ui
       }
       return row;
     }
-    let here = 3 * samples[near] + samples[far];
-    for (let x = 0, before = here; x < width; x++) {
-      const after = x + 1 < width ? 3 * samples[near + x + 1] + samples[far + x + 1] : here;
-      row[2 * x] = (3 * here + before + 8) >> 4;
-      row[2 * x + 1] = (3 * here + after + 7) >> 4;
-      before = here;
-      here = after;
-    }
+    doubleRow(samples, near, far, width, row);
     return row;
   };
+}
+
+/** Each new sample is three parts its nearest old one and one part the next nearest, both across and down. */
+function doubleRow(samples: Uint8ClampedArray, near: number, far: number, width: number, row: Uint8ClampedArray): void {
+  let here = 3 * samples[near] + samples[far];
+  row[0] = (here + 2) >> 2;
+  for (let x = 1; x < width; x++) {
+    const next = 3 * samples[near + x] + samples[far + x];
+    row[2 * x - 1] = (3 * here + next + 7) >> 4;
+    row[2 * x] = (3 * next + here + 8) >> 4;
+    here = next;
+  }
+  row[2 * width - 1] = (here + 1) >> 2;
 }
