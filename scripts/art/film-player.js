@@ -44,11 +44,13 @@ async function film(page) {
   const click = () => page.mouse.click(pointer.x, pointer.y);
 
   await click();
+  // Shoot in the middle of each frame's time, where rounding cannot repeat or skip one.
+  await page.clock.runFor(TICK / 2);
   await glide(playButton, 36);
   await click();
   await shoot(400);
 
-  await glide(onTrack(0.82), 22);
+  await glide(onTrack(0.74), 22);
   await shoot(500);
   await glide(stepButton, 10);
   for (let step = 0; step < 3; step++) {
@@ -59,7 +61,7 @@ async function film(page) {
   const handle = await centreOf('.aik-scrubber-handle');
   await glide({ ...handle, x: handle.x - 3 }, 12);
   await page.mouse.down();
-  await glide(onTrack(0.9), 16);
+  await glide(onTrack(0.95), 16);
   await glide(onTrack(0), 24);
   await page.mouse.up();
   await glide(playButton, 5);

@@ -7,12 +7,12 @@ import lighthouse from '../art/lighthouse.webp';
 import train from '../art/night-train.gif';
 import { Page } from '../shared/page.tsx';
 
-const FILES = {
-  'lighthouse.webp': lighthouse,
-  'night-train.gif': train,
-  'balloons.gif': balloons,
-  'bounce.gif': bounce,
-  'jellyfish.png': jellyfish,
+const NAMES = {
+  [lighthouse]: 'lighthouse.webp',
+  [train]: 'night-train.gif',
+  [balloons]: 'balloons.gif',
+  [bounce]: 'bounce.gif',
+  [jellyfish]: 'jellyfish.png',
 };
 
 export default {
@@ -27,7 +27,7 @@ export default {
   ),
   parameters: { docs: { source: { excludeDecorators: true } } },
   argTypes: {
-    src: { control: 'select', options: Object.keys(FILES), mapping: FILES },
+    src: { control: { type: 'select', labels: NAMES }, options: Object.keys(NAMES) },
     playbackRate: { control: { type: 'range', min: 0.25, max: 4, step: 0.25 } },
     direction: { control: 'inline-radio', options: ['normal', 'reverse', 'alternate', 'alternate-reverse'] },
     loopCount: { control: { type: 'number', min: 0 } },
@@ -42,7 +42,7 @@ export default {
 
 export const View: StoryObj<typeof AnimatedImageView> = {
   args: {
-    src: 'lighthouse.webp',
+    src: lighthouse,
     alt: 'A lighthouse sweeps its beam over the sea',
     playbackRate: 1,
     direction: 'normal',

@@ -6,7 +6,7 @@ import { show, violationsIn } from '../react/controls/support.tsx';
 
 const files = import.meta.glob('../../stories/**/*.stories.tsx', { eager: true });
 const stories = Object.values(files).flatMap((file) =>
-  Object.values(composeStories(file)).map((Story) => [`${file.default.title}: ${Story.storyName}`, Story]),
+  Object.values(composeStories(file)).map((Story) => [file.default.title, Story]),
 );
 
 const isPainted = (canvas) => canvas.toDataURL() !== canvas.cloneNode().toDataURL();

@@ -55,7 +55,7 @@ function lake(t) {
 }
 
 /** Where the engine's nose is. The train is always partly in sight: a second one follows a loop behind. */
-const nose = (t) => 430 + t * 800;
+const nose = (t) => 310 + t * 800;
 
 function train(t) {
   const wheels = (...places) => places.map((x) => circle(x, -3.5, 3.5, INK)).join('');
