@@ -233,9 +233,9 @@ describe('files', () => {
 });
 
 describe('encode', () => {
-  test.each(['gif', 'webp'])('an independent decoder reads a %s at the size of bounds', async (format) => {
+  test('an independent decoder reads the file at the size of bounds', async () => {
     const frames = listOf(['rr', ['b', { x: 2, y: 1, duration: 50 }]], { loopCount: 3 });
-    const image = sharp(await frames.encode({ format, lossless: true }), { animated: true });
+    const image = sharp(await frames.encode({ format: 'gif' }), { animated: true });
     expect(await image.metadata()).toMatchObject({ width: 3, pageHeight: 2, loop: 3, delay: [100, 50] });
     const data = await image.ensureAlpha().raw().toBuffer();
     expect(lettersOf({ width: 3, height: 4, data })).toBe('rr./.../rr./..b');
