@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 
 const QUERY = '?wasm';
 // A virtual id keeps Vite's own handling of `.wasm` and `.ts` files away.
@@ -20,14 +20,12 @@ export function wasm() {
     async resolveId(source, importer) {
       if (!source.endsWith(QUERY)) return;
       const path = source.slice(0, -QUERY.length);
-      const file = path.startsWith('.')
-        ? join(dirname(importer), path)
-        : join(import.meta.dirname, '../node_modules', path);
-      return PREFIX + file + SUFFIX;
+      return PREFIX + (path.startsWith('.') ? join(dirname(importer), path) : path) + SUFFIX;
     },
     async load(id) {
       if (!id.startsWith(PREFIX)) return;
-      const file = id.slice(PREFIX.length, -SUFFIX.length);
+      // A package's file is named without `node_modules`, or Vitest would leave the import to Node.
+      const file = resolve(import.meta.dirname, '../node_modules', id.slice(PREFIX.length, -SUFFIX.length));
       const bytes = file.endsWith('.wasm') ? await readFile(file) : await compileCached(file);
       return `export default '${bytes.toString('base64')}';`;
     },

@@ -4,14 +4,14 @@ import { corrupt } from './image-error.ts';
 export class ByteReader {
   readonly bytes: Uint8Array;
   position: number;
-  private readonly view: DataView;
-  private readonly littleEndian: boolean;
+  readonly #view: DataView;
+  readonly #littleEndian: boolean;
 
   constructor(bytes: Uint8Array, order: 'little' | 'big', position = 0) {
     this.bytes = bytes;
     this.position = position;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.littleEndian = order === 'little';
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#littleEndian = order === 'little';
   }
 
   /** Whether that many more bytes are there. */
@@ -31,11 +31,11 @@ export class ByteReader {
   }
 
   u16(): number {
-    return this.view.getUint16(this.skip(2), this.littleEndian);
+    return this.#view.getUint16(this.skip(2), this.#littleEndian);
   }
 
   u32(): number {
-    return this.view.getUint32(this.skip(4), this.littleEndian);
+    return this.#view.getUint32(this.skip(4), this.#littleEndian);
   }
 
   /** A view of the next bytes, not a copy. */

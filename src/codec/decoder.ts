@@ -37,8 +37,8 @@ export class Decoder implements ReaderContext {
   readonly limits: Limits;
   readonly picture: number | undefined;
   readonly loadWasm: LoadWasm;
-  private readonly options: DecoderOptions;
-  private storage = new Uint8Array();
+  readonly #options: DecoderOptions;
+  #storage = new Uint8Array();
 
   static async create(format: ImageFormat, options: DecoderOptions): Promise<Decoder> {
     const loadReader = options.readers[format];
@@ -48,9 +48,9 @@ export class Decoder implements ReaderContext {
     return decoder;
   }
 
-  private constructor(format: ImageFormat, options: DecoderOptions) {
+  constructor(format: ImageFormat, options: DecoderOptions) {
     this.format = format;
-    this.options = options;
+    this.#options = options;
     this.limits = options.limits;
     this.picture = options.picture;
     this.loadWasm = options.loadWasm;
@@ -67,22 +67,22 @@ export class Decoder implements ReaderContext {
     if (this.complete) return;
     const length = this.bytes.length + chunk.length;
     checkLimit(this.limits, 'maxBytes', length, `The file has at least ${length} bytes`);
-    if (length > this.storage.length) {
-      const { expectedBytes = 0 } = this.options;
+    if (length > this.#storage.length) {
+      const { expectedBytes = 0 } = this.#options;
       const capacity = expectedBytes >= length ? expectedBytes : length * 2;
-      this.storage = new Uint8Array(Math.min(capacity, this.limits.maxBytes));
-      this.storage.set(this.bytes);
+      this.#storage = new Uint8Array(Math.min(capacity, this.limits.maxBytes));
+      this.#storage.set(this.bytes);
     }
-    this.storage.set(chunk, this.bytes.length);
-    this.bytes = this.storage.subarray(0, length);
-    await this.index(false);
+    this.#storage.set(chunk, this.bytes.length);
+    this.bytes = this.#storage.subarray(0, length);
+    await this.#index(false);
   }
 
   /** Ends the input. `broken` says that the connection failed, which good frames survive. */
   async end(broken?: ImageError): Promise<void> {
     if (this.complete) return;
     if (broken) return this.breakOff(broken);
-    await this.index(true);
+    await this.#index(true);
     if (this.frames.length === 0) throw corrupt('The file holds no picture');
     this.complete = true;
   }
@@ -97,7 +97,7 @@ export class Decoder implements ReaderContext {
 
   /** Frees the bytes and the checkpoints. What is known about the file stays. */
   close(): void {
-    this.bytes = this.storage = new Uint8Array();
+    this.bytes = this.#storage = new Uint8Array();
     this.allowCheckpoints(0);
     this.reader.close?.();
   }
@@ -113,7 +113,7 @@ export class Decoder implements ReaderContext {
     checkLimit(this.limits, 'maxFrames', count, `The file has at least ${count} frames`);
     checkPixelLimit(this.limits, frame, `Frame ${count - 1}`);
     listFrame(this.frames, frame, this.header!);
-    if (count === this.options.maxFrames) throw ENOUGH_FRAMES;
+    if (count === this.#options.maxFrames) throw ENOUGH_FRAMES;
   };
 
   warn = (message: string): void => {
@@ -121,7 +121,7 @@ export class Decoder implements ReaderContext {
   };
 
   decodeEmbedded = async (format: ImageFormat, bytes: Uint8Array): Promise<Pixels> => {
-    const inner = await Decoder.create(format, { ...this.options, maxFrames: 1, picture: undefined });
+    const inner = await Decoder.create(format, { ...this.#options, maxFrames: 1, picture: undefined });
     try {
       await inner.load(bytes);
       const [frame] = inner.frames;
@@ -133,7 +133,7 @@ export class Decoder implements ReaderContext {
     }
   };
 
-  private async index(ended: boolean): Promise<void> {
+  async #index(ended: boolean): Promise<void> {
     try {
       await this.reader.index(ended);
     } catch (error) {

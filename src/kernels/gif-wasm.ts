@@ -39,21 +39,21 @@ export function createWasmGifKernel(module: WebAssembly.Module): GifKernel {
 class Workspace {
   resident: Canvas | undefined;
   /** The resident canvas's own buffer. */
-  private home: Uint8ClampedArray | undefined;
-  private readonly wasm: Exports;
+  #home: Uint8ClampedArray | undefined;
+  readonly #wasm: Exports;
 
   constructor(module: WebAssembly.Module) {
-    this.wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
+    this.#wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
   }
 
   draw(image: GifImage, canvas: Canvas): number {
-    const { wasm } = this;
+    const wasm = this.#wasm;
     const pixels: number = wasm.WORK.value;
     const data = pixels + canvas.data.length;
     const indexes = data + image.blocks.length + wasm.PADDING.value;
     const size = image.width * image.height;
-    this.reserve(indexes + size + wasm.PADDING.value);
-    if (this.resident !== canvas) this.admit(canvas, pixels);
+    this.#reserve(indexes + size + wasm.PADDING.value);
+    if (this.resident !== canvas) this.#admit(canvas, pixels);
 
     new Uint8Array(wasm.memory.buffer).set(image.blocks, data);
     fillPalette(new Int32Array(wasm.memory.buffer, wasm.PALETTE.value, 256), image);
@@ -71,25 +71,25 @@ class Workspace {
   }
 
   evict(): void {
-    if (!this.resident || !this.home) return;
-    this.home.set(this.resident.data);
-    this.resident.data = this.home;
-    this.resident = this.home = undefined;
+    if (!this.resident || !this.#home) return;
+    this.#home.set(this.resident.data);
+    this.resident.data = this.#home;
+    this.resident = this.#home = undefined;
   }
 
-  private admit(canvas: Canvas, offset: number): void {
+  #admit(canvas: Canvas, offset: number): void {
     this.evict();
     this.resident = canvas;
-    this.home = canvas.data;
-    canvas.data = new Uint8ClampedArray(this.wasm.memory.buffer, offset, this.home.length);
-    canvas.data.set(this.home);
+    this.#home = canvas.data;
+    canvas.data = new Uint8ClampedArray(this.#wasm.memory.buffer, offset, this.#home.length);
+    canvas.data.set(this.#home);
   }
 
-  private reserve(bytes: number): void {
-    const missing = bytes - this.wasm.memory.buffer.byteLength;
+  #reserve(bytes: number): void {
+    const missing = bytes - this.#wasm.memory.buffer.byteLength;
     if (missing <= 0) return;
     // Growing detaches every view. An eighth more keeps slightly larger frames from doing it again.
     this.evict();
-    this.wasm.memory.grow(Math.ceil((missing + bytes / 8) / PAGE));
+    this.#wasm.memory.grow(Math.ceil((missing + bytes / 8) / PAGE));
   }
 }

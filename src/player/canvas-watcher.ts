@@ -21,7 +21,7 @@ let observers: [ResizeObserver, ...IntersectionObserver[]] | undefined;
 /** Watches with observers that all canvases share. Where there are none, a canvas counts as on screen. */
 export const watchCanvas: WatchCanvas = (canvas, onChange) => {
   if (!globalThis.IntersectionObserver || !globalThis.ResizeObserver || !(canvas instanceof Element)) {
-    onChange({ near: true });
+    queueMicrotask(() => onChange({ near: true }));
     return { remeasure() {}, stop() {} };
   }
   const all = (observers ??= [

@@ -1,6 +1,6 @@
 import { resolveLimits } from '../codec/limits.ts';
 import type { WorkerSettings } from '../worker/settings.ts';
-import { pageRuntime } from './runtime.ts';
+import { defaultBudget, pageRuntime } from './runtime.ts';
 
 /** Settings for the whole page. */
 export interface Configuration extends WorkerSettings {
@@ -36,16 +36,16 @@ export function configure(configuration: Configuration): void {
 
   Object.assign(settings, decoding);
   if ('autoPlay' in configuration) page.set({ autoPlay: autoPlay ?? true });
-  if ('memoryBudget' in configuration) budget.configured = memoryBudget;
-  budget.share();
+  if ('memoryBudget' in configuration) pageRuntime.budgetBytes = memoryBudget ?? defaultBudget();
+  budget?.share();
 }
 
 /** How much memory the players hold. */
 export function memoryUsage(): MemoryUsage {
-  return { used: pageRuntime.budget.used, budget: pageRuntime.budget.bytes };
+  return { used: pageRuntime.budget?.used ?? 0, budget: pageRuntime.budgetBytes };
 }
 
 /** Keeps only what is on screen and the next frames. Buffers then grow back by steps. */
 export function releaseMemory(): void {
-  pageRuntime.budget.release();
+  pageRuntime.budget?.release();
 }

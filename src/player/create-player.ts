@@ -2,7 +2,6 @@ import { loadCode } from '../codec/image-error.ts';
 import type { Source } from '../sources/source-types.ts';
 import { Engine } from './engine.ts';
 import type { Player, PlayerOptions } from './player-types.ts';
-import { createProgramme } from './programme.ts';
 import { pageRuntime } from './runtime.ts';
 import type { SharedSource } from './shared-source.ts';
 
@@ -32,7 +31,7 @@ export function playerOf(engine: Engine): Player {
     if (!engine.track.shot) await player.load();
     const { shared, shown } = engine.track;
     if (!shared?.animation) throw new TypeError('The player has no source. Give it one with setSource.');
-    return await take(await loadCode(() => import('./stills.ts')), shared as SharedSource, shown ?? 0);
+    return await take(await loadCode(() => import('./stills.ts')), shared, shown ?? 0);
   }
 
   const player: Player = {
@@ -45,9 +44,8 @@ export function playerOf(engine: Engine): Player {
     setSource: (source) => engine.configure(source, engine.options),
     update(changes) {
       const options = { ...engine.options, ...changes };
-      const { info } = engine.track;
       // An unknown tag throws here, before anything has changed.
-      if (info && typeof changes.segment === 'string') createProgramme(info, options);
+      if (typeof changes.segment === 'string') engine.track.playback?.check(options);
       engine.configure(engine.source, options);
     },
     play() {
@@ -69,9 +67,9 @@ export function playerOf(engine: Engine): Player {
       return engine.seek({ by: count });
     },
     draw(context, x = 0, y = 0, width = engine.state.width, height = engine.state.height) {
-      engine.shot?.picture.draw(context, x, y, width, height);
-      if (engine.needsFullSize) return;
-      engine.needsFullSize = true;
+      engine.screen.shot?.picture.draw(context, x, y, width, height);
+      if (engine.screen.needsFullSize) return;
+      engine.screen.needsFullSize = true;
       engine.refresh();
     },
     snapshot: () => withStills((stills, shared, frame) => stills.makeSnapshot(shared, frame)),
@@ -86,7 +84,7 @@ export function playerOf(engine: Engine): Player {
       isDestroyed = true;
       engine.listeners.clear();
       engine.options = {};
-      engine.detachAll();
+      engine.screen.detachAll();
       engine.setPlaying(false);
       engine.deactivate();
     },

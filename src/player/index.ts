@@ -5,7 +5,8 @@ export type { Pixels } from '../pixels/pixels.ts';
 export type { LoadProgress } from '../sources/animation.ts';
 export { frameSequence, type FrameSequence } from '../sources/sequence/frame-sequence.ts';
 export type { Direction, FileSource, FrameSource, Source } from '../sources/source-types.ts';
-export { spriteSheet, type SpriteSheet, type SpriteSheetOptions } from '../sources/sprite/sprite-sheet.ts';
+export type { FrameDuration, StillImage } from '../sources/still-image.ts';
+export { spriteSheet, type Atlas, type SpriteSheet, type SpriteSheetOptions } from '../sources/sprite/sprite-sheet.ts';
 export { configure, memoryUsage, releaseMemory, type Configuration, type MemoryUsage } from './configure.ts';
 export { createPlayer } from './create-player.ts';
 export type {

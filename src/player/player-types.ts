@@ -28,7 +28,7 @@ export interface PlayerOptions {
   skipFrames?: boolean;
   /** Keep in step with the other `sync` players of the same source. */
   sync?: boolean;
-  /** Image pixels for each CSS pixel: 2 for a "@2x" file. Defaults to an atlas's own, or 1. */
+  /** Image pixels for each CSS pixel: 2 for a "@2x" file. Default 1. */
   scale?: number;
   /** When to hold playback. Default `['offscreen', 'hidden']`. */
   pauseWhen?: readonly PauseReason[];

@@ -1,99 +1,103 @@
-import type { Animation, LoadProgress } from '../sources/animation.ts';
+import { loadCode } from '../codec/image-error.ts';
+import type { Animation } from '../sources/animation.ts';
 import { sameValue, type SourceKey } from '../sources/source-key.ts';
-import { FrameCache } from './frame-cache.ts';
+import type { FrameCache } from './playback/frame-cache.ts';
 import type { Runtime } from './runtime.ts';
-import type { Viewer } from './viewer.ts';
+import type { Track } from './track.ts';
 
-const open = new Set<SharedSource>();
+const open = /* @__PURE__ */ new Set<SharedSource>();
 
 /** One download and one cache, for every player of a source. */
-export class SharedSource<V extends Viewer = Viewer> {
-  readonly viewers = new Set<V>();
+export class SharedSource {
+  readonly tracks = new Set<Track>();
+  code: typeof import('./playback/index.ts') | undefined;
   animation: Animation | undefined;
   cache: FrameCache | undefined;
   error: Error | undefined;
-  private readonly key: SourceKey;
-  private readonly runtime: Runtime;
-  private readonly lifetime = new AbortController();
+  readonly #key: SourceKey;
+  readonly #runtime: Runtime;
+  readonly #lifetime = new AbortController();
 
-  /** Joins the source's other viewers, or opens it. */
-  static join<V extends Viewer>(key: SourceKey, viewer: V, runtime: Runtime): SharedSource<V> {
-    const shared =
-      [...open].find((source) => source.runtime === runtime && sameValue(source.key, key)) ??
-      new SharedSource(key, runtime);
-    shared.viewers.add(viewer);
-    return shared as SharedSource<V>;
+  /** Joins the source's other tracks, or opens it. */
+  static join(key: SourceKey, track: Track, runtime: Runtime): SharedSource {
+    const isMatch = (source: SharedSource): boolean => source.#runtime === runtime && sameValue(source.#key, key);
+    const shared = [...open].find(isMatch) ?? new SharedSource(key, runtime);
+    shared.tracks.add(track);
+    return shared;
   }
 
-  private constructor(key: SourceKey, runtime: Runtime) {
-    this.key = key;
-    this.runtime = runtime;
+  constructor(key: SourceKey, runtime: Runtime) {
+    this.#key = key;
+    this.#runtime = runtime;
     open.add(this);
-    const callerSignal = key.fetchOptions?.signal;
-    // Once the file is in, the caller's signal has no download left to stop.
-    const abort = (): void => void (this.animation?.info.complete || this.fail(callerSignal?.reason));
-    callerSignal?.addEventListener('abort', abort);
-    this.signal.addEventListener('abort', () => callerSignal?.removeEventListener('abort', abort));
-    if (callerSignal?.aborted) queueMicrotask(abort);
+    this.#followCallerSignal(key.fetchOptions?.signal);
+    const code = loadCode(() => import('./playback/index.ts'));
+    const adopt = (animation: Animation): void =>
+      void code.then((loaded) => this.#adopt(animation, loaded), this.#fail);
+    code.catch(this.#fail);
     runtime
       .openSource(key.source, {
         ...runtime.settings,
         signal: this.signal,
         fetchOptions: key.fetchOptions,
-        onProgress: (progress: LoadProgress) => this.viewers.forEach((viewer) => viewer.onProgress(progress)),
-        onChange: () => this.notify(),
-        onReplace: this.adopt,
-        onError: this.fail,
+        onProgress: (progress) => this.tracks.forEach((track) => track.onProgress(progress)),
+        onChange: () => this.#notify(),
+        onReplace: adopt,
+        onError: this.#fail,
       })
-      .then(this.adopt, this.fail);
+      .then(adopt, this.#fail);
   }
 
-  /** Aborted when the source fails or its last viewer has left. */
+  /** Aborted when the source fails or its last track has left. */
   get signal(): AbortSignal {
-    return this.lifetime.signal;
+    return this.#lifetime.signal;
   }
 
-  leave(viewer: V): void {
-    this.viewers.delete(viewer);
+  leave(track: Track): void {
+    this.tracks.delete(track);
     // A component that is remounted in the same task finds its source still open.
-    queueMicrotask(() => (this.viewers.size === 0 ? this.close() : this.runtime.budget.shareSoon()));
+    queueMicrotask(() => (this.tracks.size === 0 ? this.#close() : this.#runtime.budget?.shareSoon()));
   }
 
-  private adopt = (animation: Animation): void => {
+  #followCallerSignal(signal: AbortSignal | null | undefined): void {
+    // Once the file is in, there is no download left to stop.
+    const abort = (): void => void (this.animation?.info.complete || this.#fail(signal?.reason));
+    signal?.addEventListener('abort', abort);
+    this.signal.addEventListener('abort', () => signal?.removeEventListener('abort', abort));
+    if (signal?.aborted) queueMicrotask(abort);
+  }
+
+  #adopt(animation: Animation, code: NonNullable<SharedSource['code']>): void {
     if (this.signal.aborted) return;
-    this.dropCache();
+    this.cache?.close();
+    this.code = code;
     this.animation = animation;
-    this.cache = new FrameCache(animation, {
-      needs: () => Array.from(this.viewers, (viewer) => viewer.need()),
-      onPicture: (index) => this.notify(index),
-      onError: this.fail,
+    this.cache = new code.FrameCache(animation, (this.#runtime.budget ??= new code.MemoryBudget(this.#runtime)), {
+      needs: () => [...this.tracks].flatMap((track) => track.playback?.need() ?? []),
+      onPicture: (index) => this.#notify(index),
+      onError: this.#fail,
     });
-    this.runtime.budget.add(this.cache);
-    this.notify();
-  };
+    this.#notify();
+  }
 
   /** A failure is not kept: the next player of this source tries again. */
-  private fail = (error: unknown): void => {
+  #fail = (error: unknown): void => {
     if (this.signal.aborted) return;
-    this.error = error instanceof Object ? (error as Error) : new Error(String(error));
-    this.close();
-    this.notify();
+    this.error = error && typeof error === 'object' ? (error as Error) : new Error(String(error));
+    this.#close();
+    this.#notify();
   };
 
-  private notify(frame?: number): void {
-    for (const viewer of [...this.viewers]) viewer.onChange(frame);
+  /** Tells of a change, or that one frame has been decoded. */
+  #notify(frame?: number): void {
+    for (const track of [...this.tracks])
+      if (frame === undefined || track.playback?.awaits(frame)) track.owner.refresh();
   }
 
-  private close(): void {
+  #close(): void {
     open.delete(this);
-    this.dropCache();
-    this.lifetime.abort(this.error);
-  }
-
-  private dropCache(): void {
-    if (!this.cache) return;
-    this.cache.close();
-    this.runtime.budget.remove(this.cache);
+    this.cache?.close();
     this.cache = undefined;
+    this.#lifetime.abort(this.error);
   }
 }

@@ -10,88 +10,89 @@ export interface Shot extends Size {
 
 /** One attached canvas: paints it, and knows whether and how large it is seen. */
 export class Surface {
-  private readonly canvas: HTMLCanvasElement;
-  private readonly sight: Sight = { visible: true };
-  private readonly watch: CanvasWatch;
-  private context: CanvasRenderingContext2D | null | undefined;
-  private shot: Shot | undefined;
-  private measuredZoom = 0;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #sight: Sight = { visible: true };
+  readonly #watch: CanvasWatch;
+  #context: CanvasRenderingContext2D | null | undefined;
+  #shot: Shot | undefined;
+  #measuredZoom = 0;
   /** The inline styles that we set, and may take back. */
-  private pinned: Record<string, string> = {};
+  #pinned: Record<string, string> = {};
 
   constructor(canvas: HTMLCanvasElement, watchCanvas: WatchCanvas, onChange: () => void) {
-    this.canvas = canvas;
-    this.watch = watchCanvas(canvas, (sight) => {
-      Object.assign(this.sight, sight);
-      if (sight.box) this.measure(sight.box);
+    this.#canvas = canvas;
+    this.#watch = watchCanvas(canvas, (sight) => {
+      Object.assign(this.#sight, sight);
+      if (sight.box) this.#measure(sight.box);
       onChange();
     });
-    canvas.addEventListener('contextrestored', this.repaint);
+    canvas.addEventListener('contextrestored', this.#repaint);
   }
 
   /** Device pixels for each pixel of the source, or 0 until that is measured. */
   get zoom(): number {
-    return this.canvas.isConnected ? this.measuredZoom : 1;
+    return this.#canvas.isConnected ? this.#measuredZoom : 1;
   }
 
   /** A canvas outside the document may be somebody's texture, so it counts as seen. */
   is(where: 'visible' | 'near'): boolean {
-    return !!this.sight[where] || !this.canvas.isConnected;
+    return !!this.#sight[where] || !this.#canvas.isConnected;
   }
 
   paint(shot: Shot): void {
-    const { canvas, shot: before } = this;
+    const canvas = this.#canvas;
+    const before = this.#shot;
     const { picture, width, height, scale } = shot;
     const isNewSize = width !== before?.width || height !== before.height || scale !== before.scale;
-    this.shot = shot;
+    this.#shot = shot;
     if (isNewSize || canvas.width !== picture.width || canvas.height !== picture.height) {
       canvas.width = picture.width;
       canvas.height = picture.height;
-      this.pinLayout(shot);
+      this.#pinLayout(shot);
     } else if (picture === before.picture) return;
     if (isNewSize) {
-      this.measuredZoom = 0;
-      this.watch.remeasure();
+      this.#measuredZoom = 0;
+      this.#watch.remeasure();
     }
-    this.repaint();
+    this.#repaint();
   }
 
   detach(): void {
-    this.watch.stop();
-    this.canvas.removeEventListener('contextrestored', this.repaint);
+    this.#watch.stop();
+    this.#canvas.removeEventListener('contextrestored', this.#repaint);
   }
 
-  private repaint = (): void => {
+  #repaint = (): void => {
     // Without bitmaps (jsdom) there is nothing to draw, and asking for a context only logs a complaint.
-    if (!this.shot || !globalThis.createImageBitmap) return;
-    const { picture } = this.shot;
-    const context = (this.context ??= this.canvas.getContext('2d'));
+    if (!this.#shot || !globalThis.createImageBitmap) return;
+    const { picture } = this.#shot;
+    const context = (this.#context ??= this.#canvas.getContext('2d'));
     context?.clearRect(0, 0, picture.width, picture.height);
     if (context) picture.draw(context, 0, 0, picture.width, picture.height);
   };
 
-  private measure({ width, height }: Size): void {
-    if (!this.shot || width === 0 || height === 0) return;
-    const { objectFit, imageRendering } = getComputedStyle(this.canvas);
+  #measure({ width, height }: Size): void {
+    if (!this.#shot || width === 0 || height === 0) return;
+    const { objectFit, imageRendering } = getComputedStyle(this.#canvas);
     // These show the buffer's own pixels, so it must stay whole.
     const needsEveryPixel = /none|down|pixelated|crisp/.test(objectFit + imageRendering);
-    this.measuredZoom = needsEveryPixel
+    this.#measuredZoom = needsEveryPixel
       ? 1
-      : Math.max(width / this.shot.width, height / this.shot.height) * devicePixelRatio;
+      : Math.max(width / this.#shot.width, height / this.#shot.height) * devicePixelRatio;
   }
 
   /** Keeps the layout at the natural size while the buffer has another, unless the page's CSS decides anyway. */
-  private pinLayout({ picture, width, height, scale }: Shot): void {
-    const { style } = this.canvas;
-    for (const [name, value] of Object.entries(this.pinned)) {
+  #pinLayout({ picture, width, height, scale }: Shot): void {
+    const { style } = this.#canvas;
+    for (const [name, value] of Object.entries(this.#pinned)) {
       if (style.getPropertyValue(name) === value) style.removeProperty(name);
     }
-    this.pinned = {};
+    this.#pinned = {};
     if (!style || (picture.width === width && scale === 1)) return;
-    const { aspectRatio = '', contain = '' } = getComputedStyle(this.canvas);
+    const { aspectRatio = '', contain = '' } = getComputedStyle(this.#canvas);
     const pin = (name: string, value: string): void => {
       style.setProperty(name, value);
-      this.pinned[name] = style.getPropertyValue(name);
+      this.#pinned[name] = style.getPropertyValue(name);
     };
     if (!/^\d/.test(aspectRatio)) pin('aspect-ratio', `auto ${width} / ${height}`);
     if (/size|strict/.test(contain || style.contain)) return;

@@ -36,8 +36,8 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   useHoverPlay(engine, element, isImage, playOnHover);
   useCommitEffect(() => {
     if (!poster) return;
-    engine.standIn.setPoster(poster);
-    return () => engine.standIn.setPoster(undefined);
+    engine.screen.standIn.setPoster(poster);
+    return () => engine.screen.standIn.setPoster(undefined);
   }, [engine, poster]);
   useCommitEffect(() => (isImage ? undefined : player.attach(element.current!)), [player, isImage]);
 

@@ -33,8 +33,6 @@ export interface AnimationInfo extends Size {
   format?: ImageFormat;
   tags?: readonly Tag[];
   warnings?: readonly string[];
-  /** Image pixels for each CSS pixel, where the source says so itself. */
-  scale?: number;
   /** Set where only the browser's `<img>` can play the file. The animation then has just its first frame. */
   fallbackUrl?: string;
 }

@@ -16,147 +16,147 @@ const BATCH_TIME = 30;
 
 /** One image on the decoding side, in a worker or on the page: indexes its bytes, and works through its jobs. */
 export class HostedImage {
-  private decoder!: Decoder;
-  private readonly codecs: Codecs;
-  private readonly reply: Reply;
-  private readonly jobs = new JobQueue();
+  #decoder!: Decoder;
+  readonly #codecs: Codecs;
+  readonly #reply: Reply;
+  readonly #jobs = new JobQueue();
   /** Thumbnails and idle work have a canvas of their own, so that playback keeps its place. */
-  private compositors: { main?: Compositor; aside?: Compositor } = {};
-  private indexing: Promise<void> = Promise.resolve();
-  private working: Promise<void> | undefined;
-  private closed = false;
-  private checkpointBytes = 0;
-  private layWhenIdle = false;
-  private reported = { info: '', checkpointBytes: 0 };
+  #compositors: { main?: Compositor; aside?: Compositor } = {};
+  #indexing: Promise<void> = Promise.resolve();
+  #working: Promise<void> | undefined;
+  #closed = false;
+  #checkpointBytes = 0;
+  #layWhenIdle = false;
+  #reported = { info: '', checkpointBytes: 0 };
 
   constructor(codecs: Codecs, reply: Reply) {
-    this.codecs = codecs;
-    this.reply = reply;
+    this.#codecs = codecs;
+    this.#reply = reply;
   }
 
   receive(request: ImageRequest): void {
-    if (request.type === 'close') return this.close();
+    if (request.type === 'close') return this.#close();
     if (request.type === 'open' || request.type === 'append') {
-      this.indexing = this.indexing.then(() => this.index(request)).catch((error) => this.fail(error));
+      this.#indexing = this.#indexing.then(() => this.#index(request)).catch((error) => this.#fail(error));
       return;
     }
-    if (request.type === 'decode') this.jobs.add({ ...request, id: request.job, made: [] });
-    if (request.type === 'cancel') this.jobs.remove(request.job);
-    if (request.type === 'rest') this.compositors = {};
+    if (request.type === 'decode') this.#jobs.add({ ...request, id: request.job, made: [] });
+    if (request.type === 'cancel') this.#jobs.remove(request.job);
+    if (request.type === 'rest') this.#compositors = {};
     if (request.type === 'allow-checkpoints') {
-      this.checkpointBytes = request.bytes;
-      this.layWhenIdle = request.layWhenIdle;
-      this.decoder?.allowCheckpoints(request.bytes);
+      this.#checkpointBytes = request.bytes;
+      this.#layWhenIdle = request.layWhenIdle;
+      this.#decoder?.allowCheckpoints(request.bytes);
     }
-    this.wake();
+    this.#wake();
   }
 
-  private async index(request: Extract<ImageRequest, { type: 'open' | 'append' }>): Promise<void> {
-    if (this.closed) return;
+  async #index(request: Extract<ImageRequest, { type: 'open' | 'append' }>): Promise<void> {
+    if (this.#closed) return;
     if (request.type === 'open') {
-      this.decoder = await Decoder.create(request.format, { ...this.codecs, ...request });
+      this.#decoder = await Decoder.create(request.format, { ...this.#codecs, ...request });
       return;
     }
-    const { decoder } = this;
+    const decoder = this.#decoder;
     if (request.last && !request.broken && decoder.bytes.length === 0) await decoder.load(request.chunk);
     else await decoder.append(request.chunk);
     if (request.last) await decoder.end(request.broken && fromWire(request.broken));
-    decoder.allowCheckpoints(this.checkpointBytes);
-    this.report();
-    this.reply({ type: 'appended' });
-    this.wake();
+    decoder.allowCheckpoints(this.#checkpointBytes);
+    this.#report();
+    this.#reply({ type: 'appended' });
+    this.#wake();
   }
 
-  private wake(): void {
-    if (!this.decoder?.header) return;
-    this.working ??= this.work().catch((error) => this.fail(error));
+  #wake(): void {
+    if (!this.#decoder?.header) return;
+    this.#working ??= this.#work().catch((error) => this.#fail(error));
   }
 
-  private async work(): Promise<void> {
+  async #work(): Promise<void> {
     for (;;) {
       await shareThread();
-      const job = this.jobs.first;
-      const missing = !job && this.layWhenIdle ? this.decoder.checkpoints.firstMissing() : undefined;
-      if (this.closed || (!job && missing === undefined)) break;
-      if (job) await this.serve(job);
-      else await this.advance('aside', missing!);
+      const job = this.#jobs.first;
+      const missing = !job && this.#layWhenIdle ? this.#decoder.checkpoints.firstMissing() : undefined;
+      if (this.#closed || (!job && missing === undefined)) break;
+      if (job) await this.#serve(job);
+      else await this.#advance('aside', missing!);
     }
-    this.compositors.aside = undefined;
-    this.working = undefined;
-    this.report();
+    this.#compositors.aside = undefined;
+    this.#working = undefined;
+    this.#report();
   }
 
   /** Takes a job one step further. A more pressing one may come first at the next step. */
-  private async serve(job: Job): Promise<void> {
+  async #serve(job: Job): Promise<void> {
     const [index] = job.indexes;
     job.since ??= performance.now();
     let pixels: Pixels | undefined;
-    if (index === PREVIEW) pixels = await this.preview();
-    else if (index < this.decoder.frames.length) {
-      pixels = await this.advance(job.purpose === 'aside' ? 'aside' : 'main', index);
+    if (index === PREVIEW) pixels = await this.#preview();
+    else if (index < this.#decoder.frames.length) {
+      pixels = await this.#advance(job.purpose === 'aside' ? 'aside' : 'main', index);
       if (!pixels) return;
     }
     job.indexes.shift();
     if (pixels) job.made.push({ index, bitmap: await toBitmap(pixels, job.size) });
-    if (!this.jobs.has(job)) return job.made.forEach(({ bitmap }) => bitmap?.close());
+    if (!this.#jobs.has(job)) return job.made.forEach(({ bitmap }) => bitmap?.close());
 
     const done = job.indexes.length === 0;
     if (!done && performance.now() - job.since < BATCH_TIME) return;
     const frames = job.made.splice(0);
     job.since = undefined;
-    if (done) this.jobs.remove(job.id);
-    this.report();
-    this.reply(
+    if (done) this.#jobs.remove(job.id);
+    this.#report();
+    this.#reply(
       { type: 'frames', job: job.id, frames, done },
       frames.flatMap(({ bitmap }) => bitmap ?? []),
     );
   }
 
-  private async advance(which: 'main' | 'aside', index: number): Promise<Pixels | undefined> {
-    const compositor = (this.compositors[which] ??= this.decoder.createCompositor());
+  async #advance(which: 'main' | 'aside', index: number): Promise<Pixels | undefined> {
+    const compositor = (this.#compositors[which] ??= this.#decoder.createCompositor());
     try {
       return await compositor.advance(index);
     } catch (error) {
       if (!(error instanceof ImageError && error.code === 'corrupt')) throw error;
-      this.decoder.breakOff(error, compositor.drawing);
+      this.#decoder.breakOff(error, compositor.drawing);
     }
   }
 
   /** A preview is a courtesy: if the data is bad, decoding the frame will say so. */
-  private async preview(): Promise<Pixels | undefined> {
+  async #preview(): Promise<Pixels | undefined> {
     try {
-      return await this.decoder.reader.preview?.();
+      return await this.#decoder.reader.preview?.();
     } catch {
       return;
     }
   }
 
   /** Tells the page what has changed. */
-  private report(): void {
-    const { header, frames, complete, warnings, checkpoints } = this.decoder;
-    if (!header || this.closed) return;
+  #report(): void {
+    const { header, frames, complete, warnings, checkpoints } = this.#decoder;
+    if (!header || this.#closed) return;
     const { width, height, loopCount } = header;
     const now = {
       info: [frames.length, loopCount, complete, warnings.length].join(),
       checkpointBytes: checkpoints.bytes,
     };
-    const before = this.reported;
-    this.reported = now;
-    if (now.checkpointBytes !== before.checkpointBytes) this.reply({ type: 'checkpoints', bytes: checkpoints.bytes });
+    const before = this.#reported;
+    this.#reported = now;
+    if (now.checkpointBytes !== before.checkpointBytes) this.#reply({ type: 'checkpoints', bytes: checkpoints.bytes });
     if (now.info === before.info) return;
     const durations = frames.map((frame) => frame.duration);
-    this.reply({ type: 'info', info: { width, height, loopCount, durations, complete, warnings: [...warnings] } });
+    this.#reply({ type: 'info', info: { width, height, loopCount, durations, complete, warnings: [...warnings] } });
   }
 
-  private fail(error: unknown): void {
-    if (!this.closed) this.reply({ type: 'failed', error: toWire(error) });
-    this.close();
+  #fail(error: unknown): void {
+    if (!this.#closed) this.#reply({ type: 'failed', error: toWire(error) });
+    this.#close();
   }
 
-  private close(): void {
-    if (this.closed) return;
-    this.closed = true;
-    this.jobs.remove();
-    void Promise.all([this.indexing, this.working]).then(() => this.decoder?.close());
+  #close(): void {
+    if (this.#closed) return;
+    this.#closed = true;
+    this.#jobs.remove();
+    void Promise.all([this.#indexing, this.#working]).then(() => this.#decoder?.close());
   }
 }

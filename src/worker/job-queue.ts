@@ -16,25 +16,25 @@ const PURPOSES: Purpose[] = ['now', 'ahead', 'aside'];
 
 /** The jobs of one image, the most pressing first. */
 export class JobQueue {
-  private jobs: Job[] = [];
+  #jobs: Job[] = [];
 
   get first(): Job | undefined {
-    return this.jobs[0];
+    return this.#jobs[0];
   }
 
   add(job: Job): void {
-    this.jobs.push({ ...job, indexes: inFileOrder(job.indexes) });
-    this.jobs.sort((a, b) => PURPOSES.indexOf(a.purpose) - PURPOSES.indexOf(b.purpose));
+    this.#jobs.push({ ...job, indexes: inFileOrder(job.indexes) });
+    this.#jobs.sort((a, b) => PURPOSES.indexOf(a.purpose) - PURPOSES.indexOf(b.purpose));
   }
 
   has(job: Job): boolean {
-    return this.jobs.includes(job);
+    return this.#jobs.includes(job);
   }
 
   /** Drops one job, or all, with the frames that were not sent. */
   remove(id?: number): void {
-    const dropped = this.jobs.filter((job) => id === undefined || job.id === id);
-    this.jobs = this.jobs.filter((job) => !dropped.includes(job));
+    const dropped = this.#jobs.filter((job) => id === undefined || job.id === id);
+    this.#jobs = this.#jobs.filter((job) => !dropped.includes(job));
     for (const { made } of dropped) for (const { bitmap } of made) bitmap?.close();
   }
 }

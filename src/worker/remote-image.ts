@@ -30,151 +30,153 @@ interface Job extends DecodeRequest {
 
 /** An image that a thread decodes. It keeps the bytes and the open jobs, to go on with them if the worker dies. */
 export class RemoteImage implements Client {
-  private readonly options: RemoteOptions;
-  private readonly jobs = new Map<number, Job>();
-  private connection!: Connection;
-  private nextJob = 0;
+  readonly #options: RemoteOptions;
+  readonly #jobs = new Map<number, Job>();
+  #connection!: Connection;
+  #nextJob = 0;
   /** The file so far. Once it is whole and sent, it moves into `whole`, which the browser may keep on disk. */
-  private chunks: Uint8Array[] = [];
-  private whole: Blob | undefined;
-  private ending: Pick<Request<'append'>, 'broken'> | undefined;
-  private sentChunks = 0;
+  #chunks: Uint8Array[] = [];
+  #whole: Blob | undefined;
+  #ending: Pick<Request<'append'>, 'broken'> | undefined;
+  #sentChunks = 0;
   /** Chunks gather while one is on its way, so that a fast download takes few messages. */
-  private sending: 'idle' | 'waiting' | 'last' | 'done' = 'idle';
-  private allowance: Request<'allow-checkpoints'> = { type: 'allow-checkpoints', bytes: 0, layWhenIdle: false };
-  private heldBytes = 0;
-  private deaths = 0;
-  private closed = false;
+  #sending: 'idle' | 'waiting' | 'last' | 'done' = 'idle';
+  #allowance: Request<'allow-checkpoints'> = { type: 'allow-checkpoints', bytes: 0, layWhenIdle: false };
+  #heldBytes = 0;
+  #deaths = 0;
+  #closed = false;
 
   constructor(options: RemoteOptions) {
-    this.options = options;
-    this.connect(threadFor(options.format, options));
+    this.#options = options;
+    this.#connect(threadFor(options.format, options));
   }
 
   get busy(): boolean {
-    return this.jobs.size > 0 || this.sending === 'waiting' || this.sending === 'last';
+    return this.#jobs.size > 0 || this.#sending === 'waiting' || this.#sending === 'last';
   }
 
   /** A lower allowance counts at once: the thread acts on it before anything else. */
   get checkpointBytes(): number {
-    return Math.min(this.heldBytes, this.allowance.bytes);
+    return Math.min(this.#heldBytes, this.#allowance.bytes);
   }
 
   append(chunk: Uint8Array): void {
-    this.chunks.push(chunk);
-    queueMicrotask(() => this.send());
+    this.#chunks.push(chunk);
+    queueMicrotask(() => this.#send());
   }
 
   /** Ends the input, and returns the file. */
   end(broken?: ImageError): Blob {
-    this.ending = { broken: broken && toWire(broken) };
-    this.whole = new Blob(this.chunks as BlobPart[], { type: mimeTypeOf(this.options.format) });
-    this.send();
-    return this.whole;
+    this.#ending = { broken: broken && toWire(broken) };
+    this.#whole = new Blob(this.#chunks as BlobPart[], { type: mimeTypeOf(this.#options.format) });
+    this.#send();
+    return this.#whole;
   }
 
   /** Resolves when the job is over: done, aborted, or ended by an error that `onError` reports. */
   decode(request: DecodeRequest): Promise<void> {
     return new Promise((resolve) => {
-      if (this.closed || request.signal?.aborted) return resolve();
-      const id = this.nextJob++;
+      if (this.#closed || request.signal?.aborted) return resolve();
+      const id = this.#nextJob++;
       const cancel = (): void => {
-        this.connection.post({ type: 'cancel', job: id });
+        this.#connection.post({ type: 'cancel', job: id });
         finish();
       };
       const finish = (): void => {
         request.signal?.removeEventListener('abort', cancel);
-        this.jobs.delete(id);
+        this.#jobs.delete(id);
         resolve();
       };
       request.signal?.addEventListener('abort', cancel);
-      this.jobs.set(id, { ...request, finish });
-      this.postJob(request, id);
+      this.#jobs.set(id, { ...request, finish });
+      this.#postJob(request, id);
     });
   }
 
   allowCheckpoints(bytes: number, layWhenIdle: boolean): void {
-    if (bytes === this.allowance.bytes && layWhenIdle === this.allowance.layWhenIdle) return;
-    this.heldBytes = this.checkpointBytes;
-    this.connection.post((this.allowance = { type: 'allow-checkpoints', bytes, layWhenIdle }));
+    if (bytes === this.#allowance.bytes && layWhenIdle === this.#allowance.layWhenIdle) return;
+    this.#heldBytes = this.checkpointBytes;
+    this.#connection.post((this.#allowance = { type: 'allow-checkpoints', bytes, layWhenIdle }));
   }
 
   rest(): void {
-    this.connection.post({ type: 'rest' });
+    this.#connection.post({ type: 'rest' });
   }
 
   close(): void {
-    this.closed = true;
-    this.connection.close();
-    for (const job of this.jobs.values()) job.finish();
+    this.#closed = true;
+    this.#connection.close();
+    for (const job of this.#jobs.values()) job.finish();
   }
 
   onReply(reply: ImageReply): void {
-    if (reply.type === 'info') this.options.onInfo(reply.info);
-    if (reply.type === 'checkpoints') this.heldBytes = reply.bytes;
-    if (reply.type === 'failed') this.fail(fromWire(reply.error));
+    if (reply.type === 'info') this.#options.onInfo(reply.info);
+    if (reply.type === 'checkpoints') this.#heldBytes = reply.bytes;
+    if (reply.type === 'failed') this.#fail(fromWire(reply.error));
     if (reply.type === 'appended') {
-      this.sending = this.sending === 'last' ? 'done' : 'idle';
-      if (this.sending === 'done') this.chunks = [];
-      this.send();
+      this.#sending = this.#sending === 'last' ? 'done' : 'idle';
+      if (this.#sending === 'done') this.#chunks = [];
+      this.#send();
     }
     if (reply.type !== 'frames') return;
     for (const frame of reply.frames) {
-      const job = this.jobs.get(reply.job);
+      const job = this.#jobs.get(reply.job);
       if (!job) frame.bitmap?.close();
       else {
         job.indexes = job.indexes.filter((index) => index !== frame.index);
         job.onFrame(frame);
       }
     }
-    if (reply.done) this.jobs.get(reply.job)?.finish();
+    if (reply.done) this.#jobs.get(reply.job)?.finish();
   }
 
   /** An image that was at work moves to a worker of its own, so that a second death shows who is to blame. */
   onDeath(alone: boolean): void {
-    const { busy, options } = this;
-    if (busy && ++this.deaths > 1 && alone) {
-      return this.fail(
+    const { busy } = this;
+    const options = this.#options;
+    if (busy && ++this.#deaths > 1 && alone) {
+      return this.#fail(
         new ImageError('corrupt', 'This file crashed its decoder twice. Export it again, or make it smaller.'),
       );
     }
-    this.connect((busy ? startThread : threadFor)(options.format, options));
+    this.#connect((busy ? startThread : threadFor)(options.format, options));
   }
 
-  private connect(thread: Thread): void {
-    const { format, limits, expectedBytes } = this.options;
-    const connection = (this.connection = thread.connect(this));
+  #connect(thread: Thread): void {
+    const { format, limits, expectedBytes } = this.#options;
+    const connection = (this.#connection = thread.connect(this));
     connection.post({ type: 'open', format, limits: resolveLimits(limits), expectedBytes });
-    connection.post(this.allowance);
-    this.heldBytes = this.sentChunks = 0;
-    this.jobs.forEach((job, id) => this.postJob(job, id));
-    this.sending = 'waiting';
-    void this.restoreChunks().then(() => {
-      if (this.connection !== connection) return;
-      this.sending = 'idle';
-      this.send();
+    connection.post(this.#allowance);
+    this.#heldBytes = this.#sentChunks = 0;
+    this.#jobs.forEach((job, id) => this.#postJob(job, id));
+    this.#sending = 'waiting';
+    void this.#restoreChunks().then(() => {
+      if (this.#connection !== connection) return;
+      this.#sending = 'idle';
+      this.#send();
     });
   }
 
-  private async restoreChunks(): Promise<void> {
-    if (this.whole && this.chunks.length === 0) this.chunks = [new Uint8Array(await this.whole.arrayBuffer())];
+  async #restoreChunks(): Promise<void> {
+    if (this.#whole && this.#chunks.length === 0) this.#chunks = [new Uint8Array(await this.#whole.arrayBuffer())];
   }
 
-  private send(): void {
-    const { chunks, ending } = this;
-    if (this.sending !== 'idle' || (!ending && this.sentChunks === chunks.length)) return;
-    const chunk = concatBytes(chunks.slice(this.sentChunks));
-    this.sentChunks = chunks.length;
-    this.sending = ending ? 'last' : 'waiting';
-    this.connection.post({ type: 'append', chunk, last: !!ending, ...ending }, [chunk.buffer]);
+  #send(): void {
+    const chunks = this.#chunks;
+    const ending = this.#ending;
+    if (this.#sending !== 'idle' || (!ending && this.#sentChunks === chunks.length)) return;
+    const chunk = concatBytes(chunks.slice(this.#sentChunks));
+    this.#sentChunks = chunks.length;
+    this.#sending = ending ? 'last' : 'waiting';
+    this.#connection.post({ type: 'append', chunk, last: !!ending, ...ending }, [chunk.buffer]);
   }
 
-  private postJob({ indexes, size, purpose }: DecodeRequest, job: number): void {
-    this.connection.post({ type: 'decode', job, indexes: [...indexes], size, purpose });
+  #postJob({ indexes, size, purpose }: DecodeRequest, job: number): void {
+    this.#connection.post({ type: 'decode', job, indexes: [...indexes], size, purpose });
   }
 
-  private fail(error: ImageError): void {
-    this.options.onError(error);
+  #fail(error: ImageError): void {
+    this.#options.onError(error);
     this.close();
   }
 }

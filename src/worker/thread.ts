@@ -29,15 +29,15 @@ let nextImage = 0;
 export class Thread {
   readonly clients = new Map<number, Client>();
   ended = false;
-  private readonly port: Promise<Post | undefined>;
-  private worker: Worker | undefined;
-  private idleTimer: ReturnType<typeof setTimeout> | undefined;
-  private stopWatching: (() => void) | undefined;
-  private silentSeconds = 0;
+  readonly #port: Promise<Post | undefined>;
+  #worker: Worker | undefined;
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
+  #stopWatching: (() => void) | undefined;
+  #silentSeconds = 0;
 
   constructor(start: () => Promise<Worker | undefined>) {
-    this.port = this.open(start).catch((error) => {
-      this.end();
+    this.#port = this.#open(start).catch((error) => {
+      this.#end();
       for (const client of this.clients.values()) client.onReply({ type: 'failed', error: toWire(error) });
       return undefined;
     });
@@ -46,42 +46,42 @@ export class Thread {
   connect(client: Client): Connection {
     const image = nextImage++;
     const post: Connection['post'] = (request, transfer = []) => {
-      void this.port.then((send) => send?.({ ...request, image }, transfer));
-      this.watch();
+      void this.#port.then((send) => send?.({ ...request, image }, transfer));
+      this.#watch();
     };
-    clearTimeout(this.idleTimer);
+    clearTimeout(this.#idleTimer);
     this.clients.set(image, client);
     return {
       post,
       close: () => {
         if (!this.clients.delete(image)) return;
         post({ type: 'close' });
-        this.endIfIdle();
+        this.#endIfIdle();
       },
     };
   }
 
-  private async open(start: () => Promise<Worker | undefined>): Promise<Post> {
-    const worker = (this.worker = await start());
+  async #open(start: () => Promise<Worker | undefined>): Promise<Post> {
+    const worker = (this.#worker = await start());
     if (this.ended) worker?.terminate();
-    this.endIfIdle();
+    this.#endIfIdle();
     if (!worker) {
       const { createPageHost } = await loadCode(() => import('./page-host.ts'));
-      return createPageHost((message) => this.receive(message));
+      return createPageHost((message) => this.#receive(message));
     }
     serveWasm(worker, loadDecoderWasm);
-    worker.addEventListener('message', ({ data }) => this.receive(data));
-    worker.addEventListener('messageerror', () => this.die());
+    worker.addEventListener('message', ({ data }) => this.#receive(data));
+    worker.addEventListener('messageerror', () => this.#die());
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      this.die();
+      this.#die();
     });
-    this.watch();
+    this.#watch();
     return (message, transfer) => worker.postMessage(message, transfer);
   }
 
-  private receive(message: FromWorker): void {
-    this.silentSeconds = 0;
+  #receive(message: FromWorker): void {
+    this.#silentSeconds = 0;
     if (!('image' in message)) return;
     const client = this.clients.get(message.image);
     if (client) client.onReply(message);
@@ -89,34 +89,34 @@ export class Thread {
   }
 
   /** A worker that hangs or is killed sends no event, so it is pinged for as long as an answer is due. */
-  private watch(): void {
-    if (!this.worker || this.ended) return;
-    this.stopWatching ??= everySecond(() => {
+  #watch(): void {
+    if (!this.#worker || this.ended) return;
+    this.#stopWatching ??= everySecond(() => {
       if ([...this.clients.values()].some((client) => client.busy)) {
-        if (++this.silentSeconds > PATIENCE) this.die();
-        else this.worker?.postMessage({ type: 'ping' });
+        if (++this.#silentSeconds > PATIENCE) this.#die();
+        else this.#worker?.postMessage({ type: 'ping' });
       } else {
-        this.stopWatching?.();
-        this.stopWatching = undefined;
+        this.#stopWatching?.();
+        this.#stopWatching = undefined;
       }
     });
   }
 
-  private die(): void {
+  #die(): void {
     const clients = [...this.clients.values()];
     this.clients.clear();
-    this.end();
+    this.#end();
     for (const client of clients) client.onDeath(clients.length === 1);
   }
 
-  private endIfIdle(): void {
-    clearTimeout(this.idleTimer);
-    if (this.clients.size === 0 && !this.ended) this.idleTimer = setTimeout(() => this.end(), IDLE_TIME);
+  #endIfIdle(): void {
+    clearTimeout(this.#idleTimer);
+    if (this.clients.size === 0 && !this.ended) this.#idleTimer = setTimeout(() => this.#end(), IDLE_TIME);
   }
 
-  private end(): void {
+  #end(): void {
     this.ended = true;
-    this.stopWatching?.();
-    this.worker?.terminate();
+    this.#stopWatching?.();
+    this.#worker?.terminate();
   }
 }

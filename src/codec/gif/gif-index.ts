@@ -23,58 +23,60 @@ interface IndexedImage extends Omit<GifImage, 'blocks' | 'colors'>, Control {
 /** Walks the blocks of a GIF. The walk is a generator that yields whenever it runs out of bytes. */
 export class GifIndex {
   /** The image whose data is still arriving is the last. */
-  private readonly images: IndexedImage[] = [];
+  readonly #images: IndexedImage[] = [];
   readonly header: ImageHeader = { width: 0, height: 0, hasAlpha: false, loopCount: 1 };
-  private readonly walk = this.readFile();
-  private readonly context: ReaderContext;
-  private position = 0;
+  readonly #walk = this.#readFile();
+  readonly #context: ReaderContext;
+  #position = 0;
 
   constructor(context: ReaderContext) {
-    this.context = context;
+    this.#context = context;
   }
 
   advance(ended: boolean): void {
-    if (this.walk.next().done || !ended) return;
+    if (this.#walk.next().done || !ended) return;
     // Browsers show what there is of a first frame, but never a part of a later one.
-    const [first] = this.images;
-    if (first?.blocks[1] === Infinity && first.blocks[0] + 1 < this.context.bytes.length) this.addFrame(first);
-    throw corrupt(`The GIF breaks off at byte ${this.context.bytes.length}`);
+    const [first] = this.#images;
+    if (first?.blocks[1] === Infinity && first.blocks[0] + 1 < this.#context.bytes.length) this.#addFrame(first);
+    throw corrupt(`The GIF breaks off at byte ${this.#context.bytes.length}`);
   }
 
   /** An image with as much of its data as has arrived. */
   image(index: number): GifImage | undefined {
-    const image = this.images[index];
-    const { bytes } = this.context;
+    const image = this.#images[index];
+    const { bytes } = this.#context;
     return image && { ...image, blocks: bytes.subarray(...image.blocks), colors: bytes.subarray(...image.colors) };
   }
 
-  private *readFile(): Generator<void, void> {
-    const screen = yield* this.read(13);
+  *#readFile(): Generator<void, void> {
+    const screen = yield* this.#read(13);
     screen.skip(6);
     this.header.width = screen.u16();
     this.header.height = screen.u16();
-    checkPixelLimit(this.context.limits, this.header);
-    const globalColors = (yield* this.readColors(screen.u8())) ?? [0, 0];
+    checkPixelLimit(this.#context.limits, this.header);
+    const globalColors = (yield* this.#readColors(screen.u8())) ?? [0, 0];
     let control = NO_CONTROL;
     for (;;) {
-      const introducer = (yield* this.read(1)).u8();
+      const introducer = (yield* this.#read(1)).u8();
       if (introducer === TRAILER) return;
       if (introducer === IMAGE) {
-        yield* this.readImage(control, globalColors);
+        yield* this.#readImage(control, globalColors);
         control = NO_CONTROL;
       } else if (introducer === EXTENSION) {
-        control = (yield* this.readExtension()) ?? control;
+        control = (yield* this.#readExtension()) ?? control;
       } else {
-        throw corrupt(`The GIF has stray data at byte ${this.position - 1}`);
+        throw corrupt(`The GIF has stray data at byte ${this.#position - 1}`);
       }
     }
   }
 
-  private *readImage(control: Control, globalColors: Span): Generator<void, void> {
-    const descriptor = yield* this.read(9);
+  *#readImage(control: Control, globalColors: Span): Generator<void, void> {
+    const descriptor = yield* this.#read(9);
     const rect = { x: descriptor.u16(), y: descriptor.u16(), width: descriptor.u16(), height: descriptor.u16() };
     const flags = descriptor.u8();
-    const { header, images, context } = this;
+    const { header } = this;
+    const images = this.#images;
+    const context = this.#context;
     checkPixelLimit(context.limits, rect, `Frame ${images.length}`);
     if (images.length === 0) {
       // As in Chromium, the screen grows around the first frame; later ones are clipped.
@@ -83,18 +85,20 @@ export class GifIndex {
       header.hasAlpha = control.transparent >= 0 || !covers(rect, header);
       context.setHeader(header);
     }
-    const colors = (yield* this.readColors(flags)) ?? globalColors;
-    const minCodeSize = (yield* this.read(1)).u8();
+    const colors = (yield* this.#readColors(flags)) ?? globalColors;
+    const minCodeSize = (yield* this.#read(1)).u8();
     if (minCodeSize > 11) throw corrupt(`Frame ${images.length} has an LZW code size of ${minCodeSize}`);
-    const blocks: Span = [this.position, Infinity];
+    const blocks: Span = [this.#position, Infinity];
     const image = { ...rect, ...control, interlaced: (flags & 0x40) !== 0, minCodeSize, colors, blocks };
     images.push(image);
-    blocks[1] = yield* this.skipBlocks();
-    this.addFrame(image);
+    blocks[1] = yield* this.#skipBlocks();
+    this.#addFrame(image);
   }
 
-  private addFrame({ x, y, width, height, storedDuration, dispose, transparent }: IndexedImage): void {
-    const { header, images, context } = this;
+  #addFrame({ x, y, width, height, storedDuration, dispose, transparent }: IndexedImage): void {
+    const { header } = this;
+    const images = this.#images;
+    const context = this.#context;
     const before: Dispose | undefined = images.at(-2)?.dispose;
     if (!header.hasAlpha && (before === 'background' || (before === 'previous' && images.length === 2))) {
       header.hasAlpha = true;
@@ -103,37 +107,37 @@ export class GifIndex {
     context.addFrame({ x, y, width, height, storedDuration, dispose, blend: 'over', opaque: transparent < 0 });
   }
 
-  private *readExtension(): Generator<void, Control | undefined> {
-    const label = (yield* this.read(1)).u8();
-    const start = this.position;
-    const end = yield* this.skipBlocks();
-    const blocks = this.context.bytes.subarray(start, end);
+  *#readExtension(): Generator<void, Control | undefined> {
+    const label = (yield* this.#read(1)).u8();
+    const start = this.#position;
+    const end = yield* this.#skipBlocks();
+    const blocks = this.#context.bytes.subarray(start, end);
     if (label === 0xf9) return readControl(blocks);
-    if (label === 0xfe) readComment(blocks, this.context.metadata);
-    const loopCount = label === 0xff ? readApplication(blocks, this.context.metadata) : undefined;
+    if (label === 0xfe) readComment(blocks, this.#context.metadata);
+    const loopCount = label === 0xff ? readApplication(blocks, this.#context.metadata) : undefined;
     if (loopCount === undefined) return;
     this.header.loopCount = loopCount;
-    if (this.images.length > 0) this.context.setHeader(this.header);
+    if (this.#images.length > 0) this.#context.setHeader(this.header);
   }
 
-  private *readColors(flags: number): Generator<void, Span | undefined> {
+  *#readColors(flags: number): Generator<void, Span | undefined> {
     if ((flags & 0x80) === 0) return;
-    const start = this.position;
-    yield* this.read(6 << (flags & 7));
-    return [start, this.position];
+    const start = this.#position;
+    yield* this.#read(6 << (flags & 7));
+    return [start, this.#position];
   }
 
   /** Moves past a chain of sub-blocks, and returns where it ends. */
-  private *skipBlocks(): Generator<void, number> {
-    for (let size = -1; size !== 0; this.position += size + 1) {
-      while (this.position >= this.context.bytes.length) yield;
-      size = this.context.bytes[this.position];
+  *#skipBlocks(): Generator<void, number> {
+    for (let size = -1; size !== 0; this.#position += size + 1) {
+      while (this.#position >= this.#context.bytes.length) yield;
+      size = this.#context.bytes[this.#position];
     }
-    return this.position;
+    return this.#position;
   }
 
-  private *read(count: number): Generator<void, ByteReader> {
-    while (this.position + count > this.context.bytes.length) yield;
-    return new ByteReader(this.context.bytes.subarray(this.position, (this.position += count)), 'little');
+  *#read(count: number): Generator<void, ByteReader> {
+    while (this.#position + count > this.#context.bytes.length) yield;
+    return new ByteReader(this.#context.bytes.subarray(this.#position, (this.#position += count)), 'little');
   }
 }

@@ -1,5 +1,3 @@
-import type { LoadProgress } from '../sources/animation.ts';
-
 /** What one player needs from the cache of its source. */
 export interface Need {
   /** The frame on screen. */
@@ -19,12 +17,4 @@ export interface Need {
   zoom: number | undefined;
   bufferAll: boolean;
   maxBytes: number;
-}
-
-/** A player, as its source sees it. */
-export interface Viewer {
-  need(): Need;
-  /** The source has changed, or with `frame`, that one has been decoded. */
-  onChange(frame?: number): void;
-  onProgress(progress: LoadProgress): void;
 }

@@ -1,5 +1,5 @@
-import type { Size } from '../pixels/pixels.ts';
-import type { Need } from './viewer.ts';
+import type { Size } from '../../pixels/pixels.ts';
+import type { Need } from './need.ts';
 
 // What to keep and decode, as pure functions of what the viewers need.
 

@@ -1,5 +1,5 @@
-import type { AnimationInfo } from '../sources/animation.ts';
-import type { PlayerOptions } from './player-types.ts';
+import type { AnimationInfo } from '../../sources/animation.ts';
+import type { PlayerOptions } from '../player-types.ts';
 import { createTimeline, type Timeline } from './timeline.ts';
 
 /** A timeline, with what the options and the source made of it. */

@@ -6,11 +6,11 @@ export class Playhead {
   /** The speed while it runs, and 0 while it is held. */
   rate = 0;
   /** The timeline's time at `since`. */
-  private time = 0;
-  private since = 0;
+  #time = 0;
+  #since = 0;
 
   timeAt(now: number): number {
-    return this.time + (now - this.since) * this.rate;
+    return this.#time + (now - this.#since) * this.rate;
   }
 
   /** How far it is into its step. */
@@ -25,7 +25,7 @@ export class Playhead {
 
   /** The page's time at which a step starts. */
   whenDue(timeline: Timeline, step: number): number {
-    return this.since + (startOf(timeline, step) - this.time) / this.rate;
+    return this.#since + (startOf(timeline, step) - this.#time) / this.rate;
   }
 
   /** Runs at a rate, or at 0 holds the step and the time left in it. */
@@ -41,11 +41,13 @@ export class Playhead {
   }
 
   setTime(time: number, now: number): void {
-    this.time = time;
-    this.since = now;
+    this.#time = time;
+    this.#since = now;
   }
 
   follow(leader: Playhead): void {
-    Object.assign(this, leader);
+    this.step = leader.step;
+    this.rate = leader.rate;
+    this.setTime(leader.#time, leader.#since);
   }
 }

@@ -1,5 +1,6 @@
-import type { AnimationInfo } from '../sources/animation.ts';
-import type { EngineOptions } from './options.ts';
+import type { AnimationInfo } from '../../sources/animation.ts';
+import type { Emit } from '../callbacks.ts';
+import type { EngineOptions } from '../options.ts';
 import { Playhead } from './playhead.ts';
 import { createProgramme, type Programme } from './programme.ts';
 import { firstAbove, frameOf, nearestPosition, playOf, positionOf, startOf, stepOf } from './timeline.ts';
@@ -14,28 +15,25 @@ export interface Seek {
   isControlled?: boolean;
 }
 
-export type TransportEvent = [type: 'onLoop' | 'onEnd'] | [type: 'onFrameChange', proposal: number];
-
 /** Decides which frame of one source should be on screen. It knows the time, and nothing of pictures. */
 export class Transport {
   readonly playhead = new Playhead();
   programme: Programme | undefined;
   /** When each frame of the source ends. */
   frameEnds: number[] = [];
-  seek: Seek | undefined;
   ended = false;
   /** Whether it has played all that has arrived. */
   starved = false;
   /** Names the timing. Only players with the same can keep in step. */
   timing = '';
-  private info: AnimationInfo | undefined;
-  private segment = '';
+  #info: AnimationInfo | undefined;
+  #segment = '';
   /** The step last proposed for a controlled `frame`, until it is echoed. */
-  private proposal: number | undefined;
-  private readonly emit: (...event: TransportEvent) => void;
+  #proposal: number | undefined;
+  readonly #emit: Emit;
 
-  constructor(emit: Transport['emit']) {
-    this.emit = emit;
+  constructor(emit: Emit) {
+    this.#emit = emit;
   }
 
   get frame(): number | undefined {
@@ -46,16 +44,16 @@ export class Transport {
   retime(info: AnimationInfo, options: EngineOptions, now: number): void {
     const segment = JSON.stringify(options.segment ?? 0);
     const timing = [segment, options.direction, options.loopCount, options.playbackRate ?? 1].join();
-    if (info === this.info && timing === this.timing) return;
+    if (info === this.#info && timing === this.timing) return;
     const next = createProgramme(info, options);
     const { programme, playhead, frame } = this;
     let time = 0;
     this.frameEnds = info.durations.map((duration) => (time += duration));
-    this.info = info;
+    this.#info = info;
     this.timing = timing;
     if (!next) return;
 
-    const isSameSegment = segment === this.segment;
+    const isSameSegment = segment === this.#segment;
     const keepsPlace = programme && (isSameSegment || (segment[0] !== '"' && next.frames.includes(frame!)));
     let step = 0;
     if (keepsPlace) {
@@ -64,22 +62,23 @@ export class Transport {
       step = stepOf(next, position, isSameSegment ? playOf(programme, playhead.step) : 0);
     }
     playhead.moveTo(next, step, keepsPlace ? playhead.offset(programme, now) : 0, now);
-    if (!programme && options.frame !== undefined) this.control(options.frame);
-    else if (!programme && !this.seek?.rewind) this.seek = { frame: options.defaultFrame, ...this.seek };
     this.programme = next;
-    this.segment = segment;
+    this.#segment = segment;
     this.ended &&= isSameSegment;
     this.starved &&= step === next.lastStep && next.growing;
-    this.proposal = undefined;
+    this.#proposal = undefined;
   }
 
-  /** Makes the waiting seek, if its frame has arrived. Says whether it moved. */
-  makeSeek(options: EngineOptions, now: number): boolean {
-    const { programme, playhead, seek, frameEnds } = this;
-    if (!programme || !seek) return false;
-    const frame = seek.time === undefined ? seek.frame : firstAbove(frameEnds, seek.time);
-    if (programme.growing && frame! >= frameEnds.length) return false;
-    this.seek = undefined;
+  /** Whether the frame that a seek asks for has arrived, or never will. */
+  canSeek(seek: Seek): boolean {
+    return !(this.programme!.growing && this.#frameFor(seek)! >= this.frameEnds.length);
+  }
+
+  /** Says whether it moved. */
+  seek(seek: Seek, options: EngineOptions, now: number): boolean {
+    const { playhead, frameEnds } = this;
+    const programme = this.programme!;
+    const frame = this.#frameFor(seek);
     if (frame === undefined && !seek.rewind && !seek.by) return false;
 
     const count = programme.frames.length;
@@ -93,7 +92,7 @@ export class Transport {
     if (options.frame !== undefined && !seek.isControlled && target !== this.frame) {
       // Play after the end starts its count afresh, though the frame stays until the proposal is taken.
       if (this.ended) this.jump(stepOf(programme, positionOf(programme, playhead.step), 0), 0, now);
-      this.emit('onFrameChange', target);
+      this.#emit('onFrameChange', target);
       return false;
     }
     const offset =
@@ -106,19 +105,20 @@ export class Transport {
     this.playhead.rate = 0;
     this.playhead.moveTo(this.programme!, step, offset, now);
     this.ended = this.starved = false;
-    this.proposal = undefined;
+    this.#proposal = undefined;
   }
 
-  /** Follows a controlled `frame`: an echo of the proposal keeps the clock, and any other value seeks. */
-  control(frame: number): void {
-    if (this.proposal === undefined || frameOf(this.programme!, this.proposal) !== frame)
-      this.seek = { frame, isControlled: true };
-    else this.enter(this.proposal);
+  /** Takes the proposed step, if this is its frame. */
+  accept(frame: number): boolean {
+    const isEcho = this.#proposal !== undefined && frameOf(this.programme!, this.#proposal) === frame;
+    if (isEcho) this.#enter(this.#proposal!);
+    return isEcho;
   }
 
   /** Moves to the step that is due. */
   advance(options: EngineOptions, now: number): void {
-    const { programme, playhead, proposal } = this;
+    const { programme, playhead } = this;
+    const proposal = this.#proposal;
     if (!programme || playhead.rate === 0) return;
     let step = playhead.dueStep(programme, now);
     // The clock waits for a proposal that was not taken, and for frames that may not be skipped.
@@ -129,28 +129,32 @@ export class Transport {
     const isOver = step > programme.lastStep;
     step = Math.min(step, programme.lastStep);
     if (options.frame !== undefined && frameOf(programme, step) !== this.frame) {
-      this.proposal = step;
-      return this.emit('onFrameChange', frameOf(programme, step));
+      this.#proposal = step;
+      return this.#emit('onFrameChange', frameOf(programme, step));
     }
-    this.enter(step);
+    this.#enter(step);
     if (!isOver) return;
     if (programme.growing) this.starved = true;
     else {
       this.ended = true;
-      this.emit('onEnd');
+      this.#emit('onEnd');
     }
   }
 
   /** The page's time at which `advance` next has work. */
   get due(): number {
     const { programme, playhead } = this;
-    return programme && playhead.rate ? playhead.whenDue(programme, (this.proposal ?? playhead.step) + 1) : Infinity;
+    return programme && playhead.rate ? playhead.whenDue(programme, (this.#proposal ?? playhead.step) + 1) : Infinity;
   }
 
-  private enter(step: number): void {
+  #frameFor({ frame, time }: Seek): number | undefined {
+    return time === undefined ? frame : firstAbove(this.frameEnds, time);
+  }
+
+  #enter(step: number): void {
     const { programme, playhead } = this;
-    for (let play = playOf(programme!, playhead.step); play < playOf(programme!, step); play++) this.emit('onLoop');
+    for (let play = playOf(programme!, playhead.step); play < playOf(programme!, step); play++) this.#emit('onLoop');
     playhead.step = step;
-    this.proposal = undefined;
+    this.#proposal = undefined;
   }
 }

@@ -1,0 +1,26 @@
+import { memoryUsage } from 'animated-image-kit/player';
+import { createRoot } from 'react-dom/client';
+import { PLAYERS } from './players.jsx';
+
+const totals = { frames: 0, longestTask: 0, mostUsed: 0, decodes: 0 };
+
+/** Mounts a view of each URL. */
+export function mount(name, urls, { width, ...options }) {
+  const Player = PLAYERS[name];
+  const onFrame = () => void totals.frames++;
+  const onLongTasks = (list) =>
+    list.getEntries().forEach(({ duration }) => (totals.longestTask = Math.max(totals.longestTask, duration)));
+  new PerformanceObserver(onLongTasks).observe({ type: 'longtask' });
+  setInterval(() => (totals.mostUsed = Math.max(totals.mostUsed, memoryUsage().used)), 250);
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener('message', ({ data }) => (totals.decodes += data.frames?.length ?? 0));
+    }
+  };
+  const style = { width, verticalAlign: 'top' };
+  const views = urls.map((src, key) => <Player key={key} src={src} style={style} onFrame={onFrame} {...options} />);
+  createRoot(document.querySelector('main')).render(views);
+}
+
+export const readTotals = () => ({ ...totals, time: performance.now() });

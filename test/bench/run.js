@@ -1,0 +1,52 @@
+// npm run bench -- [--only decode,seek] [--runs 3] [--peers '<img>'] [--chart docs/performance.svg] [files...]
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { benchDecode } from './decode.js';
+import { benchFirstPicture } from './first-picture.js';
+import { openLab } from './lab.js';
+import { benchSeek } from './seek.js';
+import { chooseSets } from './sets.js';
+import { benchGrowth, benchWall } from './wall.js';
+
+const text = { type: 'string' };
+const { values, positionals } = parseArgs({
+  options: { only: text, runs: text, peers: text, chart: text, dist: text },
+  allowPositionals: true,
+});
+const dist = resolve(values.dist ?? join(import.meta.dirname, '../../dist'));
+const runs = Number(values.runs ?? 3);
+const sets = chooseSets(positionals);
+const codec = await import(pathToFileURL(join(dist, 'codec.js')));
+const chosen = (peers) => peers.filter((peer) => values.peers?.split(',').includes(peer) ?? true);
+const DECODERS = chosen(['ImageDecoder', 'omggif', 'gifuct-js']);
+const PLAYERS = [...chosen(['<img>']), ...DECODERS, ...chosen(['@react-gifs/tools'])];
+
+const SECTIONS = {
+  decode: [benchDecode, { title: 'GIF', files: sets.decode, peers: DECODERS, runs: runs + 2 }],
+  formats: [benchDecode, { title: 'APNG and WebP', files: sets.formats, peers: ['ImageDecoder'], runs: runs + 2 }],
+  seek: [benchSeek, { files: sets.long }],
+  feed: [benchWall, { title: 'Feed', files: sets.feed, peers: PLAYERS, width: 300 }],
+  emoji: [benchWall, { title: 'Emoji', files: sets.emoji.flatMap((file) => Array(200).fill(file)), peers: PLAYERS }],
+  growth: [benchGrowth, { files: sets.long, long: sets.long[0], small: sets.feed.at(-1) }],
+  first: [benchFirstPicture, { files: sets.long, runs: runs + 2 }],
+  encode: [async (context) => (await import('./encode.js')).benchEncode(context), { files: sets.encode }],
+};
+
+const names = values.only?.split(',') ?? Object.keys(SECTIONS);
+const unknown = names.find((name) => !SECTIONS[name]);
+if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`);
+
+const lab = await openLab(dist);
+const results = {};
+console.log(`Chromium ${lab.browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+try {
+  for (const name of names) {
+    const [bench, context] = SECTIONS[name];
+    if (context.files.length > 0) results[name] = await bench({ lab, codec, runs, ...context });
+  }
+} finally {
+  await lab.close();
+}
+if (values.chart) await (await import('./chart.js')).writeChart(values.chart, results);

@@ -1,0 +1,62 @@
+import { build } from 'esbuild';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Serves the built package in a bundled app beside its peers, and the files to measure. */
+export async function startServer(dist) {
+  const { outputFiles } = await build({
+    entryPoints: ['decoders.js', 'seeking.js', 'wall.jsx', 'first-picture.jsx'].map((name) =>
+      join(import.meta.dirname, 'page', name),
+    ),
+    alias: Object.fromEntries(
+      ['/codec', '/player', ''].map((entry) => [`animated-image-kit${entry}`, join(dist, `${entry || 'index'}.js`)]),
+    ),
+    define: { 'process.env.NODE_ENV': '"production"' },
+    jsx: 'automatic',
+    format: 'esm',
+    bundle: true,
+    splitting: true,
+    outdir: '/',
+    write: false,
+  });
+  const scripts = new Map(outputFiles.map(({ path, contents }) => [`/${basename(path)}`, contents]));
+  const files = [];
+
+  const server = createServer(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+    if (scripts.has(pathname))
+      return response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(scripts.get(pathname));
+    const file = files[pathname.split('/')[2]];
+    if (!file)
+      return response
+        .writeHead(200, { 'Content-Type': 'text/html' })
+        .end('<!doctype html><body style="margin:0"><main></main>');
+    const bytes = file.bytes ?? (file.bytes = await readFile(file.path));
+    response.writeHead(200, { 'Content-Length': bytes.length, 'Content-Type': 'image/gif' });
+    await send(response, bytes, Number(searchParams.get('mbits')));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  return {
+    origin,
+    urlOf(path, bytes) {
+      if (!files.some((file) => file.path === path)) files.push({ path, bytes });
+      return `${origin}/files/${files.findIndex((file) => file.path === path)}/${basename(path)}`;
+    },
+    close: () => server.close(),
+  };
+}
+
+async function send(response, bytes, megabits) {
+  const start = performance.now();
+  let sent = 0;
+  while (megabits && sent < bytes.length && !response.destroyed) {
+    await sleep(2);
+    const due = Math.floor((performance.now() - start) * megabits * 125);
+    response.write(bytes.subarray(sent, due));
+    sent = due;
+  }
+  response.end(bytes.subarray(sent));
+}

@@ -1,0 +1,86 @@
+import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { alternate, printTable } from './figures.js';
+import { readProcesses } from './processes.js';
+
+const WARM_UP = 8000;
+const MEASURE = 8000;
+
+/** Many views playing at once. Memory and CPU are those of all the browser's processes, above a blank page. */
+async function measureWall(lab, name, { urls, framesPerSecond, options }) {
+  return lab.withPage(async (call) => {
+    await sleep(1500);
+    const blank = await readProcesses(lab.browser);
+    await call('wall', 'mount', name, urls, options);
+    await sleep(WARM_UP);
+    const read = async () => ({ ...(await call('wall', 'readTotals')), processes: await readProcesses(lab.browser) });
+    const before = await read();
+    await sleep(MEASURE);
+    const after = await read();
+    const cpu = after.processes.cpu - before.processes.cpu;
+    const frames = after.frames - before.frames;
+    return {
+      'memory MB': after.processes.memory - blank.memory,
+      'CPU %': (100 * cpu) / (after.processes.time - before.processes.time),
+      'frames shown %': name === '<img>' ? NaN : (100_000 * frames) / (framesPerSecond * (after.time - before.time)),
+      'longest task ms': after.longestTask,
+      'cache MiB': after.mostUsed / 2 ** 20,
+      'CPU ms a frame': (1000 * cpu) / frames,
+      decodes: after.decodes,
+    };
+  });
+}
+
+async function wallOf({ lab, codec }, files, options) {
+  let framesPerSecond = 0;
+  for (const file of files) {
+    const { frames } = await codec.openImage(file.bytes ?? (await readFile(file)));
+    framesPerSecond += (1000 * frames.length) / frames.reduce((sum, frame) => sum + frame.duration, 0);
+  }
+  return { urls: files.map((file) => lab.urlOf(file.name ?? file, file.bytes)), framesPerSecond, options };
+}
+
+/** Every player on the same wall. */
+export async function benchWall(context) {
+  const { lab, files, runs, title, peers, width } = context;
+  const wall = await wallOf(context, files, { width, loopCount: 0 });
+  const results = await alternate(['ours', ...peers], runs, (name) => measureWall(lab, name, wall));
+  const rows = Object.entries(results).map(
+    ([player, { 'CPU ms a frame': _, 'cache MiB': cache, decodes, ...result }]) => ({
+      player,
+      ...result,
+      'memory / <img>': result['memory MB'] / results['<img>']?.['memory MB'],
+      'CPU / <img>': result['CPU %'] / results['<img>']?.['CPU %'],
+      ...(player === 'ours' && { 'cache MiB': cache, 'frames decoded': decodes }),
+    }),
+  );
+  printTable(`${title} (a longest task of 0 is under 50 ms)`, rows);
+  return results;
+}
+
+/** Ours alone, with ten times the frames or the views, and backward. */
+export async function benchGrowth(context) {
+  const { lab, codec, runs, long, small } = context;
+  const gif = codec.parseGif(await readFile(long));
+  const tenfold = codec.writeGif({
+    ...gif,
+    blocks: Array(10)
+      .fill(gif.blocks.filter(({ type }) => type === 'frame'))
+      .flat(),
+  });
+  const bytes = await readFile(small);
+  const copies = (count) => Array.from({ length: count }, (_, copy) => ({ name: `copy-${copy}.gif`, bytes }));
+  const walls = {
+    'the long file': await wallOf(context, [long], { loopCount: 0 }),
+    'ten times its frames': await wallOf(context, [{ name: 'tenfold.gif', bytes: tenfold }], { loopCount: 0 }),
+    'the long file in reverse': await wallOf(context, [long], { loopCount: 0, direction: 'reverse' }),
+    'the long file there and back': await wallOf(context, [long], { loopCount: 0, direction: 'alternate' }),
+    '8 separate files': await wallOf(context, copies(8), { loopCount: 0, width: 100 }),
+    '80 separate files': await wallOf(context, copies(80), { loopCount: 0, width: 100 }),
+  };
+  const results = await alternate(Object.keys(walls), runs, (name) => measureWall(lab, 'ours', walls[name]));
+  printTable(
+    'Growth',
+    Object.entries(results).map(([wall, { decodes: _, ...result }]) => ({ wall, ...result })),
+  );
+}

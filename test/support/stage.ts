@@ -1,0 +1,140 @@
+import { onTestFinished } from 'vitest';
+import { nextTask } from '../../src/codec/next-task.ts';
+import { playerOf } from '../../src/player/create-player.ts';
+import { Engine } from '../../src/player/engine.ts';
+import { createPage } from '../../src/player/page.ts';
+import { MemoryBudget } from '../../src/player/playback/memory-budget.ts';
+import { createRuntime } from '../../src/player/runtime.ts';
+import { createFakeClock } from './fake-clock.ts';
+
+/** Both ways of decoding, for `describe.each`. */
+export const DECODERS = [
+  { where: 'in a worker', workers: 1 },
+  { where: 'on the page', workers: 0 },
+];
+
+/** The frame of a `countingGif` or `countingSource` that a canvas shows, or undefined if it is blank. */
+export function frameOn(canvas) {
+  const [low, high, , alpha] = canvas.getContext('2d').getImageData(0, 0, 1, 1).data;
+  return alpha === 0 ? undefined : low + (high << 8);
+}
+
+export const pixelsOf = (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+
+/** A `FrameSource` in the colours of a `countingGif`. `wait(index, signal)` may hold a frame back. */
+export function countingSource({ count = 10, delay = 100, size = 4, wait = undefined } = {}) {
+  const requested = [];
+  return {
+    width: size,
+    height: size,
+    durations: Array(count).fill(delay),
+    requested,
+    async frame(index, { signal }) {
+      requested.push(index);
+      await wait?.(index, signal);
+      const data = new Uint8ClampedArray(size * size * 4);
+      new Uint32Array(data.buffer).fill(0xffc80000 + index);
+      return { width: size, height: size, data };
+    },
+  };
+}
+
+/**
+ * A page of its own for players: a fake clock, fake visibility and a budget, around the real sources and workers.
+ * Moving the clock waits for decoding, unless `waitForDecoding` is false.
+ */
+export function createStage({ frameTime = 1, waitForDecoding = true, budget = undefined, ...settings } = {}) {
+  const sights = new Map();
+  const players = [];
+  const requests = [];
+  let pending = 0;
+
+  async function idle() {
+    do await nextTask();
+    while (pending > 0 && waitForDecoding);
+  }
+
+  const clock = createFakeClock({ frameTime, afterEach: idle });
+  const base = createRuntime(clock);
+  const runtime = {
+    ...base,
+    settings,
+    page: createPage(() => undefined),
+    watchCanvas(canvas, onChange) {
+      sights.set(canvas, onChange);
+      return { remeasure() {}, stop: () => sights.delete(canvas) };
+    },
+    async openSource(source, context) {
+      const animation = await base.openSource(source, context);
+      const { request } = animation;
+      animation.request = (frames) => {
+        requests.push(frames);
+        pending++;
+        return request.call(animation, frames).finally(() => pending--);
+      };
+      return animation;
+    },
+  };
+  runtime.budgetBytes = budget ?? 64 * 2 ** 20;
+  runtime.budget = new MemoryBudget(runtime);
+
+  const stage = {
+    clock,
+    idle,
+    requests,
+    page: runtime.page,
+    budget: runtime.budget,
+    setBudget(bytes) {
+      runtime.budgetBytes = bytes;
+      runtime.budget.share();
+    },
+    see: (canvas, sight) => sights.get(canvas)(sight),
+    createCanvas() {
+      const canvas = document.body.appendChild(document.createElement('canvas'));
+      canvas.getContext('2d', { willReadFrequently: true });
+      onTestFinished(() => canvas.remove());
+      return canvas;
+    },
+    create(source, options = {}) {
+      const player = playerOf(new Engine(source, options, runtime));
+      players.push(player);
+      return player;
+    },
+    /** A loaded player on a canvas, with the frames that it has reported. */
+    async start(source, options = {}) {
+      const seen = [];
+      const player = stage.create(source, { onFrameChange: (frame) => seen.push(frame), ...options });
+      const canvas = stage.createCanvas();
+      const detach = player.attach(canvas);
+      await player.load();
+      await idle();
+      return { player, canvas, detach, seen };
+    },
+  };
+  onTestFinished(() => players.forEach((player) => player.destroy()));
+  return stage;
+}
+
+/** Keeps track of the page's workers, and the bitmaps that it makes or receives. Call it before any worker starts. */
+export function trackBitmaps() {
+  const bitmaps = new Set<ImageBitmap>();
+  const { createImageBitmap: create, Worker: RealWorker } = window;
+  window.createImageBitmap = async (...args) => {
+    const bitmap = await create(...args);
+    bitmaps.add(bitmap);
+    return bitmap;
+  };
+  const workers = new Set<Worker>();
+  window.Worker = class extends RealWorker {
+    constructor(...args) {
+      super(...args);
+      workers.add(this);
+      this.addEventListener('message', ({ data }) => data.frames?.forEach(({ bitmap }) => bitmaps.add(bitmap)));
+    }
+    terminate() {
+      workers.delete(this);
+      super.terminate();
+    }
+  };
+  return { workers, made: () => bitmaps.size, open: () => [...bitmaps].filter((bitmap) => bitmap.width > 0).length };
+}
