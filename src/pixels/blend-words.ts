@@ -25,9 +25,10 @@ export function blendWords(
   isBgra: boolean,
 ): void {
   for (const end = from + count; from < end; from++, to++) {
-    const alpha = patch[from] >>> 24;
+    const word = patch[from];
+    const alpha = word >>> 24;
     if (alpha === 0) continue;
-    const above = isBgra ? swapRedAndBlue(patch[from]) : patch[from];
+    const above = isBgra ? swapRedAndBlue(word) : word;
     canvas[to] = alpha === 255 || canvas[to] >>> 24 === 0 ? above : mix(above, canvas[to]);
   }
 }
