@@ -16,9 +16,9 @@ export function decodeDib(dib: Dib, bytes: Uint8Array, start: number): DibPixels
   const words = new Int32Array(pixels.data.buffer);
   const palette = readPalette(dib, bytes.subarray(0, start));
   const data = bytes.subarray(start);
-  const rowAt = (row: number) => {
-    const y = dib.topDown ? row : dib.height - 1 - row;
-    return words.subarray(y * dib.width, (y + 1) * dib.width);
+  const rowAt = (row: number, count = 1) => {
+    const y = dib.topDown ? row : dib.height - count - row;
+    return words.subarray(y * dib.width, (y + count) * dib.width);
   };
   if (dib.coding === 'rle') return { pixels, extent: decodeRuns(dib, data, palette, rowAt) };
 
@@ -82,14 +82,16 @@ function decodeRuns(
   { bits, height }: Dib,
   data: Uint8Array,
   palette: Int32Array,
-  rowAt: (row: number) => Int32Array,
+  rowAt: (row: number, count?: number) => Int32Array,
 ): DibPixels['extent'] {
   const colorOf = (stored: Uint8Array, x: number) =>
     bits === 24 ? fromBgr(stored, x * 3) : palette[packedIndex(stored, x, bits)];
   let [at, x, y] = [0, 0, 0];
   let row = rowAt(0).fill(OPAQUE);
   const moveDown = (rows: number) => {
-    for (; rows > 0 && y < height; rows--) row = rowAt(++y).fill(OPAQUE);
+    const entered = Math.min(rows, height - 1 - y);
+    if (entered > 0) rowAt(y + 1, entered).fill(OPAQUE);
+    row = rowAt((y += rows));
   };
   while (y < height) {
     if (at + 2 > data.length) return y === height - 1 && x >= row.length ? 'all' : x + y > 0 ? 'part' : 'none';

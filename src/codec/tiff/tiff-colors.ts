@@ -17,6 +17,7 @@ export function createRowPainter(page: Page): PaintRow {
     for (let x = 0, at = 0; at < output.length; x++, at += 4) {
       const alpha = (output[at + 3] = alphas[x]);
       if (!isPremultiplied || alpha === 255 || alpha === 0) continue;
+      // Rounded down, as other readers do.
       for (let color = at; color < at + 3; color++) output[color] = Math.floor((output[color] * 255) / alpha);
     }
   };

@@ -86,7 +86,7 @@ export function readPage(file: TiffFile, { fields }: Directory, limits: Limits):
     lengths: fields.get(tags.TILE_LENGTHS) ?? fields.get(tags.STRIP_LENGTHS),
   };
   checkSupport(page);
-  const bytes = page.rowBytes * chunksAcross * height * (planar ? page.channels.length : 1);
+  const bytes = page.rowBytes * chunk.height * page.chunksPerPlane * (planar ? page.channels.length : 1);
   checkLimit(limits, 'maxBytes', bytes, `A page of the TIFF inflates to ${bytes} bytes`);
   return page;
 }

@@ -4,7 +4,7 @@ import { u16 } from '../../../src/codec/pack-bytes.ts';
 import { openHeld } from '../../support/decoding.ts';
 import { box, buildJp2, colorSpace, gradientCodestreams, jp2Samples } from '../../support/fixtures/jp2.ts';
 import { GRADIENT } from '../../support/fixtures/stills.ts';
-import { BLUE, CLEAR, decode, decodeColors, distance, gray, GREEN, imageError, RED } from '../../support/stills.ts';
+import { BLUE, CLEAR, decodeColors, distance, gray, GREEN, imageError, RED } from '../../support/stills.ts';
 
 const SAMPLES = jp2Samples();
 const find = (bytes, marker) => Buffer.from(bytes).indexOf(Buffer.of(0xff, marker));
