@@ -4,17 +4,21 @@ import { copyFile, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
+import { noticesFor } from './notices.js';
+import { trimTypes } from './trim-types.js';
 import { bundleWorker } from './vite-worker-source.js';
 
 const root = join(import.meta.dirname, '..');
 const outDir = resolve(process.argv[2] ?? join(root, 'dist'));
 const source = (path) => join(root, 'src', path);
 
+/** Resolves to the ids of the bundled modules. */
 async function buildEntries() {
-  await build({
+  const [{ output }] = await build({
     root,
     logLevel: 'warn',
     mode: 'production',
+    plugins: [withoutNodeBranch()],
     build: {
       outDir,
       emptyOutDir: false,
@@ -30,6 +34,7 @@ async function buildEntries() {
       },
       rolldownOptions: {
         external: /^react($|\/)/,
+        checks: { bundlerTimings: false },
         preserveEntrySignatures: 'allow-extension',
         output: {
           chunkFileNames: ({ name }) => `chunks/${name.replace(/^_|\.(ts|wasm)\.\w+$/g, '')}-[hash].js`,
@@ -45,10 +50,28 @@ async function buildEntries() {
       },
     },
   });
+  return output.flatMap((chunk) => chunk.moduleIds ?? []);
 }
 
-async function buildWorker() {
-  await writeFile(join(outDir, 'worker.js'), (await bundleWorker(source('worker/index.ts'))).code);
+/**
+ * Under Node, Emscripten's glue looks for its `.wasm` with `fs` and `__dirname`, which an ES module lacks. We always
+ * hand it the compiled module, so that branch goes.
+ */
+function withoutNodeBranch() {
+  return {
+    name: 'without-node-branch',
+    transform: {
+      filter: { code: 'if(ENVIRONMENT_IS_NODE)' },
+      handler: (code) => code.replace(/(?<=ENVIRONMENT_IS_NODE=)[^;]+|(?<=if\()ENVIRONMENT_IS_NODE(?=\))/g, 'false'),
+    },
+  };
+}
+
+async function buildCode() {
+  const moduleIds = await buildEntries();
+  const worker = await bundleWorker(source('worker/index.ts'));
+  await writeFile(join(outDir, 'worker.js'), worker.code);
+  await writeFile(join(outDir, 'THIRD-PARTY-NOTICES.txt'), noticesFor([...moduleIds, ...worker.moduleIds]));
 }
 
 async function buildTypes() {
@@ -59,10 +82,11 @@ async function buildTypes() {
     console.error(error.stdout);
     process.exitCode = 1;
   }
+  await trimTypes(outDir);
 }
 
 // Under a test runner, this would otherwise select React's development JSX.
 process.env.NODE_ENV = 'production';
 await rm(outDir, { recursive: true, force: true });
-await Promise.all([buildTypes(), buildEntries().then(buildWorker)]);
+await Promise.all([buildTypes(), buildCode()]);
 await copyFile(source('react/controls/styles.css'), join(outDir, 'styles.css'));
