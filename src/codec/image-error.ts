@@ -25,12 +25,12 @@ export function unsupported(cause: string): ImageError {
   return new ImageError('unsupported', `${cause}. Convert the file to GIF, PNG or WebP.`);
 }
 
-/** @internal Loads lazy code. A failure is not remembered, so the next use tries again. */
+/** @internal Loads lazy code. The next use tries again, but older browsers keep a failed import until a reload. */
 export async function loadCode<T>(load: () => Promise<T>): Promise<T> {
   try {
     return await load();
   } catch (cause) {
-    throw new ImageError('network', 'Code for this image failed to load. Check the connection and try again.', {
+    throw new ImageError('network', 'Code for this image failed to load. Try again, or reload the page.', {
       cause,
     });
   }

@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import { cp, mkdtemp, readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, inject, test } from 'vitest';
+import { createApp, install, PACKAGE } from '../support/app.ts';
+import { expectPlayInWorkers, shareBrowser } from '../support/browser.ts';
+import { bundleWithEsbuild } from '../support/bundle.ts';
+import { ROOT, run } from '../support/run.ts';
+import { serve } from '../support/site.ts';
+
+const visit = shareBrowser();
+
+/** A new repository of the tracked files as they are on disk, so that work is tested before it is committed. */
+async function copyRepository() {
+  const repository = await mkdtemp(join(inject('scratch'), 'repository-'));
+  for (const name of (await run(ROOT, 'git', 'ls-files', '-z')).split('\0')) {
+    if (name && existsSync(join(ROOT, name))) await cp(join(ROOT, name), join(repository, name));
+  }
+  const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+  const git = (...args) => run(repository, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...args);
+  await git('init');
+  await git('add', '.');
+  await git('commit', '--quiet', '--message', 'Copy');
+  return repository;
+}
+
+test('installed from a git URL, the package builds itself and plays a GIF and a WebP in workers', async () => {
+  const app = await createApp('react');
+  await install(app, 'react@19.3.1', 'react-dom@19.3.1', `git+${pathToFileURL(await copyRepository())}`);
+
+  const shipped = await readdir(join(app, PACKAGE));
+  expect(shipped.filter((name) => name !== 'README.md').sort()).toEqual(['LICENSE', 'dist', 'package.json']);
+  await bundleWithEsbuild(app);
+  await expectPlayInWorkers(await visit((await serve(app)).url));
+});

@@ -1,0 +1,42 @@
+import { describe, expect, test } from 'vitest';
+import { createLinkedApp, writeFiles } from './support/app.ts';
+import { tool } from './support/run.ts';
+
+const WITHOUT_REACT = `
+  import { encodeImage, openImage } from 'animated-image-kit/codec';
+  import { ImageFrames } from 'animated-image-kit/edit';
+  import { createPlayer } from 'animated-image-kit/player';
+  import 'animated-image-kit/worker';
+
+  const bytes: Uint8Array = await encodeImage(await openImage(new Blob()), { format: 'gif' });
+  export const length: number = (await ImageFrames.load(bytes)).length;
+  // @ts-expect-error -- a frame is a number
+  await createPlayer(bytes).seek('first');`;
+
+const WITH_REACT = `
+  import { AnimatedImagePlayer, AnimatedImageView } from 'animated-image-kit';
+
+  export const player = <AnimatedImagePlayer src="cat.gif" alt="A cat" />;
+  // @ts-expect-error -- alt is required
+  export const view = <AnimatedImageView src="cat.gif" />;`;
+
+describe.for([
+  { module: 'esnext', moduleResolution: 'bundler' },
+  { module: 'node16', moduleResolution: 'node16' },
+])('under moduleResolution $moduleResolution, with skipLibCheck off', (resolution) => {
+  async function compile(code, links = []) {
+    const app = await createLinkedApp({ links });
+    const strictness = { strict: true, skipLibCheck: false, skipDefaultLibCheck: true };
+    const compilerOptions = { ...resolution, ...strictness, target: 'es2022', jsx: 'react-jsx', types: [] };
+    await writeFiles(app, { 'main.tsx': code, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+    return tool(app, 'tsc', '--noEmit');
+  }
+
+  test.concurrent('/codec, /edit and /player compile without @types/react', async () => {
+    expect(await compile(WITHOUT_REACT)).toBe('');
+  });
+
+  test.concurrent('the components compile', async () => {
+    expect(await compile(WITH_REACT, ['@types/react'])).toBe('');
+  });
+});
