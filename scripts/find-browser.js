@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { unpackChromium } from './packaged-chromium.js';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const USUAL_PLACES = [
@@ -20,10 +21,7 @@ export function findOnPath(names) {
 export async function findChromium() {
   const given = process.env.CHROME_PATH ?? process.env.CHROME_BIN;
   if (given && !existsSync(given)) throw new Error(`There is no browser at ${given}. Correct or unset CHROME_PATH.`);
-  const installed = given ?? findOnPath(CHROMIUM_NAMES) ?? USUAL_PLACES.find(existsSync);
-  if (installed) return installed;
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  return given ?? findOnPath(CHROMIUM_NAMES) ?? USUAL_PLACES.find(existsSync) ?? unpackChromium();
 }
 
 /** Starts headless Chromium under Playwright. */
