@@ -14,6 +14,7 @@ export default {
           'In a page',
           'Sprites',
           'Make',
+          ['Studio'],
         ],
       },
     },
@@ -22,7 +23,8 @@ export default {
     scheme: { toolbar: { title: 'Colour scheme', icon: 'mirror', items: ['system', 'light', 'dark'] } },
     direction: { toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'] } },
   },
-  initialGlobals: { scheme: 'system', direction: 'ltr' },
+  // Left to run by itself, axe blocks the page just as the animations start. The tests run it on every story.
+  initialGlobals: { scheme: 'system', direction: 'ltr', a11y: { manual: true } },
   beforeEach({ globals }) {
     document.documentElement.dataset.scheme = globals.scheme;
     document.documentElement.dir = globals.direction;

@@ -8,7 +8,7 @@ import lighthouse from '../art/lighthouse.webp';
 const size = { width: 480, height: 270, className: 'picture' };
 
 function WithState() {
-  const [playing, setPlaying] = useState(true);
+  const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   return (
     <section className="card stack">
       <AnimatedImageView

@@ -25,7 +25,7 @@ export default {
       </div>
     </Page>
   ),
-  parameters: { docs: { source: { excludeDecorators: true } } },
+  parameters: { docs: { source: { excludeDecorators: true } }, jsx: { displayName: () => 'AnimatedImageView' } },
   argTypes: {
     src: { control: { type: 'select', labels: NAMES }, options: Object.keys(NAMES) },
     playbackRate: { control: { type: 'range', min: 0.25, max: 4, step: 0.25 } },
