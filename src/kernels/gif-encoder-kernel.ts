@@ -6,6 +6,8 @@ export const EXACT = 255;
 export const UNIT_WEIGHT = 8;
 /** What is added for each frame to come in which the pixel holds steady, as its error stays on show. */
 export const STEADY_WEIGHT = 6;
+/** Added again for each of them if it is the same in all. It may never be drawn again, so an error would be a ghost. */
+export const SETTLED_WEIGHT = 40;
 
 /** What each pixel of a frame should show, and how much its squared error counts. */
 export interface Targets {
@@ -25,7 +27,7 @@ export interface Scene {
   last: Layer;
   /** What the last frame's disposal left. */
   canvas: Layer;
-  /** Up to eight frames. */
+  /** Up to four frames. */
   coming: Int32Array[];
   /** The squared distance within which a pixel holds steady. */
   steady: number;
@@ -79,7 +81,7 @@ export function fixedCosts(job: Compression): FixedCosts {
   const codeCost = Math.ceil(Math.max(job.codeCost, 1 / 64) * 64 * UNIT_WEIGHT);
   return {
     codeCost,
-    maxExcess: Math.floor(codeCost * ((globalThis as any).TUNE?.cap ?? MAX_EXCESS)),
+    maxExcess: Math.floor(codeCost * MAX_EXCESS),
     sixteenth: Math.round(job.diffusion * 2048),
   };
 }

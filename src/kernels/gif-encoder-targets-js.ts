@@ -1,4 +1,12 @@
-import { EXACT, squaredDistance, STEADY_WEIGHT, UNIT_WEIGHT, type Scene, type Targets } from './gif-encoder-kernel.ts';
+import {
+  EXACT,
+  SETTLED_WEIGHT,
+  squaredDistance,
+  STEADY_WEIGHT,
+  UNIT_WEIGHT,
+  type Scene,
+  type Targets,
+} from './gif-encoder-kernel.ts';
 
 export function planTargets({ source, last, canvas, coming, steady }: Scene, { wanted, weights }: Targets): void {
   for (let at = 0; at < source.length; at++) {
@@ -19,6 +27,7 @@ export function planTargets({ source, last, canvas, coming, steady }: Scene, { w
       mean |= ((sum * reciprocal + 0x4000) >> 15) << shift;
     }
     wanted[at] = mean;
-    weights[at] = UNIT_WEIGHT + STEADY_WEIGHT * held;
+    const settled = coming.every((later) => later[at] === color);
+    weights[at] = UNIT_WEIGHT + (STEADY_WEIGHT + (settled ? SETTLED_WEIGHT : 0)) * held;
   }
 }

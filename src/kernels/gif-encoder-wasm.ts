@@ -2,6 +2,7 @@ import {
   darkToLight,
   fixedCosts,
   maxCompressedBytes,
+  SETTLED_WEIGHT,
   STEADY_WEIGHT,
   UNIT_WEIGHT,
   type GifEncoderKernel,
@@ -14,7 +15,7 @@ interface Exports {
   paletteAt(): number;
   orderAt(): number;
   planTargets(...values: number[]): void;
-  useImage(...values: number[]): void;
+  setImage(...values: number[]): void;
   compress(...values: number[]): number;
 }
 
@@ -48,7 +49,18 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
         inputs.forEach((input, plane) =>
           words.set(input.subarray(start, start + count), (planes + plane * stride) / 4),
         );
-        wasm.planTargets(planes, stride, coming.length, count, wanted, weights, steady, UNIT_WEIGHT, STEADY_WEIGHT);
+        wasm.planTargets(
+          planes,
+          stride,
+          coming.length,
+          count,
+          wanted,
+          weights,
+          steady,
+          UNIT_WEIGHT,
+          STEADY_WEIGHT,
+          SETTLED_WEIGHT,
+        );
         into.wanted.set(words.subarray(wanted / 4, wanted / 4 + count), start);
         into.weights.set(bytes.subarray(weights, weights + count), start);
       }
@@ -71,7 +83,7 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
       bytes.set(order, wasm.orderAt());
 
       const { codeCost, maxExcess, sixteenth } = fixedCosts(job);
-      wasm.useImage(wanted, shown, weights, scratch, width, height);
+      wasm.setImage(wanted, shown, weights, scratch, width, height);
       const length = wasm.compress(
         output,
         count,

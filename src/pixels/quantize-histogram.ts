@@ -4,7 +4,7 @@
 export type ColorPoints = Float64Array;
 export const POINT_SIZE = 5;
 
-const HASH_FACTOR = 0x9e3779b1;
+const HASH_FACTOR = 0x2c1b3c6d;
 
 /** Counts colours in bounded space: when there are too many, near ones start to share a cell. */
 export class ColorHistogram {
@@ -111,13 +111,26 @@ export class ColorIndex {
   }
 }
 
-/** The distinct colours of a picture, after those given first, or undefined if they are more than `most`. */
-export function listColors(words: Int32Array, most: number, first: number[] = []): ColorIndex | undefined {
+/**
+ * The distinct colours of a picture, after those given first, or undefined if they are more than `most`.
+ * Pixels that are the same in `except` are left out.
+ */
+export function listColors(
+  words: Int32Array,
+  most: number,
+  first: number[] = [],
+  except?: Int32Array,
+): ColorIndex | undefined {
   const index = new ColorIndex(first);
-  for (let at = 0, last = ~words[0]; at < words.length; at++) {
-    if (words[at] === last) continue;
-    last = words[at];
-    if (index.add(last) < 0 || index.colors.length > most) return undefined;
+  // One look at this settles nearly every pixel. It starts with no word in its own slot, and 0 belongs in the first.
+  const seen = new Int32Array(4096).fill(1, 0, 1);
+  for (let at = 0; at < words.length; at++) {
+    const color = words[at];
+    if (except !== undefined && except[at] === color) continue;
+    const slot = Math.imul(color, HASH_FACTOR) >>> 20;
+    if (seen[slot] === color) continue;
+    seen[slot] = color;
+    if (index.add(color) < 0 || index.colors.length > most) return undefined;
   }
   return index;
 }

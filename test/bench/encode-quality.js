@@ -1,7 +1,5 @@
 import sharp from 'sharp';
 
-/** The most that a file can score, so that an exact one does not make a mean infinite. */
-export const MAX_PSNR = 99;
 /** What shows through where a pixel is not opaque. */
 const BACKDROP = 128;
 
@@ -26,16 +24,13 @@ export async function measurePsnr(frames, file) {
   let time = 0;
   let shown = 0;
   let shownEnd = decoded[0].duration;
-  for (const frame of frames) {
+  for (const [index, frame] of frames.entries()) {
     while (shownEnd <= time + frame.duration / 2 && shown < decoded.length - 1) shownEnd += decoded[++shown].duration;
     // With as many frames on both sides, an encoder's own idea of the durations does not count against it.
-    error += meanSquaredError(
-      frame,
-      decoded.length === frames.length ? decoded[frames.indexOf(frame)] : decoded[shown],
-    );
+    error += meanSquaredError(frame, decoded.length === frames.length ? decoded[index] : decoded[shown]);
     time += frame.duration;
   }
-  return Math.min(10 * Math.log10(255 ** 2 / (error / frames.length)), MAX_PSNR);
+  return 10 * Math.log10(255 ** 2 / (error / frames.length));
 }
 
 function meanSquaredError({ width, height, data }, { data: other }) {

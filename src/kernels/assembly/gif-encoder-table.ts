@@ -15,6 +15,8 @@ export const NEXT = 24;
 export const USED = 26;
 export const SKIP = 28;
 
+/** In slots that are not in use. Its alpha of a half puts it far from every colour. */
+const VACANT = 0x7f000000;
 const FIRST_SPARE = ROOT + 64;
 const MAX_BRIGHTNESS = 765;
 const CELLS = 1 << 16;
@@ -55,7 +57,7 @@ export function rootBlockFor(brightness: i32): i32 {
 }
 
 /** Builds the root from `PALETTE` and `ORDER`. */
-export function usePalette(opaqueColors: i32, transparentIndex: i32): void {
+export function setPalette(opaqueColors: i32, transparentIndex: i32): void {
   opaqueCount = opaqueColors;
   transparent = transparentIndex;
   memory.fill(NEAR, 0xff, CELLS * 2);
@@ -96,6 +98,7 @@ export function addString(parent: i32, symbol: i32, code: i32): void {
   if (load<u16>(head, USED) === 15) {
     v128.store(blockAt(spareBlock), v128.load(head));
     v128.store(blockAt(spareBlock), v128.load(head, 16), 16);
+    v128.store(head, i32x4.splat(VACANT));
     store<u16>(head, spareBlock++, NEXT);
     store<u16>(head, 0, USED);
   }
@@ -103,7 +106,7 @@ export function addString(parent: i32, symbol: i32, code: i32): void {
 }
 
 /** The code of the child of one colour, looking from block `first` to block `last`. */
-export function childOf(first: i32, last: i32, color: i32): i32 {
+function childOf(first: i32, last: i32, color: i32): i32 {
   for (let block = first; block !== NONE; block = block === last ? NONE : load<u16>(blockAt(block), NEXT)) {
     const at = blockAt(block);
     const hits = i32x4.bitmask(i32x4.eq(v128.load(at), i32x4.splat(color))) & load<u16>(at, USED);
@@ -112,15 +115,24 @@ export function childOf(first: i32, last: i32, color: i32): i32 {
   return NONE;
 }
 
-/** An opaque colour of the palette that is about the nearest to a widened one. */
-export function nearColor(color: v128): i32 {
-  const red = i16x8.extract_lane_u(color, 0) >> 6;
-  const green = i16x8.extract_lane_u(color, 1) >> 5;
-  const blue = i16x8.extract_lane_u(color, 2) >> 6;
-  const cell = (red << 11) | (green << 5) | blue;
-  let place: i32 = load<u16>(cell << 1, NEAR);
-  if (place === NONE) store<u16>(cell << 1, (place = nearestPlace(color)), NEAR);
-  return load<i32>(blockAt(ROOT + (place >> 2)) + ((place & 3) << 2));
+/** The child of a node that has exactly this colour. */
+export function exactChild(node: i32, color: i32): i32 {
+  if (node !== ROOT) return childOf(node, NONE, color);
+  const brightness = Color.brightness(Color.widen(color));
+  return childOf(rootBlockFor(brightness), rootBlockFor(brightness + 1), color);
+}
+
+export class Root {
+  /** An opaque colour of the palette that is about the nearest to a widened one. */
+  @inline static nearColor(color: v128): i32 {
+    const red: i32 = i16x8.extract_lane_u(color, 0) >> 6;
+    const green: i32 = i16x8.extract_lane_u(color, 1) >> 5;
+    const blue: i32 = i16x8.extract_lane_u(color, 2) >> 6;
+    const cell = (red << 11) | (green << 5) | blue;
+    let place: i32 = load<u16>(cell << 1, NEAR);
+    if (place === NONE) store<u16>(cell << 1, (place = nearestPlace(color)), NEAR);
+    return load<i32>(blockAt(ROOT + (place >> 2)) + ((place & 3) << 2));
+  }
 }
 
 function nearestPlace(color: v128): i32 {
@@ -145,6 +157,7 @@ function fillSlot(block: usize, color: i32, code: i32): void {
 
 function emptyNode(node: i32): void {
   const at = blockAt(node);
+  v128.store(at, i32x4.splat(VACANT));
   store<u16>(at, NONE, NEXT);
   store<u16>(at, 0, USED);
   store<u16>(at, NONE, SKIP);

@@ -16,6 +16,7 @@ export function planTargets(
   steady: i32,
   unitWeight: i32,
   steadyWeight: i32,
+  settledWeight: i32,
 ): void {
   for (let at = 0; at < count; at += 4) {
     const plane = planes + (at << 2);
@@ -27,17 +28,20 @@ export function planTargets(
     let reciprocal = i16x8.splat(0x7fff);
     let weight = i32x4.splat(unitWeight);
     let holding = i32x4.splat(-1);
+    let settled = holding;
     for (let ahead = 0; ahead < coming; ahead++) {
       const later = v128.load(plane + stride * (5 + ahead));
       const even = i16x8.sub(Color.redBlue(later), redBlue);
       const odd = i16x8.sub(Color.greenAlpha(later), greenAlpha);
       const distance = i32x4.add(i32x4.dot_i16x8_s(even, even), i32x4.dot_i16x8_s(odd, odd));
       holding = v128.and(holding, i32x4.le_s(distance, i32x4.splat(steady)));
+      settled = v128.and(settled, i32x4.eq(later, source));
       redBlueSum = i16x8.add(redBlueSum, Color.redBlue(v128.and(later, holding)));
       greenAlphaSum = i16x8.add(greenAlphaSum, Color.greenAlpha(v128.and(later, holding)));
       reciprocal = v128.bitselect(i16x8.splat(<i16>(0x7fff / (ahead + 2))), reciprocal, holding);
       weight = i32x4.add(weight, v128.and(i32x4.splat(steadyWeight), holding));
     }
+    weight = i32x4.add(weight, v128.and(i32x4.splat(settledWeight * coming), settled));
     const greenAlphaMean = i16x8.shl(i16x8.q15mulr_sat_s(greenAlphaSum, reciprocal), 8);
     let color = v128.or(i16x8.q15mulr_sat_s(redBlueSum, reciprocal), greenAlphaMean);
 

@@ -1,9 +1,11 @@
 // The hot loops of writing a GIF. `gif-encoder-kernel.ts` describes them, and `gif-encoder-js.ts` is their twin.
 
-import { foundCost, foundLength, paint, search, useCosts } from './gif-encoder-search';
-import { addString, ORDER, PALETTE, resetTable, TABLE_SIZE, usePalette } from './gif-encoder-table';
+import { foundCost, foundLength, paint, setCosts } from './gif-encoder-image';
+import { searchOnePath } from './gif-encoder-one-path';
+import { searchBeam } from './gif-encoder-search';
+import { addString, NONE, ORDER, PALETTE, resetTable, TABLE_SIZE, setPalette } from './gif-encoder-table';
 
-export { useImage } from './gif-encoder-search';
+export { setImage } from './gif-encoder-image';
 export { planTargets } from './gif-encoder-targets';
 
 const MAX_CODE_BITS = 12;
@@ -26,7 +28,7 @@ export function orderAt(): usize {
   return ORDER;
 }
 
-/** Compresses the image of `useImage`, and returns the number of bytes. */
+/** Compresses the image of `setImage`, and returns the number of bytes. */
 export function compress(
   outputAt: usize,
   pixelCount: i32,
@@ -38,8 +40,8 @@ export function compress(
   sixteenth: i32,
   beam: i32,
 ): i32 {
-  usePalette(opaqueColors, transparent);
-  useCosts(transparent, codeCost, maxExcess, sixteenth, beam);
+  setPalette(opaqueColors, transparent);
+  setCosts(transparent, codeCost, maxExcess, sixteenth);
   output = outputAt;
   bits = bitCount = 0;
   const clearCode = 1 << minCodeSize;
@@ -54,7 +56,8 @@ export function compress(
     let recentCost = 0.0;
     let recentLength = 0.0;
     for (let nextCode = clearCode + 2, previous = -1; at < pixelCount;) {
-      const code = search(at);
+      let code = beam === 1 ? searchOnePath(at) : NONE;
+      if (code === NONE) code = searchBeam(at, beam);
       const first = paint(at, code);
       at += foundLength;
       if (previous >= 0 && nextCode < TABLE_SIZE) addString(previous, first, nextCode++);

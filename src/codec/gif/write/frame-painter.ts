@@ -101,13 +101,14 @@ export class FramePainter {
     const need: PaletteNeed = {
       targets,
       below: settings.keepsOldColors ? canvas.shown : this.blank.shown,
+      redraws: canvas !== last || !settings.keepsOldColors,
       needsClear,
       wantsSkip: settings.optimize && (!isFirst || coming.length > 0),
       global: this.globalPalette,
       last: this.lastPalette,
     };
     const own = frame.palette && frame.palette.length / 4 <= settings.colors ? frame.palette : undefined;
-    const few = !own && settings.keepsFewColors ? listColors(frame.words, settings.colors)?.colors : undefined;
+    const few = own ? undefined : this.fewColors(frame, need.below);
 
     if (own || few?.every((color) => givenPalette?.has(color) ?? true)) {
       targets.wanted.set(frame.words);
@@ -117,9 +118,17 @@ export class FramePainter {
         : (givenPalette ?? this.chooser.exact(need, few!, isFirst ? coming : []));
       return { palette, isExact: true };
     }
-    const later = settings.codeCost > 0 ? coming.map(({ words }) => words) : [];
+    const later = settings.optimize && settings.codeCost > 0 ? coming.map(({ words }) => words) : [];
     this.kernel.planTargets({ source: frame.words, last, canvas, coming: later, steady: settings.steady }, targets);
     return { palette: givenPalette ?? this.chooser.reduced(need), isExact: false };
+  }
+
+  /** The colours with which a frame can be drawn exactly, where it should be. */
+  private fewColors({ words }: TimedFrame, below: Int32Array): number[] | undefined {
+    const { colors, keepsFewColors, codeCost } = this.settings;
+    if (!keepsFewColors) return undefined;
+    // With loss turned off it is enough that what changed has few colours, as in any frame that came from a GIF.
+    return (listColors(words, colors) ?? (codeCost === 0 ? listColors(words, colors, [0], below) : undefined))?.colors;
   }
 
   /** A copy of the canvas, clear wherever a pixel may not be skipped. */
@@ -134,7 +143,8 @@ export class FramePainter {
   private fitTargets(frame: TimedFrame, palette: GifPalette, shown: Int32Array): void {
     const { settings, targets, size } = this;
     const { wanted, weights } = targets;
-    for (let at = 0; at < wanted.length; at++) {
+    const redraws = this.canvas !== this.last || !settings.keepsOldColors || palette.transparent < 0;
+    for (let at = 0; redraws && at < wanted.length; at++) {
       if (weights[at] !== EXACT || wanted[at] === shown[at] || palette.has(wanted[at])) continue;
       wanted[at] = frame.words[at];
       weights[at] = UNIT_WEIGHT * 2;

@@ -1,23 +1,32 @@
 import type { Targets } from '../../../kernels/gif-encoder-kernel.ts';
 import { ColorHistogram, listColors, packColor, unpackColor } from '../../../pixels/quantize-histogram.ts';
 import { choosePalette, paletteError } from '../../../pixels/quantize-palette.ts';
-import { ColorSampler, listExactColors, sampleOpenPixels } from './color-census.ts';
+import { ColorSampler, countExactColors, sampleOpenPixels } from './color-census.ts';
 import { GifPalette } from './gif-palette.ts';
-import { TUNE, type GifSettings } from './settings.ts';
+import type { GifSettings } from './settings.ts';
 import type { SourceFrame } from './source-frame.ts';
 
 /** An entry in a local table takes about as many bytes as this many codes. */
 const CODES_PER_ENTRY = 2;
+/** Each further colour makes strings rarer, which costs a code for about this many pixels. It has to earn that. */
+const PIXELS_PER_EXTRA_CODE = 7000;
+/** How much worse than a new palette one in use may be. */
+const REUSE_MARGIN = 1.05;
 /** The share of a palette that may go to keeping still areas as they are. */
 const PINNED_SHARE = 0.75;
 /** In a palette this small, every entry is worth more as a colour than as a way to skip pixels. */
 const TINY_PALETTE = 8;
+
+/** Beside more pixels than this, a local table is too small a cost to be worth a search for savings. */
+const FEW_PIXELS = 16_384;
 
 /** What a frame's palette is for. */
 export interface PaletteNeed {
   targets: Targets;
   /** What skipped pixels show. */
   below: Int32Array;
+  /** Whether still pixels may have to be drawn again. */
+  redraws: boolean;
   /** Whether this frame or the next has clear pixels. */
   needsClear: boolean;
   /** Whether a transparent entry is of use in skipping pixels. */
@@ -44,7 +53,7 @@ export class PaletteChooser {
   ): GifPalette {
     const { colors } = this.settings;
     if (global?.has(0) && all.every((color) => global.has(color))) return global;
-    const drawn = listExactColors(targets, below);
+    const drawn = listColors(targets.wanted, colors, [], below)!.colors;
     // Where there is no room for a clear entry, every colour of the frame is drawn, so none needs skipping.
     let list = (needsClear || wantsSkip) && drawn.length < colors ? [0, ...drawn] : drawn;
     if (global && list.every((color) => global.has(color))) return global;
@@ -53,28 +62,39 @@ export class PaletteChooser {
   }
 
   /** For a frame whose colours must be reduced. */
-  reduced({ targets, below, needsClear, wantsSkip, global, last }: PaletteNeed): GifPalette {
-    const { colors, codeCost, samples, rounds, keepsOldColors } = this.settings;
+  reduced({ targets, below, redraws, needsClear, wantsSkip, global, last }: PaletteNeed): GifPalette {
+    const { histogram, settings } = this;
+    const { colors, codeCost, rounds } = settings;
     const withClear = needsClear || (wantsSkip && colors > TINY_PALETTE);
     const room = colors - Number(withClear);
-    this.histogram.clear();
-    sampleOpenPixels(targets, below, this.histogram, samples, codeCost * TUNE.certain);
-    const points = this.histogram.points();
+    histogram.clear();
+    const open = sampleOpenPixels(targets, below, histogram, settings);
 
-    // Still pixels that have to be drawn again would flicker without their colours.
-    const still = listExactColors(targets, below);
-    const pinned = still.slice(0, points.length === 0 ? room : room * PINNED_SHARE).map(unpackColor);
-    const fresh = choosePalette(points, { colors: room, pinned, rounds, leastGain: codeCost * TUNE.least });
+    // Still pixels that are drawn again would flicker without their colours, so they get their share of the palette.
+    const still = redraws ? countExactColors(targets, below) : [];
+    const stillPixels = still.reduce((sum, { pixels }) => sum + pixels, 0);
+    const stillShare = stillPixels / (stillPixels + open + 1);
+    const pinned = still.slice(0, Math.min(room * stillShare + 2, room * PINNED_SHARE));
+    for (const { color, pixels } of still.slice(pinned.length)) histogram.add(color, pixels);
+    const points = histogram.points();
+    const leastGain = codeCost * (0.5 + (open + stillPixels) / PIXELS_PER_EXTRA_CODE);
+    const fresh = choosePalette(points, {
+      colors: room,
+      pinned: pinned.map(({ color }) => unpackColor(color)),
+      rounds,
+      leastGain,
+    });
 
-    const candidates = [...new Set([global, still.length > 0 || !keepsOldColors ? last : undefined])].filter(
-      (palette) => palette && (!withClear || palette.has(0)) && still.every((color) => palette.has(color)),
-    );
+    const known = still.length > 0 || !settings.keepsOldColors ? [global, last] : open < FEW_PIXELS ? [global] : [];
+    const candidates = [...new Set(known)]
+      .filter((palette) => palette !== undefined)
+      .filter((palette) => (!withClear || palette.has(0)) && still.every(({ color }) => palette.has(color)));
     if (candidates.length === 0) return toPalette(fresh, withClear);
-    if (points.length === 0) return candidates[0]!;
-    const costOf = (palette: number[][]) => paletteError(points, palette) + palette.length * codeCost * TUNE.least;
-    const margin = pinned.length < still.length ? 2 : 1.05;
+    if (points.length === 0) return candidates[0];
+    const costOf = (palette: number[][]) => paletteError(points, palette) + palette.length * leastGain;
+    const margin = REUSE_MARGIN + (pinned.length < still.length ? stillShare : 0);
     const bar = costOf(fresh) * margin + fresh.length * CODES_PER_ENTRY * codeCost;
-    return candidates.find((palette) => costOf(palette!.opaqueColors) <= bar) ?? toPalette(fresh, withClear);
+    return candidates.find((palette) => costOf(palette.opaqueColors) <= bar) ?? toPalette(fresh, withClear);
   }
 }
 
@@ -97,7 +117,7 @@ export function sharedPalette(
   const sampler = new ColorSampler(frames[0].words.length / samples);
   for (const { words } of frames) {
     for (let at = 0; at < words.length; at++) {
-      const pixels = words[at] && sampler.take(words[at]);
+      const pixels = sampler.take(words[at], words[at] === 0);
       if (pixels > 0) histogram.add(words[at], pixels);
     }
   }

@@ -1,10 +1,10 @@
 import type { Dither } from '../../../pixels/dither.ts';
 import type { WriterContext } from '../../encode/format-writer.ts';
 
-export const TUNE = (globalThis as any).TUNE ?? { certain: 1, least: 15 };
-
-/** How hard the writer works. */
+/** How hard the writer works, at the default quality. */
 interface Effort {
+  /** The squared error that is worth one LZW code; `quality` scales it. At 0, every pixel takes its best colour. */
+  codeCost: number;
   /** The strings that the search for each code follows at once. */
   beam: number;
   /** The frames that are seen before one is written. */
@@ -26,8 +26,6 @@ export interface GifSettings extends Effort {
   keepsFewColors: boolean;
   /** Whether colours from earlier palettes may stay on show, so that a picture has more than `colors`. */
   keepsOldColors: boolean;
-  /** The squared error that is worth one LZW code. At 0, every pixel takes its best colour. */
-  codeCost: number;
   /** The squared distance within which a pixel counts as steady from frame to frame. */
   steady: number;
   dither: Dither;
@@ -35,13 +33,14 @@ export interface GifSettings extends Effort {
 }
 
 const EFFORTS: Record<'default' | 'fast', Effort> = {
-  default: { beam: 4, lookahead: 4, samples: 8000, histogramBits: 11, rounds: 1 },
-  fast: { beam: 1, lookahead: 2, samples: 3000, histogramBits: 10, rounds: 0 },
+  default: { codeCost: 450, beam: 8, lookahead: 4, samples: 8000, histogramBits: 11, rounds: 1 },
+  // A narrow search makes less use of the error that it is allowed, so it is allowed more.
+  fast: { codeCost: 650, beam: 1, lookahead: 2, samples: 3000, histogramBits: 10, rounds: 0 },
 };
 
 const DEFAULT_QUALITY = 0.8;
-/** What a code costs at the default quality. */
-const DEFAULT_CODE_COST = 450;
+/** Spreads the qualities so that each step changes the size by a like factor. */
+const QUALITY_CURVE = 1.7;
 /** With a full palette, a light diffusion hides banding as well as a strong one, in less noise and fewer bytes. */
 const LIGHT_DITHER = 0.55;
 
@@ -49,20 +48,18 @@ export function resolveSettings(options: WriterContext['options']): GifSettings 
   const { palette = 'auto', optimize = true, quality = DEFAULT_QUALITY, speed = 'default' } = options;
   const isOwn = typeof palette === 'object';
   const colors = isOwn ? 256 : (options.colors ?? 256);
-  const codeCost = options.lossless
-    ? 0
-    : (TUNE.cost ?? DEFAULT_CODE_COST) * ((1 - quality) / (1 - DEFAULT_QUALITY)) ** 1.7;
+  const effort = EFFORTS[speed];
+  const codeCost = options.lossless ? 0 : effort.codeCost * ((1 - quality) / (1 - DEFAULT_QUALITY)) ** QUALITY_CURVE;
   return {
-    ...EFFORTS[speed],
+    ...effort,
     palette: isOwn ? 'own' : palette,
     colors,
     optimize,
     keepsFewColors: codeCost === 0 || options.quality === undefined,
     keepsOldColors: optimize && colors === 256,
     codeCost,
-    steady: Math.min(Math.round(codeCost / 6), 300),
+    steady: Math.min(Math.round(codeCost / 8), 300),
     dither: options.dither ?? 'diffusion',
     ditherStrength: options.ditherStrength ?? (options.dither ? 1 : LIGHT_DITHER),
-    ...TUNE.s,
   };
 }

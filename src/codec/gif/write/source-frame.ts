@@ -19,11 +19,10 @@ export const OPAQUE = 0xff << 24;
 export function toSourceFrame({ data, indexed }: WriterFrame): SourceFrame {
   const words = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
   let all = -1;
-  for (let at = 0; at < words.length; at++) {
+  for (let at = 0; at < words.length; at++) all &= words[at];
+  if ((all & OPAQUE) !== OPAQUE) {
     // The sign of a word is the top bit of its alpha.
-    const word = words[at];
-    words[at] = (word | OPAQUE) & (word >> 31);
-    all &= word;
+    for (let at = 0; at < words.length; at++) words[at] = (words[at] | OPAQUE) & (words[at] >> 31);
   }
   return { words, hasClear: all >= 0, palette: indexed?.palette };
 }
