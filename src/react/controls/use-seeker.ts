@@ -1,4 +1,5 @@
 import { type KeyboardEvent, useRef, useState } from 'react';
+import { engineOf } from '../../player/create-player.ts';
 import type { Player } from '../../player/player-types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { canSeek } from './abilities.ts';
@@ -62,7 +63,10 @@ export function useSeeker(player: Player, up: 1 | -1): Seeker {
     const distance = distanceFor(event, up);
     if (distance === undefined && event.key !== ' ') return;
     event.preventDefault();
-    if (distance !== undefined) seek(clamp((pending.current ?? state).frame + distance, 0, state.frameCount - 1));
+    const last = state.frameCount - 1;
+    // Beside a controlled `frame`, a seek only proposes and settles at once. The prop is then what was last asked for.
+    const from = Math.min(pending.current?.frame ?? engineOf(player).options.frame ?? state.frame, last);
+    if (distance !== undefined) seek(clamp(from + distance, 0, last));
     else if (!event.repeat) togglePlay(player);
   }
 

@@ -133,6 +133,20 @@ test('its controls work through the controlled props', async () => {
   await expectPlaying(true);
 });
 
+test('with a controlled frame, keys pressed while a frame decodes all count', async () => {
+  const source = numberedFrames(evenly(2000));
+  function Controlled() {
+    const [frame, setFrame] = useState(0);
+    return <Example src={source} frame={frame} onFrameChange={setFrame} />;
+  }
+  await showReady(<Controlled />);
+  source.hold();
+  screen.getByRole('slider').focus();
+  await userEvent.keyboard('{End}{ArrowLeft}{ArrowLeft}');
+  source.release();
+  await expectFrame(1997);
+});
+
 test.each([
   [640, ALL],
   [460, ALL],
