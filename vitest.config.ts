@@ -24,7 +24,15 @@ export default mergeConfig(
           extends: true,
           plugins: [testServer()],
           optimizeDeps: {
-            include: ['react', 'react-dom/client', 'react-dom/server', '@testing-library/react', 'axe-core', 'fflate'],
+            include: [
+              'react',
+              'react-dom/client',
+              'react-dom/server',
+              '@testing-library/react',
+              'axe-core',
+              'fast-check',
+              'fflate',
+            ],
             exclude: ['@jsquash/webp', '@jsquash/jpeg'],
           },
           test: {

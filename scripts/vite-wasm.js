@@ -32,7 +32,11 @@ export function wasm() {
     transform(code, id) {
       // Emscripten glue points at its own `.wasm`, which Vite would inline a second time.
       if (!id.includes('node_modules') || !code.includes('.wasm')) return;
-      return { code: code.replace(/new URL\((["'][\w.-]+\.wasm["']),\s*import\.meta\.url\)\.href/g, '$1'), map: null };
+      const portable = code
+        .replace(/new URL\((["'][\w.-]+\.wasm["']),\s*import\.meta\.url\)\.href/g, '$1')
+        // OpenJPEG's would also read that file in Node, by means that an ES module lacks.
+        .replace('var fs=require("fs");var nodePath=require("path");scriptDirectory=__dirname+"/";', '');
+      return { code: portable, map: null };
     },
   };
 }

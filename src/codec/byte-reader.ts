@@ -4,13 +4,11 @@ import { corrupt } from './image-error.ts';
 export class ByteReader {
   readonly bytes: Uint8Array;
   position: number;
-  readonly #view: DataView;
   readonly #littleEndian: boolean;
 
   constructor(bytes: Uint8Array, order: 'little' | 'big', position = 0) {
     this.bytes = bytes;
     this.position = position;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#littleEndian = order === 'little';
   }
 
@@ -31,11 +29,14 @@ export class ByteReader {
   }
 
   u16(): number {
-    return this.#view.getUint16(this.skip(2), this.#littleEndian);
+    const at = this.skip(2);
+    const { bytes } = this;
+    return this.#littleEndian ? bytes[at] | (bytes[at + 1] << 8) : (bytes[at] << 8) | bytes[at + 1];
   }
 
   u32(): number {
-    return this.#view.getUint32(this.skip(4), this.#littleEndian);
+    const first = this.u16();
+    return this.#littleEndian ? first + this.u16() * 65_536 : first * 65_536 + this.u16();
   }
 
   /** A view of the next bytes, not a copy. */

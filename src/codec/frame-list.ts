@@ -16,13 +16,12 @@ export function listFrame(frames: ListedFrame[], frame: StoredFrame, canvas: Siz
   const onClearCanvas = !before || leavesCanvasClear(before, canvas);
   // A frame that restores what it covered hides the past only for itself.
   const hidesPast = covers(frame, canvas) && (frame.opaque || frame.blend === 'source') && frame.dispose !== 'previous';
-  frames.push({
-    ...frame,
-    // Every browser does this, and files count on it.
-    duration: frame.storedDuration <= 10 ? 100 : frame.storedDuration,
-    onClearCanvas,
-    keyFrame: onClearCanvas || hidesPast ? frames.length : before.keyFrame,
-  });
+  const keyFrame = onClearCanvas || hidesPast ? frames.length : before.keyFrame;
+  // Field by field, since spreading made opening a long file several times slower.
+  const { x, y, width, height, storedDuration, dispose, blend, opaque } = frame;
+  // Every browser does this, and files count on it.
+  const duration = storedDuration <= 10 ? 100 : storedDuration;
+  frames.push({ x, y, width, height, duration, storedDuration, dispose, blend, opaque, onClearCanvas, keyFrame });
 }
 
 function leavesCanvasClear(frame: ListedFrame, canvas: Size): boolean {

@@ -1,13 +1,9 @@
-import { createPixels, type Pixels } from './pixels.ts';
+import { createPixels, type Pixels, type Size } from './pixels.ts';
 import { clip, type Rect } from './rect.ts';
 
 /** Makes a rectangle transparent. */
 export function clearRect(canvas: Pixels, rect: Rect): void {
-  const { x, y, width, height } = clip(rect, canvas);
-  for (let row = y; row < y + height; row++) {
-    const start = (row * canvas.width + x) * 4;
-    canvas.data.fill(0, start, start + width * 4);
-  }
+  eachRun(canvas, rect, rect.x, rect.y, (to, _, length) => canvas.data.fill(0, to, to + length));
 }
 
 /** Copies out a rectangle. What lies outside the canvas is transparent. */
@@ -19,7 +15,7 @@ export function readRect(canvas: Pixels, rect: Rect): Pixels {
 
 /** Overwrites the canvas with a patch whose top left is at (left, top). */
 export function replace(canvas: Pixels, patch: Pixels, left: number, top: number): void {
-  eachRow(canvas, patch, left, top, (to, from, length) => {
+  eachRun(canvas, patch, left, top, (to, from, length) => {
     canvas.data.set(patch.data.subarray(from, from + length), to);
   });
 }
@@ -28,7 +24,7 @@ export function replace(canvas: Pixels, patch: Pixels, left: number, top: number
 export function blendOver(canvas: Pixels, patch: Pixels, left: number, top: number): void {
   const below = canvas.data;
   const above = patch.data;
-  eachRow(canvas, patch, left, top, (to, from, length) => {
+  eachRun(canvas, patch, left, top, (to, from, length) => {
     for (const end = from + length; from < end; from += 4, to += 4) {
       const alpha = above[from + 3];
       if (alpha === 0) continue;
@@ -49,16 +45,17 @@ export function blendOver(canvas: Pixels, patch: Pixels, left: number, top: numb
   });
 }
 
-/** Visits the rows that a patch and a canvas share, as byte offsets. */
-function eachRow(
+/** Visits the bytes that a patch and a canvas share: row by row, or all at once where the rows join up. */
+function eachRun(
   canvas: Pixels,
-  patch: Pixels,
+  patch: Size,
   left: number,
   top: number,
   visit: (to: number, from: number, length: number) => void,
 ): void {
   const { x, y, width, height } = clip({ x: left, y: top, width: patch.width, height: patch.height }, canvas);
-  for (let row = y; width > 0 && row < y + height; row++) {
-    visit((row * canvas.width + x) * 4, ((row - top) * patch.width + x - left) * 4, width * 4);
+  const rows = width === canvas.width && width === patch.width ? height : 1;
+  for (let row = y; width > 0 && row < y + height; row += rows) {
+    visit((row * canvas.width + x) * 4, ((row - top) * patch.width + x - left) * 4, width * rows * 4);
   }
 }

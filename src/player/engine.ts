@@ -124,7 +124,7 @@ export class Engine {
     this.#calls.add(() => (this.options[name] as ((...args: unknown[]) => void) | undefined)?.(...args));
   };
 
-  refresh = (): void => this.#update(this.#runtime.clock.now(), false);
+  refresh = (now = this.#runtime.clock.now()): void => this.#update(now, false);
 
   #tick = (now: number): void => this.#update(now, true);
 
@@ -147,7 +147,7 @@ export class Engine {
 
     const playing = wantsPlay && !track.ended && !track.error;
     const limit = this.#intent.count(playing && conditions.activity === 'playing' && wish === 'auto', options, now);
-    const due = (!info?.fallbackUrl && playing && track.playback?.transport.due) || Infinity;
+    const due = playing && track.playback && !info?.fallbackUrl ? track.playback.transport.due : Infinity;
     runtime.schedule(this.#tick, Math.min(due, limit));
     if (isTick && playing) track.shared?.cache?.planSoon();
     else if (track.shared) runtime.budget?.shareSoon();

@@ -90,8 +90,10 @@ export class SharedSource {
 
   /** Tells of a change, or that one frame has been decoded. */
   #notify(frame?: number): void {
+    // With one time for all, players that start together are due in the same animation frames.
+    const now = this.#runtime.clock.now();
     for (const track of [...this.tracks])
-      if (frame === undefined || track.playback?.awaits(frame)) track.owner.refresh();
+      if (frame === undefined || track.playback?.awaits(frame)) track.owner.refresh(now);
   }
 
   #close(): void {

@@ -11,7 +11,7 @@ import type { Shot } from './surface.ts';
 
 /** What a track needs from its player. */
 export interface TrackOwner {
-  refresh(): void;
+  refresh(now?: number): void;
   emit: Emit;
 }
 

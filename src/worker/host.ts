@@ -1,3 +1,4 @@
+import { createBitmapMaker } from './bitmap-maker.ts';
 import { HostedImage, type Codecs } from './hosted-image.ts';
 import type { FromWorker, ToWorker } from './messages.ts';
 
@@ -7,12 +8,13 @@ export function createHost(
   post: (message: FromWorker, transfer?: Transferable[]) => void,
 ): (message: ToWorker) => void {
   const images = new Map<number, HostedImage>();
+  const makeBitmap = createBitmapMaker(codecs.loadWasm);
   return (message) => {
     if (message.type === 'ping') post({ type: 'ready' });
     if (!('image' in message)) return;
     const { image } = message;
     if (message.type === 'open') {
-      images.set(image, new HostedImage(codecs, (reply, transfer) => post({ ...reply, image }, transfer)));
+      images.set(image, new HostedImage(codecs, makeBitmap, (reply, transfer) => post({ ...reply, image }, transfer)));
     }
     images.get(image)?.receive(message);
     if (message.type === 'close') images.delete(image);

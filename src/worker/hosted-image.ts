@@ -3,9 +3,9 @@ import { Decoder, type DecoderOptions } from '../codec/decoder.ts';
 import { ImageError } from '../codec/image-error.ts';
 import { shareThread } from '../codec/next-task.ts';
 import type { Pixels } from '../pixels/pixels.ts';
+import type { MakeBitmap } from './bitmap-maker.ts';
 import { JobQueue, type Job } from './job-queue.ts';
 import { PREVIEW, type ImageReply, type ImageRequest } from './messages.ts';
-import { toBitmap } from './to-bitmap.ts';
 import { fromWire, toWire } from './wire-error.ts';
 
 export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'>;
@@ -18,6 +18,7 @@ const BATCH_TIME = 30;
 export class HostedImage {
   #decoder!: Decoder;
   readonly #codecs: Codecs;
+  readonly #makeBitmap: MakeBitmap;
   readonly #reply: Reply;
   readonly #jobs = new JobQueue();
   /** Thumbnails and idle work have a canvas of their own, so that playback keeps its place. */
@@ -29,7 +30,8 @@ export class HostedImage {
   #layWhenIdle = false;
   #reported = { info: '', checkpointBytes: 0 };
 
-  constructor(codecs: Codecs, reply: Reply) {
+  constructor(codecs: Codecs, makeBitmap: MakeBitmap, reply: Reply) {
+    this.#makeBitmap = makeBitmap;
     this.#codecs = codecs;
     this.#reply = reply;
   }
@@ -55,15 +57,19 @@ export class HostedImage {
     if (this.#closed) return;
     if (request.type === 'open') {
       this.#decoder = await Decoder.create(request.format, { ...this.#codecs, ...request });
-      return;
+      return this.#reply({ type: 'taken' });
     }
     const decoder = this.#decoder;
     if (request.last && !request.broken && decoder.bytes.length === 0) await decoder.load(request.chunk);
-    else await decoder.append(request.chunk);
+    else {
+      await decoder.append(request.chunk);
+      // The copy that it came in is freed now, where the engine allows, rather than at some later collection.
+      (request.chunk.buffer as { transfer?(length: number): unknown }).transfer?.(0);
+    }
     if (request.last) await decoder.end(request.broken && fromWire(request.broken));
     decoder.allowCheckpoints(this.#checkpointBytes);
     this.#report();
-    this.#reply({ type: 'appended' });
+    this.#reply({ type: 'taken' });
     this.#wake();
   }
 
@@ -75,7 +81,7 @@ export class HostedImage {
   async #work(): Promise<void> {
     for (;;) {
       await shareThread();
-      const job = this.#jobs.first;
+      const job = this.#jobs.next();
       const missing = !job && this.#layWhenIdle ? this.#decoder.checkpoints.firstMissing() : undefined;
       if (this.#closed || (!job && missing === undefined)) break;
       if (job) await this.#serve(job);
@@ -97,7 +103,7 @@ export class HostedImage {
       if (!pixels) return;
     }
     job.indexes.shift();
-    if (pixels) job.made.push({ index, bitmap: await toBitmap(pixels, job.size) });
+    if (pixels) job.made.push({ index, bitmap: await this.#makeBitmap(pixels, job.size) });
     if (!this.#jobs.has(job)) return job.made.forEach(({ bitmap }) => bitmap?.close());
 
     const done = job.indexes.length === 0;

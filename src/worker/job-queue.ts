@@ -14,11 +14,20 @@ export interface Job {
 
 const PURPOSES: Purpose[] = ['now', 'ahead', 'aside'];
 
+/** How many milliseconds a seek may keep a later one waiting. */
+const PATIENCE = 100;
+
 /** The jobs of one image, the most pressing first. */
 export class JobQueue {
   #jobs: Job[] = [];
 
-  get first(): Job | undefined {
+  next(): Job | undefined {
+    const [oldest, next] = this.#jobs;
+    // Seeks are served in order, so that a drag shows frames. But a slow one must not hold up those that overtook it.
+    if (next?.purpose === 'now' && performance.now() - oldest.since! > PATIENCE) {
+      this.#jobs.shift();
+      this.add({ ...oldest, purpose: 'ahead' });
+    }
     return this.#jobs[0];
   }
 

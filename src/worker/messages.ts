@@ -31,7 +31,7 @@ export type ImageRequest =
 
 /** What the decoder says about one image. */
 export type ImageReply =
-  | { type: 'appended' }
+  | { type: 'taken' }
   | { type: 'info'; info: FileInfo }
   | { type: 'frames'; job: number; frames: DecodedFrame[]; done: boolean }
   | { type: 'checkpoints'; bytes: number }

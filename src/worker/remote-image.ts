@@ -39,7 +39,7 @@ export class RemoteImage implements Client {
   #whole: Blob | undefined;
   #ending: Pick<Request<'append'>, 'broken'> | undefined;
   #sentChunks = 0;
-  /** Chunks gather while one is on its way, so that a fast download takes few messages. */
+  /** Chunks gather until the last message is taken, so that a fast download takes few messages. */
   #sending: 'idle' | 'waiting' | 'last' | 'done' = 'idle';
   #allowance: Request<'allow-checkpoints'> = { type: 'allow-checkpoints', bytes: 0, layWhenIdle: false };
   #heldBytes = 0;
@@ -62,7 +62,7 @@ export class RemoteImage implements Client {
 
   append(chunk: Uint8Array): void {
     this.#chunks.push(chunk);
-    queueMicrotask(() => this.#send());
+    this.#send();
   }
 
   /** Ends the input, and returns the file. */
@@ -113,7 +113,7 @@ export class RemoteImage implements Client {
     if (reply.type === 'info') this.#options.onInfo(reply.info);
     if (reply.type === 'checkpoints') this.#heldBytes = reply.bytes;
     if (reply.type === 'failed') this.#fail(fromWire(reply.error));
-    if (reply.type === 'appended') {
+    if (reply.type === 'taken') {
       this.#sending = this.#sending === 'last' ? 'done' : 'idle';
       if (this.#sending === 'done') this.#chunks = [];
       this.#send();
@@ -133,32 +133,27 @@ export class RemoteImage implements Client {
   /** An image that was at work moves to a worker of its own, so that a second death shows who is to blame. */
   onDeath(alone: boolean): void {
     const { busy } = this;
-    const options = this.#options;
     if (busy && ++this.#deaths > 1 && alone) {
-      return this.#fail(
-        new ImageError('corrupt', 'This file crashed its decoder twice. Export it again, or make it smaller.'),
-      );
+      const message = 'This file crashed its decoder twice. Export it again, or make it smaller.';
+      return this.#fail(new ImageError('corrupt', message));
     }
-    this.#connect((busy ? startThread : threadFor)(options.format, options));
+    void this.#restoreChunks().then(() => {
+      if (!this.#closed) this.#connect((busy ? startThread : threadFor)(this.#options.format, this.#options));
+    });
   }
 
   #connect(thread: Thread): void {
     const { format, limits, expectedBytes } = this.#options;
-    const connection = (this.#connection = thread.connect(this));
-    connection.post({ type: 'open', format, limits: resolveLimits(limits), expectedBytes });
-    connection.post(this.#allowance);
+    this.#connection = thread.connect(this);
+    this.#connection.post({ type: 'open', format, limits: resolveLimits(limits), expectedBytes });
+    this.#connection.post(this.#allowance);
     this.#heldBytes = this.#sentChunks = 0;
-    this.#jobs.forEach((job, id) => this.#postJob(job, id));
     this.#sending = 'waiting';
-    void this.#restoreChunks().then(() => {
-      if (this.#connection !== connection) return;
-      this.#sending = 'idle';
-      this.#send();
-    });
+    this.#jobs.forEach((job, id) => this.#postJob(job, id));
   }
 
   async #restoreChunks(): Promise<void> {
-    if (this.#whole && this.#chunks.length === 0) this.#chunks = [new Uint8Array(await this.#whole.arrayBuffer())];
+    if (this.#sending === 'done') this.#chunks = [new Uint8Array(await this.#whole!.arrayBuffer())];
   }
 
   #send(): void {

@@ -14,6 +14,7 @@ export async function startServer(dist) {
       ['/codec', '/player', ''].map((entry) => [`animated-image-kit${entry}`, join(dist, `${entry || 'index'}.js`)]),
     ),
     define: { 'process.env.NODE_ENV': '"production"' },
+    nodePaths: [join(import.meta.dirname, '../../node_modules')],
     jsx: 'automatic',
     format: 'esm',
     bundle: true,

@@ -172,6 +172,7 @@ describe('in React', () => {
       );
       expect(workers.size).toBeLessThanOrEqual(3);
       cleanup();
+      await new Promise((resolve) => setTimeout(resolve));
     }
     const requestFrame = vi.spyOn(window, 'requestAnimationFrame');
     await wait(() => expect([memoryUsage().used, open(), workers.size]).toEqual([0, 0, 0]));

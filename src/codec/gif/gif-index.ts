@@ -1,5 +1,5 @@
 import type { GifImage } from '../../kernels/gif-kernel.ts';
-import { covers } from '../../pixels/rect.ts';
+import { covers, type Rect } from '../../pixels/rect.ts';
 import { ByteReader } from '../byte-reader.ts';
 import type { ImageHeader, ReaderContext } from '../format-reader.ts';
 import { corrupt } from '../image-error.ts';
@@ -15,7 +15,11 @@ const TRAILER = 0x3b;
 type Span = [start: number, end: number];
 
 /** An image whose tables and data are left in the file. */
-interface IndexedImage extends Omit<GifImage, 'blocks' | 'colors'>, Control {
+interface IndexedImage {
+  rect: Rect;
+  control: Control;
+  interlaced: boolean;
+  minCodeSize: number;
   blocks: Span;
   colors: Span;
 }
@@ -44,8 +48,11 @@ export class GifIndex {
   /** An image with as much of its data as has arrived. */
   image(index: number): GifImage | undefined {
     const image = this.#images[index];
-    const { bytes } = this.#context;
-    return image && { ...image, blocks: bytes.subarray(...image.blocks), colors: bytes.subarray(...image.colors) };
+    if (!image) return;
+    const { rect, control, interlaced, minCodeSize } = image;
+    const { x, y, width, height } = rect;
+    const [blocks, colors] = [image.blocks, image.colors].map((span) => this.#context.bytes.subarray(span[0], span[1]));
+    return { x, y, width, height, interlaced, minCodeSize, blocks, colors, transparent: control.transparent };
   }
 
   *#readFile(): Generator<void, void> {
@@ -75,36 +82,34 @@ export class GifIndex {
     const rect = { x: descriptor.u16(), y: descriptor.u16(), width: descriptor.u16(), height: descriptor.u16() };
     const flags = descriptor.u8();
     const { header } = this;
-    const images = this.#images;
-    const context = this.#context;
-    checkPixelLimit(context.limits, rect, `Frame ${images.length}`);
-    if (images.length === 0) {
+    checkPixelLimit(this.#context.limits, rect, `Frame ${this.#images.length}`);
+    if (this.#images.length === 0) {
       // As in Chromium, the screen grows around the first frame; later ones are clipped.
       header.width = Math.max(header.width, rect.x + rect.width);
       header.height = Math.max(header.height, rect.y + rect.height);
       header.hasAlpha = control.transparent >= 0 || !covers(rect, header);
-      context.setHeader(header);
+      this.#context.setHeader(header);
     }
     const colors = (yield* this.#readColors(flags)) ?? globalColors;
     const minCodeSize = (yield* this.#read(1)).u8();
-    if (minCodeSize > 11) throw corrupt(`Frame ${images.length} has an LZW code size of ${minCodeSize}`);
+    if (minCodeSize > 11) throw corrupt(`Frame ${this.#images.length} has an LZW code size of ${minCodeSize}`);
     const blocks: Span = [this.#position, Infinity];
-    const image = { ...rect, ...control, interlaced: (flags & 0x40) !== 0, minCodeSize, colors, blocks };
-    images.push(image);
+    const image = { rect, control, interlaced: (flags & 0x40) !== 0, minCodeSize, colors, blocks };
+    this.#images.push(image);
     blocks[1] = yield* this.#skipBlocks();
     this.#addFrame(image);
   }
 
-  #addFrame({ x, y, width, height, storedDuration, dispose, transparent }: IndexedImage): void {
+  #addFrame({ rect, control }: IndexedImage): void {
+    const { x, y, width, height } = rect;
+    const { storedDuration, dispose, transparent } = control;
     const { header } = this;
-    const images = this.#images;
-    const context = this.#context;
-    const before: Dispose | undefined = images.at(-2)?.dispose;
-    if (!header.hasAlpha && (before === 'background' || (before === 'previous' && images.length === 2))) {
+    const before: Dispose | undefined = this.#images.at(-2)?.control.dispose;
+    if (!header.hasAlpha && (before === 'background' || (before === 'previous' && this.#images.length === 2))) {
       header.hasAlpha = true;
-      context.setHeader(header);
+      this.#context.setHeader(header);
     }
-    context.addFrame({ x, y, width, height, storedDuration, dispose, blend: 'over', opaque: transparent < 0 });
+    this.#context.addFrame({ x, y, width, height, storedDuration, dispose, blend: 'over', opaque: transparent < 0 });
   }
 
   *#readExtension(): Generator<void, Control | undefined> {

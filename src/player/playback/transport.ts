@@ -71,7 +71,10 @@ export class Transport {
 
   /** Whether the frame that a seek asks for has arrived, or never will. */
   canSeek(seek: Seek): boolean {
-    return !(this.programme!.growing && this.#frameFor(seek)! >= this.frameEnds.length);
+    const { growing, frames } = this.programme!;
+    const frame = this.#frameFor(seek) ?? (seek.rewind ? frames[0] : this.frame!);
+    const target = Math.max(frame, frames[0]) + (seek.by ?? 0);
+    return !growing || (target >= frames[0] && target < this.frameEnds.length);
   }
 
   /** Says whether it moved. */
@@ -85,8 +88,7 @@ export class Transport {
     const from = seek.rewind ? 0 : playhead.step;
     let position =
       frame === undefined ? positionOf(programme, from) : nearestPosition(programme, Math.min(frame, frameEnds.length));
-    position += seek.by ?? 0;
-    position = programme.growing ? Math.min(Math.max(position, 0), count - 1) : ((position % count) + count) % count;
+    position = (((position + (seek.by ?? 0)) % count) + count) % count;
     const step = stepOf(programme, position, this.ended ? 0 : playOf(programme, from));
     const target = frameOf(programme, step);
     if (options.frame !== undefined && !seek.isControlled && target !== this.frame) {

@@ -1,5 +1,4 @@
-import { createJpegReader } from '../../codec/jpeg/jpeg-reader.ts';
 import { createTiffReader } from '../../codec/tiff/tiff-reader.ts';
 import { serve } from '../serve.ts';
 
-serve({ tiff: () => createTiffReader, jpeg: () => createJpegReader });
+serve({ tiff: () => createTiffReader });
