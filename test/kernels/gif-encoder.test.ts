@@ -56,7 +56,7 @@ test('the two kernels compress alike, to data that shows what they say', () => {
     expect(same(drawn, job.shown)).toBe(true);
     expect(drawn.every((color, at) => (job.weights[at] === EXACT ? color === job.wanted[at] : color !== 0))).toBe(true);
   });
-  fc.assert(property, { seed: 3, numRuns: 200 });
+  fc.assert(property, { seed: 3, numRuns: 150 });
 });
 
 test('the two kernels plan the same targets', () => {

@@ -21,15 +21,21 @@ export interface EncodeOptions {
   format: EncodeFormat;
   /** The total number of plays; 0 is forever. Defaults to that of an opened image, otherwise to 0. */
   loopCount?: number;
-  /** From 0 (smallest) to 1 (best), for GIF, WebP, JPEG and JPEG 2000. */
+  /**
+   * From 0 (smallest) to 1 (best), for GIF, WebP, JPEG and JPEG 2000.
+   * GIF takes 0.8, and keeps frames of few enough colours exactly unless a quality below 1 is given.
+   */
   quality?: number;
   /** Keep the pixels exactly, in WebP and JPEG 2000. In GIF, turns lossy compression off. */
   lossless?: boolean;
   /** The most colours in a palette, from 2 to 256. Giving it makes a PNG indexed. */
   colors?: number;
-  /** One palette for the file, one a frame, whichever serves best, or your own colours. */
+  /**
+   * One palette for the file, one a frame, whichever serves best (the default), or your own colours, as RGBA bytes or
+   * as `[r, g, b]` each. In GIF, a global palette is chosen from the first 128 MiB of frames, which wait for it.
+   */
   palette?: 'global' | 'local' | 'auto' | Uint8Array | readonly (readonly number[])[];
-  /** How colours between the palette's are shown. */
+  /** How colours between the palette's are shown. Left out, GIF uses a light diffusion. */
   dither?: 'none' | 'ordered' | 'diffusion';
   /** The strength of the dither, from 0 to 1. */
   ditherStrength?: number;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { encodeImage, ImageError, openImage, parseGif, writeGif } from '../../../src/codec/index.ts';
 import { readCorpus, skipCorpus } from '../../support/corpus.js';
 import { allFrames } from '../../support/decoding.ts';
-import { countingGif, gifSamples } from '../../support/fixtures/gif.ts';
+import { buildGif, countingGif, gifSamples } from '../../support/fixtures/gif.ts';
 import { timed } from '../../support/fixtures/scenes.ts';
 import { decodeWithSharp } from '../../support/sharp.ts';
 
@@ -60,6 +60,13 @@ test.each(Object.entries(gifSamples()))(
     expect(await pictures(changed)).toEqual(await pictures(bytes));
   },
 );
+
+test('a frame with too few pixels shows the same once rewritten', async () => {
+  const bytes = buildGif({ frames: [{ fill: 2 }, { height: 2, indexes: [0, 1, 0], minCodeSize: 2 }] });
+  const file = parseGif(bytes);
+  expect(file.warnings).toEqual(['Frame 1 holds only 3 of its 8 pixels.']);
+  expect(await pictures(writeGif(file))).toEqual(await pictures(bytes));
+});
 
 test('metadata passes through', async () => {
   const metadata = { comment: 'Hello', icc: new Uint8Array(300).fill(1), xmp: `<x>${'ab'.repeat(200)}</x>` };

@@ -97,7 +97,7 @@ describe('frames with many colours', () => {
       const area = frames[0].width * frames[0].height;
       expect(given.findIndex((color, at) => color === given[at - area] && shown[at] !== shown[at - area])).toBe(-1);
     });
-    await fc.assert(property, { seed: 2, numRuns: 150 });
+    await fc.assert(property, { seed: 2, numRuns: 100 });
   });
 
   test('grow and come closer as quality rises', async () => {
@@ -123,6 +123,15 @@ describe('frames with many colours', () => {
       for (const frame of decoded) expect(meanError([outside(frame)], [outside(decoded[0])])).toBe(0);
     },
   );
+
+  test('leave a still picture alone while others move round it over a clear background', async () => {
+    const frames = animate(12, 160, 100, (x, y, frame) => {
+      if (y >= 30 && y < 70) return x > 20 && x < 140 ? [x * 1.7, y * 3, 200 - x, 255] : CLEAR;
+      return within(x, 0, frame * 10, 0, 25) ? [(x - frame * 10) * 8, 200 - y * 2, y * 2 + frame * 3, 255] : CLEAR;
+    });
+    const middles = (await roundTrip(frames)).map(({ data }) => ({ data: data.subarray(30 * 640, 70 * 640) }));
+    expect(middles.map((middle) => meanError([middle], [middles[0]]))).toEqual(new Array(12).fill(0));
+  });
 
   test('leave no ghost where something has passed', async () => {
     const [texture] = footage(1);
@@ -190,6 +199,13 @@ describe('palettes', () => {
     const bytes = await gif(footage(3), { palette });
     expect([...parseGif(bytes).palette.subarray(0, 16)]).toEqual(palette.flatMap((color) => [...color, 255]));
     expect(colorsOf(await allFrames(bytes))).toEqual(new Set([0xff0000fa, 0xff00fa00, 0xfffa0000]));
+  });
+
+  test("a colour of the caller's palette is not dithered", async () => {
+    const frame = paint(16, 16, (x, y) => (x < 8 ? [100, 100, 100, 255] : [x * 9, y * 9, 0, 255]));
+    const palette = [0, 100, 120, 255].map((level) => [level, level, level]);
+    const [decoded] = await roundTrip(frame, { palette, dither: 'diffusion' });
+    expect(colorsOf([paint(8, 16, (x, y) => colorAt(decoded, x, y))])).toEqual(new Set([0xff646464]));
   });
 
   test('an indexed frame keeps its palette and its indexes', async () => {

@@ -35,6 +35,12 @@ export function parseGif(bytes: Uint8Array | ArrayBuffer, options: { limits?: Pa
   return new GifParser(input, limits).parse();
 }
 
+function unusedIndex(indexes: Uint8Array): number | undefined {
+  const used = new Uint8Array(256);
+  for (const index of indexes) used[index] = 1;
+  return used.includes(0) ? used.indexOf(0) : undefined;
+}
+
 class GifParser {
   private readonly reader: ByteReader;
   private readonly limits: Limits;
@@ -100,6 +106,8 @@ class GifParser {
     };
     if (output.length < count) {
       this.warnings.push(`${name} holds only ${output.length} of its ${count} pixels.`);
+      // The missing pixels leave the canvas as it is, so they need a transparent index.
+      frame.transparentIndex ??= unusedIndex(output);
       frame.indexes.fill(frame.transparentIndex ?? 0);
     }
     if (frame.interlaced && count > 0) {

@@ -149,6 +149,14 @@ export class FramePainter {
       wanted[at] = frame.words[at];
       weights[at] = UNIT_WEIGHT * 2;
     }
+    if (this.givenPalette && settings.keepsFewColors) {
+      // A colour that the one palette has is always shown as itself, as it is in the frames that are kept exactly.
+      for (let at = 0; at < wanted.length; at++) {
+        if (!palette.has(frame.words[at])) continue;
+        wanted[at] = frame.words[at];
+        weights[at] = EXACT;
+      }
+    }
     if (settings.codeCost === 0) snapToPalette(targets, size, palette, settings);
     else if (settings.dither === 'ordered') addOrderedDither(targets, size, palette, settings.ditherStrength);
   }

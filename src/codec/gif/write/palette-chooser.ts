@@ -13,7 +13,9 @@ const PIXELS_PER_EXTRA_CODE = 7000;
 /** How much worse than a new palette one in use may be. */
 const REUSE_MARGIN = 1.05;
 /** The share of a palette that may go to keeping still areas as they are. */
-const PINNED_SHARE = 0.75;
+const PINNED_SHARE = 0.875;
+/** Fewer still pixels than this are mostly chance matches within motion, where a change goes unseen. */
+const LARGE_STILL_SHARE = 0.3;
 /** In a palette this small, every entry is worth more as a colour than as a way to skip pixels. */
 const TINY_PALETTE = 8;
 
@@ -70,11 +72,12 @@ export class PaletteChooser {
     histogram.clear();
     const open = sampleOpenPixels(targets, below, histogram, settings);
 
-    // Still pixels that are drawn again would flicker without their colours, so they get their share of the palette.
+    // Still pixels that are drawn again would flicker without their colours, so those are pinned as far as there is room.
     const still = redraws ? countExactColors(targets, below) : [];
     const stillPixels = still.reduce((sum, { pixels }) => sum + pixels, 0);
     const stillShare = stillPixels / (stillPixels + open + 1);
-    const pinned = still.slice(0, Math.min(room * stillShare + 2, room * PINNED_SHARE));
+    const pinnedCount = stillShare >= LARGE_STILL_SHARE ? room : room * stillShare + 2;
+    const pinned = still.slice(0, Math.min(pinnedCount, room * PINNED_SHARE));
     for (const { color, pixels } of still.slice(pinned.length)) histogram.add(color, pixels);
     const points = histogram.points();
     const leastGain = codeCost * (0.5 + (open + stillPixels) / PIXELS_PER_EXTRA_CODE);
