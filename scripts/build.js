@@ -18,7 +18,7 @@ async function buildEntries() {
     root,
     logLevel: 'warn',
     mode: 'production',
-    plugins: [withoutNodeBranch()],
+    plugins: [portableGlue()],
     build: {
       outDir,
       emptyOutDir: false,
@@ -54,15 +54,18 @@ async function buildEntries() {
 }
 
 /**
- * Under Node, Emscripten's glue looks for its `.wasm` with `fs` and `__dirname`, which an ES module lacks. We always
- * hand it the compiled module, so that branch goes.
+ * Emscripten's glue has ways to find its `.wasm`, but we always hand it the compiled module. Two of them do harm: Node's
+ * `__dirname` is missing in an ES module, and webpack turns an assignment to `import.meta.url` into a syntax error.
  */
-function withoutNodeBranch() {
+function portableGlue() {
   return {
-    name: 'without-node-branch',
+    name: 'portable-glue',
     transform: {
-      filter: { code: 'if(ENVIRONMENT_IS_NODE)' },
-      handler: (code) => code.replace(/(?<=ENVIRONMENT_IS_NODE=)[^;]+|(?<=if\()ENVIRONMENT_IS_NODE(?=\))/g, 'false'),
+      filter: { id: /node_modules/, code: 'ENVIRONMENT_IS_NODE' },
+      handler: (code) =>
+        code
+          .replace(/(?<=ENVIRONMENT_IS_NODE=)[^;]+|(?<=if\()ENVIRONMENT_IS_NODE(?=\))/g, 'false')
+          .replace(/import\.meta\.url(="[^"]*")?/g, '""'),
     },
   };
 }

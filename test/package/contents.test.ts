@@ -41,6 +41,10 @@ test('no file names the folder that it was built in', () => {
   expect(filesWith(ROOT)).toEqual([]);
 });
 
+test('no file leans on import.meta or __dirname, which bundlers and Node each treat in their own way', () => {
+  expect([...filesWith('import.meta'), ...filesWith('__dirname')]).toEqual([]);
+});
+
 test('the notices of the bundled codecs are shipped', () => {
   const notices = files.get(join('dist', 'THIRD-PARTY-NOTICES.txt'));
   for (const name of ['libwebp', 'MozJPEG', 'Independent JPEG', 'OpenJPEG', 'Emscripten', 'fflate']) {

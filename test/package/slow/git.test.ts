@@ -11,10 +11,11 @@ import { serve } from '../support/site.ts';
 
 const visit = shareBrowser();
 
-/** A new repository of the tracked files as they are on disk, so that work is tested before it is committed. */
+/** A new repository of the files on disk that git does not ignore, so that work is tested before it is committed. */
 async function copyRepository() {
   const repository = await mkdtemp(join(inject('scratch'), 'repository-'));
-  for (const name of (await run(ROOT, 'git', 'ls-files', '-z')).split('\0')) {
+  const names = await run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  for (const name of names.split('\0')) {
     if (name && existsSync(join(ROOT, name))) await cp(join(ROOT, name), join(repository, name));
   }
   const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
