@@ -258,7 +258,16 @@ test('labels can be replaced, and those left out stay English', async () => {
 
 test('its ref, class and unknown props go to the outer element, and variables theme it', async () => {
   const ref = createRef();
-  await showReady(<Example ref={ref} id="hero" className="mine" style={{ '--aik-accent': 'rgb(1, 2, 3)' }} />);
+  await showReady(
+    <AnimatedImagePlayer
+      src={FRAMES}
+      alt="Frames"
+      ref={ref}
+      id="hero"
+      className="mine"
+      style={{ '--aik-accent': 'rgb(1, 2, 3)' }}
+    />,
+  );
   expect(ref.current).toBe(root());
   expect(root()).toMatchObject({ id: 'hero', className: 'aik-player mine' });
   expect(getComputedStyle(root().querySelector('.aik-scrubber-played')).backgroundColor).toBe('rgb(1, 2, 3)');
