@@ -1,10 +1,24 @@
 import { playwright } from '@vitest/browser-playwright';
+import { parseArgs } from 'node:util';
 import { defineConfig, mergeConfig } from 'vitest/config';
-import { findChromium, QUIET_FLAGS } from './scripts/find-browser.js';
+import { findChromium, findOnPath, QUIET_FLAGS } from './scripts/find-browser.js';
 import { testServer } from './test/support/server-plugin.js';
 import viteConfig from './vite.config.ts';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
+
+/** `--mode firefox` runs the browser tests in Firefox, and `--mode lean` in Chromium without what Safari lacks. */
+async function browserFor(mode) {
+  if (mode !== 'firefox') {
+    return { browser: 'chromium', launchOptions: { executablePath: await findChromium(), args: QUIET_FLAGS } };
+  }
+  const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox', 'firefox-esr']);
+  if (!executablePath) throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
+  return { browser: 'firefox', launchOptions: { executablePath, channel: 'moz-firefox' } };
+}
+
+const { mode } = parseArgs({ options: { mode: { type: 'string' } }, strict: false }).values;
+const { browser, launchOptions } = await browserFor(mode);
 
 export default mergeConfig(
   viteConfig,
@@ -38,13 +52,14 @@ export default mergeConfig(
           test: {
             name: 'browser',
             include: [BROWSER_TESTS],
+            setupFiles: mode === 'lean' ? ['test/support/lean-browser.ts'] : [],
             browser: {
               enabled: true,
               headless: true,
               screenshotFailures: false,
               viewport: { width: 1024, height: 768 },
-              provider: playwright({ launchOptions: { executablePath: await findChromium(), args: QUIET_FLAGS } }),
-              instances: [{ browser: 'chromium' }],
+              provider: playwright({ launchOptions }),
+              instances: [{ browser }],
             },
           },
         },

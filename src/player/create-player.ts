@@ -83,9 +83,8 @@ export function playerOf(engine: Engine): Player {
     destroy() {
       isDestroyed = true;
       engine.listeners.clear();
-      engine.options = {};
       engine.screen.detachAll();
-      engine.setPlaying(false);
+      engine.options = { playing: false };
       engine.deactivate();
     },
   };

@@ -29,6 +29,8 @@ export class Engine {
   readonly #calls = new CallQueue();
   /** Set while the engine is active. */
   #leavePage: (() => void) | undefined;
+  /** A component that is being unmounted is not called back. */
+  #isLeaving = false;
   #loading: Deferred | undefined;
   #seeking: Deferred | undefined;
 
@@ -66,11 +68,18 @@ export class Engine {
   /** Frees all that it holds. `activate` undoes this. */
   deactivate(): void {
     this.#leavePage?.();
-    this.#loading?.reject(new DOMException('The player was stopped before it had loaded.', 'AbortError'));
-    this.#leavePage = this.#loading = undefined;
+    this.#leavePage = undefined;
     this.track.close();
-    this.#settleSeek();
+    this.#isLeaving = true;
     this.refresh();
+    this.#isLeaving = false;
+    // StrictMode activates it again at once, and then what is pending goes on.
+    queueMicrotask(() => {
+      if (this.#leavePage) return;
+      this.#loading?.reject(new DOMException('The player was stopped before it had loaded.', 'AbortError'));
+      this.#loading = undefined;
+      this.#settleSeek();
+    });
   }
 
   attach(canvas: HTMLCanvasElement): () => void {
@@ -119,6 +128,7 @@ export class Engine {
   }
 
   emit: Emit = (name, ...args) => {
+    if (this.#isLeaving) return;
     if (name === 'onProgress') this.screen.standIn.isOutdated = true;
     if (name === 'onEnd' && this.options.playing) this.emit('onPlayingChange', false);
     this.#calls.add(() => (this.options[name] as ((...args: unknown[]) => void) | undefined)?.(...args));

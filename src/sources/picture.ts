@@ -9,7 +9,7 @@ export function bitmapPicture(bitmap: ImageBitmap | undefined, { width, height }
     height,
     bitmap,
     bytes: width * height * 4,
-    draw: (context, ...rect) => bitmap && context.drawImage(bitmap, ...rect),
+    draw: (context, ...rect) => bitmap?.width && context.drawImage(bitmap, ...rect),
     close: () => bitmap?.close(),
   };
 }

@@ -1,5 +1,5 @@
 import { act, cleanup, render } from '@testing-library/react';
-import { createRef, Profiler, StrictMode, useState } from 'react';
+import { createRef, Profiler, StrictMode, useEffect, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -99,12 +99,15 @@ describe('the element', () => {
 describe('in React', () => {
   test('under StrictMode there is one download and one canvas, and a pause holds', async () => {
     const file = await serve(gif);
+    const loads = [];
     let player;
     function Own() {
-      player = usePlayer(file.url);
+      const own = (player = usePlayer(file.url));
+      useEffect(() => void loads.push(own.load()), [own]);
       return <AnimatedImageView player={player} alt="Count" />;
     }
     const { container } = render(<Own />, { wrapper: StrictMode });
+    await Promise.all(loads);
     const canvas = await untilStatus(container, 'ready');
     await wait(() => expect(frameOn(canvas)).toBeGreaterThan(0));
     act(() => player.pause());

@@ -1,10 +1,11 @@
 import type { Size } from '../../pixels/pixels.ts';
 import type { Animation, Picture } from '../../sources/animation.ts';
 import { sameValue } from '../../sources/source-key.ts';
-import { chooseScale, framesAhead, interleave, isInSight, scaleSize, windowOf } from './cache-plan.ts';
+import { chooseScale, framesAhead, interleave, isInSight, nextBatch, scaleSize } from './cache-plan.ts';
+import { claimFor } from './claim.ts';
 import type { Holder, MemoryBudget } from './memory-budget.ts';
-import type { Claim, Share } from './share-budget.ts';
 import type { Need } from './need.ts';
+import type { Claim, Share } from './share-budget.ts';
 
 export interface CacheOwner {
   needs(): Need[];
@@ -15,15 +16,12 @@ export interface CacheOwner {
 interface Job {
   /** The frames not yet delivered. */
   indexes: Set<number>;
-  ahead: boolean;
+  isAhead: boolean;
   size: Size;
   controller: AbortController;
 }
 
-/** The most frames in one request, so that a seek never waits behind many. */
-const BATCH = 16;
-
-/** The decoded frames of one source: keeps those that its share allows, and decodes ahead of its viewers. */
+/** The decoded frames of one source: keeps those that its share allows, and decodes ahead of its players. */
 export class FrameCache implements Holder {
   /** The oldest first. */
   readonly pictures = new Map<number, Picture>();
@@ -36,8 +34,10 @@ export class FrameCache implements Holder {
   #scale = 1;
   #size: Size;
   #buffersAll = false;
+  /** Whether every frame is here, at the right size. */
+  #isFull = false;
   #isResting = false;
-  #isStale = false;
+  #needsPlan = false;
   #isClosed = false;
 
   constructor(animation: Animation, budget: MemoryBudget, owner: CacheOwner) {
@@ -53,37 +53,12 @@ export class FrameCache implements Holder {
   }
 
   claim(mostFrames: number): Claim {
-    const { info, scalable, sheetBytes = 0, allowCheckpoints } = this.#animation;
     const needs = this.#owner.needs();
-    const inSight = needs.filter(isInSight);
-    const scale = scalable ? chooseScale(needs, this.#scale) : 1;
-    const size = scaleSize(info, (this.#scale = scale));
-    if (!sameValue(size, this.#size)) {
-      this.#size = size;
-      this.#isResting = false;
-    }
-
-    const frameBytes = this.#frameBytes;
-    const frameCount = info.durations.length;
-    const sum = (count: (need: Need) => number, list = needs): number => list.reduce((n, need) => n + count(need), 0);
-    const shown = new Set(needs.map((need) => need.shown ?? need.awaited[0]));
-    const onScreen = [...shown].reduce((bytes, index) => bytes + this.#costOf(index), sheetBytes);
-    const plus = (frames: number): number =>
-      onScreen + Math.max(Math.min(frames, frameCount - shown.size), 0) * frameBytes;
-    const takesCheckpoints = !!allowCheckpoints && !this.#isFull && inSight.some((need) => need.seeks !== 'never');
-    return {
-      onScreen,
-      window: plus(sum(windowOf)),
-      whole: inSight.length && plus(sum((need) => need.frames.length, inSight) - 1),
-      checkpoints: takesCheckpoints ? Math.floor(frameCount / 4) * info.width * info.height * 4 : 0,
-      cap: Math.min(
-        Math.max(0, ...needs.map((need) => need.maxBytes)),
-        plus(frameCount) < plus(mostFrames) + 1 ? Infinity : plus(mostFrames),
-      ),
-      playing: needs.some((need) => need.activity === 'playing'),
-      insists: inSight.some((need) => need.bufferAll),
-      seeks: inSight.some((need) => need.seeks === 'did'),
-    };
+    if (this.#animation.scalable) this.#scale = chooseScale(needs, this.#scale);
+    const size = scaleSize(this.#animation.info, this.#scale);
+    if (!sameValue(size, this.#size)) this.#size = size;
+    const costs = { frame: this.#frameBytes, of: this.#costOf, isFull: this.#isFull };
+    return claimFor(this.#animation, needs, costs, mostFrames);
   }
 
   grant({ frames, checkpoints }: Share): void {
@@ -94,11 +69,11 @@ export class FrameCache implements Holder {
     this.#plan(needs);
   }
 
-  /** Call when a viewer has moved. Plans once after all the moves of this task. */
+  /** Call when a player has moved. Plans once after all the moves of this task. */
   planSoon(): void {
-    if (this.#isStale || this.#isFull) return;
-    this.#isStale = true;
-    queueMicrotask(() => this.#isStale && this.#plan(this.#owner.needs()));
+    if (this.#needsPlan || this.#isFull) return;
+    this.#needsPlan = true;
+    queueMicrotask(() => this.#needsPlan && this.#plan());
   }
 
   isDecoding(index: number): boolean {
@@ -116,78 +91,62 @@ export class FrameCache implements Holder {
     return this.#animation.sheetBytes === undefined ? this.#size.width * this.#size.height * 4 : 0;
   }
 
-  /** Whether every frame is here, at the right size. */
-  get #isFull(): boolean {
-    const { complete, durations } = this.#animation.info;
-    return complete && this.#isResting && this.pictures.size >= durations.length;
-  }
+  #costOf = (index: number): number => Math.max(this.pictures.get(index)?.bytes ?? 0, this.#frameBytes);
 
-  #costOf(index: number): number {
-    return Math.max(this.pictures.get(index)?.bytes ?? 0, this.#frameBytes);
-  }
-
-  #isFresh(index: number): boolean {
+  #isFresh = (index: number): boolean => {
     const picture = this.pictures.get(index);
-    return (
-      !!picture &&
-      (!this.#animation.scalable || (picture.width === this.#size.width && picture.height === this.#size.height))
-    );
-  }
+    const { width, height } = this.#size;
+    return !!picture && (!this.#animation.scalable || (picture.width === width && picture.height === height));
+  };
 
-  #plan(needs: Need[]): void {
-    this.#isStale = false;
+  #plan(needs = this.#owner.needs()): void {
+    this.#needsPlan = false;
     if (this.#isClosed) return;
     const awaited = needs.flatMap((need) => need.awaited);
-    const wanted = new Set([...needs.flatMap((need) => need.shown ?? []), ...awaited]);
-    const capacity = Math.floor(this.#allowance / this.#frameBytes) || (this.#frameBytes ? 0 : Infinity);
+    const capacity = this.#frameBytes ? Math.floor(this.#allowance / this.#frameBytes) : Infinity;
     const lists = needs.map((need) => framesAhead(need, capacity));
+    const wanted = new Set([...needs.flatMap((need) => need.shown ?? []), ...awaited]);
     let room = [...wanted].reduce((bytes, index) => bytes - this.#costOf(index), this.#allowance);
     for (const index of interleave(lists)) {
       if (!wanted.has(index) && (room -= this.#costOf(index)) >= 0) wanted.add(index);
     }
     this.#evict(wanted, needs);
 
+    const isSeen = needs.some(isInSight);
     for (const job of this.#jobs) {
-      const isOfUse = job.ahead ? job.size === this.#size && needs.some(isInSight) : true;
-      if (!isOfUse || ![...job.indexes].some((index) => wanted.has(index))) this.#cancel(job);
+      const isOutdated = job.isAhead && (job.size !== this.#size || !isSeen);
+      if (isOutdated || ![...job.indexes].some((index) => wanted.has(index))) this.#cancel(job);
     }
     for (const index of awaited)
       if (!this.pictures.has(index) && !this.isDecoding(index)) this.#request([index], false);
-    if (this.#jobs.size === 0) this.#decodeAhead(needs, lists, wanted);
-
-    const isResting =
-      this.#jobs.size === 0 && (this.pictures.size >= this.#animation.info.durations.length || !needs.some(isInSight));
-    if (isResting && !this.#isResting) this.#animation.rest?.();
-    this.#isResting = isResting;
+    const batch = this.#jobs.size === 0 ? nextBatch(needs, lists, wanted, this.#isFresh) : [];
+    if (batch.length > 0) this.#request(batch, true);
+    this.#restIfDone(isSeen);
   }
 
   #evict(wanted: Set<number>, needs: Need[]): void {
     const buffersAll = needs.some((need) => need.bufferAll);
-    const startAfresh = this.#buffersAll && !buffersAll;
+    const startsAfresh = this.#buffersAll && !buffersAll;
     this.#buffersAll = buffersAll;
+    // Room is made before the wanted frames come, so that the budget holds at every moment.
+    const room = this.#allowance - [...wanted].filter((index) => !this.pictures.has(index)).length * this.#frameBytes;
     for (const index of this.pictures.keys()) {
-      const isUseless = startAfresh || !this.#isFresh(index) || index >= this.#animation.info.durations.length;
-      if (!wanted.has(index) && (isUseless || this.#bytes > this.#allowance)) this.#drop(index);
+      if (!wanted.has(index) && (startsAfresh || this.#bytes > room || !this.#isFresh(index))) this.#drop(index);
     }
   }
 
-  /** Refills a window once half of it is used up, so that frames come in batches. */
-  #decodeAhead(needs: Need[], lists: number[][], wanted: Set<number>): void {
-    const runs = needs.map((need, at) => {
-      if (!isInSight(need)) return [];
-      const list = lists[at].filter((index) => wanted.has(index));
-      // A picture of the wrong size is replaced where it is, unless play is about to move on.
-      if (need.activity === 'paused' && need.shown !== undefined) list.unshift(need.shown);
-      const firstMissing = list.findIndex((index) => !this.#isFresh(index));
-      const isUrgent = firstMissing <= list.length / 2 || need.bufferAll || need.activity === 'paused';
-      return isUrgent ? list.filter((index) => !this.#isFresh(index)) : [];
-    });
-    const batch = [...new Set(runs.flat())].slice(0, BATCH);
-    if (batch.length > 0) this.#request(batch, true);
+  #restIfDone(isSeen: boolean): void {
+    const { complete, durations } = this.#animation.info;
+    const isFull = complete && this.pictures.size >= durations.length && durations.every((_, at) => this.#isFresh(at));
+    const isResting = this.#jobs.size === 0 && (isFull || !isSeen);
+    if (isFull !== this.#isFull) this.#budget.shareSoon();
+    if (isResting && !this.#isResting) this.#animation.rest?.();
+    this.#isFull = isFull;
+    this.#isResting = isResting;
   }
 
-  #request(indexes: number[], ahead: boolean): void {
-    const job = { indexes: new Set(indexes), ahead, size: this.#size, controller: new AbortController() };
+  #request(indexes: number[], isAhead: boolean): void {
+    const job = { indexes: new Set(indexes), isAhead, size: this.#size, controller: new AbortController() };
     const { signal } = job.controller;
     const deliver = (index: number, picture: Picture): void => {
       if (signal.aborted) return picture.close();
@@ -197,12 +156,11 @@ export class FrameCache implements Holder {
       this.pictures.set(index, picture);
       this.#bytes += picture.bytes;
       this.#owner.onPicture(index);
-      if (this.#bytes > this.#allowance) this.#plan(this.#owner.needs());
+      if (this.#bytes > this.#allowance) this.#plan();
       else this.planSoon();
     };
     this.#jobs.add(job);
-    this.#isResting = false;
-    this.#animation.request({ indexes, size: job.size, purpose: ahead ? 'ahead' : 'now', signal, deliver }).then(
+    this.#animation.request({ indexes, size: job.size, purpose: isAhead ? 'ahead' : 'now', signal, deliver }).then(
       () => this.#jobs.delete(job) && this.planSoon(),
       (error) => signal.aborted || this.#owner.onError(error),
     );
