@@ -1,24 +1,17 @@
 import { playwright } from '@vitest/browser-playwright';
 import { parseArgs } from 'node:util';
 import { defineConfig, mergeConfig } from 'vitest/config';
-import { findChromium, findOnPath, QUIET_FLAGS } from './scripts/find-browser.js';
+import { findChromium, QUIET_FLAGS } from './scripts/find-browser.js';
+import { stockFirefox } from './scripts/stock-firefox.js';
 import { testServer } from './test/support/server-plugin.js';
 import viteConfig from './vite.config.ts';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
-/** `--mode firefox` runs the browser tests in Firefox, and `--mode lean` in Chromium without what Safari lacks. */
-async function browserFor(mode) {
-  if (mode !== 'firefox') {
-    return { browser: 'chromium', launchOptions: { executablePath: await findChromium(), args: QUIET_FLAGS } };
-  }
-  const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox', 'firefox-esr']);
-  if (!executablePath) throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
-  return { browser: 'firefox', launchOptions: { executablePath, channel: 'moz-firefox' } };
-}
-
+// `--mode firefox` runs the browser tests in Firefox, and `--mode lean` in Chromium without what Safari lacks.
 const { mode } = parseArgs({ options: { mode: { type: 'string' } }, strict: false }).values;
-const { browser, launchOptions } = await browserFor(mode);
+const browser = mode === 'firefox' ? 'firefox' : 'chromium';
+const launchOptions = mode === 'firefox' ? stockFirefox() : { executablePath: await findChromium(), args: QUIET_FLAGS };
 
 export default mergeConfig(
   viteConfig,
@@ -43,6 +36,7 @@ export default mergeConfig(
               'react-dom/client',
               'react-dom/server',
               '@testing-library/react',
+              '@storybook/react-vite',
               'axe-core',
               'fast-check',
               'fflate',

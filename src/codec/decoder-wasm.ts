@@ -1,7 +1,7 @@
 import { createWasmLoader, type LoadWasm, type WasmTable } from './wasm.ts';
 
 /** The WebAssembly that decoding uses. A reader's is named by its format. */
-export const DECODER_WASM: WasmTable = {
+const DECODER_WASM: WasmTable = {
   shrink: () => import('../kernels/assembly/shrink.ts?wasm'),
   gif: () => import('../kernels/assembly/gif.ts?wasm'),
   png: () => import('./png/decoder-binary.ts'),

@@ -1,7 +1,7 @@
 import { headOf } from './detect-format.ts';
 import { ImageError } from './image-error.ts';
 
-const CHECK_URL = 'Check the URL, and that the server sends the image itself.';
+const CHECK_URL = 'Check that the URL or file is the image itself.';
 const CONVERT = 'Convert it to GIF, PNG or WebP.';
 const USE_VIDEO = 'Play it with <video>, or convert it to GIF, PNG or WebP.';
 

@@ -88,6 +88,8 @@ export interface PlayerState {
   readonly format: ImageFormat | undefined;
   /** The names of an atlas's tags. */
   readonly tags: readonly string[];
+  /** The share of the file that has arrived, from 0 to 1. Unknown while a server sends it without its length. */
+  readonly progress: number | undefined;
   /** Whether every frame has arrived. */
   readonly complete: boolean;
   /** Damage that the good frames survived. */

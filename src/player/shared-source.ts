@@ -14,6 +14,8 @@ export class SharedSource {
   animation: Animation | undefined;
   cache: FrameCache | undefined;
   error: Error | undefined;
+  /** The share of the file that has arrived, if its length is known. */
+  progress: number | undefined;
   readonly #key: SourceKey;
   readonly #runtime: Runtime;
   readonly #lifetime = new AbortController();
@@ -40,7 +42,11 @@ export class SharedSource {
         ...runtime.settings,
         signal: this.signal,
         fetchOptions: key.fetchOptions,
-        onProgress: (progress) => this.tracks.forEach((track) => track.onProgress(progress)),
+        onProgress: (progress) => {
+          this.progress = progress.total && progress.loaded / progress.total;
+          for (const track of this.tracks) track.owner.emit('onProgress', progress);
+          this.#notify();
+        },
         onChange: () => this.#notify(),
         onReplace: adopt,
         onError: this.#fail,

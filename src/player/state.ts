@@ -18,7 +18,7 @@ export function nextState(
 ): PlayerState {
   const keep = <T>(list: readonly T[] = NONE, old?: readonly T[]): readonly T[] => (sameValue(list, old) ? old! : list);
   // While the last source's picture is on screen, the state describes that source.
-  const { info, playback, shown, scale } = screen.outgoing ?? track;
+  const { info, shared, playback, shown, scale } = screen.outgoing ?? track;
   const { loopCount, playbackRate = 1 } = track.conditions.options;
   const { width = 0, height = 0 } = screen.shot ?? info ?? before ?? {};
   const status = statusOf(track);
@@ -42,6 +42,7 @@ export function nextState(
       info?.tags?.map(({ name }) => name),
       before?.tags,
     ),
+    progress: info?.complete ? 1 : shared?.progress,
     complete: info?.complete ?? false,
     warnings: keep(info?.warnings, before?.warnings),
     error: track.error,

@@ -1,4 +1,4 @@
-import type { AnimationInfo, LoadProgress } from '../sources/animation.ts';
+import type { AnimationInfo } from '../sources/animation.ts';
 import type { SourceKey } from '../sources/source-key.ts';
 import type { Emit } from './callbacks.ts';
 import type { EngineOptions } from './options.ts';
@@ -90,10 +90,5 @@ export class Track {
     this.conditions = conditions;
     const { shared } = this;
     if (shared?.cache) (this.playback ??= new shared.code!.Playback(this)).update(now, isTick);
-  }
-
-  onProgress(progress: LoadProgress): void {
-    this.owner.emit('onProgress', progress);
-    this.owner.refresh();
   }
 }

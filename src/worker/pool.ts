@@ -1,4 +1,4 @@
-import { DECODER_WASM, loadDecoderWasm } from '../codec/decoder-wasm.ts';
+import { loadDecoderWasm } from '../codec/decoder-wasm.ts';
 import { loadCode } from '../codec/image-error.ts';
 import type { ImageFormat } from '../codec/image-types.ts';
 import type { WorkerSettings } from './settings.ts';
@@ -24,8 +24,8 @@ export function threadFor(format: ImageFormat, settings: WorkerSettings): Thread
 
 /** A thread outside the pool, for an image that may have killed one. */
 export function startThread(format: ImageFormat, { workers, createWorker }: WorkerSettings): Thread {
-  // Loads beside the worker. If that fails, the reader meets the failure when it asks.
-  if (format in DECODER_WASM) loadDecoderWasm(format).catch(() => {});
+  // These always use their kernel, so it loads beside the worker. The reader meets a failure when it asks.
+  if (format === 'gif' || format === 'png') loadDecoderWasm(format).catch(() => {});
   return new Thread(async () => {
     if (workers === 0) return;
     if (createWorker) return startWorker(createWorker);

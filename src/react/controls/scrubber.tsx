@@ -17,8 +17,9 @@ export interface ScrubberProps extends LabelProps, Omit<HTMLAttributes<HTMLDivEl
   preview?: boolean;
 }
 
-/** The part of the track that the frames so far take up. A file does not say how many more are to come. */
-const loadedShare = ({ complete, frameCount }: PlayerState): number => (complete ? 1 : frameCount > 0 ? 0.75 : 0);
+/** The part of the track that the frames so far take up. Where the file's length is unknown, it only shows "more". */
+const loadedShare = ({ frameCount, progress = 0.75 }: PlayerState): number =>
+  frameCount > 0 ? Math.ceil(progress * 100) / 100 : 0;
 
 /** The frame to speak of. It stands still while `hold` lasts, or a screen reader would call out every frame. */
 function useSpokenFrame(frame: number, hold: boolean): number {
