@@ -258,6 +258,12 @@ describe('what is stored', () => {
     expect(await layout(frames)).toEqual(['0,0 40×40 background', '3,7 6×6 background', '6,7 6×6 none']);
   });
 
+  test('skips no pixels where only a scattered few are unchanged', async () => {
+    const other = paint(40, 40, () => [random(4) * 80, random(4) * 80, 0, 255]);
+    const { indexes, transparentIndex } = storedFrames(await gif([noise, other]))[1];
+    expect([transparentIndex, indexes.includes(0)]).toEqual([0, false]);
+  });
+
   test('is every frame whole with optimize off', async () => {
     expect(await layout([noise, noise], { optimize: false })).toEqual(['0,0 40×40 none', '0,0 40×40 none']);
   });

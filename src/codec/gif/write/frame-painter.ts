@@ -15,6 +15,7 @@ import { chooseDisposal } from './disposal.ts';
 import { addOrderedDither, snapToPalette } from './dither-targets.ts';
 import { GifPalette } from './gif-palette.ts';
 import { PaletteChooser, type PaletteNeed } from './palette-chooser.ts';
+import { dropScatteredSkips } from './scattered-skips.ts';
 import type { GifSettings } from './settings.ts';
 import type { TimedFrame } from './source-frame.ts';
 
@@ -62,9 +63,11 @@ export class FramePainter {
     const transparent = needsClear || this.canvas !== this.blank ? palette.transparent : -1;
     const minCodeSize = Math.max(bitsFor(palette.words.length), 2);
     const part = cutRect(shown, rect, size.width);
+    const wanted = cutRect(targets.wanted, rect, size.width);
+    if (isExact) dropScatteredSkips(wanted, part, palette);
     const lzw = this.kernel.compress({
       ...rect,
-      wanted: cutRect(targets.wanted, rect, size.width),
+      wanted,
       weights: cutRect(targets.weights, rect, size.width),
       shown: part,
       palette: palette.words,
