@@ -1,3 +1,4 @@
+import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { CORPUS, skipCorpus } from '../support/corpus.js';
@@ -58,7 +59,9 @@ test('/player and /worker load on a server, and all entries share one ImageError
 });
 
 test.skipIf(skipCorpus)("the built codec passes the corpus's own check", async () => {
-  const output = await node(bareApp, join(CORPUS, 'check.mjs'), join(PACKAGE, 'dist/codec.js'), 'gif/pillow');
+  // Started through a link, the script would take itself for an import.
+  const check = await realpath(join(CORPUS, 'check.mjs'));
+  const output = await node(bareApp, check, join(PACKAGE, 'dist/codec.js'), 'gif/pillow');
   expect(output).toMatch(/^[1-9]\d* passed, 0 failed/);
 });
 
