@@ -12,13 +12,20 @@ const root = join(import.meta.dirname, '..');
 const outDir = resolve(process.argv[2] ?? join(root, 'dist'));
 const source = (path) => join(root, 'src', path);
 
+/** Small modules that every file needs. Left alone they make five chunks, each with a request and poor compression. */
+const COMMON = [
+  ...['byte-reader', 'decoder-wasm', 'detect-format', 'next-task'].map((name) => `codec/${name}`),
+  ...['read-head', 'stream-chunks', 'wasm'].map((name) => `codec/${name}`),
+  ...['pixels/pixels', 'sources/picture', 'worker/start-worker', 'worker/to-bitmap', 'worker/wire-error'],
+];
+const isCommon = (id) => COMMON.some((path) => resolve(id) === source(`${path}.ts`));
+
 /** Resolves to the ids of the bundled modules. */
 async function buildEntries() {
   const [{ output }] = await build({
     root,
     logLevel: 'warn',
     mode: 'production',
-    plugins: [portableGlue()],
     build: {
       outDir,
       emptyOutDir: false,
@@ -40,7 +47,11 @@ async function buildEntries() {
           chunkFileNames: ({ name }) => `chunks/${name.replace(/^_|\.(ts|wasm)\.\w+$/g, '')}-[hash].js`,
           // Only components and hooks are behind the directive, so a Server Component can call `spriteSheet`.
           codeSplitting: {
-            groups: [{ name: 'react', test: /src[\\/]react[\\/]/, includeDependenciesRecursively: false }],
+            groups: [
+              { name: 'react', test: /src[\\/]react[\\/]/, includeDependenciesRecursively: false },
+              { name: 'base', test: /src[\\/]codec[\\/](abort|image-error|limits)\.ts$/ },
+              { name: 'common', test: isCommon, includeDependenciesRecursively: false },
+            ],
           },
           postBanner: ({ name }) => (name === 'react' ? "'use client';" : ''),
           // Minified for pages without a bundler, but with the annotations that let a bundler shake it.
@@ -51,23 +62,6 @@ async function buildEntries() {
     },
   });
   return output.flatMap((chunk) => chunk.moduleIds ?? []);
-}
-
-/**
- * Emscripten's glue has ways to find its `.wasm`, but we always hand it the compiled module. Two of them do harm: Node's
- * `__dirname` is missing in an ES module, and webpack turns an assignment to `import.meta.url` into a syntax error.
- */
-function portableGlue() {
-  return {
-    name: 'portable-glue',
-    transform: {
-      filter: { id: /node_modules/, code: 'ENVIRONMENT_IS_NODE' },
-      handler: (code) =>
-        code
-          .replace(/(?<=ENVIRONMENT_IS_NODE=)[^;]+|(?<=if\()ENVIRONMENT_IS_NODE(?=\))/g, 'false')
-          .replace(/import\.meta\.url(="[^"]*")?/g, '""'),
-    },
-  };
 }
 
 async function buildCode() {

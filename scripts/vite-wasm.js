@@ -26,19 +26,35 @@ export function wasm() {
       if (!id.startsWith(PREFIX)) return;
       // A package's file is named without `node_modules`, or Vitest would leave the import to Node.
       const file = resolve(import.meta.dirname, '../node_modules', id.slice(PREFIX.length, -SUFFIX.length));
-      const bytes = file.endsWith('.wasm') ? await readFile(file) : await compileCached(file);
+      const bytes = file.endsWith('.wasm') ? await readFile(file) : await compileOnce(file);
       return `export default '${bytes.toString('base64')}';`;
     },
-    transform(code, id) {
-      // Emscripten glue points at its own `.wasm`, which Vite would inline a second time.
-      if (!id.includes('node_modules') || !code.includes('.wasm')) return;
-      const portable = code
-        .replace(/new URL\((["'][\w.-]+\.wasm["']),\s*import\.meta\.url\)\.href/g, '$1')
-        // OpenJPEG's would also read that file in Node, by means that an ES module lacks.
-        .replace('var fs=require("fs");var nodePath=require("path");scriptDirectory=__dirname+"/";', '');
-      return { code: portable, map: null };
+    // Emscripten's glue has ways to find its `.wasm`, but we always hand it the compiled module. Each does harm: Vite
+    // would inline the file again, an ES module has no `__dirname`, and webpack breaks on setting `import.meta.url`.
+    transform: {
+      filter: { id: /node_modules/, code: 'ENVIRONMENT_IS_NODE' },
+      handler: (code) => ({
+        map: null,
+        code: code
+          .replace(/new URL\((["'][\w.-]+\.wasm["']),\s*import\.meta\.url\)\.href/g, '$1')
+          .replace(/(?<=ENVIRONMENT_IS_NODE=)[^;]+|(?<=if\()ENVIRONMENT_IS_NODE(?=\))/g, 'false')
+          .replace('var fs=require("fs");var nodePath=require("path");', '')
+          .replace(/import\.meta\.url(="[^"]*")?/g, '""'),
+      }),
     },
   };
+}
+
+/** Compiles in progress. Several workers ask for one kernel at the same time. */
+const compiling = new Map();
+
+function compileOnce(file) {
+  if (!compiling.has(file))
+    compiling.set(
+      file,
+      compileCached(file).finally(() => compiling.delete(file)),
+    );
+  return compiling.get(file);
 }
 
 async function compileCached(file) {

@@ -30,7 +30,6 @@ export async function bundleWorker(entry) {
     logLevel: 'error',
     publicDir: false,
     plugins: [wasm()],
-    define: { 'import.meta.url': 'self.location.href' },
     build: {
       write: false,
       target: 'es2022',

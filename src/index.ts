@@ -1,5 +1,32 @@
 export { configure, frameSequence, ImageError, spriteSheet } from './player/index.ts';
-export type * from './player/index.ts';
+export type {
+  Atlas,
+  AtlasOptions,
+  Configuration,
+  Direction,
+  FileSource,
+  FrameDuration,
+  FrameSequence,
+  FrameSource,
+  GridOptions,
+  ImageErrorCode,
+  ImageFormat,
+  Limits,
+  LoadProgress,
+  PauseReason,
+  Pixels,
+  Player,
+  PlayerOptions,
+  PlayerState,
+  PlayerStatus,
+  RectsOptions,
+  Source,
+  SpriteSheet,
+  SpriteSheetOptions,
+  StillImage,
+  ThumbnailOptions,
+  WorkerSettings,
+} from './player/index.ts';
 export { AnimatedImageView } from './react/animated-image-view.tsx';
 export * from './react/controls/index.ts';
 export { usePlayer } from './react/use-player.ts';

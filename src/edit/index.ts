@@ -11,6 +11,7 @@ export type { Recorder, RecorderOptions } from './recorder-types.ts';
 
 export { crop } from '../pixels/crop.ts';
 export { distort, distortBounds, distortPoint, type Corners, type DistortOptions } from '../pixels/distort.ts';
+export type { Dither } from '../pixels/dither.ts';
 export { flip } from '../pixels/flip.ts';
 export { quantize, type QuantizeOptions } from '../pixels/quantize.ts';
 export { resize, type ResizeOptions } from '../pixels/resize.ts';

@@ -2,46 +2,49 @@ import type { Canvas } from './gif-kernel.ts';
 
 interface Exports {
   memory: WebAssembly.Memory;
-  addRow(from: number, width: number, weight: number, sums: number): void;
-  finishRow(sums: number, taps: number, pairs: number, to: number, width: number): void;
+  sumRows(rows: number, stride: number, count: number, weights: number, sums: number): void;
+  sumColumns(sums: number, taps: number, pairs: number, to: number, width: number): void;
 }
 
 /** Fills a smaller canvas with the average of the area that each of its pixels covers. */
 export type Shrink = (from: Canvas, to: Canvas) => void;
 
-/** It works a row at a time, so its memory stays small whatever the picture. The browser's own scaling is its twin. */
+/** It makes a row at a time, so its memory stays small. Where it cannot run, the browser scales instead. */
 export function createShrink(module: WebAssembly.Module): Shrink {
   const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
   return (from, to) => {
     const pairs = Math.ceil((Math.ceil(from.width / to.width) + 1) / 2);
-    const [rowBytes, newRowBytes] = [from.width * 4, to.width * 4];
-    const sums = rowBytes + 16;
-    const taps = sums + 2 * rowBytes + 16 * pairs + 32;
-    const newRow = taps + newRowBytes * (pairs + 1);
-    const missing = newRow + newRowBytes - wasm.memory.buffer.byteLength;
+    const mostRows = Math.ceil(from.height / to.height) + 1;
+    const [stride, newStride] = [from.width * 4, to.width * 4];
+    const rows = mostRows * 4;
+    const sums = rows + mostRows * stride + 16;
+    const taps = sums + 2 * stride + 16 * pairs + 32;
+    const newRow = taps + (newStride + 16) * (pairs + 1);
+    const missing = newRow + newStride + 16 - wasm.memory.buffer.byteLength;
     if (missing > 0) wasm.memory.grow(Math.ceil(missing / 65_536));
-    const bytes = new Uint8Array(wasm.memory.buffer);
-    const result = bytes.subarray(newRow, newRow + newRowBytes);
+    const { buffer } = wasm.memory;
+    const [bytes, halves, words] = [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
+    const result = bytes.subarray(newRow, newRow + newStride);
 
-    const table = new Uint16Array(bytes.buffer, taps, to.width * (pairs + 1) * 2);
-    const offsets = new Uint32Array(bytes.buffer, taps, to.width * (pairs + 1));
-    for (let x = 0; x < to.width; x++) {
+    // The last four are filled up with the last pixel.
+    for (let slot = 0; slot < to.width + 3; slot++) {
+      const x = Math.min(slot, to.width - 1);
       const first = Math.floor((x * from.width) / to.width);
-      offsets[x * (pairs + 1)] = first * 8;
-      for (let tap = 0; tap < pairs * 2; tap++) {
-        table[x * (pairs + 1) * 2 + 2 + tap] = weightOf(first + tap, x, to.width / from.width, 256);
-      }
+      const at = taps / 4 + (slot & ~3) * (pairs + 1) + (slot & 3);
+      const weight = (tap: number): number => weightOf(first + tap, x, to.width / from.width, 256);
+      words[at] = first * 8;
+      for (let pair = 0; pair < pairs; pair++)
+        words[at + 4 + pair * 4] = weight(pair * 2) | (weight(pair * 2 + 1) << 16);
     }
 
-    for (let y = 0, loaded = -1; y < to.height; y++) {
-      bytes.fill(0, sums, taps);
-      for (let row = Math.floor((y * from.height) / to.height); row * to.height < (y + 1) * from.height; row++) {
-        if (row !== loaded) bytes.set(from.data.subarray(row * rowBytes, (row + 1) * rowBytes));
-        loaded = row;
-        wasm.addRow(0, from.width, weightOf(row, y, to.height / from.height, 128), sums);
-      }
-      wasm.finishRow(sums, taps, pairs, newRow, to.width);
-      to.data.set(result, y * newRowBytes);
+    for (let y = 0; y < to.height; y++) {
+      const first = Math.floor((y * from.height) / to.height);
+      const count = Math.ceil(((y + 1) * from.height) / to.height) - first;
+      for (let row = 0; row < count; row++) halves[row] = weightOf(first + row, y, to.height / from.height, 128);
+      bytes.set(from.data.subarray(first * stride, (first + count) * stride), rows);
+      wasm.sumRows(rows, stride, count, 0, sums);
+      wasm.sumColumns(sums, taps, pairs, newRow, to.width);
+      to.data.set(result, y * newStride);
     }
   };
 }

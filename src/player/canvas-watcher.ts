@@ -1,7 +1,7 @@
 /** Where a canvas is, and how large it is shown. */
 export interface Sight {
   visible?: boolean;
-  /** Whether it is close enough to the screen to start a lazy load. */
+  /** Whether it has come close enough to the screen to start a lazy load. */
   near?: boolean;
   /** Its content box, in CSS pixels. */
   box?: { width: number; height: number };
@@ -47,10 +47,14 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
 };
 
 function observeIntersection(key: 'visible' | 'near', rootMargin: string): IntersectionObserver {
-  return new IntersectionObserver(
-    (entries) => entries.forEach(({ target, isIntersecting }) => tell(target, { [key]: isIntersecting })),
-    { rootMargin },
-  );
+  const report = (entries: IntersectionObserverEntry[], observer: IntersectionObserver): void => {
+    for (const { target, isIntersecting } of entries) {
+      // Coming near matters once, and an observed element costs time in every frame.
+      if (key === 'near' && isIntersecting) observer.unobserve(target);
+      tell(target, { [key]: isIntersecting });
+    }
+  };
+  return new IntersectionObserver(report, { rootMargin });
 }
 
 function tell(canvas: Element, sight: Sight): void {

@@ -150,7 +150,8 @@ export class Engine {
     // Play that starts by itself waits for a second frame, but goes on through a change of source.
     const mayStart = wish === true || canPlay() || (this.state?.playing && !!track.shared);
     const wantsPlay = !!wish && !!mayStart && !(info?.complete && !isAnimated);
-    const conditions = this.#conditions(wantsPlay);
+    // Whatever changes the conditions refreshes the player, so a tick need not work them out again.
+    const conditions = isTick && wantsPlay ? track.conditions : this.#conditions(wantsPlay);
     track.update(conditions, now, isTick);
     // The first picture may be what play was waiting for.
     if (wish && !mayStart && canPlay()) return this.#update(now, false);

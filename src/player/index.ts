@@ -6,7 +6,16 @@ export type { LoadProgress } from '../sources/animation.ts';
 export { frameSequence, type FrameSequence } from '../sources/sequence/frame-sequence.ts';
 export type { Direction, FileSource, FrameSource, Source } from '../sources/source-types.ts';
 export type { FrameDuration, StillImage } from '../sources/still-image.ts';
-export { spriteSheet, type Atlas, type SpriteSheet, type SpriteSheetOptions } from '../sources/sprite/sprite-sheet.ts';
+export {
+  spriteSheet,
+  type Atlas,
+  type AtlasOptions,
+  type GridOptions,
+  type RectsOptions,
+  type SpriteSheet,
+  type SpriteSheetOptions,
+} from '../sources/sprite/sprite-sheet.ts';
+export type { WorkerSettings } from '../worker/settings.ts';
 export { configure, memoryUsage, releaseMemory, type Configuration, type MemoryUsage } from './configure.ts';
 export { createPlayer } from './create-player.ts';
 export type {

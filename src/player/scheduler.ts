@@ -24,9 +24,6 @@ type Task = (now: number) => void;
 /** Sets the time at which a task is next run, in an animation frame. Infinity is never. */
 export type Schedule = (task: Task, due: number) => void;
 
-/** A timer wakes this many milliseconds early, since timers run late. */
-const EARLY = 3;
-
 /** One animation frame callback for all players. It sleeps on a timer until something is due. */
 export function createScheduler(clock: Clock): Schedule {
   const tasks = new Map<Task, number>();
@@ -39,8 +36,9 @@ export function createScheduler(clock: Clock): Schedule {
     wakesFor = due;
     if (due === Infinity) return;
     const requestFrame = (): void => void (cancel = clock.onFrame(tick));
-    const delay = due - clock.now() - EARLY;
-    if (delay > 12) cancel = clock.after(delay, requestFrame);
+    // Waking early would cost an animation frame in which nothing is due.
+    const delay = Math.ceil(due - clock.now());
+    if (delay > 16) cancel = clock.after(delay, requestFrame);
     else requestFrame();
   }
 

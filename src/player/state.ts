@@ -47,8 +47,8 @@ export function nextState(
     warnings: keep(info?.warnings, before?.warnings),
     error: track.error,
   };
-  const isSame = Object.entries(state).every(([key, value]) => value === before?.[key as keyof PlayerState]);
-  return isSame ? before! : state;
+  for (const key in state) if (state[key as keyof PlayerState] !== before?.[key as keyof PlayerState]) return state;
+  return before!;
 }
 
 function statusOf(track: Track): PlayerStatus {

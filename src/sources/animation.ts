@@ -58,7 +58,7 @@ export interface Animation {
   readonly sheetBytes?: number;
   /** Memory that checkpoints hold now. */
   readonly checkpointBytes?: number;
-  /** Resolves once every frame is delivered. Requests may overlap. A failure ends the animation with an error. */
+  /** Resolves once every frame that exists is delivered. Requests may overlap. A failure ends the animation with an error. */
   request(request: FrameRequest): Promise<void>;
   /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
   allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;

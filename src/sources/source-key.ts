@@ -21,11 +21,13 @@ export function sourceKey(source: Source | undefined, fetchOptions?: RequestInit
 export function sameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (!isPlain(a) || !isPlain(b)) return false;
-  return Object.keys({ ...a, ...b }).every((key) => sameValue(a[key], b[key]));
+  for (const key in a) if (!sameValue(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a) && b[key] !== undefined) return false;
+  return true;
 }
 
 function isPlain(value: unknown): value is Record<string, unknown> {
-  if (!value || typeof (value as { frame?: unknown }).frame === 'function') return false;
+  if (!value || typeof value !== 'object' || typeof (value as { frame?: unknown }).frame === 'function') return false;
   return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 

@@ -9,7 +9,7 @@ export const PATIENCE = 20;
 interface UrlPolicy {
   createScriptURL(url: string): string;
 }
-declare const trustedTypes: { createPolicy(name: string, rules: UrlPolicy): UrlPolicy } | undefined;
+declare const trustedTypes: { createPolicy(name: string, rules: UrlPolicy): UrlPolicy };
 let policy: UrlPolicy | undefined;
 
 /** Starts a bundled worker. Gives `undefined` where workers are missing or forbidden. */
@@ -17,13 +17,21 @@ export async function startBlobWorker(source: string): Promise<Worker | undefine
   let url = '';
   const worker = await startWorker(() => {
     url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-    if (typeof trustedTypes !== 'undefined') {
-      policy ??= trustedTypes.createPolicy('animated-image-kit', { createScriptURL: (own) => own });
-    }
-    return new Worker(policy?.createScriptURL(url) ?? url);
+    return new Worker(trust(url));
   });
   if (url) URL.revokeObjectURL(url);
   return worker;
+}
+
+/** Vouches for our own Blob under Trusted Types. A page may refuse the policy and still take a plain URL. */
+function trust(url: string): string {
+  try {
+    return (policy ??= trustedTypes.createPolicy('animated-image-kit', {
+      createScriptURL: (own) => own,
+    })).createScriptURL(url);
+  } catch {
+    return url;
+  }
 }
 
 /** Waits for a worker's handshake, since a policy blocks one only by a later event. */

@@ -20,12 +20,13 @@ const runs = Number(values.runs ?? 3);
 const sets = chooseSets(positionals);
 const codec = await import(pathToFileURL(join(dist, 'codec.js')));
 const chosen = (peers) => peers.filter((peer) => values.peers?.split(',').includes(peer) ?? true);
-const DECODERS = chosen(['ImageDecoder', 'omggif', 'gifuct-js']);
-const PLAYERS = [...chosen(['<img>']), ...DECODERS, ...chosen(['@react-gifs/tools'])];
+const BROWSER = ['ImageDecoder', 'ImageDecoder+copyTo'];
+const DECODERS = [...BROWSER, ...chosen(['omggif', 'gifuct-js'])];
+const PLAYERS = chosen(['<img>', 'ImageDecoder', 'omggif', 'gifuct-js', '@react-gifs/tools']);
 
 const SECTIONS = {
   decode: [benchDecode, { title: 'GIF', files: sets.decode, peers: DECODERS, runs: runs + 2 }],
-  formats: [benchDecode, { title: 'APNG and WebP', files: sets.formats, peers: ['ImageDecoder'], runs: runs + 2 }],
+  formats: [benchDecode, { title: 'APNG and WebP', files: sets.formats, peers: BROWSER, runs: runs + 2 }],
   seek: [benchSeek, { files: sets.long }],
   feed: [benchWall, { title: 'Feed', files: sets.feed, peers: PLAYERS, width: 300 }],
   emoji: [benchWall, { title: 'Emoji', files: sets.emoji.flatMap((file) => Array(200).fill(file)), peers: PLAYERS }],

@@ -3,7 +3,8 @@ import { alternate, median, percentile, printTable } from './figures.js';
 /** Steps back and random seeks after one play, until painted. */
 export async function benchSeek({ lab, files, runs }) {
   const results = await alternate(['ours', 'ImageDecoder'], runs, async (name) => {
-    const { back, random } = await lab.withPage((call) => call('seeking', 'timeSeeks', name, lab.urlOf(files[0])));
+    const time = (kind) => lab.withPage((call) => call('seeking', 'timeSeeks', name, lab.urlOf(files[0]), kind));
+    const [back, random] = [await time('back'), await time('random')];
     return {
       back: median(back),
       back95: percentile(back, 0.95),

@@ -61,9 +61,9 @@ test('a flat colour stays exact, and the colour of clear pixels does not bleed',
   ).toEqual(new Set([0xffff8209]));
   expect([
     ...shrunk(
-      paint(2, 1, (x) => (x ? [0, 255, 0, 0] : [250, 0, 0, 255])),
+      paint(2, 1, (x) => (x ? [0, 255, 0, 0] : [255, 0, 0, 255])),
       1,
       1,
     ).data,
-  ]).toEqual([250, 0, 0, 128]);
+  ]).toEqual([255, 0, 0, 128]);
 });

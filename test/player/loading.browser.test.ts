@@ -113,7 +113,7 @@ describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
     const file = await serve(countingGif(), { holdAt: countingGif({ count: 3 }).length });
     const stage = createStage({ workers });
     const { player, seen } = await stage.start(file.url);
-    expect(player.getState().progress).toBeCloseTo(0.3, 1);
+    expect(player.getState().progress).toBe(countingGif({ count: 3 }).length / countingGif().length);
     await file.break();
     await until(player, { complete: true, status: 'ready', warnings: [expect.stringContaining('broke off')] });
     await stage.clock.advance(400);

@@ -6,6 +6,7 @@ const claim = (fields) => ({
   onScreen: 1,
   window: 9,
   whole: 30,
+  work: 1,
   checkpoints: 0,
   cap: Infinity,
   playing: true,
@@ -17,6 +18,10 @@ const framesOf = (budget, ...claims) => shareBudget(budget, claims.map(claim)).m
 
 test('small loops are kept whole before large ones', () => {
   expect(framesOf(100, { whole: 50 }, { whole: 20 }, { whole: 45 })).toEqual([9, 20, 45]);
+});
+
+test('a loop that is costly to decode comes before a smaller, cheap one', () => {
+  expect(framesOf(60, { whole: 25 }, { whole: 30, work: 3 }, { whole: 20 })).toEqual([9, 30, 20]);
 });
 
 test('what plays comes before what is paused', () => {
@@ -38,6 +43,7 @@ test('shares stay within the budget and their caps, unless the frames on screen 
       onScreen: fc.nat(20),
       window: bytes,
       whole: bytes,
+      work: bytes,
       checkpoints: bytes,
       cap: bytes,
       playing: flag,

@@ -2,6 +2,7 @@
 export function createFakeClock({ frameTime = 1, afterEach = async () => {} } = {}) {
   const waits = new Set<{ at: number; callback: () => void; isFrame: boolean }>();
   let now = 0;
+  let lastFrame = 0;
   const wait = (at, callback, isFrame) => {
     const entry = { at, callback, isFrame };
     waits.add(entry);
@@ -11,7 +12,8 @@ export function createFakeClock({ frameTime = 1, afterEach = async () => {} } = 
     frames: 0,
     now: () => now,
     after: (delay, callback) => wait(now + delay, callback, false),
-    onFrame: (callback) => wait((Math.floor(now / frameTime + 1e-9) + 1) * frameTime, callback, true),
+    onFrame: (callback) =>
+      wait(Math.max(Math.ceil(now / frameTime - 1e-9) * frameTime, lastFrame + frameTime), callback, true),
     get pending() {
       return waits.size;
     },
@@ -23,7 +25,7 @@ export function createFakeClock({ frameTime = 1, afterEach = async () => {} } = 
         if (!next) break;
         waits.delete(next);
         now = Math.max(now, next.at);
-        if (next.isFrame) clock.frames++;
+        if (next.isFrame) [lastFrame, clock.frames] = [now, clock.frames + 1];
         next.callback();
         await afterEach();
       }

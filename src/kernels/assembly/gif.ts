@@ -6,7 +6,7 @@ const LITERALS: usize = 33_024;
 export const PALETTE: usize = 35_328;
 export const WORK: usize = 36_352;
 
-/** Room that must follow the input and the indexes: copies run on for up to one string and one vector. */
+/** Room that must follow the input and the indexes: copies run on for up to one string and two vectors. */
 export const PADDING: usize = 4_128;
 
 const MAX_CODES: u32 = 4096;
@@ -42,35 +42,42 @@ export function decode(data: usize, length: usize, minCodeSize: u32, indexes: us
   let bit = (data as u64) << 3;
   let out = indexes;
   let width = minCodeSize + 1;
-  let mask: u32 = (1 << width) - 1;
   // The entry that the next code completes. It is written ahead, as only its last byte is still unknown.
   let pending = clear + 1;
   while (out < end && bit + width <= lastBit) {
-    const code = (load<u32>((bit >> 3) as usize) >> ((bit as u32) & 7)) & mask;
-    bit += width;
-    if (code - clear < 2) {
-      if (code !== clear) break;
-      width = minCodeSize + 1;
-      mask = (1 << width) - 1;
-      pending = clear + 1;
-      continue;
-    }
-    const from = load<u32>(code << 3, TABLE);
-    const size = load<u32>(code << 3, TABLE + 4);
-    if (code > pending) return -1;
-    v128.store(out, v128.load(from));
-    for (let done: u32 = 16; done < size; done += 16) v128.store(out + done, v128.load(from + done));
-    if (code === pending) store<u8>(out + size - 1, load<u8>(from));
-    if (pending < MAX_CODES) {
-      pending++;
+    // Codes are read in runs of one width that the data holds, which spares each code those checks.
+    const mask: u32 = (1 << width) - 1;
+    const grows = (pending < MAX_CODES) as u32;
+    let run = ((lastBit - bit) / width) as u32;
+    if (grows) run = min<u32>(run, max<i32>(mask + 1 - pending, 1));
+    let code: u32;
+    do {
+      code = (load<u32>((bit >> 3) as usize) >> ((bit as u32) & 7)) & mask;
+      bit += width;
+      if (code - clear < 2) break;
+      if (code > pending) return -1;
+      const from = load<u32>(code << 3, TABLE);
+      const size = load<u32>(code << 3, TABLE + 4);
+      v128.store(out, v128.load(from));
+      if (size > 16) {
+        let done: u32 = 16;
+        do {
+          v128.store(out + done, v128.load(from + done));
+          v128.store(out + done, v128.load(from + done, 16), 16);
+        } while ((done += 32) < size);
+      }
+      if (code === pending) store<u8>(out + size - 1, load<u8>(from));
+      pending += grows;
       store<u32>(pending << 3, out, TABLE);
       store<u32>(pending << 3, size + 1, TABLE + 4);
-      if (pending > mask && width < 12) {
-        width++;
-        mask = (mask << 1) | 1;
-      }
-    }
-    out += size;
+      out += size;
+      if (out >= end) break;
+    } while (--run);
+    if (code === clear + 1) break;
+    if (code === clear) {
+      width = minCodeSize + 1;
+      pending = clear + 1;
+    } else if (pending > mask && width < 12) width++;
   }
   return (min(out, end) - indexes) as i32;
 }
@@ -97,48 +104,30 @@ export function drawRows(
 }
 
 function drawRow(from: usize, end: usize, to: usize, transparent: i32): void {
-  const clearIndexes = i8x16.splat(transparent as i8);
-  const mayBeClear = transparent < 0 ? 0 : 0xffff;
+  const clear = i8x16.splat(transparent as i8);
+  const allClear = transparent < 0 ? -1 : 0xffff;
   for (; from + 16 <= end; from += 16, to += 64) {
-    const indexes = v128.load(from);
-    const clear = i8x16.bitmask(i8x16.eq(indexes, clearIndexes)) & mayBeClear;
-    if (clear === 0xffff) continue;
-    if (clear !== 0) {
-      blendFour(from, to);
-      blendFour(from + 4, to + 16);
-      blendFour(from + 8, to + 32);
-      blendFour(from + 12, to + 48);
-    } else if (i8x16.all_true(i8x16.eq(indexes, v128.load8_splat(from)))) {
-      const colors = v128.load32_splat(entry(from), PALETTE);
-      v128.store(to, colors);
-      v128.store(to, colors, 16);
-      v128.store(to, colors, 32);
-      v128.store(to, colors, 48);
-    } else {
-      v128.store(to, lookUpFour(from));
-      v128.store(to, lookUpFour(from + 4), 16);
-      v128.store(to, lookUpFour(from + 8), 32);
-      v128.store(to, lookUpFour(from + 12), 48);
-    }
+    // Further cases, for opaque or flat runs, cost more in missed branches than they save.
+    if (i8x16.bitmask(i8x16.eq(v128.load(from), clear)) === allClear) continue;
+    inline.always(blendFour(from, to));
+    inline.always(blendFour(from + 4, to + 16));
+    inline.always(blendFour(from + 8, to + 32));
+    inline.always(blendFour(from + 12, to + 48));
   }
   for (; from < end; from++, to += 4) {
-    const color = load<u32>(entry(from), PALETTE);
+    const color = load<u32>(entry(from, 0), PALETTE);
     store<u32>(to, select<u32>(color, load<u32>(to), color !== 0));
   }
 }
 
-function entry(index: usize): usize {
-  return (load<u8>(index) as usize) << 2;
-}
-
-function lookUpFour(from: usize): v128 {
-  let colors = v128.load32_zero(entry(from), PALETTE);
-  colors = v128.load32_lane(entry(from + 1), colors, 1, PALETTE);
-  colors = v128.load32_lane(entry(from + 2), colors, 2, PALETTE);
-  return v128.load32_lane(entry(from + 3), colors, 3, PALETTE);
-}
-
 function blendFour(from: usize, to: usize): void {
-  const colors = lookUpFour(from);
+  let colors = v128.load32_zero(entry(from, 0), PALETTE);
+  colors = v128.load32_lane(entry(from, 1), colors, 1, PALETTE);
+  colors = v128.load32_lane(entry(from, 2), colors, 2, PALETTE);
+  colors = v128.load32_lane(entry(from, 3), colors, 3, PALETTE);
   v128.store(to, v128.or(colors, v128.and(v128.load(to), i32x4.eq(colors, i32x4.splat(0)))));
+}
+
+function entry(indexes: usize, at: usize): usize {
+  return (load<u8>(indexes + at) as usize) << 2;
 }

@@ -26,6 +26,7 @@ export function claimFor(animation: Animation, needs: readonly Need[], costs: Co
     onScreen,
     window: plus(sum(needs.map(windowOf))),
     whole: inSight.length && plus(Math.max(sum(inSight.map((need) => need.frames.length)) - 1, 0)),
+    work: (width * height) / (sum(durations.slice(0, 100)) / Math.min(durations.length, 100) || 1),
     checkpoints: maySeek ? Math.floor(durations.length / 4) * width * height * 4 : 0,
     cap: Math.min(maxBytes, mostFrames < others ? plus(mostFrames) : Infinity),
     playing: needs.some((need) => need.activity === 'playing'),

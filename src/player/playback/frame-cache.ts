@@ -161,7 +161,8 @@ export class FrameCache implements Holder {
     };
     this.#jobs.add(job);
     this.#animation.request({ indexes, size: job.size, purpose: isAhead ? 'ahead' : 'now', signal, deliver }).then(
-      () => this.#jobs.delete(job) && this.planSoon(),
+      // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
+      () => this.#jobs.delete(job),
       (error) => signal.aborted || this.#owner.onError(error),
     );
   }

@@ -27,6 +27,7 @@ export class Transport {
   /** Names the timing. Only players with the same can keep in step. */
   timing = '';
   #info: AnimationInfo | undefined;
+  #options: EngineOptions | undefined;
   #segment = '';
   /** The step last proposed for a controlled `frame`, until it is echoed. */
   #proposal: number | undefined;
@@ -42,14 +43,16 @@ export class Transport {
 
   /** Follows a change of the source's frames or of the options, and keeps the place where that makes sense. */
   retime(info: AnimationInfo, options: EngineOptions, now: number): void {
+    if (info === this.#info && options === this.#options) return;
     const segment = JSON.stringify(options.segment ?? 0);
     const timing = [segment, options.direction, options.loopCount, options.playbackRate ?? 1].join();
-    if (info === this.#info && timing === this.timing) return;
+    if (info === this.#info && timing === this.timing) return void (this.#options = options);
     const next = createProgramme(info, options);
     const { programme, playhead, frame } = this;
     let time = 0;
     this.frameEnds = info.durations.map((duration) => (time += duration));
     this.#info = info;
+    this.#options = options;
     this.timing = timing;
     if (!next) return;
 

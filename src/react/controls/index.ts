@@ -1,5 +1,5 @@
 export { AnimatedImagePlayer, type AnimatedImagePlayerProps } from './animated-image-player.tsx';
 export { Filmstrip, type FilmstripProps } from './filmstrip.tsx';
-export type { ControlLabels, FramePosition } from './labels.ts';
+export type { ControlLabels, FramePosition, LabelProps } from './labels.ts';
 export { PlayButton, type PlayButtonProps } from './play-button.tsx';
 export { Scrubber, type ScrubberProps } from './scrubber.tsx';

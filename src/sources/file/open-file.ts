@@ -10,10 +10,13 @@ import { bitmapPicture } from '../picture.ts';
 import { openInput, type FileInput } from './file-input.ts';
 
 /** Opens a download that is under way. */
-export async function openUrl(url: string, download: Promise<Response>, context: OpenContext): Promise<Animation> {
-  // The name is only a guess, which lets the worker start beside the download. The bytes decide.
-  const likely = /\.(gif|webp|png)($|[?#])/i.exec(url)?.[1].toLowerCase();
-  if (likely) threadFor(likely as ImageFormat, context);
+export async function openUrl(
+  url: string,
+  download: Promise<Response>,
+  context: OpenContext,
+  likely?: ImageFormat,
+): Promise<Animation> {
+  if (likely) threadFor(likely, context);
   let response;
   try {
     response = await download;

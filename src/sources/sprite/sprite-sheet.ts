@@ -15,7 +15,7 @@ export interface Atlas {
 }
 
 /** Cells of one size, played row by row. */
-interface GridOptions {
+export interface GridOptions {
   /** The sheet. */
   image: StillImage;
   /** Cells across. */
@@ -33,7 +33,7 @@ interface GridOptions {
 }
 
 /** Rectangles, played in their order. */
-interface RectsOptions {
+export interface RectsOptions {
   /** The sheet. */
   image: StillImage;
   /** Where each frame lies on the sheet. */
@@ -43,7 +43,7 @@ interface RectsOptions {
 }
 
 /** Frames that an atlas lists. */
-interface AtlasOptions {
+export interface AtlasOptions {
   /** The parsed JSON, its URL or its bytes. */
   atlas: Atlas | FileSource;
   /** The sheet. Defaults to the image that the atlas names. */

@@ -6,6 +6,16 @@ function copyingOut(decode) {
   return (bytes) => decode(bytes, ({ data }) => (into = into?.length === data.length ? into : data.slice()).set(data));
 }
 
+async function withImageDecoder(bytes, take) {
+  const { decoder, frameCount } = await openImageDecoder(bytes);
+  for (let frameIndex = 0; frameIndex < frameCount; frameIndex++) {
+    const { image } = await decoder.decode({ frameIndex });
+    await take(image);
+    image.close();
+  }
+  decoder.close();
+}
+
 const DECODERS = {
   async ours(bytes) {
     const image = await openImage(bytes);
@@ -13,11 +23,11 @@ const DECODERS = {
     for (let index = 0; index < image.frameCount; index++) await image.frame(index, { into });
     image.close();
   },
-  async ImageDecoder(bytes) {
-    const { decoder, frameCount } = await openImageDecoder(bytes);
-    for (let frameIndex = 0; frameIndex < frameCount; frameIndex++)
-      (await decoder.decode({ frameIndex })).image.close();
-    decoder.close();
+  ImageDecoder: (bytes) => withImageDecoder(bytes, () => {}),
+  // The same job as ours: it leaves each frame's pixels in the caller's buffer.
+  'ImageDecoder+copyTo'(bytes) {
+    let into;
+    return withImageDecoder(bytes, (frame) => frame.copyTo((into ??= new Uint8Array(frame.allocationSize()))));
   },
   omggif: copyingOut(omggif),
   'gifuct-js': copyingOut(gifuct),

@@ -22,19 +22,19 @@ const PLAYERS = {
   },
 };
 
-/** Times 100 steps back from the end, and then 100 seeded jumps, each started as soon as the last is painted. */
-export async function timeSeeks(name, url) {
+/** Times a step back to every frame, or 100 seeded jumps. Each starts as soon as the last is painted. */
+export async function timeSeeks(name, url, kind) {
   const { frameCount, show } = await PLAYERS[name](url, document.body.appendChild(document.createElement('canvas')));
-  async function time(frameOf) {
-    const times = [];
-    for (let turn = 0; turn < 100; turn++) {
-      const start = performance.now();
-      await show(frameOf(turn));
-      times.push(performance.now() - start);
-    }
-    return times;
-  }
   let seed = 1;
-  const back = await time((turn) => (frameCount * 100 - 2 - turn) % frameCount);
-  return { back, random: await time(() => (seed = (seed * 48271) % 2147483647) % frameCount) };
+  const frames =
+    kind === 'back'
+      ? [...Array(frameCount - 1).keys()].reverse()
+      : Array.from({ length: 100 }, () => (seed = (seed * 48271) % 2147483647) % frameCount);
+  const times = [];
+  for (const frame of frames) {
+    const start = performance.now();
+    await show(frame);
+    times.push(performance.now() - start);
+  }
+  return times;
 }
