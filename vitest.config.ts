@@ -6,6 +6,7 @@ import { stockFirefox } from './scripts/stock-firefox.js';
 import { testServer } from './test/support/server-plugin.js';
 import viteConfig from './vite.config.ts';
 
+const SETUP_FILES = { lean: 'test/support/lean-browser.ts', firefox: 'test/support/firefox-pointer.ts' };
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
 // `--mode firefox` runs the browser tests in Firefox, and `--mode lean` in Chromium without what Safari lacks.
@@ -46,13 +47,17 @@ export default mergeConfig(
           test: {
             name: 'browser',
             include: [BROWSER_TESTS],
-            setupFiles: mode === 'lean' ? ['test/support/lean-browser.ts'] : [],
+            setupFiles: SETUP_FILES[mode] ?? [],
             browser: {
               enabled: true,
               headless: true,
               screenshotFailures: false,
               viewport: { width: 1024, height: 768 },
               provider: playwright({ launchOptions }),
+              commands: {
+                mouse: ({ page }, action, ...args) => page.mouse[action](...args),
+                screenshotOf: async ({ page }, clip) => (await page.screenshot({ clip })).toString('base64'),
+              },
               instances: [{ browser }],
             },
           },

@@ -54,9 +54,9 @@ test('the studio opens a file, edits it by keyboard and offers the result', asyn
   await press('Last frame', '{ArrowLeft}');
   await press('Width', '{End}');
   await press('Top left corner', '{Shift>}{ArrowRight}{ArrowRight}{ArrowRight}{/Shift}');
-  await button('Reverse').click();
-  await page.getByRole('radio', { name: 'APNG' }).click();
-  await button('Export APNG').click();
+  await userEvent.click(button('Reverse'));
+  await userEvent.click(page.getByRole('radio', { name: 'APNG' }));
+  await userEvent.click(button('Export APNG'));
 
   const { name, image } = await downloaded();
   expect(name).toBe('colours-edited.png');
@@ -65,7 +65,7 @@ test('the studio opens a file, edits it by keyboard and offers the result', asyn
   expect([pixelAt(first, 50, 20), pixelAt(second, 50, 20), pixelAt(first, 10, 2)]).toEqual([BLUE, GREEN, CLEAR]);
   await expectAccessible(container);
 
-  await button('Reverse').click();
+  await userEvent.click(button('Reverse'));
   await expect.element(page.getByRole('link')).not.toBeInTheDocument();
 });
 
@@ -73,7 +73,7 @@ test('the studio shows progress, and an export can be cancelled', async () => {
   show(<Studio />);
   await expect.element(button('Export GIF'), SLOWLY).toBeVisible();
   await press('Width', '{End}');
-  await button('Export GIF').click();
+  await userEvent.click(button('Export GIF'));
   await expect.element(page.getByRole('progressbar')).toBeVisible();
   await userEvent.keyboard('{Enter}');
   await expect.element(page.getByRole('progressbar')).not.toBeInTheDocument();
@@ -87,7 +87,7 @@ test('the studio says why a file cannot be opened', async () => {
 
 test('the recorder records its canvas and offers the file', async () => {
   const container = show(<Recorder />);
-  await button('Record').click();
+  await userEvent.click(button('Record'));
   const frames = page.getByText('Frames', { exact: true }).element().nextElementSibling;
   await expect.poll(() => Number(frames.textContent), SLOWLY).toBeGreaterThan(3);
   await userEvent.keyboard('{Enter}');

@@ -12,7 +12,7 @@ async function decodeInBrowser(bytes) {
   return context.getImageData(0, 0, bitmap.width, bitmap.height);
 }
 
-// Full and empty channels survive a canvas's premultiplying.
+// Full and empty channels survive a canvas's premultiplying, in Firefox to within 1.
 const translucent = (side) =>
   paint(side, side, (x, y) => (x === y ? CLEAR : [(x % 2) * 255, (y % 2) * 255, 255, x || 9]));
 
@@ -21,8 +21,8 @@ test.each([
   ['bmp', 'translucent', translucent(9)],
   ['ico', 'small', translucent(33)],
   ['ico', 'large', translucent(256)],
-])('the browser reads our %s of a %s picture exactly', async (format, _, pixels) => {
-  expect(distance(await decodeInBrowser(await encodeImage(pixels, { format })), pixels)).toBe(0);
+])('the browser reads our %s of a %s picture', async (format, _, pixels) => {
+  expect(distance(await decodeInBrowser(await encodeImage(pixels, { format })), pixels)).toBeLessThanOrEqual(1);
 });
 
 test('the browser reads our JPEG as we do', async () => {
