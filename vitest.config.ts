@@ -7,6 +7,8 @@ import { testServer } from './test/support/server-plugin.js';
 import viteConfig from './vite.config.ts';
 
 const SETUP_FILES = { lean: 'test/support/lean-browser.ts', firefox: 'test/support/firefox-pointer.ts' };
+/** These test `ImageDecoder`'s path, or use it as their reference. */
+const NEED_IMAGE_DECODER = ['avif/*', 'encode/*', 'gif-writer/*'].map((files) => `test/codec/${files}`);
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
 // `--mode firefox` runs the browser tests in Firefox, and `--mode lean` in Chromium without what Safari lacks.
@@ -47,6 +49,7 @@ export default mergeConfig(
           test: {
             name: 'browser',
             include: [BROWSER_TESTS],
+            exclude: mode === 'lean' ? NEED_IMAGE_DECODER : [],
             setupFiles: SETUP_FILES[mode] ?? [],
             browser: {
               enabled: true,

@@ -7,5 +7,7 @@ addons.setConfig({
     brandTitle: 'animated-image-kit',
   }),
   selectedPanel: 'storybook/docs/panel',
-  bottomPanelHeight: 220,
+  // Beside the story, the code does not cover the player's controls on a low screen.
+  panelPosition: 'right',
+  rightPanelWidth: 420,
 });

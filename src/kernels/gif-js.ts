@@ -3,7 +3,7 @@ import { fillPalette, rowRuns, type Canvas, type GifImage, type GifKernel } from
 const MAX_CODES = 4096;
 
 /** The twin of `assembly/gif.ts`, for pages whose policy forbids WebAssembly. */
-export const jsGifKernel: GifKernel = { draw, release() {} };
+export const jsGifKernel: GifKernel = { draw, release() {}, close() {} };
 
 function draw(image: GifImage, canvas: Canvas): number {
   const indexes = new Uint8Array(image.width * image.height);

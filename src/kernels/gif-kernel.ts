@@ -26,6 +26,8 @@ export interface GifKernel {
   draw(image: GifImage, canvas: Canvas): number;
   /** Gives the canvas its own buffer back. */
   release(canvas: Canvas): void;
+  /** Says that no canvas that it drew on will be read again. */
+  close(): void;
 }
 
 /** A run of stored rows that land `step` canvas rows apart. */

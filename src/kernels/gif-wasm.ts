@@ -20,8 +20,10 @@ let shared: Workspace | undefined;
 /** A kernel for one file. It works in the thread's shared memory, or if the file is huge, in one that dies with it. */
 export function createWasmGifKernel(module: WebAssembly.Module): GifKernel {
   let workspace = (shared ??= new Workspace(module));
+  let last: Canvas | undefined;
   return {
     draw(image, canvas) {
+      last = canvas;
       const bytes = canvas.data.length + image.blocks.length + image.width * image.height;
       if (workspace === shared && bytes > SHARED_BYTES) {
         workspace.evict();
@@ -31,6 +33,9 @@ export function createWasmGifKernel(module: WebAssembly.Module): GifKernel {
     },
     release(canvas) {
       if (workspace.resident === canvas) workspace.evict();
+    },
+    close() {
+      if (workspace.resident === last) workspace.resident = undefined;
     },
   };
 }

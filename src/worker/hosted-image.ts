@@ -85,7 +85,7 @@ export class HostedImage {
       const missing = !job && this.#layWhenIdle ? this.#decoder.checkpoints.firstMissing() : undefined;
       if (this.#closed || (!job && missing === undefined)) break;
       if (job) await this.#serve(job);
-      else await this.#advance('aside', missing!);
+      else await this.#layCheckpoint(missing!);
     }
     this.#compositors.aside = undefined;
     this.#working = undefined;
@@ -116,6 +116,12 @@ export class HostedImage {
       { type: 'frames', job: job.id, frames, done },
       frames.flatMap(({ bitmap }) => bitmap ?? []),
     );
+  }
+
+  async #layCheckpoint(index: number): Promise<void> {
+    const isThere = await this.#advance('aside', index);
+    // A canvas that was already on that frame has laid nothing, so it must come again from before.
+    if (isThere && this.#decoder.checkpoints.firstMissing() === index) this.#compositors.aside = undefined;
   }
 
   async #advance(which: 'main' | 'aside', index: number): Promise<Pixels | undefined> {

@@ -14,7 +14,14 @@ describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
     await player.seek(3);
     expect([player.getState().status, (await file.stats()).requests]).toEqual(['idle', 0]);
     await player.load();
-    expect(player.getState()).toMatchObject({ status: 'ready', frame: 3, format: 'gif', width: 8, duration: 1000 });
+    expect(player.getState()).toMatchObject({
+      status: 'ready',
+      frame: 3,
+      format: 'gif',
+      width: 8,
+      duration: 1000,
+      complete: true,
+    });
   });
 
   test('calls made before the load ends take effect when it does', async () => {

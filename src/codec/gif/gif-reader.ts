@@ -53,6 +53,8 @@ export function createGifReader(context: ReaderContext): FormatReader {
       if (image.interlaced) stretchPasses(image, canvas, Math.floor(count / image.width));
       return canvas;
     },
+
+    close: () => void kernelReady.then((kernel) => kernel.close()),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { PaintBgra } from '../../kernels/bgra.ts';
 import { blendWords, colorWords, type Placement, swapRedAndBlue } from '../../pixels/blend-words.ts';
 import { replace } from '../../pixels/blit.ts';
 import type { Pixels, Size } from '../../pixels/pixels.ts';
@@ -13,13 +14,19 @@ export function paintPixels(canvas: Pixels, patch: Pixels, placement: Placement)
 }
 
 /** Paints one of the browser's frames, and closes it. */
-export async function paintBgraFrame(canvas: Pixels, frame: VideoFrame, placement: Placement): Promise<void> {
+export async function paintBgraFrame(
+  canvas: Pixels,
+  frame: VideoFrame,
+  placement: Placement,
+  kernel?: PaintBgra,
+): Promise<void> {
   try {
     const { width, height } = frame.visibleRect!;
     const words = spare && spare.length >= width * height ? spare : new Int32Array(canvas.width * canvas.height);
     spare = undefined;
     await frame.copyTo(words);
-    paintWords(canvas, words, { width, height }, placement, true);
+    if (kernel) kernel(canvas, words, { width, height, ...placement });
+    else paintWords(canvas, words, { width, height }, placement, true);
     if (words.length <= MAX_SPARE_PIXELS) spare = words;
   } finally {
     frame.close();

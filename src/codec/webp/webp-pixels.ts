@@ -1,3 +1,4 @@
+import { createPaintBgra, type PaintBgra } from '../../kernels/bgra.ts';
 import type { Placement } from '../../pixels/blend-words.ts';
 import type { Pixels } from '../../pixels/pixels.ts';
 import { type BrowserAlpha, decodeInBrowser, probeBrowserAlpha, takePixels } from '../browser-decoder.ts';
@@ -25,7 +26,7 @@ export interface StillDecoder {
  */
 export async function chooseStillDecoder(loadWasm: LoadWasm): Promise<StillDecoder> {
   const alpha = await probeBrowserAlpha();
-  if (alpha === 'straight') return browserDecoder(alpha);
+  if (alpha === 'straight') return browserDecoder(alpha, await loadPaintKernel(loadWasm));
   try {
     const [module, { decodeWithLibwebp }] = await Promise.all([
       loadWasm('webp'),
@@ -42,11 +43,19 @@ export async function chooseStillDecoder(loadWasm: LoadWasm): Promise<StillDecod
   }
 }
 
-function browserDecoder(alpha: BrowserAlpha): StillDecoder {
+let paintKernel: PaintBgra | undefined;
+
+/** Without it, JavaScript paints. */
+async function loadPaintKernel(loadWasm: LoadWasm): Promise<PaintBgra | undefined> {
+  const module = await loadWasm('bgra').catch(() => undefined);
+  return module && (paintKernel ??= createPaintBgra(module));
+}
+
+function browserDecoder(alpha: BrowserAlpha, kernel?: PaintBgra): StillDecoder {
   return {
     decode: (file) =>
       decodeInBrowser(file, 'image/webp').then(
-        (frame) => fromFrame(frame, alpha),
+        (frame) => fromFrame(frame, alpha, kernel),
         () => undefined,
       ),
     offThread: true,
@@ -57,12 +66,12 @@ function fromPixels(pixels: Pixels): Decoded {
   return { take: () => pixels, paint: (canvas, placement) => paintPixels(canvas, pixels, placement), close() {} };
 }
 
-function fromFrame(frame: VideoFrame, alpha: BrowserAlpha): Decoded {
+function fromFrame(frame: VideoFrame, alpha: BrowserAlpha, kernel?: PaintBgra): Decoded {
   const take = () => takePixels(frame, alpha);
   return {
     take,
     async paint(canvas, placement) {
-      if (alpha === 'straight' && frame.format === 'BGRA') await paintBgraFrame(canvas, frame, placement);
+      if (alpha === 'straight' && frame.format === 'BGRA') await paintBgraFrame(canvas, frame, placement, kernel);
       else paintPixels(canvas, await take(), placement);
     },
     close: () => frame.close(),

@@ -35,9 +35,20 @@ export function openInput(from: Response | Blob | ArrayBuffer | Uint8Array, cont
   };
 }
 
-function download({ body, headers }: Response, signal: AbortSignal): FileInput {
+function download({ body, headers, type }: Response, signal: AbortSignal): FileInput {
   const total = headers.has('Content-Encoding') ? undefined : Number(headers.get('Content-Length')) || undefined;
-  return { total, read: body ? streamChunks(body, signal) : async () => undefined };
+  const read = body ? streamChunks(body, signal) : async () => undefined;
+  let left = type === 'basic' ? (total ?? NaN) : NaN;
+  return {
+    total,
+    async read() {
+      const next = read();
+      // Our own origin hides no header, so its length tells the end, and a small file is complete at its first frame.
+      if (left === 0) return void next.catch(() => {});
+      left -= (await next)?.length ?? 0;
+      return next;
+    },
+  };
 }
 
 function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {

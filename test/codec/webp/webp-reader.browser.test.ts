@@ -26,7 +26,7 @@ test('painting a frame equals blending its patch', async () => {
   expect((await image.frame(1)).data).toEqual(expected.data);
 });
 
-test('the browser decodes where WebAssembly is forbidden', async () => {
+test.runIf('ImageDecoder' in window)('the browser decodes where WebAssembly is forbidden', async () => {
   const file = buildAnimatedWebp({ ...SIZE, frames: [{ color: [255, 0, 100, 51] }] });
   const decoder = await createDecoder(file, forbidWasm);
   await decoder.load(file);
