@@ -1,9 +1,4 @@
-/** RGBA pixels that a kernel draws on. A kernel may point `data` elsewhere until it releases the canvas. */
-export interface Canvas {
-  width: number;
-  height: number;
-  data: Uint8ClampedArray;
-}
+import type { Canvas } from './canvas.ts';
 
 /** One image of a GIF, as stored. */
 export interface GifImage {

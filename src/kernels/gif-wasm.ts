@@ -1,4 +1,5 @@
-import { fillPalette, rowRuns, type Canvas, type GifImage, type GifKernel } from './gif-kernel.ts';
+import type { Canvas } from './canvas.ts';
+import { fillPalette, rowRuns, type GifImage, type GifKernel } from './gif-kernel.ts';
 
 interface Exports {
   memory: WebAssembly.Memory;

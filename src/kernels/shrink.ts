@@ -1,4 +1,4 @@
-import type { Canvas } from './gif-kernel.ts';
+import type { Canvas } from './canvas.ts';
 
 interface Exports {
   memory: WebAssembly.Memory;

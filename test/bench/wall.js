@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { alternate, printTable } from './figures.js';
 import { readProcesses } from './processes.js';
 
-const WARM_UP = 8000;
-const MEASURE = 8000;
+const WARM_UP = 6000;
+const MEASURE = 5000;
 
 /** Many views playing at once. Memory and CPU are those of all the browser's processes, above a blank page. */
 async function measureWall(lab, name, { urls, framesPerSecond, options }) {
