@@ -24,6 +24,9 @@ export interface DecodeRequest extends Pick<Request<'decode'>, 'size' | 'purpose
   onFrame(frame: DecodedFrame): void;
 }
 
+/** A smaller chunk is not worth a Blob of its own. */
+const SMALLEST_BLOB = 16_384;
+
 interface Job extends DecodeRequest {
   finish(): void;
 }
@@ -34,11 +37,10 @@ export class RemoteImage implements Client {
   readonly #jobs = new Map<number, Job>();
   #connection!: Connection;
   #nextJob = 0;
-  /** The file so far. Once it is whole and sent, it moves into `whole`, which the browser may keep on disk. */
-  #chunks: Uint8Array[] = [];
-  #whole: Blob | undefined;
+  /** The file so far. Blobs can live on disk, and making one of a whole large file would hold up the page. */
+  readonly #parts: BlobPart[] = [];
+  #unsent: Uint8Array[] = [];
   #ending: Pick<Request<'append'>, 'broken'> | undefined;
-  #sentChunks = 0;
   /** Chunks gather until the last message is taken, so that a fast download takes few messages. */
   #sending: 'idle' | 'waiting' | 'last' | 'done' = 'idle';
   #allowance: Request<'allow-checkpoints'> = { type: 'allow-checkpoints', bytes: 0, layWhenIdle: false };
@@ -61,16 +63,17 @@ export class RemoteImage implements Client {
   }
 
   append(chunk: Uint8Array): void {
-    this.#chunks.push(chunk);
+    const part = chunk as Uint8Array<ArrayBuffer>;
+    this.#parts.push(chunk.length < SMALLEST_BLOB ? part : new Blob([part]));
+    this.#unsent.push(chunk);
     this.#send();
   }
 
   /** Ends the input, and returns the file. */
   end(broken?: ImageError): Blob {
     this.#ending = { broken: broken && toWire(broken) };
-    this.#whole = new Blob(this.#chunks as BlobPart[], { type: mimeTypeOf(this.#options.format) });
     this.#send();
-    return this.#whole;
+    return new Blob(this.#parts, { type: mimeTypeOf(this.#options.format) });
   }
 
   /** Resolves when the job is over: done, aborted, or ended by an error that `onError` reports. */
@@ -115,7 +118,6 @@ export class RemoteImage implements Client {
     if (reply.type === 'failed') this.#fail(fromWire(reply.error));
     if (reply.type === 'taken') {
       this.#sending = this.#sending === 'last' ? 'done' : 'idle';
-      if (this.#sending === 'done') this.#chunks = [];
       this.#send();
     }
     if (reply.type !== 'frames') return;
@@ -137,9 +139,10 @@ export class RemoteImage implements Client {
       const message = 'This file crashed its decoder twice. Export it again, or make it smaller.';
       return this.#fail(new ImageError('corrupt', message));
     }
-    void this.#restoreChunks().then(() => {
+    const reconnect = (): void => {
       if (!this.#closed) this.#connect((busy ? startThread : threadFor)(this.#options.format, this.#options));
-    });
+    };
+    this.#restoreChunks().then(reconnect, (error) => this.#fail(fromWire(toWire(error))));
   }
 
   #connect(thread: Thread): void {
@@ -147,21 +150,22 @@ export class RemoteImage implements Client {
     this.#connection = thread.connect(this);
     this.#connection.post({ type: 'open', format, limits: resolveLimits(limits), expectedBytes });
     this.#connection.post(this.#allowance);
-    this.#heldBytes = this.#sentChunks = 0;
+    this.#heldBytes = 0;
     this.#sending = 'waiting';
     this.#jobs.forEach((job, id) => this.#postJob(job, id));
   }
 
   async #restoreChunks(): Promise<void> {
-    if (this.#sending === 'done') this.#chunks = [new Uint8Array(await this.#whole!.arrayBuffer())];
+    this.#sending = 'waiting';
+    this.#unsent = [];
+    const soFar = await new Blob(this.#parts).arrayBuffer();
+    this.#unsent.unshift(new Uint8Array(soFar));
   }
 
   #send(): void {
-    const chunks = this.#chunks;
     const ending = this.#ending;
-    if (this.#sending !== 'idle' || (!ending && this.#sentChunks === chunks.length)) return;
-    const chunk = concatBytes(chunks.slice(this.#sentChunks));
-    this.#sentChunks = chunks.length;
+    if (this.#sending !== 'idle' || (!ending && this.#unsent.length === 0)) return;
+    const chunk = concatBytes(this.#unsent.splice(0));
     this.#sending = ending ? 'last' : 'waiting';
     this.#connection.post({ type: 'append', chunk, last: !!ending, ...ending }, [chunk.buffer]);
   }
