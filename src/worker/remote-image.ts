@@ -3,6 +3,7 @@ import { mimeTypeOf } from '../codec/detect-format.ts';
 import { ImageError } from '../codec/image-error.ts';
 import type { ImageFormat } from '../codec/image-types.ts';
 import { resolveLimits } from '../codec/limits.ts';
+import { GrowingBlob } from './growing-blob.ts';
 import type { DecodedFrame, FileInfo, ImageReply, ImageRequest } from './messages.ts';
 import { startThread, threadFor } from './pool.ts';
 import type { WorkerSettings } from './settings.ts';
@@ -24,8 +25,8 @@ export interface DecodeRequest extends Pick<Request<'decode'>, 'size' | 'purpose
   onFrame(frame: DecodedFrame): void;
 }
 
-/** A smaller chunk is not worth a Blob of its own. */
-const SMALLEST_BLOB = 16_384;
+/** Joining more chunks than this at once would be a long task. */
+const MESSAGE_BYTES = 2 ** 21;
 
 interface Job extends DecodeRequest {
   finish(): void;
@@ -37,8 +38,7 @@ export class RemoteImage implements Client {
   readonly #jobs = new Map<number, Job>();
   #connection!: Connection;
   #nextJob = 0;
-  /** The file so far. Blobs can live on disk, and making one of a whole large file would hold up the page. */
-  readonly #parts: BlobPart[] = [];
+  readonly #file = new GrowingBlob();
   #unsent: Uint8Array[] = [];
   #ending: Pick<Request<'append'>, 'broken'> | undefined;
   /** Chunks gather until the last message is taken, so that a fast download takes few messages. */
@@ -63,8 +63,7 @@ export class RemoteImage implements Client {
   }
 
   append(chunk: Uint8Array): void {
-    const part = chunk as Uint8Array<ArrayBuffer>;
-    this.#parts.push(chunk.length < SMALLEST_BLOB ? part : new Blob([part]));
+    this.#file.append(chunk);
     this.#unsent.push(chunk);
     this.#send();
   }
@@ -73,7 +72,7 @@ export class RemoteImage implements Client {
   end(broken?: ImageError): Blob {
     this.#ending = { broken: broken && toWire(broken) };
     this.#send();
-    return new Blob(this.#parts, { type: mimeTypeOf(this.#options.format) });
+    return this.#file.toBlob(mimeTypeOf(this.#options.format));
   }
 
   /** Resolves when the job is over: done, aborted, or ended by an error that `onError` reports. */
@@ -158,14 +157,16 @@ export class RemoteImage implements Client {
   async #restoreChunks(): Promise<void> {
     this.#sending = 'waiting';
     this.#unsent = [];
-    const soFar = await new Blob(this.#parts).arrayBuffer();
+    const soFar = await this.#file.toBlob().arrayBuffer();
     this.#unsent.unshift(new Uint8Array(soFar));
   }
 
   #send(): void {
-    const ending = this.#ending;
-    if (this.#sending !== 'idle' || (!ending && this.#unsent.length === 0)) return;
-    const chunk = concatBytes(this.#unsent.splice(0));
+    if (this.#sending !== 'idle' || (!this.#ending && this.#unsent.length === 0)) return;
+    let bytes = 0;
+    const batch = this.#unsent.filter((next) => (bytes += next.length) - next.length < MESSAGE_BYTES);
+    const chunk = concatBytes(this.#unsent.splice(0, batch.length));
+    const ending = this.#unsent.length === 0 ? this.#ending : undefined;
     this.#sending = ending ? 'last' : 'waiting';
     this.#connection.post({ type: 'append', chunk, last: !!ending, ...ending }, [chunk.buffer]);
   }

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { ImageError, openImage } from '../../src/codec/index.ts';
-import { buildGif, countingGif, packCodes } from '../support/fixtures/gif.ts';
+import { buildGif, countingGif, extension, packCodes } from '../support/fixtures/gif.ts';
 import { serve } from '../support/served.ts';
 import { countingSource, createStage, DECODERS, frameOn, pixelsOf } from '../support/stage.ts';
 
@@ -75,6 +75,16 @@ describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
       expect(new Uint8Array(await (await player.file()).arrayBuffer())).toEqual(countingGif());
     }
     expect(bytes).toEqual(countingGif());
+  });
+
+  test('a download of many megabytes arrives whole', async () => {
+    const gif = countingGif();
+    const note = Uint8Array.from(extension(0xff, ...Array(4000).fill(Array(255).fill(1))));
+    const cut = countingGif({ count: 3 }).length - 1;
+    const bytes = new Blob([gif.slice(0, cut), ...Array(6).fill(note), gif.slice(cut)]);
+    const { player, canvas } = await createStage({ workers }).start((await serve(bytes)).url, { autoPlay: false });
+    await player.seek(Infinity);
+    expect([frameOn(canvas), player.getState().warnings, (await player.file()).size]).toEqual([9, [], bytes.size]);
   });
 
   test('a file that breaks off plays its good frames, with a warning', async () => {
