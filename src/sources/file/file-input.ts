@@ -1,9 +1,12 @@
 import { asBytes } from '../../codec/detect-format.ts';
 import { ImageError } from '../../codec/image-error.ts';
 import { checkLimit, resolveLimits } from '../../codec/limits.ts';
+import { nextTask } from '../../codec/next-task.ts';
 import type { ReadChunk } from '../../codec/read-head.ts';
 import { streamChunks } from '../../codec/stream-chunks.ts';
 import type { OpenContext } from '../animation.ts';
+
+const LARGE_CHUNK = 2 ** 17;
 
 export interface FileInput {
   read: ReadChunk;
@@ -45,7 +48,10 @@ function download({ body, headers, type }: Response, signal: AbortSignal): FileI
       const next = read();
       // Our own origin hides no header, so its length tells the end, and a small file is complete at its first frame.
       if (left === 0) return void next.catch(() => {});
-      left -= (await next)?.length ?? 0;
+      const length = (await next)?.length ?? 0;
+      left -= length;
+      // On a fast line the next chunk is always there, and reading would run on as one long task.
+      if (length > LARGE_CHUNK) await nextTask();
       return next;
     },
   };
