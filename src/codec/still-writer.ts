@@ -29,11 +29,6 @@ export function checkSide(name: string, maxSide: number, { width, height }: Pixe
   );
 }
 
-export function isOpaque({ data }: Pixels): boolean {
-  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;
-  return true;
-}
-
 /** Metadata as bytes, without what would be untrue of upright RGB pixels: an orientation, a grey or CMYK profile. */
 export function metadataBytes({ comment, icc, exif, xmp }: ImageMetadata = {}): {
   [Name in keyof ImageMetadata]: Uint8Array;

@@ -2,6 +2,7 @@ import { asBytes } from '../codec/detect-format.ts';
 import { openImage } from '../codec/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/opened-image.ts';
 import { checkIndexed, expandIndexed } from '../pixels/indexed.ts';
+import { isOpaque } from '../pixels/is-opaque.ts';
 import { checkPixels, type IndexedPixels, type Pixels, type Size } from '../pixels/pixels.ts';
 import { settings } from '../worker/settings.ts';
 
@@ -44,11 +45,6 @@ export function storePicture(input: Pixels | IndexedPixels, duration: number): P
     opaque: isOpaque(raster),
     load: async () => copyRaster(stored),
   };
-}
-
-function isOpaque({ data }: Pixels): boolean {
-  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;
-  return true;
 }
 
 /** Tells a file from pixels. */

@@ -1,6 +1,7 @@
+import { isOpaque } from '../../pixels/is-opaque.ts';
 import type { CreateWriter } from '../encode/format-writer.ts';
 import { packBytes, u32 } from '../pack-bytes.ts';
-import { isOpaque, metadataBytes, stillWriter } from '../still-writer.ts';
+import { metadataBytes, stillWriter } from '../still-writer.ts';
 import { writeInfoHeader, writeRows } from './dib-encode.ts';
 import {
   BGRA_MASKS,

@@ -1,3 +1,4 @@
+import { isOpaque } from '../../pixels/is-opaque.ts';
 import createOpenJpeg, { type OpenJpeg } from '@cornerstonejs/codec-openjpeg/wasmjs';
 import type { Pixels } from '../../pixels/pixels.ts';
 import { ByteReader } from '../byte-reader.ts';
@@ -5,7 +6,7 @@ import type { CreateWriter } from '../encode/format-writer.ts';
 import { ImageError } from '../image-error.ts';
 import { toLayout } from '../layout.ts';
 import { type BytePart, packBytes, u16, u32, u8 } from '../pack-bytes.ts';
-import { isOpaque, metadataBytes, stillWriter } from '../still-writer.ts';
+import { metadataBytes, stillWriter } from '../still-writer.ts';
 import { shareLibwebp } from '../webp/libwebp.ts';
 import { EXIF_UUID, SIGNATURE, XMP_UUID } from './jp2-boxes.ts';
 import { COMMENT, START_OF_TILE } from './jp2-codestream.ts';

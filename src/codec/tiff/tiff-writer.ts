@@ -1,3 +1,4 @@
+import { isOpaque } from '../../pixels/is-opaque.ts';
 import type { Pixels } from '../../pixels/pixels.ts';
 import type { CreateWriter } from '../encode/format-writer.ts';
 import { ImageError } from '../image-error.ts';
@@ -5,7 +6,7 @@ import { runAllSteps } from '../index-steps.ts';
 import { toLayout } from '../layout.ts';
 import { lzwEncode } from '../lzw/lzw-encode.ts';
 import { packBytes, u8 } from '../pack-bytes.ts';
-import { isOpaque, metadataBytes } from '../still-writer.ts';
+import { metadataBytes } from '../still-writer.ts';
 import { TiffFile } from './tiff-directory.ts';
 import { type Entry, HEADER_BYTES, writeDirectory, writeHeader } from './tiff-entries.ts';
 import { copyExifEntries } from './tiff-metadata.ts';
