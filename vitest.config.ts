@@ -8,7 +8,7 @@ import viteConfig from './vite.config.ts';
 
 const SETUP_FILES = { lean: 'test/support/lean-browser.ts', firefox: 'test/support/firefox-pointer.ts' };
 /** These test `ImageDecoder`'s path, or use it as their reference. */
-const NEED_IMAGE_DECODER = ['avif/*', 'encode/*', 'gif-writer/*'].map((files) => `test/codec/${files}`);
+const NEED_IMAGE_DECODER = ['formats/avif/*', 'formats/gif/write/*', 'parts/*'].map((files) => `test/codec/${files}`);
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
 // `--mode firefox` runs the browser tests in Firefox, and `--mode lean` in Chromium without what Safari lacks.

@@ -14,9 +14,9 @@ const source = (path) => join(root, 'src', path);
 
 /** Small modules that every file needs. Left alone they make five chunks, each with a request and poor compression. */
 const COMMON = [
-  ...['byte-reader', 'decoder-wasm', 'detect-format', 'next-task'].map((name) => `codec/${name}`),
-  ...['read-head', 'stream-chunks', 'wasm'].map((name) => `codec/${name}`),
-  ...['pixels/pixels', 'sources/picture', 'worker/start-worker', 'worker/to-bitmap', 'worker/wire-error'],
+  ...['base/next-task', 'base/wasm', 'pixels/pixels', 'codec/parts/byte-reader', 'sources/parts/picture'],
+  ...['decoder-wasm', 'detect-format', 'read-head', 'stream-chunks'].map((name) => `codec/decode/${name}`),
+  ...['client/start-worker', 'host/to-bitmap', 'messages/wire-error'].map((name) => `worker/${name}`),
 ];
 const isCommon = (id) => COMMON.some((path) => resolve(id) === source(`${path}.ts`));
 
@@ -49,7 +49,7 @@ async function buildEntries() {
           codeSplitting: {
             groups: [
               { name: 'react', test: /src[\\/]react[\\/]/, includeDependenciesRecursively: false },
-              { name: 'base', test: /src[\\/]codec[\\/](abort|image-error|limits)\.ts$/ },
+              { name: 'base', test: /src[\\/]base[\\/](abort|image-error|limits|load-code)\.ts$/ },
               { name: 'common', test: isCommon, includeDependenciesRecursively: false },
             ],
           },

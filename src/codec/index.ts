@@ -1,17 +1,17 @@
-export type { Frame, IndexedPixels, Pixels, Size } from '../pixels/pixels.ts';
-export type { Rect } from '../pixels/rect.ts';
+export type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
+export type { Rect } from '../base/pixel-types.ts';
 
-export { detectFormat } from './detect-format.ts';
-export { ImageError, type ImageErrorCode } from './image-error.ts';
-export type { Blend, Dispose, FrameInfo, IconPicture, ImageFormat, ImageMetadata } from './image-types.ts';
-export { fromLayout, toLayout, type Layout, type LayoutOptions } from './layout.ts';
-export type { Limits } from './limits.ts';
-export { openImage } from './open-image.ts';
-export type { FrameOptions, ImageInput, OpenedImage, OpenOptions } from './opened-image.ts';
+export { detectFormat } from './decode/detect-format.ts';
+export { ImageError, type ImageErrorCode } from '../base/image-error.ts';
+export type { Blend, Dispose, FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../base/image-types.ts';
+export { fromLayout, toLayout, type Layout, type LayoutOptions } from '../pixels/layout.ts';
+export type { Limits } from '../base/limits.ts';
+export { openImage } from './decode/open-image.ts';
+export type { FrameOptions, ImageInput, OpenedImage, OpenOptions } from './decode/opened-image.ts';
 
 export { createEncoder } from './encode/create-encoder.ts';
 export { encodeImage } from './encode/encode-image.ts';
-export type { EncodeFormat, EncodeInput, EncodeOptions, EncodeProgress } from './encode/encode-options.ts';
+export type { EncodeFormat, EncodeInput, EncodeOptions, EncodeProgress } from './parts/encode-options.ts';
 export type { Encoder } from './encode/start-encoder.ts';
 
 export type {
@@ -21,10 +21,10 @@ export type {
   GifExtensionBlock,
   GifFile,
   GifFrameBlock,
-} from './gif/blocks/gif-file.ts';
-export { parseGif } from './gif/blocks/parse-gif.ts';
-export { writeGif } from './gif/blocks/write-gif.ts';
-export { lzwDecode } from './lzw/lzw-decode.ts';
-export { lzwEncode } from './lzw/lzw-encode.ts';
-export type { LzwOptions } from './lzw/lzw-options.ts';
-export { updateWebp, type WebpChanges } from './webp/update-webp.ts';
+} from './formats/gif/blocks/gif-file.ts';
+export { parseGif } from './formats/gif/blocks/parse-gif.ts';
+export { writeGif } from './formats/gif/blocks/write-gif.ts';
+export { lzwDecode } from './parts/lzw/lzw-decode.ts';
+export { lzwEncode } from './parts/lzw/lzw-encode.ts';
+export type { LzwOptions } from './parts/lzw/lzw-options.ts';
+export { updateWebp, type WebpChanges } from './formats/webp/update-webp.ts';

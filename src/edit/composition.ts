@@ -1,6 +1,7 @@
-import { checkPixelLimit, type Limits } from '../codec/limits.ts';
+import { checkPixelLimit, type Limits } from '../base/limits.ts';
+import type { Pixels, Size } from '../base/pixel-types.ts';
 import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
-import { createPixels, type Pixels, type Size } from '../pixels/pixels.ts';
+import { createPixels } from '../pixels/pixels.ts';
 import { toWord, wordsOf, type Color } from '../pixels/result.ts';
 import { durationOf, extentOf, planRuns, rectOf, type FrameDisposal, type Layer, type Run } from './layer.ts';
 import type { Picture, Raster } from './picture.ts';

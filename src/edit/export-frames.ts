@@ -1,10 +1,10 @@
-import { unlessAborted } from '../codec/abort.ts';
+import { unlessAborted } from '../base/abort.ts';
+import type { Frame, Pixels, Size } from '../base/pixel-types.ts';
 import { checkEncodeOptions } from '../codec/encode/check-input.ts';
-import type { EncodeOptions, EncodeProgress } from '../codec/encode/encode-options.ts';
+import type { EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
 import { replace } from '../pixels/blit.ts';
 import { checkInteger } from '../pixels/check-option.ts';
-import type { Frame, Pixels, Size } from '../pixels/pixels.ts';
-import { startBackgroundEncoder } from '../worker/encode/background-encoder.ts';
+import { startBackgroundEncoder } from '../worker/client/background-encoder.ts';
 import type { Composition } from './composition.ts';
 import type { Raster } from './picture.ts';
 

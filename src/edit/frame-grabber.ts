@@ -1,8 +1,9 @@
-import { fromLayout, type Layout, type LayoutOptions } from '../codec/layout.ts';
-import { checkPixelLimit, resolveLimits } from '../codec/limits.ts';
-import { checkPixels, type Pixels, type Size } from '../pixels/pixels.ts';
+import { checkPixelLimit, resolveLimits } from '../base/limits.ts';
+import type { Pixels, Size } from '../base/pixel-types.ts';
+import { fromLayout, type Layout, type LayoutOptions } from '../pixels/layout.ts';
+import { checkPixels } from '../pixels/pixels.ts';
 import { fitSize, resize } from '../pixels/resize.ts';
-import { settings } from '../worker/settings.ts';
+import { settings } from '../worker/client/settings.ts';
 
 /** Bytes in any layout, such as the BGRA of a screen grab. */
 export interface RawPixels extends Size, LayoutOptions {

@@ -1,5 +1,5 @@
+import type { Frame, IndexedPixels, Pixels } from '../base/pixel-types.ts';
 import { checkChoice, checkInteger, checkNumber } from '../pixels/check-option.ts';
-import type { Frame, IndexedPixels, Pixels } from '../pixels/pixels.ts';
 import type { Color } from '../pixels/result.ts';
 import type { FrameDisposal } from './layer.ts';
 

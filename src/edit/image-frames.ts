@@ -1,16 +1,22 @@
-import { unlessAborted } from '../codec/abort.ts';
-import type { EncodeOptions } from '../codec/encode/encode-options.ts';
-import { resolveLimits } from '../codec/limits.ts';
-import type { ImageInput, OpenOptions } from '../codec/opened-image.ts';
+import { unlessAborted } from '../base/abort.ts';
+import { resolveLimits } from '../base/limits.ts';
+import type { Frame, Rect } from '../base/pixel-types.ts';
+import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
+import type { EncodeOptions } from '../codec/parts/encode-options.ts';
 import { checkInteger, checkNumber } from '../pixels/check-option.ts';
-import { createPixels, type Frame } from '../pixels/pixels.ts';
-import type { Rect } from '../pixels/rect.ts';
+import { createPixels } from '../pixels/pixels.ts';
 import { resolveColor, type Color } from '../pixels/result.ts';
-import { settings } from '../worker/settings.ts';
+import { settings } from '../worker/client/settings.ts';
 import { Composition, type Style } from './composition.ts';
 import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './export-frames.ts';
-import { checkDispose, resolvePlacement } from './frame-options.ts';
-import type { FrameInput, ImageFramesOptions, PlacedFrame, Placement } from './frame-options.ts';
+import {
+  checkDispose,
+  resolvePlacement,
+  type FrameInput,
+  type ImageFramesOptions,
+  type PlacedFrame,
+  type Placement,
+} from './frame-options.ts';
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
 import { mapPictures, type FrameOperation } from './map-pictures.ts';
 import { isEncoded, openPictures, storePicture, type Picture } from './picture.ts';

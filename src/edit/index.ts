@@ -16,12 +16,12 @@ export { flip } from '../pixels/flip.ts';
 export { quantize, type QuantizeOptions } from '../pixels/quantize.ts';
 export { resize, type ResizeOptions } from '../pixels/resize.ts';
 export { rotate, transform, type Matrix } from '../pixels/transform.ts';
-export type { Frame, IndexedPixels, Pixels, Size } from '../pixels/pixels.ts';
+export type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 export type { Point } from '../pixels/quad.ts';
-export type { Rect } from '../pixels/rect.ts';
+export type { Rect } from '../base/pixel-types.ts';
 export type { Color, Edited, Filter } from '../pixels/result.ts';
 export type { WarpOptions } from '../pixels/warp.ts';
 
-export { ImageError, type ImageErrorCode } from '../codec/image-error.ts';
-export type { EncodeFormat, EncodeOptions, EncodeProgress } from '../codec/encode/encode-options.ts';
-export type { ImageInput, OpenOptions } from '../codec/opened-image.ts';
+export { ImageError, type ImageErrorCode } from '../base/image-error.ts';
+export type { EncodeFormat, EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
+export type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';

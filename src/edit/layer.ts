@@ -1,6 +1,6 @@
-import type { Dispose } from '../codec/image-types.ts';
-import type { Size } from '../pixels/pixels.ts';
-import { covers, type Rect } from '../pixels/rect.ts';
+import type { Dispose } from '../base/image-types.ts';
+import type { Rect, Size } from '../base/pixel-types.ts';
+import { covers } from '../pixels/rect.ts';
 import type { Picture } from './picture.ts';
 
 /**

@@ -1,5 +1,6 @@
+import type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 import { checkNumber } from '../pixels/check-option.ts';
-import { createPixels, type Frame, type IndexedPixels, type Pixels, type Size } from '../pixels/pixels.ts';
+import { createPixels } from '../pixels/pixels.ts';
 import { copyRaster, type Picture } from './picture.ts';
 
 /** Makes a new picture of a frame, whose pixels it may also change and return. */

@@ -1,10 +1,11 @@
-import { asBytes } from '../codec/detect-format.ts';
-import { openImage } from '../codec/open-image.ts';
-import type { ImageInput, OpenOptions } from '../codec/opened-image.ts';
+import type { IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
+import { asBytes } from '../codec/decode/detect-format.ts';
+import { openImage } from '../codec/decode/open-image.ts';
+import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
 import { checkIndexed, expandIndexed } from '../pixels/indexed.ts';
 import { isOpaque } from '../pixels/is-opaque.ts';
-import { checkPixels, type IndexedPixels, type Pixels, type Size } from '../pixels/pixels.ts';
-import { settings } from '../worker/settings.ts';
+import { checkPixels } from '../pixels/pixels.ts';
+import { settings } from '../worker/client/settings.ts';
 
 /** Pixels that remember the palette they came with, so that an encoder can keep it. */
 export interface Raster extends Pixels {

@@ -1,4 +1,4 @@
-import type { EncodeFormat, EncodeOptions } from '../codec/encode/encode-options.ts';
+import type { EncodeFormat, EncodeOptions } from '../codec/parts/encode-options.ts';
 import type { RecorderInput } from './frame-grabber.ts';
 import type { CaptureSource } from './live-source.ts';
 

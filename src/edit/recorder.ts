@@ -1,11 +1,11 @@
-import { unlessAborted } from '../codec/abort.ts';
-import { mimeTypeOf } from '../codec/detect-format.ts';
-import type { EncodeOptions } from '../codec/encode/encode-options.ts';
+import { unlessAborted } from '../base/abort.ts';
+import { nextTask } from '../base/next-task.ts';
+import type { Pixels } from '../base/pixel-types.ts';
+import { mimeTypeOf } from '../codec/decode/detect-format.ts';
 import type { Encoder } from '../codec/encode/start-encoder.ts';
-import { nextTask } from '../codec/next-task.ts';
+import type { EncodeOptions } from '../codec/parts/encode-options.ts';
 import { checkChoice, checkInteger, checkNumber } from '../pixels/check-option.ts';
-import type { Pixels } from '../pixels/pixels.ts';
-import { startBackgroundEncoder } from '../worker/encode/background-encoder.ts';
+import { startBackgroundEncoder } from '../worker/client/background-encoder.ts';
 import { realClock, type Clock } from './clock.ts';
 import { FrameGrabber, sizeOf, type RecorderInput } from './frame-grabber.ts';
 import { openLiveSource } from './live-source.ts';

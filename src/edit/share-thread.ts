@@ -1,4 +1,4 @@
-import { nextTask, TIME_SLICE } from '../codec/next-task.ts';
+import { nextTask, TIME_SLICE } from '../base/next-task.ts';
 
 let lastTurn = 0;
 

@@ -1,5 +1,6 @@
-import { createPixels, type Pixels, type Size } from './pixels.ts';
-import { clip, type Rect } from './rect.ts';
+import type { Pixels, Rect, Size } from '../base/pixel-types.ts';
+import { createPixels } from './pixels.ts';
+import { clip } from './rect.ts';
 
 /** Makes a rectangle transparent. */
 export function clearRect(canvas: Pixels, rect: Rect): void {

@@ -1,6 +1,6 @@
+import type { Pixels, Rect } from '../base/pixel-types.ts';
 import { replace } from './blit.ts';
-import { checkPixels, checkSize, type Pixels } from './pixels.ts';
-import type { Rect } from './rect.ts';
+import { checkPixels, checkSize } from './pixels.ts';
 import { createResult, type Edited } from './result.ts';
 
 /** Copies out a rectangle, which must lie within the picture. */

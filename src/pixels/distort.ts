@@ -1,9 +1,9 @@
+import type { Pixels, Rect, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
-import { checkPixels, checkSize, type Pixels, type Size } from './pixels.ts';
+import { checkPixels, checkSize } from './pixels.ts';
 import { bilinear, perspective } from './projections.ts';
 import { boundsOf, cornersOf, windingOf, type Point, type Quad } from './quad.ts';
-import type { Rect } from './rect.ts';
-import { type Edited } from './result.ts';
+import type { Edited } from './result.ts';
 import { warp, type WarpOptions } from './warp.ts';
 
 /** Where each corner goes, in fractions of the width and height. One that is left out stays where it is. */

@@ -1,4 +1,4 @@
-import type { Size } from './pixels.ts';
+import type { Size } from '../base/pixel-types.ts';
 import { NearestColor } from './quantize-nearest.ts';
 
 /** How colours between a palette's are shown: as the nearest, in a regular pattern, or by spreading the error. */

@@ -1,5 +1,6 @@
+import type { Pixels, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
-import { checkPixels, type Pixels, type Size } from './pixels.ts';
+import { checkPixels } from './pixels.ts';
 import { createResult, wordsOf, type Edited } from './result.ts';
 
 /** Mirrors a picture: `'horizontal'` swaps left and right, `'vertical'` top and bottom. */

@@ -1,4 +1,5 @@
-import { checkSize, createPixels, type IndexedPixels, type Pixels } from './pixels.ts';
+import type { IndexedPixels, Pixels } from '../base/pixel-types.ts';
+import { checkSize, createPixels } from './pixels.ts';
 
 /** Throws unless a caller's value is well-formed `IndexedPixels`. */
 export function checkIndexed(image: IndexedPixels): void {

@@ -1,4 +1,5 @@
-import { createPixels, type Pixels, type Size } from './pixels.ts';
+import type { Pixels, Size } from '../base/pixel-types.ts';
+import { createPixels } from './pixels.ts';
 
 /** The size of a stored picture once it is upright. `orientation` is EXIF's, from 1 to 8. */
 export function orientSize({ width, height }: Size, orientation: number): Size {

@@ -1,30 +1,4 @@
-/** A width and a height, in pixels. */
-export interface Size {
-  /** The width in pixels. */
-  width: number;
-  /** The height in pixels. */
-  height: number;
-}
-
-/** RGBA with straight alpha, row by row from the top. An `ImageData` is one. */
-export interface Pixels extends Size {
-  /** Four bytes a pixel. */
-  data: Uint8ClampedArray;
-}
-
-/** Pixels and how long they are shown. */
-export interface Frame extends Pixels {
-  /** The time shown, in milliseconds. */
-  duration: number;
-}
-
-/** A picture stored as indexes into a palette. */
-export interface IndexedPixels extends Size {
-  /** One byte a pixel. */
-  indexes: Uint8Array;
-  /** Up to 256 colours, four bytes each: red, green, blue and alpha. */
-  palette: Uint8Array;
-}
+import type { Pixels, Size } from '../base/pixel-types.ts';
 
 /** Transparent pixels. */
 export function createPixels(width: number, height: number): Pixels {

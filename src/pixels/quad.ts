@@ -1,5 +1,4 @@
-import type { Size } from './pixels.ts';
-import type { Rect } from './rect.ts';
+import type { Rect, Size } from '../base/pixel-types.ts';
 
 /** A position: x to the right, y down. */
 export type Point = readonly [x: number, y: number];

@@ -1,7 +1,8 @@
+import type { IndexedPixels, Pixels } from '../base/pixel-types.ts';
 import { blendOver } from './blit.ts';
 import { checkChoice, checkInteger, checkNumber, checkRgb } from './check-option.ts';
 import { DITHERS, fromCoordinates, mapToPalette, toCoordinates, type Dither } from './dither.ts';
-import { checkPixels, createPixels, type IndexedPixels, type Pixels } from './pixels.ts';
+import { checkPixels, createPixels } from './pixels.ts';
 import { ColorHistogram, listColors, packColor, POINT_SIZE, unpackColor } from './quantize-histogram.ts';
 import { choosePalette } from './quantize-palette.ts';
 

@@ -1,12 +1,4 @@
-import type { Size } from './pixels.ts';
-
-/** A rectangle in pixels, from the top left. */
-export interface Rect extends Size {
-  /** The left edge. */
-  x: number;
-  /** The top edge. */
-  y: number;
-}
+import type { Rect, Size } from '../base/pixel-types.ts';
 
 /** The part of a rectangle that lies on a canvas. It may be empty. */
 export function clip(rect: Rect, canvas: Size): Rect {

@@ -1,5 +1,6 @@
+import type { Pixels, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
-import { checkPixels, checkSize, type Pixels, type Size } from './pixels.ts';
+import { checkPixels, checkSize } from './pixels.ts';
 import { createResult, wordsOf, type Edited, type Filter } from './result.ts';
 
 /** The size to make. Give one side, and the other keeps the proportions. */

@@ -1,5 +1,6 @@
+import type { Frame, Pixels, Size } from '../base/pixel-types.ts';
 import { checkRgb } from './check-option.ts';
-import { checkSize, createPixels, type Frame, type Pixels, type Size } from './pixels.ts';
+import { checkSize, createPixels } from './pixels.ts';
 
 /** What an operation makes of its input: a `Frame` keeps its duration. */
 export type Edited<Input extends Pixels> = Input extends Frame ? Frame : Pixels;

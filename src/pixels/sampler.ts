@@ -1,4 +1,4 @@
-import type { Pixels } from './pixels.ts';
+import type { Pixels } from '../base/pixel-types.ts';
 import type { Projection } from './projections.ts';
 import { SLACK } from './quad.ts';
 

@@ -1,5 +1,6 @@
+import type { Pixels } from '../base/pixel-types.ts';
 import { turn } from './flip.ts';
-import { checkPixels, type Pixels } from './pixels.ts';
+import { checkPixels } from './pixels.ts';
 import { perspective } from './projections.ts';
 import { boundsOf, cornersOf, mapQuad, SLACK, windingOf } from './quad.ts';
 import type { Edited } from './result.ts';

@@ -1,8 +1,7 @@
+import type { Pixels, Rect } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
-import type { Pixels } from './pixels.ts';
 import type { Projection } from './projections.ts';
 import { coverageOf, SLACK, type Quad } from './quad.ts';
-import type { Rect } from './rect.ts';
 import { createResult, resolveColor, toWord, wordsOf, type Color, type Edited, type Filter } from './result.ts';
 import { Sampler } from './sampler.ts';
 

@@ -1,5 +1,5 @@
-import { resolveLimits } from '../codec/limits.ts';
-import type { WorkerSettings } from '../worker/settings.ts';
+import { resolveLimits } from '../base/limits.ts';
+import type { WorkerSettings } from '../worker/client/settings.ts';
 import { defaultBudget, pageRuntime } from './runtime.ts';
 
 /** Settings for the whole page. */

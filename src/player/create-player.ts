@@ -1,5 +1,5 @@
-import { loadCode } from '../codec/image-error.ts';
-import type { Source } from '../sources/source-types.ts';
+import { loadCode } from '../base/load-code.ts';
+import type { Source } from '../sources/source.ts';
 import { Engine } from './engine.ts';
 import type { Player, PlayerOptions } from './player-types.ts';
 import { pageRuntime } from './runtime.ts';

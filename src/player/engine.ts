@@ -1,6 +1,7 @@
-import { defer, type Deferred } from '../codec/abort.ts';
-import { sameValue, sourceKey } from '../sources/source-key.ts';
-import type { Source } from '../sources/source-types.ts';
+import { defer, type Deferred } from '../base/abort.ts';
+import { sameValue } from '../base/same-value.ts';
+import type { Source } from '../sources/source.ts';
+import { sourceKey } from '../sources/source-key.ts';
 import { CallQueue, type Emit } from './callbacks.ts';
 import { Intent } from './intent.ts';
 import { checkOptions, type EngineOptions } from './options.ts';

@@ -1,11 +1,12 @@
-export { ImageError, type ImageErrorCode } from '../codec/image-error.ts';
-export type { ImageFormat } from '../codec/image-types.ts';
-export type { Limits } from '../codec/limits.ts';
-export type { Pixels } from '../pixels/pixels.ts';
-export type { LoadProgress } from '../sources/animation.ts';
+export { ImageError, type ImageErrorCode } from '../base/image-error.ts';
+export type { ImageFormat } from '../base/image-types.ts';
+export type { Limits } from '../base/limits.ts';
+export type { Pixels } from '../base/pixel-types.ts';
+export type { LoadProgress } from '../sources/parts/animation.ts';
 export { frameSequence, type FrameSequence } from '../sources/sequence/frame-sequence.ts';
-export type { Direction, FileSource, FrameSource, Source } from '../sources/source-types.ts';
-export type { FrameDuration, StillImage } from '../sources/still-image.ts';
+export type { Source } from '../sources/source.ts';
+export type { Direction, FileSource, FrameSource } from '../sources/parts/source-types.ts';
+export type { FrameDuration, StillImage } from '../sources/parts/still-image.ts';
 export {
   spriteSheet,
   type Atlas,
@@ -15,7 +16,7 @@ export {
   type SpriteSheet,
   type SpriteSheetOptions,
 } from '../sources/sprite/sprite-sheet.ts';
-export type { WorkerSettings } from '../worker/settings.ts';
+export type { WorkerSettings } from '../worker/client/settings.ts';
 export { configure, memoryUsage, releaseMemory, type Configuration, type MemoryUsage } from './configure.ts';
 export { createPlayer } from './create-player.ts';
 export type {

@@ -1,6 +1,7 @@
-import type { ImageFormat } from '../codec/image-types.ts';
-import type { LoadProgress } from '../sources/animation.ts';
-import type { Direction, Source } from '../sources/source-types.ts';
+import type { ImageFormat } from '../base/image-types.ts';
+import type { LoadProgress } from '../sources/parts/animation.ts';
+import type { Direction } from '../sources/parts/source-types.ts';
+import type { Source } from '../sources/source.ts';
 
 /** How far a player's source has come. With `'fallback'`, only the browser's `<img>` can play it. */
 export type PlayerStatus = 'idle' | 'loading' | 'ready' | 'fallback' | 'error';

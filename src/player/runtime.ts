@@ -1,5 +1,5 @@
 import { openSource } from '../sources/open-source.ts';
-import { settings, type WorkerSettings } from '../worker/settings.ts';
+import { settings, type WorkerSettings } from '../worker/client/settings.ts';
 import { watchCanvas, type WatchCanvas } from './canvas-watcher.ts';
 import { createPage, type Page } from './page.ts';
 import type { MemoryBudget } from './playback/memory-budget.ts';

@@ -1,6 +1,7 @@
-import { loadCode } from '../codec/image-error.ts';
-import type { Animation } from '../sources/animation.ts';
-import { sameValue, type SourceKey } from '../sources/source-key.ts';
+import { loadCode } from '../base/load-code.ts';
+import { sameValue } from '../base/same-value.ts';
+import type { Animation } from '../sources/parts/animation.ts';
+import type { SourceKey } from '../sources/source-key.ts';
 import type { FrameCache } from './playback/frame-cache.ts';
 import type { Runtime } from './runtime.ts';
 import type { Track } from './track.ts';

@@ -1,5 +1,5 @@
-import type { Picture } from '../sources/animation.ts';
-import { loadImageElement } from '../sources/image-element.ts';
+import type { Picture } from '../sources/parts/animation.ts';
+import { loadImageElement } from '../sources/parts/image-element.ts';
 import type { Shot } from './surface.ts';
 import type { Track } from './track.ts';
 

@@ -1,4 +1,4 @@
-import { sameValue } from '../sources/source-key.ts';
+import { sameValue } from '../base/same-value.ts';
 import type { PlayerState, PlayerStatus } from './player-types.ts';
 import type { Screen } from './screen.ts';
 import type { Track } from './track.ts';

@@ -1,8 +1,8 @@
-import { unlessAborted } from '../codec/abort.ts';
-import { ImageError } from '../codec/image-error.ts';
-import { checkPixelLimit, resolveLimits } from '../codec/limits.ts';
-import type { Size } from '../pixels/pixels.ts';
-import type { Picture } from '../sources/animation.ts';
+import { unlessAborted } from '../base/abort.ts';
+import { ImageError } from '../base/image-error.ts';
+import { checkPixelLimit, resolveLimits } from '../base/limits.ts';
+import type { Size } from '../base/pixel-types.ts';
+import type { Picture } from '../sources/parts/animation.ts';
 import type { ThumbnailOptions } from './player-types.ts';
 import type { SharedSource } from './shared-source.ts';
 

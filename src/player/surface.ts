@@ -1,5 +1,5 @@
-import type { Size } from '../pixels/pixels.ts';
-import type { Picture } from '../sources/animation.ts';
+import type { Size } from '../base/pixel-types.ts';
+import type { Picture } from '../sources/parts/animation.ts';
 import type { CanvasWatch, Sight, WatchCanvas } from './canvas-watcher.ts';
 
 /** A picture, with the size of its source and the source's pixels for each CSS pixel. */

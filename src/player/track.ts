@@ -1,9 +1,9 @@
-import type { AnimationInfo } from '../sources/animation.ts';
+import type { AnimationInfo } from '../sources/parts/animation.ts';
 import type { SourceKey } from '../sources/source-key.ts';
 import type { Emit } from './callbacks.ts';
 import type { EngineOptions } from './options.ts';
-import type { Playback } from './playback/playback.ts';
 import type { Need } from './playback/need.ts';
+import type { Playback } from './playback/playback.ts';
 import type { Seek } from './playback/transport.ts';
 import type { Runtime } from './runtime.ts';
 import { SharedSource } from './shared-source.ts';

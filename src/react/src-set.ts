@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { Source } from '../sources/source-types.ts';
+import type { Source } from '../sources/source.ts';
 
 interface Candidate {
   src: Source | undefined;

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
+import { sameValue } from '../base/same-value.ts';
 import { engineOf } from '../player/create-player.ts';
 import type { Player, PlayerState } from '../player/player-types.ts';
-import { sameValue } from '../sources/source-key.ts';
 
 /** A player's state. The component renders on every change, so prefer a selector. */
 export function usePlayerState(player: Player): PlayerState;

@@ -1,11 +1,11 @@
 import { useState } from 'react';
+import { sameValue } from '../base/same-value.ts';
 import { engineOf, playerOf } from '../player/create-player.ts';
 import { Engine } from '../player/engine.ts';
 import type { EngineOptions } from '../player/options.ts';
 import type { Player, PlayerOptions } from '../player/player-types.ts';
 import { pageRuntime } from '../player/runtime.ts';
-import { sameValue } from '../sources/source-key.ts';
-import type { Source } from '../sources/source-types.ts';
+import type { Source } from '../sources/source.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 
 /** One player for the component's life. It loads on mount, and follows changes of `src` and the options. */

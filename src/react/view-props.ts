@@ -1,6 +1,6 @@
 import type { HTMLAttributes } from 'react';
 import type { Player, PlayerOptions } from '../player/player-types.ts';
-import type { Source } from '../sources/source-types.ts';
+import type { Source } from '../sources/source.ts';
 
 /** The props that make a component play a source of its own. */
 export interface SourceProps extends PlayerOptions {

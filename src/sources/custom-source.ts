@@ -1,7 +1,7 @@
 import { checkSize } from '../pixels/pixels.ts';
-import type { Animation } from './animation.ts';
-import { copyPicture } from './picture.ts';
-import type { FrameSource } from './source-types.ts';
+import type { Animation } from './parts/animation.ts';
+import { copyPicture } from './parts/picture.ts';
+import type { FrameSource } from './parts/source-types.ts';
 
 /** Plays a caller's own frames. */
 export function openCustomSource(source: FrameSource): Animation {

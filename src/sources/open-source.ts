@@ -1,9 +1,9 @@
-import { loadCode } from '../codec/image-error.ts';
-import type { ImageFormat } from '../codec/image-types.ts';
-import { WORKER_SOURCES } from '../worker/worker-sources.ts';
-import type { Animation, OpenContext } from './animation.ts';
-import { fetchFile } from './fetch-file.ts';
-import type { Source } from './source-types.ts';
+import type { ImageFormat } from '../base/image-types.ts';
+import { loadCode } from '../base/load-code.ts';
+import { loadDecodingWorker } from '../worker/client/worker-sources.ts';
+import type { Animation, OpenContext } from './parts/animation.ts';
+import { fetchFile } from './parts/fetch-file.ts';
+import type { Source } from './source.ts';
 
 const loadFileCode = () => loadCode(() => import('./file/open-file.ts'));
 
@@ -15,7 +15,7 @@ export async function openSource(source: Exclude<Source, URL>, context: OpenCont
     // The name is only a guess, which lets the worker start beside the download. The bytes decide.
     const likely = /\.(gif|webp|png)($|[?#])/i.exec(source)?.[1].toLowerCase() as ImageFormat | undefined;
     const code = loadFileCode();
-    if (likely && context.workers !== 0 && !context.createWorker) WORKER_SOURCES[likely]().catch(() => {});
+    if (likely && context.workers !== 0 && !context.createWorker) loadDecodingWorker(likely).catch(() => {});
     return (await code).openUrl(source, download, context, likely);
   }
   if ('frame' in source) return (await loadCode(() => import('./custom-source.ts'))).openCustomSource(source);

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
+import { nextTask } from '../../src/base/next-task.ts';
 import { openImage } from '../../src/codec/index.ts';
-import { nextTask } from '../../src/codec/next-task.ts';
 import { createRecorder } from '../../src/edit/index.ts';
 import { startRecorder } from '../../src/edit/recorder.ts';
 import { BLUE, filmOf, GREEN, lettersOf, picture, RED, solid } from './pictures.ts';

@@ -1,5 +1,5 @@
 // Readers that fail in each way that the fuzzer has to notice.
-import { ImageError } from '../../src/codec/image-error.ts';
+import { ImageError } from '../../src/base/image-error.ts';
 
 const faultAtTwoBytes = (fault) => ({
   samples: () => [[1, 2, 3]],

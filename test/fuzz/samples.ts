@@ -1,9 +1,9 @@
 // Small valid files for the fuzzer to damage: our fixtures, our writers' output, and another encoder's.
 import sharp from 'sharp';
 import { encodeImage } from '../../src/codec/encode/encode-image.ts';
-import { paint } from '../support/fixtures/frames.ts';
 import { avifSamples } from '../support/fixtures/avif.ts';
 import { bmpSamples } from '../support/fixtures/bmp.ts';
+import { paint } from '../support/fixtures/frames.ts';
 import { gifSamples } from '../support/fixtures/gif.ts';
 import { icnsSamples } from '../support/fixtures/icns.ts';
 import { icoSamples } from '../support/fixtures/ico.ts';

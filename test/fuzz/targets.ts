@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { parseGif } from '../../src/codec/gif/blocks/parse-gif.ts';
-import { writeGif } from '../../src/codec/gif/blocks/write-gif.ts';
+import { parseGif } from '../../src/codec/formats/gif/blocks/parse-gif.ts';
+import { writeGif } from '../../src/codec/formats/gif/blocks/write-gif.ts';
+import { updateWebp } from '../../src/codec/formats/webp/update-webp.ts';
 import { openImage } from '../../src/codec/index.ts';
-import { lzwDecode } from '../../src/codec/lzw/lzw-decode.ts';
-import { lzwEncode } from '../../src/codec/lzw/lzw-encode.ts';
-import { updateWebp } from '../../src/codec/webp/update-webp.ts';
+import { lzwDecode } from '../../src/codec/parts/lzw/lzw-decode.ts';
+import { lzwEncode } from '../../src/codec/parts/lzw/lzw-encode.ts';
 import { parseAtlasJson } from '../../src/sources/sprite/atlas-json.ts';
 import { candidateUrls } from '../../src/sources/sprite/atlas-paths.ts';
 import { atlasLayout, readAtlasFile } from '../../src/sources/sprite/read-atlas.ts';

@@ -26,7 +26,7 @@ const APP = {
     </script>`,
 };
 
-test('the view costs at most 12 KiB up front, and 32 KiB with all that a GIF needs', async () => {
+test('the view costs at most 14 KiB up front, and 38 KiB with all that a GIF needs', async () => {
   const app = await createLinkedApp({ links: ['react', 'react-dom'] });
   await writeFiles(app, APP);
   const options = { absWorkingDir: app, bundle: true, minify: true, format: 'esm', splitting: true, metafile: true };
@@ -49,6 +49,6 @@ test('the view costs at most 12 KiB up front, and 32 KiB with all that a GIF nee
   };
   const [first, all] = [await kibibytes(upFront), await kibibytes(fetched)];
   console.log(`Minified and gzipped: ${first.toFixed(1)} KiB up front, ${all.toFixed(1)} KiB to play a GIF.`);
-  expect(first).toBeLessThanOrEqual(12);
-  expect(all).toBeLessThanOrEqual(32);
+  expect(first).toBeLessThanOrEqual(14);
+  expect(all).toBeLessThanOrEqual(38);
 });

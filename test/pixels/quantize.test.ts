@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expandIndexed } from '../../src/pixels/indexed.ts';
-import { NearestColor } from '../../src/pixels/quantize-nearest.ts';
 import { quantize } from '../../src/pixels/quantize.ts';
+import { NearestColor } from '../../src/pixels/quantize-nearest.ts';
 import { colorAt, paint, seededRandom } from '../support/fixtures/frames.ts';
 
 const rainbow = paint(64, 64, (x, y) => [x * 4, y * 4, 255 - x * 2 - y, 255]);

@@ -1,9 +1,9 @@
 // Ways to run the decoder in tests, in Node and in a browser.
-import { Decoder } from '../../src/codec/decoder.ts';
-import { loadDecoderWasm } from '../../src/codec/decoder-wasm.ts';
+import { resolveLimits } from '../../src/base/limits.ts';
+import { Decoder } from '../../src/codec/decode/decoder.ts';
+import { loadDecoderWasm } from '../../src/codec/decode/decoder-wasm.ts';
+import { READERS } from '../../src/codec/decode/readers.ts';
 import { detectFormat, ImageError, openImage } from '../../src/codec/index.ts';
-import { resolveLimits } from '../../src/codec/limits.ts';
-import { READERS } from '../../src/codec/readers.ts';
 
 export async function allFrames(input) {
   const frames = [];

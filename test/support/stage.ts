@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { nextTask } from '../../src/codec/next-task.ts';
+import { nextTask } from '../../src/base/next-task.ts';
 import { playerOf } from '../../src/player/create-player.ts';
 import { Engine } from '../../src/player/engine.ts';
 import { createPage } from '../../src/player/page.ts';

@@ -1,10 +1,10 @@
+import type { ImageMetadata } from '../../base/image-types.ts';
 import { checkChoice, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
 import { DITHERS } from '../../pixels/dither.ts';
 import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
-import type { ImageMetadata } from '../image-types.ts';
-import type { EncodeInput, EncodeOptions } from './encode-options.ts';
-import type { WriterContext, WriterFrame } from './format-writer.ts';
+import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
+import type { WriterContext, WriterFrame } from '../parts/format-writer.ts';
 
 const FORMATS = ['gif', 'png', 'webp', 'jpeg', 'jp2', 'tiff', 'bmp', 'ico', 'icns'];
 const DEFAULT_DURATION = 100;

@@ -1,6 +1,6 @@
-import { unlessAborted } from '../abort.ts';
+import { unlessAborted } from '../../base/abort.ts';
+import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
 import { checkEncodeOptions } from './check-input.ts';
-import type { EncodeInput, EncodeOptions } from './encode-options.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';
 import { startEncoder } from './start-encoder.ts';
 import { WRITERS } from './writers.ts';

@@ -1,10 +1,10 @@
-import { loadCode } from '../image-error.ts';
-import { nextTask } from '../next-task.ts';
-import type { LoadWasm } from '../wasm.ts';
+import { loadCode } from '../../base/load-code.ts';
+import { nextTask } from '../../base/next-task.ts';
+import type { LoadWasm } from '../../base/wasm.ts';
+import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
+import type { FormatWriter, WriterTable } from '../parts/format-writer.ts';
 import { checkEncodeOptions, copyFrame } from './check-input.ts';
-import type { EncodeInput, EncodeOptions } from './encode-options.ts';
 import { EncoderOutput } from './encoder-output.ts';
-import type { FormatWriter, WriterTable } from './format-writer.ts';
 
 /** Writes one file, frame by frame. */
 export interface Encoder {

@@ -1,4 +1,4 @@
-import type { Size } from '../../pixels/pixels.ts';
+import type { Size } from '../../base/pixel-types.ts';
 import type { Need } from './need.ts';
 
 // What to keep and decode, as pure functions of what the players need.

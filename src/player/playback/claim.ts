@@ -1,4 +1,4 @@
-import type { Animation } from '../../sources/animation.ts';
+import type { Animation } from '../../sources/parts/animation.ts';
 import { isInSight, windowOf } from './cache-plan.ts';
 import type { Need } from './need.ts';
 import type { Claim } from './share-budget.ts';

@@ -1,6 +1,6 @@
-import type { Size } from '../../pixels/pixels.ts';
-import type { Animation, Picture } from '../../sources/animation.ts';
-import { sameValue } from '../../sources/source-key.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import { sameValue } from '../../base/same-value.ts';
+import type { Animation, Picture } from '../../sources/parts/animation.ts';
 import { chooseScale, framesAhead, interleave, isInSight, nextBatch, scaleSize } from './cache-plan.ts';
 import { claimFor } from './claim.ts';
 import type { Holder, MemoryBudget } from './memory-budget.ts';

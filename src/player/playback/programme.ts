@@ -1,4 +1,4 @@
-import type { AnimationInfo } from '../../sources/animation.ts';
+import type { AnimationInfo } from '../../sources/parts/animation.ts';
 import type { PlayerOptions } from '../player-types.ts';
 import { createTimeline, type Timeline } from './timeline.ts';
 

@@ -1,4 +1,4 @@
-import type { Direction } from '../../sources/source-types.ts';
+import type { Direction } from '../../sources/parts/source-types.ts';
 
 /**
  * An order of play. A *step* is one showing of one frame, counted from the start through all the plays.

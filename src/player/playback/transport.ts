@@ -1,4 +1,4 @@
-import type { AnimationInfo } from '../../sources/animation.ts';
+import type { AnimationInfo } from '../../sources/parts/animation.ts';
 import type { Emit } from '../callbacks.ts';
 import type { EngineOptions } from '../options.ts';
 import { Playhead } from './playhead.ts';

@@ -1,6 +1,6 @@
-import { checkPixelLimit, resolveLimits } from '../../codec/limits.ts';
-import type { Animation, OpenContext } from '../animation.ts';
-import { loadImageElement } from '../image-element.ts';
+import { checkPixelLimit, resolveLimits } from '../../base/limits.ts';
+import type { Animation, OpenContext } from '../parts/animation.ts';
+import { loadImageElement } from '../parts/image-element.ts';
 
 /** Leaves a file that we cannot read to the browser's `<img>`. If that fails too, our own error stands. */
 export async function openFallback(file: string | Blob, error: unknown, context: OpenContext): Promise<Animation> {

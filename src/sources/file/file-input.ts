@@ -1,10 +1,10 @@
-import { asBytes } from '../../codec/detect-format.ts';
-import { ImageError } from '../../codec/image-error.ts';
-import { checkLimit, resolveLimits } from '../../codec/limits.ts';
-import { nextTask } from '../../codec/next-task.ts';
-import type { ReadChunk } from '../../codec/read-head.ts';
-import { streamChunks } from '../../codec/stream-chunks.ts';
-import type { OpenContext } from '../animation.ts';
+import { ImageError } from '../../base/image-error.ts';
+import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { nextTask } from '../../base/next-task.ts';
+import { asBytes } from '../../codec/decode/detect-format.ts';
+import type { ReadChunk } from '../../codec/decode/read-head.ts';
+import { streamChunks } from '../../codec/decode/stream-chunks.ts';
+import type { OpenContext } from '../parts/animation.ts';
 
 const LARGE_CHUNK = 2 ** 17;
 

@@ -1,12 +1,13 @@
-import { defer } from '../../codec/abort.ts';
-import { ImageError, loadCode } from '../../codec/image-error.ts';
-import type { ImageFormat } from '../../codec/image-types.ts';
-import { readHead, type ReadChunk } from '../../codec/read-head.ts';
-import { PREVIEW } from '../../worker/messages.ts';
-import { threadFor } from '../../worker/pool.ts';
-import { RemoteImage } from '../../worker/remote-image.ts';
-import type { Animation, AnimationInfo, OpenContext, Picture } from '../animation.ts';
-import { bitmapPicture } from '../picture.ts';
+import { defer } from '../../base/abort.ts';
+import { ImageError } from '../../base/image-error.ts';
+import type { ImageFormat } from '../../base/image-types.ts';
+import { loadCode } from '../../base/load-code.ts';
+import { readHead, type ReadChunk } from '../../codec/decode/read-head.ts';
+import { threadFor } from '../../worker/client/pool.ts';
+import { RemoteImage } from '../../worker/client/remote-image.ts';
+import { PREVIEW } from '../../worker/messages/decoding.ts';
+import type { Animation, AnimationInfo, OpenContext, Picture } from '../parts/animation.ts';
+import { bitmapPicture } from '../parts/picture.ts';
 import { openInput, type FileInput } from './file-input.ts';
 
 /** Opens a download that is under way. */

@@ -1,4 +1,4 @@
-import { checkDuration, plainFile, type FrameDuration, type StillImage } from '../still-image.ts';
+import { checkDuration, plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
 
 /** A source made by `frameSequence`. */
 export interface FrameSequence {

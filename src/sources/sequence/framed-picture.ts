@@ -1,5 +1,5 @@
-import type { Size } from '../../pixels/pixels.ts';
-import type { Picture } from '../animation.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import type { Picture } from '../parts/animation.ts';
 
 /** Pixels of a picture for each pixel of the animation, across and down. */
 export interface Scale {

@@ -1,4 +1,4 @@
-import type { Purpose } from '../../worker/messages.ts';
+import type { Purpose } from '../../worker/messages/decoding.ts';
 
 /**
  * A task starts only while fewer than this many are running. The most pressing come first, and the last places are

@@ -1,10 +1,10 @@
-import { unlessAborted } from '../../codec/abort.ts';
-import { ImageError } from '../../codec/image-error.ts';
-import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../codec/limits.ts';
-import type { Size } from '../../pixels/pixels.ts';
-import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../animation.ts';
-import { loadImage } from '../load-image.ts';
-import { durationOf, type StillImage } from '../still-image.ts';
+import { unlessAborted } from '../../base/abort.ts';
+import { ImageError } from '../../base/image-error.ts';
+import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../parts/animation.ts';
+import { loadImage } from '../parts/load-image.ts';
+import { durationOf, type StillImage } from '../parts/still-image.ts';
 import { createDownloads } from './downloads.ts';
 import type { FrameSequence } from './frame-sequence.ts';
 import { framedPicture, shrink, type Scale } from './framed-picture.ts';

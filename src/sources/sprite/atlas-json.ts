@@ -1,4 +1,4 @@
-import { ImageError } from '../../codec/image-error.ts';
+import { ImageError } from '../../base/image-error.ts';
 
 export type JsonObject = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
-import { checkLimit, type Limits } from '../../codec/limits.ts';
-import type { Tag } from '../animation.ts';
-import type { Direction } from '../source-types.ts';
+import { checkLimit, type Limits } from '../../base/limits.ts';
+import type { Tag } from '../parts/animation.ts';
+import type { Direction } from '../parts/source-types.ts';
 import { badAtlas, isAbsent, isObject, quote, readName, readNumber, type JsonObject } from './atlas-json.ts';
 
 /** The tags of one file. */

@@ -1,5 +1,5 @@
-import type { Size } from '../../pixels/pixels.ts';
-import type { DrawingContext, Picture } from '../animation.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import type { DrawingContext, Picture } from '../parts/animation.ts';
 import type { Cell } from './layout.ts';
 
 /** Makes pictures that hold no pixels, and draw from the sheets. */

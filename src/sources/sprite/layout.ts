@@ -1,6 +1,5 @@
-import type { Size } from '../../pixels/pixels.ts';
-import type { Rect } from '../../pixels/rect.ts';
-import type { Tag } from '../animation.ts';
+import type { Rect, Size } from '../../base/pixel-types.ts';
+import type { Tag } from '../parts/animation.ts';
 
 /** Where one frame lies on a sheet, and where it goes in the picture. */
 export interface Cell {

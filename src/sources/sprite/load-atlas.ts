@@ -1,9 +1,9 @@
-import { ImageError } from '../../codec/image-error.ts';
-import { checkLimit, resolveLimits } from '../../codec/limits.ts';
-import { fetchFile } from '../fetch-file.ts';
-import { asBlob, loadImage, readBody, type LoadContext } from '../load-image.ts';
-import type { FileSource } from '../source-types.ts';
-import type { StillImage } from '../still-image.ts';
+import { ImageError } from '../../base/image-error.ts';
+import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { fetchFile } from '../parts/fetch-file.ts';
+import { asBlob, loadImage, readBody, type LoadContext } from '../parts/load-image.ts';
+import type { FileSource } from '../parts/source-types.ts';
+import type { StillImage } from '../parts/still-image.ts';
 import { badAtlas, parseAtlasJson, quote } from './atlas-json.ts';
 import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
 import { describeOverhang, type Layout } from './layout.ts';

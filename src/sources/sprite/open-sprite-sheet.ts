@@ -1,7 +1,7 @@
-import { checkLimit, checkPixelLimit, resolveLimits } from '../../codec/limits.ts';
-import type { Animation, OpenContext } from '../animation.ts';
-import { loadImage } from '../load-image.ts';
-import { checkDuration, durationOf } from '../still-image.ts';
+import { checkLimit, checkPixelLimit, resolveLimits } from '../../base/limits.ts';
+import type { Animation, OpenContext } from '../parts/animation.ts';
+import { loadImage } from '../parts/load-image.ts';
+import { checkDuration, durationOf } from '../parts/still-image.ts';
 import { badAtlas } from './atlas-json.ts';
 import { CellPainter } from './cell-painter.ts';
 import { gridLayout, rectsLayout, type Layout } from './layout.ts';

@@ -1,4 +1,4 @@
-import { checkLimit, type Limits } from '../../codec/limits.ts';
+import { checkLimit, type Limits } from '../../base/limits.ts';
 import { badAtlas, isAbsent, isObject, quote, readFlag, readName, readNumber, type JsonObject } from './atlas-json.ts';
 import { readTags } from './atlas-tags.ts';
 import type { Cell, Layout } from './layout.ts';

@@ -1,6 +1,6 @@
-import type { Rect } from '../../pixels/rect.ts';
-import type { FileSource } from '../source-types.ts';
-import { checkDuration, plainFile, type FrameDuration, type StillImage } from '../still-image.ts';
+import type { Rect } from '../../base/pixel-types.ts';
+import type { FileSource } from '../parts/source-types.ts';
+import { checkDuration, plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
 
 /** The parsed JSON of TexturePacker, Aseprite, PixiJS or Phaser. Its contents are checked when it is loaded. */
 export interface Atlas {

@@ -3,8 +3,17 @@ import { openSpriteSheet } from '../../../src/sources/sprite/open-sprite-sheet.t
 import { spriteSheet } from '../../../src/sources/sprite/sprite-sheet.ts';
 import { asepriteAtlas, atlasFrame, hashAtlas, jsonBytes } from '../../support/fixtures/atlas.ts';
 import { serve } from '../../support/served.ts';
-import { colorOfCell, colorsOf, colorsOfFrames, drawn, gridPixels, openContext } from '../still-images.ts';
-import { plain, request, toFile } from '../still-images.ts';
+import {
+  colorOfCell,
+  colorsOf,
+  colorsOfFrames,
+  drawn,
+  gridPixels,
+  openContext,
+  plain,
+  request,
+  toFile,
+} from '../still-images.ts';
 
 const open = (options, context = openContext()) => openSpriteSheet(spriteSheet(options), context);
 const cells = (...indexes) => indexes.map((index) => [colorOfCell(index)]);

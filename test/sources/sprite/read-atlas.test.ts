@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { resolveLimits } from '../../../src/codec/limits.ts';
+import { resolveLimits } from '../../../src/base/limits.ts';
 import { parseAtlasJson } from '../../../src/sources/sprite/atlas-json.ts';
 import { candidateUrls, sameNameUrl } from '../../../src/sources/sprite/atlas-paths.ts';
 import { atlasLayout, readAtlasFile } from '../../../src/sources/sprite/read-atlas.ts';

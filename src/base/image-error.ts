@@ -1,0 +1,26 @@
+/** Why an image could not be read. */
+export type ImageErrorCode = 'network' | 'unsupported' | 'corrupt' | 'limit';
+
+/** Bad data, as opposed to a caller's mistake. The message names the cause and the way out. */
+export class ImageError extends Error {
+  /** Always `'ImageError'`. */
+  override readonly name = 'ImageError';
+  /** The kind of failure. */
+  readonly code: ImageErrorCode;
+
+  /** Makes an error of the given kind. */
+  constructor(code: ImageErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** @internal The error for a damaged file. `cause` is a sentence without its full stop. */
+export function corrupt(cause: string): ImageError {
+  return new ImageError('corrupt', `${cause}. The file is damaged: download or export it again.`);
+}
+
+/** @internal The error for a valid file that uses something we lack. */
+export function unsupported(cause: string): ImageError {
+  return new ImageError('unsupported', `${cause}. Convert the file to GIF, PNG or WebP.`);
+}

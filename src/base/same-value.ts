@@ -1,0 +1,13 @@
+/** Compares plain objects and arrays by value, and all else by identity. That includes a `FrameSource`. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  for (const key in a) if (!sameValue(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a) && b[key] !== undefined) return false;
+  return true;
+}
+
+function isPlain(value: unknown): value is Record<string, unknown> {
+  if (!value || typeof value !== 'object' || typeof (value as { frame?: unknown }).frame === 'function') return false;
+  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}

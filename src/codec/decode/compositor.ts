@@ -1,0 +1,85 @@
+import { TIME_SLICE } from '../../base/next-task.ts';
+import type { Pixels, Size } from '../../base/pixel-types.ts';
+import { blendOver, clearRect, readRect, replace } from '../../pixels/blit.ts';
+import { createPixels } from '../../pixels/pixels.ts';
+import { clip } from '../../pixels/rect.ts';
+import type { FormatReader } from '../parts/format-reader.ts';
+import type { Checkpoints } from './checkpoints.ts';
+import type { ListedFrame } from './frame-list.ts';
+
+/** Applies blending and disposal for every format, on one canvas that moves from frame to frame. */
+export class Compositor {
+  /** The frame last begun. After an error, it is the one at fault. */
+  drawing = 0;
+  readonly #canvas: Pixels;
+  readonly #reader: FormatReader;
+  readonly #frames: readonly ListedFrame[];
+  readonly #checkpoints: Checkpoints;
+  /** The frame to draw next, or -1 if the canvas holds nothing of use. */
+  #next = 0;
+  /** Whether the frame before `next` is on the canvas and not yet disposed of. */
+  #showing = false;
+  /** What that frame covers, if it is to be restored. */
+  #covered: Pixels | undefined;
+
+  constructor(size: Size, reader: FormatReader, frames: readonly ListedFrame[], checkpoints: Checkpoints) {
+    this.#canvas = createPixels(size.width, size.height);
+    this.#reader = reader;
+    this.#frames = frames;
+    this.#checkpoints = checkpoints;
+  }
+
+  /**
+   * Works toward a frame for one time slice, so that no file can hold the thread. Gives the canvas once it shows
+   * that frame; its `data` may move, so read it afresh after an `await`. Calls must not overlap.
+   */
+  async advance(target: number): Promise<Pixels | undefined> {
+    if (this.#showing && this.#next === target + 1) return this.#canvas;
+    const deadline = performance.now() + TIME_SLICE;
+    this.#startNear(target);
+    do {
+      if (this.#showing) this.#dispose(this.#frames[this.#next - 1]);
+      const index = (this.drawing = this.#next);
+      const frame = this.#frames[index];
+      this.#checkpoints.offer(index, this.#canvas);
+      this.#next = -1;
+      // On the way to the target, a frame that is taken away again need not be decoded.
+      if (index === target || frame.dispose === 'none') await this.#draw(index, frame);
+      else this.#dispose(frame);
+      this.#next = index + 1;
+      if (index === target) return this.#canvas;
+    } while (performance.now() < deadline);
+  }
+
+  /** Moves to the nearest of: the canvas as it is, a frame that depends on nothing, a checkpoint. */
+  #startNear(target: number): void {
+    const { keyFrame } = this.#frames[target];
+    const checkpoint = this.#checkpoints.latest(keyFrame, target);
+    const start = checkpoint?.index ?? keyFrame;
+    if (this.#next >= start && this.#next <= target) return;
+    if (checkpoint) this.#canvas.data.set(checkpoint.data);
+    else this.#canvas.data.fill(0);
+    this.#next = start;
+    this.#showing = false;
+    this.#covered = undefined;
+  }
+
+  async #draw(index: number, frame: ListedFrame): Promise<void> {
+    const canvas = this.#canvas;
+    const reader = this.#reader;
+    if (frame.dispose === 'previous') this.#covered = readRect(canvas, clip(frame, canvas));
+    if (reader.paint) await reader.paint(index, canvas);
+    else {
+      const patch = await reader.patch(index);
+      (frame.blend === 'source' || frame.opaque ? replace : blendOver)(canvas, patch, frame.x, frame.y);
+    }
+    this.#showing = true;
+  }
+
+  #dispose(frame: ListedFrame): void {
+    if (frame.dispose === 'background') clearRect(this.#canvas, frame);
+    if (this.#covered) replace(this.#canvas, this.#covered, frame.x, frame.y);
+    this.#showing = false;
+    this.#covered = undefined;
+  }
+}

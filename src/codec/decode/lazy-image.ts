@@ -1,0 +1,160 @@
+import { unlessAborted } from '../../base/abort.ts';
+import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
+import { nextTask } from '../../base/next-task.ts';
+import type { Frame, Pixels, Size } from '../../base/pixel-types.ts';
+import { createPixels } from '../../pixels/pixels.ts';
+import type { Compositor } from './compositor.ts';
+import type { Decoder } from './decoder.ts';
+import { mimeTypeOf } from './detect-format.ts';
+import type { FrameOptions, OpenedImage } from './opened-image.ts';
+
+/** The memory for checkpoints. They are laid only once a caller has gone backward. */
+const CHECKPOINT_BYTES = 32 * 2 ** 20;
+
+/** How an image follows its input. */
+export interface Arrival {
+  completed: Promise<void>;
+  /** Resolves when more has been indexed, and rejects if the input fails. */
+  more(): Promise<void>;
+  /** Aborted when the image is closed. */
+  lifetime: AbortController;
+}
+
+/** The public face of a decoder. */
+export class LazyImage implements OpenedImage {
+  readonly completed: Promise<void>;
+  readonly #decoder: Decoder;
+  readonly #arrival: Arrival;
+  readonly #frames: FrameInfo[] = [];
+  #compositor: Compositor | undefined;
+  #lastIndex = 0;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(decoder: Decoder, arrival: Arrival) {
+    this.#decoder = decoder;
+    this.#arrival = arrival;
+    this.completed = arrival.completed;
+    arrival.lifetime.signal.addEventListener('abort', () => void this.#queue.then(() => this.#free()));
+  }
+
+  get format(): ImageFormat {
+    return this.#decoder.format;
+  }
+  get mimeType(): string {
+    return mimeTypeOf(this.format);
+  }
+  get width(): number {
+    return this.#decoder.header!.width;
+  }
+  get height(): number {
+    return this.#decoder.header!.height;
+  }
+  get hasAlpha(): boolean {
+    return this.#decoder.header!.hasAlpha;
+  }
+  get loopCount(): number {
+    return this.#decoder.header!.loopCount;
+  }
+  get pictures(): readonly IconPicture[] {
+    return this.#decoder.header!.pictures ?? [];
+  }
+  get frameCount(): number {
+    return this.#decoder.frames.length;
+  }
+  get metadata(): ImageMetadata {
+    return this.#decoder.metadata;
+  }
+  get warnings(): readonly string[] {
+    return this.#decoder.warnings;
+  }
+  get complete(): boolean {
+    return this.#decoder.complete;
+  }
+  get frames(): readonly FrameInfo[] {
+    for (const frame of this.#decoder.frames.slice(this.#frames.length)) {
+      const { x, y, width, height, duration, storedDuration, dispose, blend } = frame;
+      this.#frames.push({ x, y, width, height, duration, storedDuration, dispose, blend });
+    }
+    return this.#frames;
+  }
+
+  async frame(index: number, { into, signal }: FrameOptions = {}): Promise<Frame> {
+    const target = into && targetOf(into, this);
+    await this.#require(index, signal);
+    return this.#inTurn(async () => {
+      if (index < this.#lastIndex) this.#decoder.allowCheckpoints(CHECKPOINT_BYTES);
+      this.#lastIndex = index;
+      this.#compositor ??= this.#decoder.createCompositor();
+      let canvas;
+      while (!(canvas = await this.#compositor.advance(index))) {
+        await nextTask();
+        this.#checkOpen(signal);
+      }
+      target?.set(canvas.data);
+      const { duration } = this.#decoder.frames[index];
+      return { width: canvas.width, height: canvas.height, data: target ?? canvas.data.slice(), duration };
+    }, signal);
+  }
+
+  async patch(index: number): Promise<Frame> {
+    await this.#require(index);
+    const { width, height, data } = await this.#inTurn(async () => this.#decoder.reader.patch(index));
+    return { width, height, data, duration: this.#decoder.frames[index].duration };
+  }
+
+  async preview(): Promise<Pixels> {
+    if (this.frameCount > 0) return this.frame(0);
+    const partial = await this.#inTurn(async () => this.#decoder.reader.preview?.());
+    return partial ?? createPixels(this.width, this.height);
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Frame> {
+    for (let index = 0; await this.#arrives(index); index++) yield await this.frame(index);
+  }
+
+  close(): void {
+    this.#arrival.lifetime.abort(new TypeError('The image is closed. Open it again to read from it.'));
+  }
+
+  async #require(index: number, signal?: AbortSignal): Promise<void> {
+    if (Number.isInteger(index) && index >= 0 && (await this.#arrives(index, signal))) return;
+    throw new RangeError(`There is no frame ${index}. Use a whole number from 0 to ${this.frameCount - 1}.`);
+  }
+
+  async #arrives(index: number, signal?: AbortSignal): Promise<boolean> {
+    while (index >= this.frameCount && !this.complete) await unlessAborted(this.#arrival.more(), signal);
+    return index < this.frameCount;
+  }
+
+  /** A reader decodes one thing at a time. */
+  #inTurn<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const result = this.#queue.then(() => {
+      this.#checkOpen(signal);
+      return work();
+    });
+    this.#queue = result.then(ignore, ignore);
+    return result;
+  }
+
+  #checkOpen(signal?: AbortSignal): void {
+    this.#arrival.lifetime.signal.throwIfAborted();
+    signal?.throwIfAborted();
+  }
+
+  #free(): void {
+    this.#compositor = undefined;
+    this.#decoder.close();
+  }
+}
+
+function ignore(): void {}
+
+function targetOf(into: NonNullable<FrameOptions['into']>, { width, height }: Size): Uint8ClampedArray {
+  const buffer = 'data' in into ? into.data : into;
+  if (!ArrayBuffer.isView(buffer)) throw new TypeError('`into` must be a Uint8ClampedArray, a Uint8Array or pixels.');
+  const length = width * height * 4;
+  if (buffer.byteLength !== length) {
+    throw new RangeError(`\`into\` must hold ${length} bytes for ${width}×${height} pixels, not ${buffer.byteLength}.`);
+  }
+  return buffer instanceof Uint8ClampedArray ? buffer : new Uint8ClampedArray(buffer.buffer, buffer.byteOffset, length);
+}

@@ -1,0 +1,92 @@
+import { defer, unlessAborted } from '../../base/abort.ts';
+import { ImageError } from '../../base/image-error.ts';
+import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { Decoder, type DecoderOptions } from './decoder.ts';
+import { loadDecoderWasm } from './decoder-wasm.ts';
+import { asBytes } from './detect-format.ts';
+import { LazyImage } from './lazy-image.ts';
+import type { ImageInput, OpenOptions, OpenedImage } from './opened-image.ts';
+import { formatOf, readHead } from './read-head.ts';
+import { READERS } from './readers.ts';
+import { streamChunks } from './stream-chunks.ts';
+
+/**
+ * Indexes an image without decoding a pixel. Given whole bytes, it knows every frame when it resolves; given a
+ * stream, it resolves once the header is in. Bad data rejects with an `ImageError`.
+ */
+export async function openImage(input: ImageInput, options: OpenOptions = {}): Promise<OpenedImage> {
+  const { signal, maxFrames = Infinity, picture } = options;
+  if (!(maxFrames >= 1 && Math.floor(maxFrames) === maxFrames)) {
+    throw new RangeError(`maxFrames must be a whole number above 0, not ${maxFrames}.`);
+  }
+  const limits = resolveLimits(options.limits);
+  const decoderOptions = { readers: READERS, loadWasm: loadDecoderWasm, limits, maxFrames, picture };
+  signal?.throwIfAborted();
+
+  const lifetime = new AbortController();
+  const abort = (): void => lifetime.abort(signal?.reason);
+  signal?.addEventListener('abort', abort);
+  lifetime.signal.addEventListener('abort', () => signal?.removeEventListener('abort', abort));
+  try {
+    const isStream = typeof (input as ReadableStream | undefined)?.getReader === 'function';
+    const opening = isStream
+      ? openStream(input as ReadableStream<Uint8Array>, decoderOptions, lifetime)
+      : openWhole(input, decoderOptions, lifetime);
+    return await unlessAborted(opening, signal);
+  } catch (error) {
+    lifetime.abort(error);
+    throw error;
+  }
+}
+
+async function openWhole(input: unknown, options: DecoderOptions, lifetime: AbortController): Promise<OpenedImage> {
+  const bytes = asBytes(input) ?? (await readBlob(input as Blob, options));
+  const decoder = await Decoder.create(await formatOf(bytes), options);
+  await decoder.load(bytes);
+  const completed = Promise.resolve();
+  return new LazyImage(decoder, { completed, more: () => completed, lifetime });
+}
+
+async function readBlob(blob: Blob, { limits }: DecoderOptions): Promise<Uint8Array> {
+  if (typeof blob?.arrayBuffer !== 'function') {
+    throw new TypeError(
+      'openImage takes a Uint8Array, ArrayBuffer, Blob or ReadableStream. Fetch or read a URL first.',
+    );
+  }
+  checkLimit(limits, 'maxBytes', blob.size, `The file has ${blob.size} bytes`);
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+async function openStream(
+  stream: ReadableStream<Uint8Array>,
+  options: DecoderOptions,
+  lifetime: AbortController,
+): Promise<OpenedImage> {
+  const reading = new AbortController();
+  lifetime.signal.addEventListener('abort', () => reading.abort(lifetime.signal.reason));
+  const read = streamChunks(stream, reading.signal);
+  const { format, head } = await readHead(read);
+  const decoder = await Decoder.create(format, options);
+  let progress = defer();
+
+  async function feed(): Promise<void> {
+    await decoder.append(head);
+    while (!decoder.complete) {
+      progress.resolve();
+      progress = defer();
+      const next = await read().catch((error) => (error instanceof ImageError ? error : Promise.reject(error)));
+      await (next instanceof Uint8Array ? decoder.append(next) : decoder.end(next));
+    }
+  }
+
+  const completed = feed();
+  // Stopping early, at `maxFrames` or at damage, leaves the rest of the stream unread.
+  void completed
+    .then(
+      () => progress.resolve(),
+      (error) => progress.reject(error),
+    )
+    .then(() => reading.abort());
+  while (!decoder.header) await progress.promise;
+  return new LazyImage(decoder, { completed, more: () => progress.promise, lifetime });
+}

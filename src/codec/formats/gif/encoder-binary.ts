@@ -1,0 +1,1 @@
+export { default } from '../../../kernels/gif-encoder/assembly/gif-encoder.ts?wasm';

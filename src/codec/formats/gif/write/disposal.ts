@@ -1,0 +1,73 @@
+import type { Dispose } from '../../../../base/image-types.ts';
+import type { Rect } from '../../../../base/pixel-types.ts';
+import { Bounds } from './bounds.ts';
+import type { SourceFrame } from './source-frame.ts';
+
+/** The source pictures round a frame. */
+export interface DisposalScene {
+  width: number;
+  /** What the frame is drawn on, or undefined where it may not be restored. */
+  before: Int32Array | undefined;
+  current: Int32Array;
+  next: SourceFrame;
+}
+
+/** Another disposal must beat leaving the frame by this much, as counting pixels is a rough guide to bytes. */
+const MARGIN = 0.8;
+
+/** Chooses the disposal that leaves the least to draw. Clearing may need a larger rectangle than the frame's. */
+export function chooseDisposal(scene: DisposalScene, rect: Rect): { dispose: Dispose; rect: Rect } {
+  const { width, before, current, next } = scene;
+  const vanishing = next.hasClear ? vanishingRect(current, next.words, width) : undefined;
+  const bounds = new Bounds();
+  bounds.addRect(rect);
+  if (vanishing) bounds.addRect(vanishing);
+  const cleared = bounds.rect!;
+
+  const work = countWork(before ?? current, current, next, width, cleared);
+  const none = vanishing ? Infinity : work.none * MARGIN;
+  // Clearing under an opaque frame gains nothing, and would make an opaque file pass for one with alpha.
+  const background = next.hasClear ? work.background : Infinity;
+  const previous = before ? work.previous : Infinity;
+  if (none <= background && none <= previous) return { dispose: 'none', rect };
+  return background <= previous ? { dispose: 'background', rect: cleared } : { dispose: 'previous', rect };
+}
+
+/** The rectangle round the pixels that turn clear, which drawing cannot do. */
+function vanishingRect(current: Int32Array, next: Int32Array, width: number): Rect | undefined {
+  const bounds = new Bounds();
+  for (let row = 0; row < next.length; row += width) {
+    let first = 0;
+    let last = width - 1;
+    while (first < width && (next[row + first] !== 0 || current[row + first] === 0)) first++;
+    if (first === width) continue;
+    while (next[row + last] !== 0 || current[row + last] === 0) last--;
+    bounds.addRow(row / width, first, last);
+  }
+  return bounds.rect;
+}
+
+/** The pixels of a rectangle that the next frame must draw after each disposal. */
+function countWork(
+  before: Int32Array,
+  current: Int32Array,
+  { words: next, hasClear }: SourceFrame,
+  width: number,
+  rect: Rect,
+): Record<Dispose, number> {
+  let none = 0;
+  let background = 0;
+  let previous = 0;
+  // Some of the rows do for an estimate, but a single clear pixel can rule out restoring.
+  const step = hasClear || rect.height < 32 ? 1 : 5;
+  for (let y = rect.y; y < rect.y + rect.height; y += step) {
+    for (let at = y * width + rect.x, end = at + rect.width; at < end; at++) {
+      const color = next[at];
+      none += Number(color !== current[at]);
+      previous += Number(color !== before[at]);
+      if (color !== 0) background++;
+      else if (before[at] !== 0) previous = 2 ** 30;
+    }
+  }
+  return { none, background, previous };
+}

@@ -1,0 +1,91 @@
+import { corrupt } from '../../../base/image-error.ts';
+import type { ImageMetadata } from '../../../base/image-types.ts';
+import { checkPixelLimit } from '../../../base/limits.ts';
+import type { Pixels, Size } from '../../../base/pixel-types.ts';
+import { orient, orientSize } from '../../../pixels/orient.ts';
+import { concatBytes } from '../../parts/byte-reader.ts';
+import { exifOrientation } from '../../parts/exif.ts';
+import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
+import { type IndexSteps, runSteps } from '../../parts/index-steps.ts';
+import { addComment, decodeStoredText, startsWith } from '../../parts/stored-text.ts';
+import { jpegToPixels } from './jpeg-colors.ts';
+import { decodeJpeg } from './jpeg-decode.ts';
+import * as markers from './jpeg-markers.ts';
+import type { JpegPicture } from './jpeg-picture.ts';
+
+/** Reads baseline and progressive JPEG. */
+export const createJpegReader: CreateReader = (context) => {
+  let orientation = 1;
+  let hasScan = false;
+  let breaksOff = false;
+
+  function* index(): IndexSteps {
+    const readMetadata = createMetadataReader(context.metadata);
+    let size: Size | undefined;
+    let at = 2;
+    while (yield at + 2) {
+      at = markers.findSegment(context.bytes, at);
+      if (at + 2 > context.bytes.length) continue;
+      const marker = context.bytes[at + 1];
+      if (marker === markers.END_OF_IMAGE || !(yield at + 4)) break;
+      const end = markers.segmentEnd(context.bytes, at);
+      if (!(yield end)) break;
+      const body = context.bytes.subarray(at + 4, end);
+      readMetadata(marker, body);
+      if (markers.isFrameHeader(marker) && !size) {
+        orientation = exifOrientation(context.metadata.exif);
+        size = orientSize(markers.readFrameHeader(marker, body), orientation);
+        context.setHeader({ ...size, hasAlpha: false, loopCount: 0 });
+      }
+      hasScan ||= marker === markers.START_OF_SCAN && size !== undefined;
+      at = end;
+    }
+    if (!size || !hasScan) throw corrupt('The JPEG ends before its pixels begin');
+    breaksOff = context.bytes[at + 1] !== markers.END_OF_IMAGE;
+    if (breaksOff) {
+      context.warn('The JPEG breaks off early. What there is of it is shown.');
+      context.setHeader({ ...size, hasAlpha: true, loopCount: 0 });
+    }
+    addStillFrame(context, size);
+  }
+
+  const decode = (): JpegPicture => decodeJpeg([context.bytes], (header) => checkPixelLimit(context.limits, header));
+  const show = (picture: JpegPicture): Pixels => orient(jpegToPixels(picture), orientation);
+
+  return {
+    index: runSteps(context, index()),
+
+    patch() {
+      const picture = decode();
+      if (picture.rows === 0) throw corrupt('The JPEG has no whole row of pixels');
+      if (picture.damaged && !breaksOff) context.warn('Part of the JPEG is damaged. The rest is shown.');
+      return show(picture);
+    },
+
+    preview() {
+      const picture = hasScan ? decode() : undefined;
+      return picture?.rows ? show(picture) : undefined;
+    },
+  };
+};
+
+/** Returns a function that takes any segment, and keeps what it says if it is metadata. */
+function createMetadataReader(metadata: ImageMetadata): (marker: number, body: Uint8Array) => void {
+  const profileParts = new Map<number, Uint8Array>();
+  return (marker, body) => {
+    const after = (prefix: string) => (startsWith(body, prefix) ? body.subarray(prefix.length) : undefined);
+    if (marker === markers.COMMENT) addComment(metadata, body);
+    if (marker === markers.APP1) {
+      const exif = after(markers.EXIF_PREFIX);
+      const xmp = after(markers.XMP_PREFIX);
+      if (exif) metadata.exif ??= new Uint8Array(exif);
+      if (xmp) metadata.xmp ??= decodeStoredText(xmp);
+    }
+    const part = marker === markers.APP2 && !metadata.icc && after(markers.ICC_PREFIX);
+    if (!part) return;
+    const [number, count] = part;
+    profileParts.set(number, new Uint8Array(part.subarray(2)));
+    if (profileParts.size !== count) return;
+    metadata.icc = concatBytes([...profileParts].sort(([a], [b]) => a - b).map(([, bytes]) => bytes));
+  };
+}

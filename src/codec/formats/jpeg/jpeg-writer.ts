@@ -1,0 +1,69 @@
+import createEncoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/enc/mozjpeg_enc.js';
+import { defaultOptions } from '@jsquash/jpeg/meta.js';
+import { ImageError } from '../../../base/image-error.ts';
+import type { ImageMetadata } from '../../../base/image-types.ts';
+import type { Pixels } from '../../../base/pixel-types.ts';
+import { shareInstance } from '../../parts/emscripten.ts';
+import type { CreateWriter } from '../../parts/format-writer.ts';
+import { type BytePart, packBytes, u16, u8 } from '../../parts/pack-bytes.ts';
+import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
+import * as markers from './jpeg-markers.ts';
+
+const DEFAULT_QUALITY = 0.8;
+const MAX_SIDE = 65_500;
+const MAX_SEGMENT_BYTES = 65_533;
+const PROFILE_PART_BYTES = MAX_SEGMENT_BYTES - 14;
+
+const withMozjpeg = /* @__PURE__ */ shareInstance<MozJPEGModule>(createEncoder);
+
+/** Writes a progressive JPEG with mozjpeg, or a baseline one with `speed: 'fast'`. Alpha is flattened onto white. */
+export const createJpegWriter: CreateWriter = ({ options, write, loadWasm }) => {
+  const segments = metadataSegments(options.metadata);
+  const settings = {
+    ...defaultOptions,
+    quality: Math.round((options.quality ?? DEFAULT_QUALITY) * 100),
+    progressive: options.speed !== 'fast',
+  };
+  return stillWriter('JPEG', MAX_SIDE, async (pixels) => {
+    const { width, height, data } = flattenOntoWhite(pixels);
+    const file = await withMozjpeg(await loadWasm('jpegEncoder'), (mozjpeg) =>
+      mozjpeg.encode(data as Uint8ClampedArray<ArrayBuffer>, width, height, settings),
+    );
+    if (!file)
+      throw new ImageError('limit', `The JPEG encoder ran out of memory at ${width}×${height}. Resize the picture.`);
+    // Metadata follows the JFIF segment, which has to be the first.
+    const split = markers.segmentEnd(file, 2);
+    for (const part of [file.slice(0, split), ...segments, file.slice(split)]) write(part);
+  });
+};
+
+function flattenOntoWhite(pixels: Pixels): Pixels {
+  const { data } = pixels;
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3];
+    for (let color = at; alpha < 255 && color < at + 3; color++)
+      data[color] = 255 - ((255 - data[color]) * alpha) / 255;
+  }
+  return pixels;
+}
+
+function metadataSegments(metadata: ImageMetadata | undefined): Uint8Array[] {
+  const { comment, icc = new Uint8Array(), exif, xmp } = metadataBytes(metadata);
+  const segments: Uint8Array[] = [];
+  const add = (name: string, marker: number, ...parts: BytePart[]) => {
+    const body = packBytes('big', ...parts);
+    if (body.length > MAX_SEGMENT_BYTES)
+      throw new RangeError(`metadata.${name} is over the 64 kB that a JPEG has for it.`);
+    segments.push(packBytes('big', u8(0xff, marker), u16(body.length + 2), body));
+  };
+  if (exif) add('exif', markers.APP1, markers.EXIF_PREFIX, exif);
+  if (xmp) add('xmp', markers.APP1, markers.XMP_PREFIX, xmp);
+  const count = Math.ceil(icc.length / PROFILE_PART_BYTES);
+  if (count > 255) throw new RangeError('metadata.icc is over the 16 MB that a JPEG has for it.');
+  for (let index = 0; index < count; index++) {
+    const part = icc.subarray(index * PROFILE_PART_BYTES, (index + 1) * PROFILE_PART_BYTES);
+    add('icc', markers.APP2, markers.ICC_PREFIX, u8(index + 1, count), part);
+  }
+  if (comment) add('comment', markers.COMMENT, comment);
+  return segments;
+}

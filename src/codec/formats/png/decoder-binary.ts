@@ -1,0 +1,1 @@
+export { default } from '../../../kernels/png/assembly/png.ts?wasm';

@@ -1,0 +1,73 @@
+import type { Frame } from '../../../base/pixel-types.ts';
+import type { CreateWriter } from '../../parts/format-writer.ts';
+import { type Patch, PatchList } from '../../parts/patch-list.ts';
+import { RGBA } from './png-chunks.ts';
+import { PngCompressor } from './png-compressor.ts';
+import { pngFileParts } from './png-file.ts';
+import { createRecolorer, givenPalette, PaletteSurvey } from './png-palette.ts';
+
+const APNG = {
+  name: 'PNG',
+  maxSide: 2 ** 31 - 1,
+  maxDuration: 65_535_000,
+  maxLoopCount: 2 ** 31 - 1,
+  grid: 1,
+  block: 1,
+};
+
+/**
+ * Writes a PNG, or an APNG if there are several frames. The pixels are exact unless `colors` or `palette` is given.
+ * They take the smallest colour type that holds them, or RGBA with `optimize: false`.
+ */
+export const createPngWriter: CreateWriter = ({ options, write }) => {
+  const compressor = new PngCompressor(options.speed === 'fast');
+  const list: PatchList<Uint8Array> = new PatchList(
+    { ...APNG, compress: (choices) => compressor.compress(choices, list.patches) },
+    options,
+  );
+  const isReduced = options.colors !== undefined || options.palette !== undefined;
+  const ownPalette = givenPalette(options);
+  const survey = isReduced && !ownPalette ? new PaletteSurvey(options.colors ?? 256) : undefined;
+  let recolor = ownPalette && createRecolorer(ownPalette, options);
+  // A clear colour joins the caller's own if a frame needs one.
+  if (ownPalette) compressor.usePalette(ownPalette, new Set([0, ...ownPalette]).size);
+  if (!isReduced && options.optimize === false) compressor.colorType = RGBA;
+
+  function add(frame: Frame): Promise<void> {
+    recolor?.(frame);
+    return list.add(frame);
+  }
+
+  async function addSurveyed(surveyed: PaletteSurvey): Promise<void> {
+    const { colors, isExact } = surveyed.choosePalette();
+    compressor.usePalette(colors);
+    if (!isExact) recolor = createRecolorer(colors, options);
+    for (const frame of surveyed.frames()) await add(frame);
+  }
+
+  function compressStill(pixels: Frame): Patch<Uint8Array> {
+    if (!isReduced && options.optimize !== false) compressor.fitTo(pixels);
+    const { width, height, duration } = pixels;
+    const compressed = compressor.compress([{ pixels, blend: 'source' }], []);
+    return { x: 0, y: 0, width, height, duration, dispose: 'none', ...compressed };
+  }
+
+  return {
+    add(frame) {
+      list.checkSize(frame);
+      return survey ? survey.add(frame) : add(frame);
+    },
+
+    async finish() {
+      if (survey) await addSurveyed(survey);
+      const still = await list.finish();
+      const parts = pngFileParts({
+        patches: still ? [compressStill(still)] : list.patches,
+        colors: compressor,
+        loopCount: still ? undefined : options.loopCount,
+        metadata: options.metadata ?? {},
+      });
+      for (const part of parts) write(part);
+    },
+  };
+};

@@ -1,0 +1,52 @@
+import createEncoder from '@jsquash/webp/codec/enc/webp_enc_simd.js';
+import { defaultOptions } from '@jsquash/webp/meta.js';
+import type { Pixels } from '../../../base/pixel-types.ts';
+import { shareInstance } from '../../parts/emscripten.ts';
+import type { EncodeOptions } from '../../parts/encode-options.ts';
+
+/** libwebp's `WebPConfig`. */
+export type WebpConfig = typeof defaultOptions;
+
+interface Encoder {
+  encode(rgba: Uint8ClampedArray, width: number, height: number, config: WebpConfig): Uint8Array | null;
+}
+
+/** What `WebPConfigPreset` sets, which this build does not export. */
+const PRESETS: Record<NonNullable<EncodeOptions['preset']>, Partial<WebpConfig>> = {
+  default: {},
+  picture: { sns_strength: 80, filter_sharpness: 4, filter_strength: 35 },
+  photo: { sns_strength: 80, filter_sharpness: 3, filter_strength: 30, preprocessing: 2 },
+  drawing: { sns_strength: 25, filter_sharpness: 6, filter_strength: 10 },
+  icon: { sns_strength: 0, filter_strength: 0 },
+  text: { sns_strength: 0, filter_strength: 0, segments: 2 },
+};
+
+const run = /* @__PURE__ */ shareInstance<Encoder>(createEncoder);
+
+export function toConfig(options: EncodeOptions): WebpConfig {
+  const { preset = 'default', quality = 0.8, alphaQuality = 1, nearLossless = 1 } = options;
+  const { effort = options.speed === 'fast' ? 1 : 4 } = options;
+  const isLossless = options.lossless === true || options.nearLossless !== undefined;
+  return {
+    ...defaultOptions,
+    ...PRESETS[preset],
+    quality: quality * 100,
+    method: effort,
+    alpha_quality: Math.round(alphaQuality * 100),
+    lossless: Number(isLossless),
+    near_lossless: Math.round(nearLossless * 100),
+    // Keeps the colour of clear pixels too.
+    exact: Number(isLossless && nearLossless === 1),
+  };
+}
+
+/** Encodes a still WebP. */
+export async function encodeWithLibwebp(
+  module: WebAssembly.Module,
+  { width, height, data }: Pixels,
+  config: WebpConfig,
+): Promise<Uint8Array> {
+  const file = await run(module, (library) => library.encode(data, width, height, config));
+  if (!file) throw new RangeError(`${width}×${height} pixels are too many to encode as WebP here. Resize the frames.`);
+  return file;
+}

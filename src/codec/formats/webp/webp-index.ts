@@ -1,0 +1,144 @@
+import { corrupt } from '../../../base/image-error.ts';
+import { covers } from '../../../pixels/rect.ts';
+import { ByteReader } from '../../parts/byte-reader.ts';
+import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/format-reader.ts';
+import { decodeStoredText, startsWith } from '../../parts/stored-text.ts';
+import {
+  type Bitstream,
+  type Chunk,
+  chunkAt,
+  DISPOSES,
+  FILE_HEADER_BYTES,
+  findBitstream,
+  HAS_ALPHA,
+  IS_ANIMATED,
+  OVERWRITES,
+  readU24,
+} from './webp-chunks.ts';
+
+export interface WebpFrame {
+  stored: StoredFrame;
+  bitstream: Bitstream;
+}
+
+/** Enough of a VP8 or VP8L chunk to tell its size. */
+const BITSTREAM_HEADER_BYTES = 10;
+/** Some writers keep the start of JPEG's EXIF segment. */
+const EXIF_PREFIX = 'Exif\0\0';
+
+/** Walks the chunks of a WebP as they arrive, and reports each frame once its chunk is whole. */
+export class WebpIndex {
+  readonly frames: WebpFrame[] = [];
+  header: ImageHeader | undefined;
+
+  private readonly context: ReaderContext;
+  private position = FILE_HEADER_BYTES;
+  private animated = false;
+  /** Where the ALPH chunk of a still image starts. */
+  private alphaPosition: number | undefined;
+
+  constructor(context: ReaderContext) {
+    this.context = context;
+  }
+
+  advance(ended: boolean): void {
+    const { bytes } = this.context;
+    const fileEnd = chunkAt(bytes, 0)?.end ?? Infinity;
+    for (let chunk; this.position + 8 <= fileEnd && (chunk = chunkAt(bytes, this.position));) {
+      // A simple file has no header but that of its bitstream.
+      if (!this.header && chunk.type !== 'VP8X') {
+        if (!isImage(chunk)) throw corrupt('The WebP does not start with its header');
+        if (bytes.length < Math.min(chunk.start + BITSTREAM_HEADER_BYTES, chunk.end)) break;
+        const { width, height, opaque } = findBitstream(bytes, this.position);
+        this.setHeader({ width, height, hasAlpha: !opaque, loopCount: 1 });
+      }
+      if (chunk.end > bytes.length) break;
+      this.interpret(chunk);
+      this.position = chunk.next;
+    }
+    if (ended && this.position + 8 <= fileEnd) throw corrupt(`The WebP breaks off at byte ${bytes.length}`);
+  }
+
+  /** The first frame while it arrives. Throws if too little of it is there. */
+  partialFrame(): WebpFrame | undefined {
+    const chunk = chunkAt(this.context.bytes, this.position);
+    if (!this.header || this.frames.length > 0 || !chunk || !this.holdsFrame(chunk)) return undefined;
+    return this.readFrame(chunk);
+  }
+
+  private interpret(chunk: Chunk): void {
+    const { header, context } = this;
+    const bytes = context.bytes.subarray(chunk.start, chunk.end);
+    const data = new ByteReader(bytes, 'little');
+    if (!header) {
+      const flags = data.u32();
+      this.animated = (flags & IS_ANIMATED) !== 0;
+      const [width, height] = [readU24(data) + 1, readU24(data) + 1];
+      const extended = { width, height, hasAlpha: (flags & HAS_ALPHA) !== 0, loopCount: this.animated ? 0 : 1 };
+      // An animation's header is reported with its loop count, which comes later.
+      if (this.animated) this.header = extended;
+      else this.setHeader(extended);
+    } else if (this.holdsFrame(chunk)) {
+      this.report(this.readFrame(chunk), header);
+    } else if (chunk.type === 'ANIM' && this.animated) {
+      // The background colour is a hint, which no browser follows.
+      data.skip(4);
+      this.setHeader({ ...header, loopCount: data.u16() });
+    } else if (chunk.type === 'ALPH') {
+      this.alphaPosition ??= this.position;
+    } else if (chunk.type === 'ICCP') {
+      context.metadata.icc ??= new Uint8Array(bytes);
+    } else if (chunk.type === 'EXIF') {
+      context.metadata.exif ??= new Uint8Array(bytes.subarray(startsWith(bytes, EXIF_PREFIX) ? EXIF_PREFIX.length : 0));
+    } else if (chunk.type === 'XMP ') {
+      context.metadata.xmp ??= decodeStoredText(bytes);
+    }
+  }
+
+  private holdsFrame(chunk: Chunk): boolean {
+    return this.animated ? chunk.type === 'ANMF' : isImage(chunk) && this.frames.length === 0;
+  }
+
+  private readFrame(chunk: Chunk): WebpFrame {
+    const canvas = this.header!;
+    const bytes = this.context.bytes.subarray(0, chunk.end);
+    const data = new ByteReader(bytes, 'little', chunk.start);
+    const field = () => readU24(data);
+    const [x, y, width, height, storedDuration, flags] = this.animated
+      ? [2 * field(), 2 * field(), field() + 1, field() + 1, field(), data.u8()]
+      : [0, 0, canvas.width, canvas.height, 0, OVERWRITES];
+    const bitstream = findBitstream(bytes, this.animated ? data.position : (this.alphaPosition ?? this.position));
+
+    const name = `Frame ${this.frames.length} of the WebP`;
+    if (x + width > canvas.width || y + height > canvas.height) throw corrupt(`${name} lies outside the image`);
+    if (bitstream.image.end > chunk.end) throw corrupt(`${name} is longer than its chunk`);
+    if (bitstream.width !== width || bitstream.height !== height) {
+      throw corrupt(`${name} is ${width}×${height}, but its pixels are ${bitstream.width}×${bitstream.height}`);
+    }
+    const dispose = flags & DISPOSES ? 'background' : 'none';
+    const blend = flags & OVERWRITES ? 'source' : 'over';
+    return { stored: { x, y, width, height, storedDuration, dispose, blend, opaque: bitstream.opaque }, bitstream };
+  }
+
+  private report(frame: WebpFrame, header: ImageHeader): void {
+    // The header's alpha flag is often wrong.
+    const { stored } = frame;
+    const mayBeBare = this.frames.at(-1)?.stored.dispose !== 'none';
+    const showsAlpha = mayBeBare
+      ? !stored.opaque || !covers(stored, header)
+      : !stored.opaque && stored.blend === 'source';
+    if (this.frames.length === 0 || (showsAlpha && !header.hasAlpha))
+      this.setHeader({ ...header, hasAlpha: header.hasAlpha || showsAlpha });
+    this.frames.push(frame);
+    this.context.addFrame(stored);
+  }
+
+  private setHeader(header: ImageHeader): void {
+    this.context.setHeader(header);
+    this.header = header;
+  }
+}
+
+function isImage({ type }: Chunk): boolean {
+  return type === 'VP8 ' || type === 'VP8L';
+}

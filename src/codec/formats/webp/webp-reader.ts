@@ -1,0 +1,60 @@
+import { corrupt } from '../../../base/image-error.ts';
+import { replace } from '../../../pixels/blit.ts';
+import { createPixels } from '../../../pixels/pixels.ts';
+import type { CreateReader } from '../../parts/format-reader.ts';
+import { LookAhead } from './look-ahead.ts';
+import { stillFile } from './webp-chunks.ts';
+import { type WebpFrame, WebpIndex } from './webp-index.ts';
+import { chooseStillDecoder, type Decoded, type StillDecoder } from './webp-pixels.ts';
+import { decodeFirstRows } from './webp-preview.ts';
+
+/** Reads WebP. Each frame goes to libwebp as a still image of its own. */
+export const createWebpReader: CreateReader = (context) => {
+  const file = new WebpIndex(context);
+  const lookAhead = new LookAhead(decode, (index) => file.frames[index]?.stored);
+  let decoder: StillDecoder;
+
+  function decode(index: number) {
+    return decoder.decode(stillFile(context.bytes, file.frames[index].bitstream));
+  }
+
+  async function decodeWhole(index: number): Promise<Decoded> {
+    decoder ??= await chooseStillDecoder(context.loadWasm);
+    const decoded = await (decoder.offThread ? lookAhead.take(index) : decode(index));
+    if (!decoded) throw corrupt(`The pixels of frame ${index} of the WebP cannot be unpacked`);
+    return decoded;
+  }
+
+  function partialFrame(): WebpFrame | undefined {
+    try {
+      return file.partialFrame();
+    } catch {
+      // Either more bytes will mend it, or indexing will report it.
+    }
+  }
+
+  return {
+    index: (ended) => file.advance(ended),
+
+    patch: async (index) => (await decodeWhole(index)).take(),
+
+    async paint(index, canvas) {
+      const { x, y, blend, opaque } = file.frames[index].stored;
+      await (await decodeWhole(index)).paint(canvas, { x, y, blends: blend === 'over' && !opaque });
+    },
+
+    async preview() {
+      const { bytes } = context;
+      const frame = partialFrame();
+      if (!frame) return undefined;
+      decoder ??= await chooseStillDecoder(context.loadWasm);
+      const rows = await decodeFirstRows(decoder, bytes, frame.bitstream);
+      if (!rows) return undefined;
+      const canvas = createPixels(file.header!.width, file.header!.height);
+      replace(canvas, rows, frame.stored.x, frame.stored.y);
+      return canvas;
+    },
+
+    close: () => lookAhead.clear(),
+  };
+};

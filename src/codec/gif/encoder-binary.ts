@@ -1,1 +1,0 @@
-export { default } from '../../kernels/assembly/gif-encoder.ts?wasm';

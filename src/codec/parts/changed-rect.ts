@@ -1,0 +1,53 @@
+import type { Pixels, Rect } from '../../base/pixel-types.ts';
+import { readRect } from '../../pixels/blit.ts';
+import { wordsOf } from '../../pixels/result.ts';
+
+/** The least opaque colour word. */
+const OPAQUE = 0xff000000;
+
+/** The rectangle round all that differs, with its corner on a grid. Equal pictures give one pixel. */
+export function changedRect(before: Pixels, after: Pixels, grid: number): Rect {
+  const { width, height } = after;
+  const [old, words] = [wordsOf(before), wordsOf(after)];
+  let [left, top, right, bottom] = [width, height, 0, 0];
+  for (let y = 0, row = 0; y < height; y++, row += width) {
+    let first = 0;
+    while (first < width && old[row + first] === words[row + first]) first++;
+    if (first === width) continue;
+    let end = width;
+    while (end > right && old[row + end - 1] === words[row + end - 1]) end--;
+    [left, top, right, bottom] = [Math.min(left, first), Math.min(top, y), end, y + 1];
+  }
+  if (right === 0) return { x: 0, y: 0, width: 1, height: 1 };
+  const [x, y] = [left - (left % grid), top - (top % grid)];
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+/**
+ * A rectangle of `after` to draw over `before`, clear in each square of `block` pixels that is unchanged.
+ * Undefined if that clears nothing, or if a changed pixel is not opaque: decoders do not agree on blending those.
+ */
+export function maskUnchanged(before: Pixels, after: Pixels, rect: Rect, block: number): Pixels | undefined {
+  const { width, height } = rect;
+  const masked = readRect(after, rect);
+  const [old, words] = [wordsOf(readRect(before, rect)), wordsOf(masked)];
+  const columns = Math.ceil(width / block);
+  const changed = new Uint8Array(columns * Math.ceil(height / block));
+  const blockAt = (x: number, y: number) => ((y / block) | 0) * columns + ((x / block) | 0);
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      if (words[at] === old[at]) continue;
+      if (words[at] < OPAQUE) return undefined;
+      changed[blockAt(x, y)] = 1;
+    }
+  }
+  let clearsAny = false;
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      if (words[at] >= OPAQUE && changed[blockAt(x, y)]) continue;
+      clearsAny ||= words[at] !== 0;
+      words[at] = 0;
+    }
+  }
+  return clearsAny ? masked : undefined;
+}

@@ -1,0 +1,121 @@
+import type { Blend } from '../../base/image-types.ts';
+import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
+import { clearRect, readRect } from '../../pixels/blit.ts';
+import { changedRect, maskUnchanged } from './changed-rect.ts';
+import { FramePacer } from './frame-pacer.ts';
+
+/** One way to store a frame's rectangle. */
+export interface PatchChoice {
+  pixels: Pixels;
+  blend: Blend;
+}
+
+export interface Compressed<Data> {
+  data: Data;
+  blend: Blend;
+}
+
+export interface Patch<Data> extends Rect, Compressed<Data> {
+  duration: number;
+  dispose: 'none' | 'background';
+}
+
+/** What a format can hold, and how it compresses. */
+export interface PatchFormat<Data> {
+  name: string;
+  maxSide: number;
+  maxDuration: number;
+  maxLoopCount: number;
+  /** A patch's corner lies on multiples of this. */
+  grid: number;
+  /** The side of the squares in which it pays to leave unchanged pixels out. */
+  block: number;
+  /** Compresses the best of the choices. The first holds every pixel, and the last is likely the smallest. */
+  compress(choices: PatchChoice[]): Compressed<Data> | Promise<Compressed<Data>>;
+}
+
+/**
+ * Turns whole frames into the compressed patches of an APNG or a WebP.
+ * Both formats start with what only the end can tell, so the patches are kept until then.
+ */
+export class PatchList<Data> {
+  readonly patches: Patch<Data>[] = [];
+  private readonly format: PatchFormat<Data>;
+  private readonly optimize: boolean;
+  private readonly loopCount: number;
+  private readonly pacer: FramePacer;
+  private size: Size | undefined;
+  private count = 0;
+  /** What shows after the last patch. */
+  private canvas: Pixels | undefined;
+
+  constructor(format: PatchFormat<Data>, { optimize = true, loopCount }: { optimize?: boolean; loopCount: number }) {
+    this.format = format;
+    this.optimize = optimize;
+    this.loopCount = loopCount;
+    this.pacer = new FramePacer(optimize, format.maxDuration);
+  }
+
+  /** Throws unless the format can hold a frame of this size, after those checked before. */
+  checkSize({ width, height }: Size): void {
+    const { name, maxSide } = this.format;
+    const size = (this.size ??= { width, height });
+    if (width > maxSide || height > maxSide) {
+      throw new RangeError(`A ${name} is ${maxSide} pixels a side at most, not ${width}×${height}. Resize the frames.`);
+    }
+    if (width !== size.width || height !== size.height) {
+      throw new RangeError(
+        `The frames of a ${name} have one size: this one is ${width}×${height}, and the first ` +
+          `${size.width}×${size.height}. Resize it, or place the frames with ImageFrames.`,
+      );
+    }
+  }
+
+  /** Takes the frame's buffer over. */
+  async add(frame: Frame): Promise<void> {
+    const { name, maxLoopCount } = this.format;
+    this.checkSize(frame);
+    if (++this.count > 1 && this.loopCount > maxLoopCount) {
+      throw new RangeError(`A ${name} plays ${maxLoopCount} times at most, not ${this.loopCount}. Use 0 for forever.`);
+    }
+    const ready = this.pacer.add(frame);
+    if (ready) await this.store(ready);
+  }
+
+  /** Completes `patches`. A lone frame makes no animation, and is given back instead. */
+  async finish(): Promise<Frame | undefined> {
+    const rest = this.pacer.finish();
+    if (this.count === 1) return rest[0];
+    for (const frame of rest) await this.store(frame);
+  }
+
+  private async store(frame: Frame): Promise<void> {
+    const { name, maxDuration, block } = this.format;
+    const { width, height, duration } = frame;
+    if (duration > maxDuration) {
+      throw new RangeError(`A frame of a ${name} lasts ${maxDuration} ms at most, not ${duration}. Repeat the frame.`);
+    }
+    let rect = { x: 0, y: 0, width, height };
+    let choices: PatchChoice[] = [{ pixels: frame, blend: 'source' }];
+    if (this.canvas && this.optimize) {
+      const change = this.smallestChange(this.canvas, frame);
+      rect = change.rect;
+      choices = [{ pixels: readRect(frame, rect), blend: 'source' }];
+      const masked = maskUnchanged(change.below, frame, rect, block);
+      if (masked) choices.push({ pixels: masked, blend: 'over' });
+    }
+    this.canvas = frame;
+    this.patches.push({ ...rect, duration, dispose: 'none', ...(await this.format.compress(choices)) });
+  }
+
+  /** Has the last patch cleared afterwards if that leaves less to draw, as when things move over nothing. */
+  private smallestChange(canvas: Pixels, frame: Pixels): { below: Pixels; rect: Rect } {
+    const last = this.patches.at(-1)!;
+    const cleared = { ...canvas, data: canvas.data.slice() };
+    clearRect(cleared, last);
+    const [onKept, onCleared] = [canvas, cleared].map((below) => changedRect(below, frame, this.format.grid));
+    if (onKept.width * onKept.height <= onCleared.width * onCleared.height) return { below: canvas, rect: onKept };
+    last.dispose = 'background';
+    return { below: cleared, rect: onCleared };
+  }
+}

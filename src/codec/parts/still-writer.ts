@@ -1,0 +1,44 @@
+import type { ImageMetadata } from '../../base/image-types.ts';
+import type { Pixels } from '../../base/pixel-types.ts';
+import { uprightExif } from './exif.ts';
+import type { FormatWriter } from './format-writer.ts';
+import { startsWith } from './stored-text.ts';
+
+/** The writer of a format that holds one picture. Nothing is written until it is known that no other follows. */
+export function stillWriter(
+  name: string,
+  maxSide: number,
+  encode: (pixels: Pixels) => void | Promise<void>,
+): FormatWriter {
+  let picture: Pixels | undefined;
+  return {
+    add(frame) {
+      if (picture)
+        throw new RangeError(`A ${name} holds one picture. Give one frame, or write GIF, PNG, WebP or TIFF.`);
+      checkSide(name, maxSide, frame);
+      picture = frame;
+    },
+    finish: () => encode(picture!),
+  };
+}
+
+export function checkSide(name: string, maxSide: number, { width, height }: Pixels): void {
+  if (Math.max(width, height) <= maxSide) return;
+  throw new RangeError(
+    `${name} pictures are at most ${maxSide} pixels a side, not ${width}×${height}. Resize it first.`,
+  );
+}
+
+/** Metadata as bytes, without what would be untrue of upright RGB pixels: an orientation, a grey or CMYK profile. */
+export function metadataBytes({ comment, icc, exif, xmp }: ImageMetadata = {}): {
+  [Name in keyof ImageMetadata]: Uint8Array;
+} {
+  const text = (value?: string) => (value ? new TextEncoder().encode(value) : undefined);
+  const fits = icc?.length && !['GRAY', 'CMYK'].some((space) => startsWith(icc.subarray(16), space));
+  return {
+    comment: text(comment),
+    icc: fits ? icc : undefined,
+    exif: exif?.length ? uprightExif(exif) : undefined,
+    xmp: text(xmp),
+  };
+}

@@ -1,0 +1,92 @@
+import type { ImageFormat } from '../../base/image-types.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import type { WorkerSettings } from '../../worker/client/settings.ts';
+import type { Purpose } from '../../worker/messages/decoding.ts';
+import type { Direction } from './source-types.ts';
+
+export type DrawingContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** One frame, ready to paint. Its size is that of its pixels, which may be below the animation's. */
+export interface Picture extends Size {
+  /** The pixels, where they are one bitmap. */
+  readonly bitmap?: ImageBitmap;
+  /** The memory that `close` frees. 0 for a part of a sheet. */
+  readonly bytes: number;
+  /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
+  draw(context: DrawingContext, x: number, y: number, width: number, height: number): void;
+  close(): void;
+}
+
+/** A named run of frames in an atlas. */
+export interface Tag {
+  name: string;
+  frames: readonly number[];
+  direction?: Direction;
+  loopCount?: number;
+}
+
+export interface AnimationInfo extends Size {
+  durations: readonly number[];
+  loopCount: number;
+  /** False while more frames may arrive. */
+  complete: boolean;
+  format?: ImageFormat;
+  tags?: readonly Tag[];
+  warnings?: readonly string[];
+  /** Set where only the browser's `<img>` can play the file. The animation then has just its first frame. */
+  fallbackUrl?: string;
+}
+
+export interface FrameRequest {
+  /** The frames wanted, the most pressing first. */
+  indexes: readonly number[];
+  /** The size to make them, if the animation is `scalable`. */
+  size: Size;
+  purpose: Purpose;
+  signal: AbortSignal;
+  /** Takes over each picture as it is made, also after an abort. */
+  deliver(index: number, picture: Picture): void;
+}
+
+/** An opened source: what the player needs, whatever the frames are made from. */
+export interface Animation {
+  /** Replaced, never changed in place. */
+  readonly info: AnimationInfo;
+  /** Whether pictures come at the requested size. If not, they come at full size. */
+  readonly scalable?: boolean;
+  /** Memory held beside the pictures, such as a sheet. With this set, pictures are taken to cost nothing. */
+  readonly sheetBytes?: number;
+  /** Memory that checkpoints hold now. */
+  readonly checkpointBytes?: number;
+  /** Resolves once every frame that exists is delivered. Requests may overlap. A failure ends the animation with an error. */
+  request(request: FrameRequest): Promise<void>;
+  /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
+  allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;
+  /** Says that no frame will be needed for a while, so that working memory can go. */
+  rest?(): void;
+  /** What there is of a first frame that is still arriving. */
+  preview?(): Promise<Picture | undefined>;
+  /** The file as downloaded. */
+  file?(): Promise<Blob>;
+}
+
+/** How much of a file has arrived. */
+export interface LoadProgress {
+  /** Bytes so far. */
+  loaded: number;
+  /** All bytes, where the server says. */
+  total: number | undefined;
+}
+
+export interface OpenContext extends WorkerSettings {
+  /** Aborted when the animation is no longer needed: stop loading, and free all that it holds. */
+  signal: AbortSignal;
+  fetchOptions?: RequestInit;
+  onProgress(progress: LoadProgress): void;
+  /** Call after `info` was replaced. */
+  onChange(): void;
+  /** Call if another animation takes this one's place before its first frame. */
+  onReplace(animation: Animation): void;
+  /** Call if the animation is lost after it has opened. */
+  onError(error: Error): void;
+}

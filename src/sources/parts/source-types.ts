@@ -1,0 +1,24 @@
+import type { Pixels } from '../../base/pixel-types.ts';
+
+/** An encoded image: where it is, or its bytes. */
+export type FileSource = string | URL | Blob | ArrayBuffer | Uint8Array;
+
+/** Frames of your own making. */
+export interface FrameSource {
+  /** The width of the animation, in pixels. */
+  readonly width: number;
+  /** The height of the animation, in pixels. */
+  readonly height: number;
+  /** How long each frame is shown, in milliseconds. */
+  readonly durations: readonly number[];
+  /** The total number of plays. The default, 0, is forever. */
+  readonly loopCount?: number;
+  /** Makes a frame. The player copies it and never closes it, so one canvas or buffer can serve every call. */
+  frame(
+    index: number,
+    options: { signal: AbortSignal },
+  ): Pixels | CanvasImageSource | Promise<Pixels | CanvasImageSource>;
+}
+
+/** The order of play, in the words of CSS's `animation-direction`. */
+export type Direction = 'normal' | 'reverse' | 'alternate' | 'alternate-reverse';

@@ -1,0 +1,10 @@
+import { loadDecoderWasm } from '../../codec/decode/decoder-wasm.ts';
+import { READERS } from '../../codec/decode/readers.ts';
+import { createHost } from '../host/host.ts';
+import type { FromWorker, ToWorker } from '../messages/decoding.ts';
+
+/** Decodes on the page. Replies come later, as a worker's do. */
+export function createPageHost(onMessage: (message: FromWorker) => void): (message: ToWorker) => void {
+  const codecs = { readers: READERS, loadWasm: loadDecoderWasm };
+  return createHost(codecs, (message) => queueMicrotask(() => onMessage(message)));
+}

@@ -1,0 +1,38 @@
+import type { ImageFormat } from '../../base/image-types.ts';
+import { loadCode } from '../../base/load-code.ts';
+import { loadDecoderWasm } from '../../codec/decode/decoder-wasm.ts';
+import type { WorkerSettings } from './settings.ts';
+import { startBlobWorker, startWorker } from './start-worker.ts';
+import { Thread } from './thread.ts';
+import { loadDecodingWorker } from './worker-sources.ts';
+
+/** Running threads, by what they can decode. */
+const pools = new Map<unknown, Thread[]>();
+
+/** The least busy thread for a format. One is started if all are in use and the settings allow it. */
+export function threadFor(format: ImageFormat, settings: WorkerSettings): Thread {
+  const { workers = defaultWorkers(), createWorker } = settings;
+  const key = workers === 0 ? 'page' : (createWorker ?? format);
+  const pool = (pools.get(key) ?? []).filter((thread) => !thread.ended);
+  pool.sort((a, b) => a.clients.size - b.clients.size);
+  if (pool.length === 0 || (pool[0].clients.size > 0 && pool.length < workers)) {
+    pool.unshift(startThread(format, settings));
+  }
+  pools.set(key, pool);
+  return pool[0];
+}
+
+/** A thread outside the pool, for an image that may have killed one. */
+export function startThread(format: ImageFormat, { workers, createWorker }: WorkerSettings): Thread {
+  // These always use their kernel, so it loads beside the worker. The reader meets a failure when it asks.
+  if (format === 'gif' || format === 'png') loadDecoderWasm(format).catch(() => {});
+  return new Thread(async () => {
+    if (workers === 0) return;
+    if (createWorker) return startWorker(createWorker);
+    if (typeof Worker !== 'undefined') return startBlobWorker(await loadCode(() => loadDecodingWorker(format)));
+  });
+}
+
+function defaultWorkers(): number {
+  return Math.min(Math.max((globalThis.navigator?.hardwareConcurrency ?? 2) >> 1, 1), 3);
+}

@@ -1,0 +1,14 @@
+import type { Limits } from '../../base/limits.ts';
+
+/** How the page decodes. */
+export interface WorkerSettings {
+  /** The most workers for each format. 0 decodes on the page. Defaults to half the cores, from 1 to 3. */
+  workers?: number;
+  /** Starts `animated-image-kit/worker`, for a site whose policy forbids workers made from a Blob. */
+  createWorker?: () => Worker;
+  /** What a file may ask for. */
+  limits?: Partial<Limits>;
+}
+
+/** Set by `configure`, and read whenever a file is opened. */
+export const settings: WorkerSettings = {};

@@ -1,0 +1,4 @@
+import { createAvifReader } from '../../../codec/formats/avif/avif-reader.ts';
+import { serveReaders } from '../../host/serve-readers.ts';
+
+serveReaders({ avif: () => createAvifReader });

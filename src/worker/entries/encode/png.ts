@@ -1,0 +1,4 @@
+import { createPngWriter } from '../../../codec/formats/png/png-writer.ts';
+import { serveWriters } from '../../host/serve-writers.ts';
+
+serveWriters({ png: createPngWriter });

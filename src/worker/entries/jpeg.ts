@@ -1,4 +1,0 @@
-import { createJpegReader } from '../../codec/jpeg/jpeg-reader.ts';
-import { serve } from '../serve.ts';
-
-serve({ jpeg: () => createJpegReader });

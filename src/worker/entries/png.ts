@@ -1,4 +1,0 @@
-import { createPngReader } from '../../codec/png/png-reader.ts';
-import { serve } from '../serve.ts';
-
-serve({ png: () => createPngReader });

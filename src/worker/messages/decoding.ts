@@ -1,0 +1,48 @@
+import type { ImageFormat } from '../../base/image-types.ts';
+import type { Limits } from '../../base/limits.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import type { WireError } from './wire-error.ts';
+
+/** `'now'` is awaited on screen, `'ahead'` will be, and `'aside'` (a thumbnail) must not disturb playback. */
+export type Purpose = 'now' | 'ahead' | 'aside';
+
+export interface FileInfo extends Size {
+  durations: number[];
+  loopCount: number;
+  complete: boolean;
+  warnings: string[];
+}
+
+/** A frame, or at index -1 a preview. There are no bitmaps where nothing can be painted, as in Node. */
+export interface DecodedFrame {
+  index: number;
+  bitmap: ImageBitmap | undefined;
+}
+
+/** What the page asks about one image. */
+export type ImageRequest =
+  | { type: 'open'; format: ImageFormat; limits: Limits; expectedBytes?: number }
+  | { type: 'append'; chunk: Uint8Array; last: boolean; broken?: WireError }
+  | { type: 'decode'; job: number; indexes: number[]; size: Size; purpose: Purpose }
+  | { type: 'cancel'; job: number }
+  | { type: 'allow-checkpoints'; bytes: number; layWhenIdle: boolean }
+  | { type: 'rest' }
+  | { type: 'close' };
+
+/** What the decoder says about one image. */
+export type ImageReply =
+  | { type: 'taken' }
+  | { type: 'info'; info: FileInfo }
+  | { type: 'frames'; job: number; frames: DecodedFrame[]; done: boolean }
+  | { type: 'checkpoints'; bytes: number }
+  | { type: 'failed'; error: WireError };
+
+export type ToWorker =
+  | (ImageRequest & { image: number })
+  | { type: 'ping' }
+  | { type: 'wasm'; name: string; module?: WebAssembly.Module; error?: WireError };
+
+export type FromWorker = (ImageReply & { image: number }) | { type: 'ready' } | { type: 'need-wasm'; name: string };
+
+/** The index that asks for what there is of an unfinished first frame. */
+export const PREVIEW = -1;

@@ -1,0 +1,26 @@
+import { ImageError } from '../../base/image-error.ts';
+import type { WriterContext, WriterFrame } from '../../codec/parts/format-writer.ts';
+import { fromWire, toWire, type WireError } from './wire-error.ts';
+
+/** From the page. It sends the next request only once the last has its reply. */
+export type EncodeRequest =
+  { type: 'start'; options: WriterContext['options'] } | { type: 'add'; frame: WriterFrame } | { type: 'finish' };
+
+/** From the worker: the bytes that a request has added to the file, why it failed, or the lock that shows it lives. */
+export type EncodeReply =
+  { type: 'written'; bytes: Uint8Array } | { type: 'failed'; error: PackedError } | { type: 'alive'; lock: string };
+
+/** Unlike a reader, a writer also reports a caller's mistakes, whose class must survive too. */
+type PackedError = WireError | { name: string; message: string };
+
+export function packError(error: unknown): PackedError {
+  if (error instanceof ImageError) return toWire(error);
+  if (error instanceof Error) return { name: error.name, message: error.message };
+  return { name: 'Error', message: `The encoder failed (${String(error)}). Try a smaller size.` };
+}
+
+export function unpackError(error: PackedError): Error {
+  if ('code' in error) return fromWire(error);
+  const Kind = [RangeError, TypeError].find(({ name }) => name === error.name) ?? Error;
+  return new Kind(error.message);
+}

@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { resolveLimits } from '../../../src/base/limits.ts';
+import { Decoder } from '../../../src/codec/decode/decoder.ts';
+import { loadDecoderWasm } from '../../../src/codec/decode/decoder-wasm.ts';
+import { READERS } from '../../../src/codec/decode/readers.ts';
+import { BLUE, buildGif, countingGif, GREEN, RED } from '../../support/fixtures/gif.ts';
+
+async function open(gif, checkpoints = 0) {
+  const decoder = await Decoder.create('gif', { readers: READERS, loadWasm: loadDecoderWasm, limits: resolveLimits() });
+  await decoder.load(gif);
+  decoder.allowCheckpoints(checkpoints * decoder.header.width * decoder.header.height * 4);
+  const compositor = decoder.createCompositor();
+  const paint = vi.spyOn(decoder.reader, 'paint');
+  async function show(index) {
+    paint.mockClear();
+    let canvas;
+    while (!(canvas = await compositor.advance(index)));
+    return { pixels: [...canvas.data], decoded: paint.mock.calls.map(([frame]) => frame) };
+  }
+  return { decoder, show };
+}
+
+test('stepping back resumes from checkpoints, never from frame 0', async () => {
+  const { show, decoder } = await open(countingGif({ count: 500 }), 40);
+  await show(499);
+  expect(decoder.checkpoints.bytes).toBe(31 * 256);
+  for (let index = 498; index >= 449; index--) expect((await show(index)).decoded[0]).toBe(index - (index % 16));
+  decoder.allowCheckpoints(10 * 256);
+  expect([decoder.checkpoints.bytes, (await show(447)).decoded[0]]).toEqual([7 * 256, 384]);
+});
+
+test('a seek starts at a frame that depends on nothing, and skips frames that are taken away again', async () => {
+  const patch = { width: 1, height: 1 };
+  const { show } = await open(buildGif({ frames: [{}, patch, {}, { ...patch, disposal: 3 }, patch, patch] }));
+  expect((await show(5)).decoded).toEqual([2, 4, 5]);
+});
+
+test('any order of seeks gives what drawing every frame in turn gives', async () => {
+  const side = fc.constantFrom(3, 3, 1, 2);
+  const place = fc.constantFrom(0, 0, 0, 1, 2);
+  const frame = fc.record({
+    x: place,
+    y: place,
+    width: side,
+    height: side,
+    fill: fc.nat(2),
+    disposal: fc.constantFrom(1, 1, 2, 3),
+    transparent: fc.constantFrom(undefined, 0),
+  });
+  const agrees = async (later, seeks, checkpoints) => {
+    const frames = [{ x: 0, y: 0, width: 3, height: 2, fill: 1, disposal: 1 }, ...later];
+    let canvas = Array(9).fill([0, 0, 0, 0]);
+    const expected = frames.map(({ x, y, width, height, fill, disposal, transparent }) => {
+      const inside = (at) => at % 3 >= x && at % 3 < x + width && at >= y * 3 && at < (y + height) * 3;
+      const drawn = canvas.map((old, at) =>
+        inside(at) && fill !== transparent ? [...[RED, GREEN, BLUE][fill], 255] : old,
+      );
+      if (disposal !== 3) canvas = drawn.map((pixel, at) => (disposal === 2 && inside(at) ? [0, 0, 0, 0] : pixel));
+      return drawn.flat();
+    });
+    const { show } = await open(buildGif({ width: 3, height: 3, frames }), checkpoints);
+    for (const seek of seeks) expect((await show(seek % frames.length)).pixels).toEqual(expected[seek % frames.length]);
+  };
+  const frames = fc.array(frame, { maxLength: 40, size: 'max' });
+  await fc.assert(fc.asyncProperty(frames, fc.array(fc.nat(), { minLength: 8 }), fc.nat(8), agrees), { seed: 1 });
+});
