@@ -1,6 +1,6 @@
 import { resolveLimits } from '../base/limits.ts';
-import type { WorkerSettings } from '../worker/client/settings.ts';
-import { defaultBudget, pageRuntime } from './runtime.ts';
+import { settings, type WorkerSettings } from '../worker/client/settings.ts';
+import { pageRuntime } from './runtime.ts';
 
 /** Settings for the whole page. */
 export interface Configuration extends WorkerSettings {
@@ -20,7 +20,7 @@ export interface MemoryUsage {
 
 /** Changes the given settings; `undefined` restores a default. Workers and limits apply to files opened later. */
 export function configure(configuration: Configuration): void {
-  const { budget, page, settings } = pageRuntime;
+  const { page, sources } = pageRuntime;
   const { memoryBudget, autoPlay, ...decoding } = configuration;
   const { workers = 0, createWorker, limits } = decoding;
   if (memoryBudget !== undefined && !(memoryBudget >= 0)) {
@@ -36,16 +36,16 @@ export function configure(configuration: Configuration): void {
 
   Object.assign(settings, decoding);
   if ('autoPlay' in configuration) page.set({ autoPlay: autoPlay ?? true });
-  if ('memoryBudget' in configuration) pageRuntime.budgetBytes = memoryBudget ?? defaultBudget();
-  budget?.share();
+  if ('memoryBudget' in configuration) sources.setBudget(memoryBudget);
 }
 
 /** How much memory the players hold. */
 export function memoryUsage(): MemoryUsage {
-  return { used: pageRuntime.budget?.used ?? 0, budget: pageRuntime.budgetBytes };
+  const { usedBytes, budgetBytes } = pageRuntime.sources;
+  return { used: usedBytes, budget: budgetBytes };
 }
 
 /** Keeps only what is on screen and the next frames. Buffers then grow back by steps. */
 export function releaseMemory(): void {
-  pageRuntime.budget?.release();
+  pageRuntime.sources.releaseMemory();
 }

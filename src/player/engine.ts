@@ -1,213 +1,323 @@
 import { defer, type Deferred } from '../base/abort.ts';
 import { sameValue } from '../base/same-value.ts';
+import type { DrawingContext } from '../sources/parts/animation.ts';
 import type { Source } from '../sources/source.ts';
-import { sourceKey } from '../sources/source-key.ts';
-import { CallQueue, type Emit } from './callbacks.ts';
-import { Intent } from './intent.ts';
+import { sourceKey, type SourceKey } from '../sources/source-key.ts';
+import type { Activity } from './cache/frame-demand.ts';
+import type { LoadedSource } from './cache/shared-source.ts';
+import { Display } from './display/display.ts';
+import { Notifier } from './notifier.ts';
 import { checkOptions, type EngineOptions } from './options.ts';
-import type { Seek } from './playback/transport.ts';
-import type { PlayerState } from './player-types.ts';
+import { PlayIntent, type PlayReason } from './play-intent.ts';
 import type { Runtime } from './runtime.ts';
-import { Screen } from './screen.ts';
 import { isLoaded, nextState } from './state.ts';
-import { Track, type Conditions } from './track.ts';
+import type { Seek } from './timeline/seek.ts';
+import { Track } from './track.ts';
+import type { PauseReason, PlayerState } from './types.ts';
 
 /**
- * The inside of a player. Every call changes some input and ends in `refresh`, which works out the rest: what plays,
+ * The inside of a player. Every call changes some input and ends in `#update`, which works out the rest: what plays,
  * what is painted, the state, and which callbacks are due.
  */
 export class Engine {
-  source: Source | undefined;
-  options: EngineOptions = {};
-  state!: PlayerState;
   /** The state while it was inert, which is what a server renders. */
   readonly initialState: PlayerState;
-  track: Track;
-  readonly screen = new Screen(() => this.refresh());
-  readonly listeners = new Set<(state: PlayerState) => void>();
   readonly #runtime: Runtime;
-  readonly #intent = new Intent();
-  readonly #calls = new CallQueue();
+  readonly #display: Display;
+  readonly #intent = new PlayIntent();
+  readonly #notifier = new Notifier(this);
+  #source: Source | undefined;
+  #options: EngineOptions = {};
+  #state: PlayerState;
+  #track: Track;
+  /** The track of the last source, whose picture stays until the next is ready. */
+  #outgoing: Track | undefined;
   /** Set while the engine is active. */
   #leavePage: (() => void) | undefined;
-  /** A component that is being unmounted is not called back. */
-  #isLeaving = false;
+  #isDestroyed = false;
+  /** What callers of `load` and `seek` are waiting for. */
   #loading: Deferred | undefined;
   #seeking: Deferred | undefined;
 
   constructor(source: Source | undefined, options: EngineOptions, runtime: Runtime) {
     this.#runtime = runtime;
-    this.track = new Track(undefined, this);
-    this.configure(source, options);
-    this.initialState = this.state;
+    this.#display = new Display(runtime.watchCanvas, () => this.#refresh());
+    this.#track = this.#createTrack(undefined);
+    this.#state = nextState({ track: this.#track, options, playing: false });
+    this.#notifier.withoutCallbacks(() => this.configure(source, options));
+    this.initialState = this.#state;
+  }
+
+  get source(): Source | undefined {
+    return this.#source;
+  }
+
+  get options(): EngineOptions {
+    return this.#options;
+  }
+
+  get state(): PlayerState {
+    return this.#state;
+  }
+
+  /** Where the browser's own `<img>` finds the file, while the status is `'fallback'`. */
+  get fallbackUrl(): string | undefined {
+    return this.#track.info?.fallbackUrl;
+  }
+
+  subscribe(listener: (state: PlayerState) => void): () => void {
+    return this.#notifier.subscribe(listener);
   }
 
   /** Replaces the source and the options together. What is equal by value changes nothing. */
   configure(source: Source | undefined, options: EngineOptions): void {
     checkOptions(options);
     const key = sourceKey(source, options.fetchOptions);
-    const { options: before, track } = this;
-    this.source = source;
-    this.options = options;
-    if (!sameValue(key, track.key)) {
-      this.track = new Track(key, this);
-      this.screen.retire(track);
-      this.#intent.restartCount();
-      this.#settleSeek();
-    } else if (options.frame !== undefined && options.frame !== before.frame) track.playback?.control(options.frame);
-    if (options.playing === undefined) this.#intent.asked = before.playing ?? this.#intent.asked;
-    else if (options.playing && !before.playing) this.#restartIfEnded();
-    this.refresh();
+    const before = this.#options;
+    this.#source = source;
+    this.#options = options;
+
+    if (!sameValue(key, this.#track.key)) this.#switchTo(key);
+    else if (options.frame !== undefined && options.frame !== before.frame) this.#track.control(options.frame);
+
+    // A player that is no longer controlled goes on as it was.
+    if (options.playing === undefined && before.playing !== undefined) this.#intent.ask(before.playing);
+    if (options.playing && !before.playing) this.#restartIfEnded();
+    this.#refresh();
+  }
+
+  /** Changes some options. An unknown tag throws, before anything has changed. */
+  changeOptions(changes: EngineOptions): void {
+    const options = { ...this.#options, ...changes };
+    if (typeof changes.segment === 'string') this.#track.checkSegment(options);
+    this.configure(this.#source, options);
   }
 
   /** Leaves the inert state. Loading starts when the `loading` option says so. */
   activate(): void {
-    this.#leavePage ??= this.#runtime.page.subscribe(this.refresh);
-    this.refresh();
+    this.#leavePage ??= this.#runtime.page.subscribe(this.#refresh);
+    this.#refresh();
   }
 
   /** Frees all that it holds. `activate` undoes this. */
   deactivate(): void {
     this.#leavePage?.();
     this.#leavePage = undefined;
-    this.track.close();
-    this.#isLeaving = true;
-    this.refresh();
-    this.#isLeaving = false;
+    this.#track.close(this.#now);
+    // A component that is being unmounted is not called back.
+    this.#notifier.withoutCallbacks(this.#refresh);
     // StrictMode activates it again at once, and then what is pending goes on.
     queueMicrotask(() => {
-      if (this.#leavePage) return;
-      this.#loading?.reject(new DOMException('The player was stopped before it had loaded.', 'AbortError'));
-      this.#loading = undefined;
+      if (this.#isActive) return;
+      this.#settleLoad(new DOMException('The player was stopped before it had loaded.', 'AbortError'));
       this.#settleSeek();
     });
   }
 
+  destroy(): void {
+    this.#isDestroyed = true;
+    this.#notifier.unsubscribeAll();
+    this.#display.detachAll();
+    this.#options = { playing: false };
+    this.deactivate();
+  }
+
   attach(canvas: HTMLCanvasElement): () => void {
-    const detach = this.screen.attach(canvas, this.#runtime.watchCanvas);
+    if (this.#isDestroyed) return () => {};
+    const detach = this.#display.attach(canvas);
     this.activate();
     return detach;
   }
 
+  setPoster(url: string | undefined): void {
+    this.#display.setPoster(url);
+  }
+
+  draw(context: DrawingContext, x: number, y: number, width: number, height: number): void {
+    this.#display.draw(context, x, y, width, height);
+  }
+
   load(): Promise<void> {
-    if (this.track.shared?.error) this.track.close();
+    if (this.#isDestroyed) return Promise.reject(new TypeError('The player is destroyed. Make a new one.'));
+    this.#track.closeIfFailed(this.#now);
     const { promise } = (this.#loading ??= defer());
     this.activate();
     return promise;
   }
 
+  /** The source and the frame on screen, once there is one. */
+  async whenLoaded(): Promise<{ source: LoadedSource; frame: number }> {
+    if (this.#state.error) throw this.#state.error;
+    if (!this.#track.picture) await this.load();
+    const { source, frame = 0 } = this.#track;
+    if (!source?.isLoaded()) throw new TypeError('The player has no source. Give it one with setSource.');
+    return { source, frame };
+  }
+
   setPlaying(playing: boolean): void {
-    if (playing && this.options.playing !== false) this.#restartIfEnded();
-    if (this.options.playing === undefined) this.#intent.asked = playing;
-    else if (playing !== this.options.playing) this.emit('onPlayingChange', playing);
+    this.#ask(playing);
+    this.#refresh();
+  }
+
+  stop(): void {
+    this.#ask(false);
+    void this.seek({ rewind: true });
   }
 
   /** Tells of a view that plays on hover. `undefined` says that it no longer does. */
   setHover(view: unknown, hovered: boolean | undefined): void {
-    const intent = this.#intent;
-    const changes = !!hovered !== !!intent.hovers.get(view) && !this.#runtime.page.reducedMotion;
-    if (hovered === undefined) intent.hovers.delete(view);
-    else intent.hovers.set(view, hovered);
-    if (changes && this.options.playing !== undefined) this.setPlaying(!!hovered);
-    else if (changes && hovered) {
-      intent.asked ||= undefined;
+    const hasChanged = this.#intent.setHover(view, hovered) && !this.#runtime.page.reducedMotion;
+    if (hasChanged && this.#options.playing !== undefined) this.#ask(!!hovered);
+    else if (hasChanged && hovered) {
+      this.#intent.forgetPause();
       this.#restartIfEnded();
     }
-    this.refresh();
+    this.#refresh();
   }
 
   seek(seek: Seek): Promise<void> {
     this.#settleSeek();
     const { promise } = (this.#seeking = defer());
     // Leaving the end by a seek does not start play.
-    if (this.track.ended) this.#intent.asked = false;
-    this.track.seek(seek);
-    this.refresh();
+    if (this.#track.ended) this.#intent.ask(false);
+    this.#track.seek(seek);
+    this.#refresh();
     // With no load under way, the seek takes effect later, and nobody should wait for that.
-    queueMicrotask(() => this.track.shared || this.#settleSeek());
+    queueMicrotask(() => {
+      if (!this.#track.source) this.#settleSeek();
+    });
     return promise;
   }
 
-  emit: Emit = (name, ...args) => {
-    if (this.#isLeaving) return;
-    if (name === 'onProgress') this.screen.standIn.isOutdated = true;
-    if (name === 'onEnd' && this.options.playing) this.emit('onPlayingChange', false);
-    this.#calls.add(() => (this.options[name] as ((...args: unknown[]) => void) | undefined)?.(...args));
-  };
+  get #now(): number {
+    return this.#runtime.clock.now();
+  }
 
-  refresh = (now = this.#runtime.clock.now()): void => this.#update(now, false);
+  get #isActive(): boolean {
+    return this.#leavePage !== undefined;
+  }
 
+  #refresh = (now = this.#now): void => this.#update(now, false);
+
+  /** Run by the scheduler, when a frame is due or autoplay has reached its limit. */
   #tick = (now: number): void => this.#update(now, true);
 
   #update(now: number, isTick: boolean): void {
-    const { track, options } = this;
-    const runtime = this.#runtime;
-    const wish = this.#intent.decide(options, runtime.page, now);
-    if (this.#leavePage && this.#mayLoad(!!wish)) track.open(runtime);
+    const track = this.#track;
+    const reason = this.#intent.reason(this.#options, this.#runtime.page, now);
+    if (this.#isActive && this.#mayLoad(reason)) track.open(this.#runtime.sources);
 
-    const { info } = track;
-    const isAnimated = info && (info.durations.length > 1 || !!info.fallbackUrl);
-    const canPlay = (): boolean => !!isAnimated && track.shown !== undefined;
-    // Play that starts by itself waits for a second frame, but goes on through a change of source.
-    const mayStart = wish === true || canPlay() || (this.state?.playing && !!track.shared);
-    const wantsPlay = !!wish && !!mayStart && !(info?.complete && !isAnimated);
-    // Whatever changes the conditions refreshes the player, so a tick need not work them out again.
-    const conditions = isTick && wantsPlay ? track.conditions : this.#conditions(wantsPlay);
-    track.update(conditions, now, isTick);
+    const wantedPlay = this.#wantsPlay(reason);
+    // Whatever changes the conditions refreshes the player, so a tick in play need not work them out again.
+    if (!isTick || !wantedPlay) this.#setConditions(wantedPlay);
+    track.update(now, isTick);
     // The first picture may be what play was waiting for.
-    if (wish && !mayStart && canPlay()) return this.#update(now, false);
+    if (!wantedPlay && this.#wantsPlay(reason)) return this.#update(now, false);
 
-    const playing = wantsPlay && !track.ended && !track.error;
-    const limit = this.#intent.count(playing && conditions.activity === 'playing' && wish === 'auto', options, now);
-    const due = playing && track.playback && !info?.fallbackUrl ? track.playback.transport.due : Infinity;
-    runtime.schedule(this.#tick, Math.min(due, limit));
-    if (isTick && playing) track.shared?.cache?.planSoon();
-    else if (track.shared) runtime.budget?.shareSoon();
-    this.#publish(playing, this.screen.paint(track));
+    const playing = wantedPlay && !track.ended && !track.error;
+    const isAutoPlaying = playing && reason === 'auto' && track.activity === 'playing';
+    const autoPlayEnd = this.#intent.countAutoPlay(isAutoPlaying, this.#options, now);
+    this.#runtime.schedule(this.#tick, Math.min(playing ? track.due : Infinity, autoPlayEnd));
+    this.#publish(playing, this.#paint());
   }
 
-  #mayLoad(wantsPlay: boolean): boolean {
-    const { loading = 'eager' } = this.options;
-    return !!this.#loading || loading === 'eager' || (loading === 'lazy' ? this.screen.has('near') : wantsPlay);
+  #mayLoad(reason: PlayReason | undefined): boolean {
+    const { loading = 'eager' } = this.#options;
+    if (loading === 'eager' || this.#loading) return true;
+    return loading === 'lazy' ? this.#display.isNearScreen : reason !== undefined;
   }
 
-  #conditions(playing: boolean): Conditions {
-    const { options, screen } = this;
-    const runtime = this.#runtime;
-    const { pauseWhen = ['offscreen', 'hidden'] } = options;
-    const reasons = pauseWhen.filter((reason) => (reason === 'offscreen' ? screen.isOffscreen : runtime.page[reason]));
-    const unseen = (['offscreen', 'hidden'] as const).find((reason) => reasons.includes(reason));
-    return { options, zoom: screen.zoom, activity: unseen ?? (playing && reasons.length === 0 ? 'playing' : 'paused') };
+  #wantsPlay(reason: PlayReason | undefined): boolean {
+    const { info, frame, source } = this.#track;
+    const isAnimated = !!info && (info.durations.length > 1 || !!info.fallbackUrl);
+    const isStill = !!info?.complete && !isAnimated;
+    if (!reason || isStill) return false;
+    // Play that starts by itself waits for a second frame, but goes on through a change of source.
+    const canStart = isAnimated && frame !== undefined;
+    const goesOn = this.#state.playing && !!source;
+    return reason === 'asked' || canStart || goesOn;
   }
 
-  #publish(playing: boolean, painted: boolean): void {
-    const { track, options, state: before } = this;
-    const state = (this.state = nextState(before, track, this.screen, playing));
-    if (!before) return;
-    if (state !== before || painted) {
-      for (const listener of this.listeners)
-        this.#calls.add(() => this.listeners.has(listener) && listener(this.state));
-    }
+  #setConditions(wantsPlay: boolean): void {
+    const activity = this.#activity(wantsPlay);
+    this.#track.setConditions({ options: this.#options, zoom: this.#display.zoom, activity });
+  }
 
-    const { error, frame } = state;
-    const loaded = isLoaded(state.status);
-    if (loaded && !track.wasLoaded) this.emit('onLoad', state);
-    else if (loaded && frame !== before.frame && options.frame === undefined) this.emit('onFrameChange', frame);
-    if (playing !== before.playing && options.playing === undefined) this.emit('onPlayingChange', playing);
-    if (error && error.message !== before.error?.message) this.emit('onError', error);
-    track.wasLoaded ||= loaded;
+  #activity(wantsPlay: boolean): Activity {
+    const { pauseWhen = ['offscreen', 'hidden'] } = this.#options;
+    const holds = (reason: PauseReason): boolean =>
+      reason === 'offscreen' ? this.#display.isOffscreen : this.#runtime.page[reason];
+    const reasons = pauseWhen.filter(holds);
+    if (reasons.includes('offscreen')) return 'offscreen';
+    if (reasons.includes('hidden')) return 'hidden';
+    return wantsPlay && reasons.length === 0 ? 'playing' : 'paused';
+  }
 
-    if (error || loaded || !track.key) {
-      if (error) this.#loading?.reject(error);
-      this.#loading?.resolve();
-      this.#loading = undefined;
-    }
-    if (error || track.playback?.isSettled) this.#settleSeek();
-    this.#calls.run();
+  /** Shows the track's frame, else the last source's, else a placeholder. Says whether the picture has changed. */
+  #paint(): boolean {
+    if (!this.#track.isLoading) this.#dropOutgoing();
+    return this.#display.show(this.#outgoing?.picture ? this.#outgoing : this.#track);
+  }
+
+  #publish(playing: boolean, isRepainted: boolean): void {
+    const track = this.#track;
+    const before = this.#state;
+    const shownSize = this.#display.sourceSize;
+    this.#state = nextState({ track, outgoing: this.#outgoing, options: this.#options, playing, shownSize }, before);
+    this.#notifier.announce(before, isRepainted);
+
+    const { error, status } = this.#state;
+    if (error || isLoaded(status) || !track.key) this.#settleLoad(error);
+    if (error || track.isSettled) this.#settleSeek();
+    this.#notifier.flush();
+  }
+
+  #createTrack(key: SourceKey | undefined): Track {
+    return new Track(key, {
+      refresh: this.#refresh,
+      emit: this.#notifier.emit,
+      onProgress: (progress) => {
+        this.#display.previewOutdated();
+        this.#notifier.emit('onProgress', progress);
+      },
+    });
+  }
+
+  #switchTo(key: SourceKey | undefined): void {
+    const last = this.#track;
+    if (last.picture) {
+      this.#dropOutgoing();
+      this.#outgoing = last;
+      last.freeze();
+    } else last.close(this.#now);
+    this.#track = this.#createTrack(key);
+    this.#display.dropPreview();
+    this.#intent.restartCount();
+    this.#notifier.expectLoad();
+    this.#settleSeek();
+  }
+
+  #dropOutgoing(): void {
+    this.#outgoing?.close(this.#now);
+    this.#outgoing = undefined;
+  }
+
+  /** Under a controlled `playing`, this only proposes. */
+  #ask(playing: boolean): void {
+    const controlled = this.#options.playing;
+    if (playing && controlled !== false) this.#restartIfEnded();
+    if (controlled === undefined) this.#intent.ask(playing);
+    else if (playing !== controlled) this.#notifier.emit('onPlayingChange', playing);
   }
 
   #restartIfEnded(): void {
-    if (this.track.ended) this.track.seek({ rewind: true });
+    if (this.#track.ended) this.#track.seek({ rewind: true });
+  }
+
+  #settleLoad(error: Error | undefined): void {
+    if (error) this.#loading?.reject(error);
+    else this.#loading?.resolve();
+    this.#loading = undefined;
   }
 
   #settleSeek(): void {

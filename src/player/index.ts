@@ -19,11 +19,4 @@ export {
 export type { WorkerSettings } from '../worker/client/settings.ts';
 export { configure, memoryUsage, releaseMemory, type Configuration, type MemoryUsage } from './configure.ts';
 export { createPlayer } from './create-player.ts';
-export type {
-  PauseReason,
-  Player,
-  PlayerOptions,
-  PlayerState,
-  PlayerStatus,
-  ThumbnailOptions,
-} from './player-types.ts';
+export type { PauseReason, Player, PlayerOptions, PlayerState, PlayerStatus, ThumbnailOptions } from './types.ts';

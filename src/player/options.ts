@@ -1,4 +1,4 @@
-import type { PlayerOptions } from './player-types.ts';
+import type { PlayerOptions } from './types.ts';
 
 /** The options that only components give. */
 export interface EngineOptions extends PlayerOptions {
@@ -10,6 +10,14 @@ export interface EngineOptions extends PlayerOptions {
   /** False if nobody holds the player, so that it needs no checkpoints. */
   seekable?: boolean;
 }
+
+type CallbackName = Extract<keyof PlayerOptions, `on${string}`>;
+
+/** Queues a call of one of the options' callbacks. */
+export type Emit = <Name extends CallbackName>(
+  name: Name,
+  ...args: Parameters<NonNullable<PlayerOptions[Name]>>
+) => void;
 
 type Rule = [isValid: (value: never) => boolean, expected: string];
 

@@ -1,59 +1,72 @@
+import type { Size } from '../base/pixel-types.ts';
 import { sameValue } from '../base/same-value.ts';
-import type { PlayerState, PlayerStatus } from './player-types.ts';
-import type { Screen } from './screen.ts';
+import type { EngineOptions } from './options.ts';
 import type { Track } from './track.ts';
+import type { PlayerState, PlayerStatus } from './types.ts';
 
 const NONE: readonly never[] = [];
+
+/** All that a player's state follows from. */
+interface Facts {
+  track: Track;
+  /** The track of the last source, while its picture is on screen. The state then describes that source. */
+  outgoing?: Track;
+  options: EngineOptions;
+  playing: boolean;
+  /** The size of what is on screen, which may be a poster. */
+  shownSize?: Size;
+}
 
 export function isLoaded(status: PlayerStatus): boolean {
   return status === 'ready' || status === 'fallback';
 }
 
 /** Works out a player's state. It, and each list in it, keeps its identity for as long as it is equal. */
-export function nextState(
-  before: PlayerState | undefined,
-  track: Track,
-  screen: Screen,
-  playing: boolean,
-): PlayerState {
-  const keep = <T>(list: readonly T[] = NONE, old?: readonly T[]): readonly T[] => (sameValue(list, old) ? old! : list);
-  // While the last source's picture is on screen, the state describes that source.
-  const { info, shared, playback, shown, scale } = screen.outgoing ?? track;
-  const { loopCount, playbackRate = 1 } = track.conditions.options;
-  const { width = 0, height = 0 } = screen.shot ?? info ?? before ?? {};
+export function nextState({ track, outgoing, options, playing, shownSize }: Facts, before?: PlayerState): PlayerState {
+  const shown = outgoing ?? track;
+  const { info } = shown;
+  const { width = 0, height = 0 } = shownSize ?? info ?? before ?? {};
+  const durations = info?.durations ?? NONE;
+  const tags = info?.tags?.map(({ name }) => name);
   const status = statusOf(track);
   const state: PlayerState = {
     status,
     playing,
-    buffering: playing && isLoaded(status) && (!playback!.isSettled || playback!.transport.starved),
+    buffering: playing && isLoaded(status) && track.isStalled,
     ended: track.ended,
-    frame: shown ?? 0,
-    frameCount: info?.durations.length ?? 0,
-    time: playback?.time ?? 0,
-    duration: (info && playback?.transport.frameEnds.at(-1)) ?? 0,
-    durations: info?.durations ?? NONE,
-    loopCount: loopCount ?? playback?.transport.programme?.loopCount ?? info?.loopCount ?? 0,
-    playbackRate,
+    frame: shown.frame ?? 0,
+    frameCount: durations.length,
+    time: shown.time,
+    duration: durations === before?.durations ? before.duration : durations.reduce((sum, each) => sum + each, 0),
+    durations,
+    loopCount: options.loopCount ?? shown.loopCount ?? 0,
+    playbackRate: options.playbackRate ?? 1,
     width,
     height,
-    scale,
+    scale: shown.scale,
     format: info?.format,
-    tags: keep(
-      info?.tags?.map(({ name }) => name),
-      before?.tags,
-    ),
-    progress: info?.complete ? 1 : shared?.progress,
+    tags: keepIfEqual(before?.tags, tags),
+    progress: shown.progress,
     complete: info?.complete ?? false,
-    warnings: keep(info?.warnings, before?.warnings),
+    warnings: keepIfEqual(before?.warnings, info?.warnings),
     error: track.error,
   };
-  for (const key in state) if (state[key as keyof PlayerState] !== before?.[key as keyof PlayerState]) return state;
-  return before!;
+  return before && isUnchanged(before, state) ? before : state;
 }
 
 function statusOf(track: Track): PlayerStatus {
   if (track.error) return 'error';
-  if (!track.shared) return 'idle';
-  if (track.shown === undefined) return 'loading';
+  if (!track.source) return 'idle';
+  if (track.frame === undefined) return 'loading';
   return track.info?.fallbackUrl ? 'fallback' : 'ready';
+}
+
+function keepIfEqual<T>(before: readonly T[] | undefined, list: readonly T[] = NONE): readonly T[] {
+  return before && sameValue(before, list) ? before : list;
+}
+
+function isUnchanged(before: PlayerState, state: PlayerState): boolean {
+  let key: keyof PlayerState;
+  for (key in state) if (state[key] !== before[key]) return false;
+  return true;
 }

@@ -1,94 +1,322 @@
-import type { AnimationInfo } from '../sources/parts/animation.ts';
+import { loadCode } from '../base/load-code.ts';
+import type { AnimationInfo, LoadProgress, Picture } from '../sources/parts/animation.ts';
 import type { SourceKey } from '../sources/source-key.ts';
-import type { Emit } from './callbacks.ts';
-import type { EngineOptions } from './options.ts';
-import type { Need } from './playback/need.ts';
-import type { Playback } from './playback/playback.ts';
-import type { Seek } from './playback/transport.ts';
-import type { Runtime } from './runtime.ts';
-import { SharedSource } from './shared-source.ts';
-import type { Shot } from './surface.ts';
+import type { Activity, FrameDemand } from './cache/frame-demand.ts';
+import type { SharedSource, SourceUser } from './cache/shared-source.ts';
+import type { SourcePool } from './cache/source-pool.ts';
+import type { Content } from './display/display.ts';
+import type { MakePreview } from './display/placeholder.ts';
+import type { Emit, EngineOptions } from './options.ts';
+import type { Playhead } from './timeline/playhead.ts';
+import { combineSeeks, type Seek } from './timeline/seek.ts';
 
-/** What a track needs from its player. */
+/** What a track tells its player. */
 export interface TrackOwner {
+  /** The track wants an `update`. */
   refresh(now?: number): void;
+  onProgress(progress: LoadProgress): void;
   emit: Emit;
 }
 
 /** How a player is being shown. */
-export interface Conditions extends Pick<Need, 'activity' | 'zoom'> {
+export interface Conditions {
   options: EngineOptions;
+  activity: Activity;
+  /** Device pixels for each pixel of the source, if that is known. */
+  zoom: number | undefined;
 }
 
-/** One source in one player, from before it is opened. Its `playback` joins it once there is something to play. */
-export class Track {
+let timelineCode: typeof import('./timeline/index.ts') | undefined;
+
+/**
+ * One source in one player. It shows the frame that its playhead says is due if the cache has it, and holds the clock
+ * if not.
+ */
+export class Track implements SourceUser, Content {
   readonly key: SourceKey | undefined;
-  readonly owner: TrackOwner;
-  shared: SharedSource | undefined;
-  playback: Playback | undefined;
-  conditions: Conditions = { options: {}, activity: 'offscreen', zoom: undefined };
-  /** A move that is not made yet. */
-  waitingSeek: Seek | undefined;
-  /** The frame on screen. */
-  shown: number | undefined;
-  /** Set while the options ask for something that the source lacks. */
-  mistake: Error | undefined;
-  /** Whether its first picture has been announced. */
-  wasLoaded = false;
+  readonly #owner: TrackOwner;
+  #conditions: Conditions = { options: {}, activity: 'offscreen', zoom: undefined };
+  /** Set while it is open. */
+  #source: SharedSource | undefined;
+  /** Made once the first frame to show has arrived. It outlasts `close`, and so keeps the place. */
+  #playhead: Playhead | undefined;
+  /** A move that waits for its frame to arrive. */
+  #pendingSeek: Seek | undefined;
+  #shown: number | undefined;
+  /** An earlier target that is left to finish, so that a drag shows frames while it moves. */
+  #overtaken: number | undefined;
+  #time = 0;
+  /** Which way the last seek went, or 0 once play has moved on. */
+  #heading = 0;
+  #hasSought = false;
+  /** A fault of this track alone, such as a segment that the source lacks. */
+  #ownError: Error | undefined;
 
   constructor(key: SourceKey | undefined, owner: TrackOwner) {
     this.key = key;
-    this.owner = owner;
+    this.#owner = owner;
+  }
+
+  get source(): SharedSource | undefined {
+    return this.#source;
   }
 
   get info(): AnimationInfo | undefined {
-    return this.shared?.animation?.info;
+    return this.#source?.info;
+  }
+
+  get progress(): number | undefined {
+    return this.info?.complete ? 1 : this.#source?.progress;
   }
 
   get error(): Error | undefined {
-    return this.shared?.error ?? this.mistake;
+    return this.#source?.error ?? this.#ownError;
   }
 
-  get ended(): boolean {
-    return !!this.playback?.transport.ended;
+  /** The frame on screen. */
+  get frame(): number | undefined {
+    return this.#shown;
+  }
+
+  get picture(): Picture | undefined {
+    return this.#shown === undefined ? undefined : this.#source?.picture(this.#shown);
+  }
+
+  /** The time within the source, as of the last frame change, pause or seek. */
+  get time(): number {
+    return this.#time;
   }
 
   get scale(): number {
-    return this.conditions.options.scale ?? 1;
+    return this.#conditions.options.scale ?? 1;
   }
 
-  get shot(): Shot | undefined {
-    const picture = this.shared?.cache?.pictures.get(this.shown!);
-    return picture && { picture, width: this.info!.width, height: this.info!.height, scale: this.scale };
+  get loopCount(): number | undefined {
+    return this.#playhead?.loopCount ?? this.info?.loopCount;
   }
 
-  open(runtime: Runtime): void {
-    if (this.key) this.shared ??= SharedSource.join(this.key, this, runtime);
+  get ended(): boolean {
+    return this.#playhead?.ended ?? false;
+  }
+
+  /** Whether the frame on screen is the one that should be. */
+  get isSettled(): boolean {
+    return this.#shown !== undefined && this.#shown === this.#playhead?.frame && !this.#pendingSeek;
+  }
+
+  /** Whether play must wait for a frame to arrive or be decoded. */
+  get isStalled(): boolean {
+    return !this.isSettled || !!this.#playhead?.starved;
+  }
+
+  /** Whether it is open, and waits for its first picture. */
+  get isLoading(): boolean {
+    return !!this.#source && !this.picture && !this.error;
+  }
+
+  /** Set while the first frame to show is still downloading. */
+  get makePreview(): MakePreview | undefined {
+    const source = this.#source;
+    return source?.info && !source.info.complete && !this.#playhead ? () => source.preview() : undefined;
+  }
+
+  get activity(): Activity {
+    return this.#conditions.activity;
+  }
+
+  /** The page's time at which play next moves on. In a fallback the browser keeps the time. */
+  get due(): number {
+    return this.#playhead && !this.info?.fallbackUrl ? this.#playhead.due : Infinity;
+  }
+
+  open(sources: SourcePool): void {
+    if (!this.key || this.#source) return;
+    this.#source = sources.open(this.key);
+    this.#source.join(this);
+    if (!timelineCode) void this.#loadTimelineCode();
   }
 
   /** Lets go of the source, and keeps the place. */
-  close(): void {
-    this.shared?.leave(this);
-    this.shared = this.shown = this.mistake = undefined;
-    this.playback?.halt();
+  close(now: number): void {
+    this.#source?.leave(this);
+    this.#source = this.#shown = this.#overtaken = this.#ownError = undefined;
+    this.#playhead?.setRunning(false, now);
   }
 
-  /** Holds on to the picture on screen, and to nothing else. */
+  /** Lets the next `open` try again after a failed load. */
+  closeIfFailed(now: number): void {
+    if (this.#source?.error || (this.#ownError && !timelineCode)) this.close(now);
+  }
+
+  /** Holds on to the picture on screen, and asks for nothing else. */
   freeze(): void {
-    const { options, zoom } = this.conditions;
-    this.conditions = { options: { scale: options.scale }, activity: 'offscreen', zoom };
-    this.waitingSeek = {};
+    this.#conditions = { options: { scale: this.scale }, activity: 'offscreen', zoom: this.#conditions.zoom };
+    this.#pendingSeek = {};
+  }
+
+  /** Throws a `RangeError` if the options name a segment that the source lacks. */
+  checkSegment(options: EngineOptions): void {
+    if (this.info) timelineCode?.timelineFor(this.info, options);
   }
 
   seek(seek: Seek): void {
-    const waiting = seek.by === undefined ? undefined : this.waitingSeek;
-    this.waitingSeek = waiting ? { ...waiting, by: (waiting.by ?? 0) + seek.by! } : seek;
+    this.#pendingSeek = combineSeeks(this.#pendingSeek, seek);
+  }
+
+  /** Follows a controlled `frame`: an echo of the proposal keeps the clock, and any other value seeks. */
+  control(frame: number): void {
+    if (this.#playhead && !this.#playhead.accept(frame)) this.seek({ frame, isControlled: true });
+  }
+
+  setConditions(conditions: Conditions): void {
+    this.#conditions = conditions;
   }
 
   /** Brings the picture up to date. Only a tick moves play on. */
-  update(conditions: Conditions, now: number, isTick: boolean): void {
-    this.conditions = conditions;
-    const { shared } = this;
-    if (shared?.cache) (this.playback ??= new shared.code!.Playback(this)).update(now, isTick);
+  update(now: number, isTick: boolean): void {
+    const source = this.#source;
+    if (!source) return;
+    const playhead = source.error ? undefined : this.#retime(now);
+    if (playhead) this.#follow(playhead, source, now, isTick);
+    if (isTick && this.#conditions.activity === 'playing' && !this.ended) source.playMoved();
+    else source.demandChanged();
+  }
+
+  demand(): FrameDemand | undefined {
+    const playhead = this.#playhead;
+    if (!playhead) return;
+    const shown = this.#shown;
+    const { options, zoom, activity: intended } = this.#conditions;
+    const activity = playhead.ended && intended === 'playing' ? 'paused' : intended;
+    // A paused player is likely to be stepped on the way that it last went.
+    const heading = activity === 'paused' ? this.#heading : 0;
+    const isWaiting = playhead.frame !== shown && !this.#pendingSeek && !this.#ownError;
+    const maySeek = options.seekable === false ? 'never' : 'may';
+    return {
+      shown,
+      awaited: isWaiting ? [this.#overtaken ?? playhead.frame, playhead.frame] : [],
+      upcoming: (reach) => (shown === undefined ? [] : playhead.upcoming(reach, heading)),
+      frames: playhead.frames,
+      activity,
+      backward: heading === 0 ? playhead.goesBackNext : heading < 0,
+      seeks: this.#hasSought || playhead.everGoesBack ? 'did' : maySeek,
+      zoom,
+      bufferAll: options.buffer === 'all',
+      maxBytes: options.maxBufferBytes ?? Infinity,
+    };
+  }
+
+  awaits(frame: number): boolean {
+    return frame === this.#shown || frame === this.#overtaken || frame === this.#playhead?.frame;
+  }
+
+  onProgress(progress: LoadProgress): void {
+    this.#owner.onProgress(progress);
+  }
+
+  onChange(now: number): void {
+    this.#owner.refresh(now);
+  }
+
+  async #loadTimelineCode(): Promise<void> {
+    try {
+      timelineCode = await loadCode(() => import('./timeline/index.ts'));
+    } catch (error) {
+      if (this.#source) this.#ownError = error as Error;
+    }
+    this.#owner.refresh();
+  }
+
+  /** Fits the playhead to the source and the options as they are now, and makes it as soon as that can be done. */
+  #retime(now: number): Playhead | undefined {
+    const { info } = this;
+    const { options } = this.#conditions;
+    if (!info || !timelineCode) return;
+    try {
+      this.#ownError = undefined;
+      if (this.#playhead) this.#playhead.retime(info, options, now);
+      else {
+        const timeline = timelineCode.timelineFor(info, options);
+        if (timeline) this.#start(new timelineCode.Playhead(timeline, info, options, this.#owner.emit));
+      }
+    } catch (error) {
+      this.#ownError = error as Error;
+    }
+    return this.#playhead;
+  }
+
+  #start(playhead: Playhead): void {
+    const { frame, defaultFrame } = this.#conditions.options;
+    this.#playhead = playhead;
+    if (frame !== undefined) this.control(frame);
+    else if (!this.#pendingSeek?.rewind) this.#pendingSeek = { frame: defaultFrame, ...this.#pendingSeek };
+  }
+
+  #follow(playhead: Playhead, source: SharedSource, now: number, isTick: boolean): void {
+    const settledOn = this.isSettled ? this.#shown : undefined;
+    this.#makePendingSeek(playhead, source, now);
+    if (isTick) playhead.advance(now);
+    const mayRun = this.#conditions.activity === 'playing' && !playhead.ended && !playhead.starved && !this.error;
+    const isAboutToStart = !playhead.isRunning && !this.#pendingSeek && (mayRun || this.#shown === undefined);
+    if (isAboutToStart) this.#joinPeers(playhead);
+    this.#showIfCached(playhead, source);
+
+    const wasRunning = playhead.isRunning;
+    playhead.setRunning(mayRun && this.isSettled, now);
+    if (playhead.isRunning && isTick) this.#heading = 0;
+
+    // While it runs, the time changes only with the frame, so that the state does not change at every refresh.
+    if (this.#shown === undefined || (playhead.isRunning && this.#shown === settledOn)) return;
+    const ranOn = wasRunning && playhead.isRunning;
+    this.#time = playhead.timeOf(this.#shown) + (this.isSettled && !ranOn ? playhead.offset(now) : 0);
+  }
+
+  #makePendingSeek(playhead: Playhead, source: SharedSource, now: number): void {
+    const seek = this.#pendingSeek;
+    if (!seek || !playhead.canSeek(seek)) return;
+    const before = playhead.frame;
+    this.#pendingSeek = undefined;
+    if (!playhead.seek(seek, now)) return;
+    if (before !== this.#shown && source.isDecoding(before)) this.#overtaken ??= before;
+
+    // Choosing the first picture is no move.
+    if (this.#shown === undefined) return;
+    this.#hasSought ||= !seek.rewind;
+    this.#heading = seek.rewind ? 0 : Math.sign(seek.by ?? playhead.frame - before);
+    for (const peer of this.#peers(playhead)) peer.#jumpWith(playhead, now);
+  }
+
+  #showIfCached(playhead: Playhead, source: SharedSource): void {
+    const candidates = [this.#pendingSeek ? undefined : playhead.frame, this.#overtaken];
+    const next = candidates.find((index) => index !== undefined && source.picture(index));
+    if (next === undefined || this.#ownError) return;
+    this.#shown = next;
+    this.#overtaken = undefined;
+  }
+
+  /** Falls in with a peer that is running. A newcomer also starts where a paused one is. */
+  #joinPeers(playhead: Playhead): void {
+    const others = this.#peers(playhead).flatMap((peer) => peer.#playhead ?? []);
+    const leader = others.find((other) => other.isRunning) ?? (this.#shown === undefined ? others[0] : undefined);
+    if (leader) playhead.follow(leader);
+  }
+
+  #jumpWith(leader: Playhead, now: number): void {
+    this.#playhead?.jumpWith(leader, now);
+    queueMicrotask(this.#owner.refresh);
+  }
+
+  /** The other `sync` players of this source that show a picture and have the same timing. */
+  #peers(playhead: Playhead): Track[] {
+    if (!this.#source || !this.#isSynced) return [];
+    const others = this.#source.users.filter((user): user is Track => user instanceof Track && user !== this);
+    return others.filter(
+      (other) => other.#isSynced && other.#shown !== undefined && other.#playhead?.hasTimingOf(playhead),
+    );
+  }
+
+  get #isSynced(): boolean {
+    const { sync, frame } = this.#conditions.options;
+    return !!sync && frame === undefined;
   }
 }

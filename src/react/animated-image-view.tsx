@@ -1,6 +1,6 @@
 import { forwardRef, useImperativeHandle, useRef } from 'react';
-import { engineOf } from '../player/create-player.ts';
-import type { PlayerState } from '../player/player-types.ts';
+import { internalsOf } from '../player/create-player.ts';
+import type { PlayerState } from '../player/types.ts';
 import { naturalLayout } from './natural-layout.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useHoverPlay } from './use-hover-play.ts';
@@ -26,26 +26,26 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
 >(function AnimatedImageView(props, ref) {
   const [player, { alt, poster, playOnHover = false, width, height, style, ...rest }] = useViewPlayer(props, false);
   const look = usePlayerState(player, selectLook);
-  const engine = engineOf(player);
+  const internals = internalsOf(player);
   const element = useRef<HTMLCanvasElement & HTMLImageElement>(null);
   const playing = look.playing && (look.status === 'ready' || look.status === 'fallback');
   const isImage = look.status === 'error' || (look.status === 'fallback' && playing);
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with `isImage`
   useImperativeHandle(ref, () => element.current!, [isImage]);
-  useHoverPlay(engine, element, isImage, playOnHover);
+  useHoverPlay(internals, element, isImage, playOnHover);
   useCommitEffect(() => {
     if (!poster) return;
-    engine.screen.standIn.setPoster(poster);
-    return () => engine.screen.standIn.setPoster(undefined);
-  }, [engine, poster]);
+    internals.setPoster(poster);
+    return () => internals.setPoster(undefined);
+  }, [internals, poster]);
   useCommitEffect(() => (isImage ? undefined : player.attach(element.current!)), [player, isImage]);
 
   const common = { ...rest, ref: element, 'data-status': look.status, 'data-playing': playing ? '' : undefined };
   if (look.status === 'error') return <img {...common} alt={alt} width={width} height={height} style={style} />;
   const layout = { ...naturalLayout(look, { width, height }), ...style };
   if (isImage) {
-    const src = engine.track.info?.fallbackUrl;
+    const src = internals.fallbackUrl;
     return (
       <img
         {...common}

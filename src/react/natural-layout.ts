@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { PlayerState } from '../player/player-types.ts';
+import type { PlayerState } from '../player/types.ts';
 import type { AnimatedImageViewProps } from './view-props.ts';
 
 /**

@@ -1,10 +1,10 @@
 import { useState, type RefObject } from 'react';
-import type { Engine } from '../player/engine.ts';
+import type { PlayerInternals } from '../player/create-player.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 
 /** Tells the player when the element is under the pointer, or has the focus: itself, or the link or button round it. */
 export function useHoverPlay(
-  engine: Engine,
+  internals: PlayerInternals,
   ref: RefObject<HTMLElement | null>,
   elementKind: unknown,
   enabled: boolean,
@@ -14,9 +14,9 @@ export function useHoverPlay(
 
   useCommitEffect(() => {
     if (!enabled) return;
-    engine.setHover(hover, false);
-    return () => engine.setHover(hover, undefined);
-  }, [engine, hover, enabled]);
+    internals.setHover(hover, false);
+    return () => internals.setHover(hover, undefined);
+  }, [internals, hover, enabled]);
 
   useCommitEffect(() => {
     const element = ref.current;
@@ -34,7 +34,7 @@ export function useHoverPlay(
     const removers = events.map(([target, type, kind, value]) => {
       const listener = (): void => {
         hover[kind] = value;
-        engine.setHover(hover, hover.pointer || hover.focus);
+        internals.setHover(hover, hover.pointer || hover.focus);
       };
       target.addEventListener(type, listener);
       return () => target.removeEventListener(type, listener);
@@ -43,5 +43,5 @@ export function useHoverPlay(
       for (const remove of removers) remove();
       if (takesFocus) element.removeAttribute('tabindex');
     };
-  }, [engine, hover, ref, elementKind, enabled]);
+  }, [internals, hover, ref, elementKind, enabled]);
 }

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { sameValue } from '../base/same-value.ts';
-import { engineOf } from '../player/create-player.ts';
-import type { Player, PlayerState } from '../player/player-types.ts';
+import { internalsOf } from '../player/create-player.ts';
+import type { Player, PlayerState } from '../player/types.ts';
 
 /** A player's state. The component renders on every change, so prefer a selector. */
 export function usePlayerState(player: Player): PlayerState;
@@ -17,7 +17,7 @@ export function usePlayerState(player: Player, selector = (state: PlayerState): 
       return last.selection;
     };
     // A part of the page that hydrates late must still match the server's markup.
-    return [() => select(player.getState()), () => select(engineOf(player).initialState)];
+    return [() => select(player.getState()), () => select(internalsOf(player).initialState)];
   }, [player, selector]);
   return useSyncExternalStore(player.subscribe, getSelection, getServerSelection);
 }

@@ -1,10 +1,8 @@
 import { useState } from 'react';
 import { sameValue } from '../base/same-value.ts';
-import { engineOf, playerOf } from '../player/create-player.ts';
-import { Engine } from '../player/engine.ts';
+import { createPlayerWith, internalsOf } from '../player/create-player.ts';
 import type { EngineOptions } from '../player/options.ts';
-import type { Player, PlayerOptions } from '../player/player-types.ts';
-import { pageRuntime } from '../player/runtime.ts';
+import type { Player, PlayerOptions } from '../player/types.ts';
 import type { Source } from '../sources/source.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 
@@ -15,8 +13,8 @@ export function usePlayer(src?: Source, options: PlayerOptions = {}): Player {
 
 /** @internal */
 export function useOwnPlayer(src: Source | undefined, options: EngineOptions): Player {
-  const [own] = useState(() => ({ player: playerOf(new Engine(src, options, pageRuntime)), src, options }));
-  const engine = engineOf(own.player);
+  const [own] = useState(() => ({ player: createPlayerWith(src, options), src, options }));
+  const internals = internalsOf(own.player);
 
   // Only what has changed is passed on, so that a render does not undo `player.update` or `player.setSource`.
   useCommitEffect(() => {
@@ -27,13 +25,13 @@ export function useOwnPlayer(src: Source | undefined, options: EngineOptions): P
     own.options = options;
     if (!isNewSource && changes.length === 0) return;
     const changed = Object.fromEntries(changes.map((name) => [name, options[name]]));
-    engine.configure(isNewSource ? src : engine.source, { ...engine.options, ...changed });
+    internals.configure(isNewSource ? src : internals.source, { ...internals.options, ...changed });
   });
 
   useCommitEffect(() => {
-    engine.activate();
-    return () => engine.deactivate();
-  }, [engine]);
+    internals.activate();
+    return () => internals.deactivate();
+  }, [internals]);
 
   return own.player;
 }

@@ -1,5 +1,5 @@
 import type { EngineOptions } from '../player/options.ts';
-import type { Player } from '../player/player-types.ts';
+import type { Player } from '../player/types.ts';
 import { useCandidate } from './src-set.ts';
 import { useOwnPlayer } from './use-player.ts';
 import type { AnimatedImageViewProps, SourceProps } from './view-props.ts';

@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'react';
-import type { Player, PlayerOptions } from '../player/player-types.ts';
+import type { Player, PlayerOptions } from '../player/types.ts';
 import type { Source } from '../sources/source.ts';
 
 /** The props that make a component play a source of its own. */

@@ -1,10 +1,10 @@
 import { onTestFinished } from 'vitest';
 import { nextTask } from '../../src/base/next-task.ts';
-import { playerOf } from '../../src/player/create-player.ts';
-import { Engine } from '../../src/player/engine.ts';
-import { createPage } from '../../src/player/page.ts';
-import { MemoryBudget } from '../../src/player/playback/memory-budget.ts';
-import { createRuntime } from '../../src/player/runtime.ts';
+import { SourcePool } from '../../src/player/cache/source-pool.ts';
+import { createPlayerWith } from '../../src/player/create-player.ts';
+import { createPage } from '../../src/player/page/page.ts';
+import { createScheduler } from '../../src/player/page/scheduler.ts';
+import { openSource } from '../../src/sources/open-source.ts';
 import { createFakeClock } from './fake-clock.ts';
 
 /** Both ways of decoding, for `describe.each`. */
@@ -55,39 +55,40 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
   }
 
   const clock = createFakeClock({ frameTime, afterEach: idle });
-  const base = createRuntime(clock);
+  const sources = new SourcePool(clock, async (source, context) => {
+    const animation = await openSource(source, { ...settings, ...context });
+    const { request } = animation;
+    animation.request = (frames) => {
+      requests.push(frames);
+      pending++;
+      return request.call(animation, frames).finally(() => pending--);
+    };
+    return animation;
+  });
+  sources.setBudget(budget ?? 64 * 2 ** 20);
   const runtime = {
-    ...base,
-    settings,
+    clock,
+    sources,
+    schedule: createScheduler(clock),
     page: createPage(() => undefined),
     watchCanvas(canvas, onChange) {
       sights.set(canvas, onChange);
       return { remeasure() {}, stop: () => sights.delete(canvas) };
     },
-    async openSource(source, context) {
-      const animation = await base.openSource(source, context);
-      const { request } = animation;
-      animation.request = (frames) => {
-        requests.push(frames);
-        pending++;
-        return request.call(animation, frames).finally(() => pending--);
-      };
-      return animation;
-    },
   };
-  runtime.budgetBytes = budget ?? 64 * 2 ** 20;
-  runtime.budget = new MemoryBudget(runtime);
 
   const stage = {
     clock,
     idle,
     requests,
     page: runtime.page,
-    budget: runtime.budget,
-    setBudget(bytes) {
-      runtime.budgetBytes = bytes;
-      runtime.budget.share();
+    budget: {
+      get used() {
+        return sources.usedBytes;
+      },
+      release: () => sources.releaseMemory(),
     },
+    setBudget: (bytes) => sources.setBudget(bytes),
     see: (canvas, sight) => sights.get(canvas)(sight),
     createCanvas() {
       const canvas = document.body.appendChild(document.createElement('canvas'));
@@ -96,7 +97,7 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
       return canvas;
     },
     create(source, options = {}) {
-      const player = playerOf(new Engine(source, options, runtime));
+      const player = createPlayerWith(source, options, runtime);
       players.push(player);
       return player;
     },

@@ -1,4 +1,4 @@
-import type { PlayerState } from '../../player/player-types.ts';
+import type { PlayerState } from '../../player/types.ts';
 
 /** A fallback has only its first frame too, but the browser plays the rest. */
 export const isStill = ({ status, complete, frameCount }: PlayerState): boolean =>

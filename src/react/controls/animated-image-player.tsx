@@ -1,5 +1,5 @@
 import { forwardRef, type KeyboardEvent } from 'react';
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 import { AnimatedImageView } from '../animated-image-view.tsx';
 import { usePlayerState } from '../use-player-state.ts';
 import { useViewPlayer } from '../use-view-player.ts';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { canSeek } from './abilities.ts';
 import { Icon } from './icon.tsx';
 import type { ControlLabels } from './labels.ts';
 import { step } from './step.ts';
-import { useTrack } from './use-track.ts';
+import { useFrameScale } from './use-frame-scale.ts';
 
 export interface PartProps {
   player: Player;
@@ -31,12 +31,12 @@ export function StepButton({ player, labels, to }: PartProps & { to: 'previous' 
 }
 
 export function Counter({ player, labels, unit }: PartProps & { unit: 'time' | 'frame' }): ReactElement {
-  const track = useTrack(player);
-  const position = track.positionOf(usePlayerState(player, (state) => state.frame));
+  const scale = useFrameScale(player);
+  const position = scale.positionOf(usePlayerState(player, (state) => state.frame));
   const format = labels[`${unit}Counter`];
   const known = position.frameCount > 0;
   // The stylesheet makes room for the longest text, so that the scrubber beside it keeps its length.
-  const longest = known ? format(track.positionOf(position.frameCount - 1)) : undefined;
+  const longest = known ? format(scale.positionOf(position.frameCount - 1)) : undefined;
   return (
     <span className="aik-counter" dir="auto" data-longest={longest}>
       {known && format(position)}

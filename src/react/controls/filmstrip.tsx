@@ -1,13 +1,13 @@
 import { type CSSProperties, forwardRef, type HTMLAttributes } from 'react';
 import { useEffect, useId, useImperativeHandle, useRef } from 'react';
-import type { Player, PlayerState } from '../../player/player-types.ts';
+import type { Player, PlayerState } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { chain, classes } from './element-props.ts';
 import { type LabelProps, withDefaults } from './labels.ts';
 import { Thumbnail, THUMBNAIL_WIDTH } from './thumbnail.tsx';
+import { useFrameScale } from './use-frame-scale.ts';
 import { reveal, useItemsInSight } from './use-items-in-sight.ts';
 import { useSeeker } from './use-seeker.ts';
-import { useTrack } from './use-track.ts';
 
 /** The props of `Filmstrip`. Those that it does not know go to its element. */
 export interface FilmstripProps extends LabelProps, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
@@ -42,7 +42,7 @@ export const Filmstrip = /* @__PURE__ */ forwardRef<HTMLDivElement, FilmstripPro
 
   const count = usePlayerState(player, itemCount);
   const playing = usePlayerState(player, (state) => state.playing);
-  const track = useTrack(player);
+  const scale = useFrameScale(player);
   const { frame, seeking, seek, onKeyDown } = useSeeker(player, -1);
   const [start, end] = useItemsInSight(strip, count);
 
@@ -79,7 +79,7 @@ export const Filmstrip = /* @__PURE__ */ forwardRef<HTMLDivElement, FilmstripPro
               key={inSight ? index : 'current'}
               id={`${id}-${index}`}
               role="option"
-              aria-label={labels.position(track.positionOf(index))}
+              aria-label={labels.position(scale.positionOf(index))}
               aria-selected={index === frame}
               aria-posinset={index + 1}
               aria-setsize={count}

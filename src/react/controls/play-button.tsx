@@ -1,5 +1,5 @@
 import { type ButtonHTMLAttributes, forwardRef } from 'react';
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { canPlay } from './abilities.ts';
 import { chain, classes, flag } from './element-props.ts';

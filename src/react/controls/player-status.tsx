@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { PlayerState } from '../../player/player-types.ts';
+import type { PlayerState } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import type { PartProps } from './bar-controls.tsx';
 

@@ -1,7 +1,7 @@
 // What a scrubber looks like. Sizes and places are inline and every part is painted in `currentColor`, so that it
 // works without the stylesheet, which only has to set each part's `color`.
 import type { CSSProperties, ReactElement } from 'react';
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 import type { ControlLabels, FramePosition } from './labels.ts';
 import { Thumbnail, THUMBNAIL_WIDTH } from './thumbnail.tsx';
 

@@ -1,13 +1,13 @@
 import { forwardRef, type HTMLAttributes, useRef, useState } from 'react';
-import type { Player, PlayerState } from '../../player/player-types.ts';
+import type { Player, PlayerState } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { canSeek } from './abilities.ts';
 import { chain, classes, flag } from './element-props.ts';
 import { type LabelProps, withDefaults } from './labels.ts';
 import { Bar, Handle, Preview, RAIL } from './scrubber-parts.tsx';
+import { useFrameScale } from './use-frame-scale.ts';
 import { useScrubbing } from './use-scrubbing.ts';
 import { useSeeker } from './use-seeker.ts';
-import { useTrack } from './use-track.ts';
 
 /** The props of `Scrubber`. Those that it does not know go to its element. */
 export interface ScrubberProps extends LabelProps, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
@@ -38,17 +38,17 @@ export const Scrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, ScrubberProps
   const enabled = usePlayerState(player, canSeek);
   const playing = usePlayerState(player, (state) => state.playing);
   const loaded = usePlayerState(player, loadedShare);
-  const track = useTrack(player);
+  const scale = useFrameScale(player);
   const { frame, seeking, seek, onKeyDown } = useSeeker(player, 1);
 
   const rail = useRef<HTMLDivElement>(null);
-  const frameAt = (share: number): number => track.frameAt(share / loaded);
+  const frameAt = (share: number): number => scale.frameAt(share / loaded);
   const { pointer, press, move, release, leave } = useScrubbing(player, rail, (share) => seek(frameAt(share)));
   const dragging = pointer?.dragging ?? false;
-  const played = pointer?.dragging ? Math.min(pointer.share, loaded) : track.shareOf(frame) * loaded;
+  const played = pointer?.dragging ? Math.min(pointer.share, loaded) : scale.shareOf(frame) * loaded;
 
   const [focused, setFocused] = useState(false);
-  const spoken = track.positionOf(useSpokenFrame(frame, focused && playing && !seeking));
+  const spoken = scale.positionOf(useSpokenFrame(frame, focused && playing && !seeking));
 
   return (
     <div
@@ -84,7 +84,7 @@ export const Scrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, ScrubberProps
           <Preview
             player={player}
             share={pointer.share}
-            position={track.positionOf(frameAt(pointer.share))}
+            position={scale.positionOf(frameAt(pointer.share))}
             labels={labels}
             withPicture={!dragging}
           />

@@ -1,4 +1,4 @@
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 import { canSeek } from './abilities.ts';
 
 /** Pauses first, since a step that playback runs over cannot be seen. */

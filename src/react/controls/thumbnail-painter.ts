@@ -1,4 +1,4 @@
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 
 export interface ThumbnailPainter {
   show(frame: number): void;

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { Player, PlayerState } from '../../player/player-types.ts';
+import type { Player, PlayerState } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { createThumbnailPainter, type ThumbnailPainter } from './thumbnail-painter.ts';
 

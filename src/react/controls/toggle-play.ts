@@ -1,4 +1,4 @@
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 import { canPlay } from './abilities.ts';
 
 export function togglePlay(player: Player): void {

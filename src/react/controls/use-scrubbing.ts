@@ -1,8 +1,8 @@
 import { type PointerEvent, type RefObject, useCallback, useEffect, useRef, useState } from 'react';
-import type { Player } from '../../player/player-types.ts';
+import type { Player } from '../../player/types.ts';
 import { canSeek } from './abilities.ts';
 import { isRightToLeft } from './element-props.ts';
-import { clamp } from './track.ts';
+import { clamp } from './frame-scale.ts';
 
 /** Where a pointer is along the rail, from 0 to 1. */
 interface Pointer {

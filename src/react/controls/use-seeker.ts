@@ -1,11 +1,11 @@
 import { type KeyboardEvent, useRef, useState } from 'react';
-import { engineOf } from '../../player/create-player.ts';
-import type { Player } from '../../player/player-types.ts';
+import { internalsOf } from '../../player/create-player.ts';
+import type { Player } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { canSeek } from './abilities.ts';
 import { isRightToLeft } from './element-props.ts';
+import { clamp } from './frame-scale.ts';
 import { togglePlay } from './toggle-play.ts';
-import { clamp } from './track.ts';
 
 const LEAP = 10;
 
@@ -65,7 +65,7 @@ export function useSeeker(player: Player, up: 1 | -1): Seeker {
     event.preventDefault();
     const last = state.frameCount - 1;
     // Beside a controlled `frame`, a seek only proposes and settles at once. The prop is then what was last asked for.
-    const from = Math.min(pending.current?.frame ?? engineOf(player).options.frame ?? state.frame, last);
+    const from = Math.min(pending.current?.frame ?? internalsOf(player).options.frame ?? state.frame, last);
     if (distance !== undefined) seek(clamp(from + distance, 0, last));
     else if (!event.repeat) togglePlay(player);
   }
