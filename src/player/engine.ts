@@ -3,17 +3,17 @@ import { sameValue } from '../base/same-value.ts';
 import type { DrawingContext } from '../sources/parts/animation.ts';
 import type { Source } from '../sources/source.ts';
 import { sourceKey, type SourceKey } from '../sources/source-key.ts';
-import type { Activity } from './cache/frame-demand.ts';
 import type { LoadedSource } from './cache/shared-source.ts';
 import { Display } from './display/display.ts';
 import { Notifier } from './notifier.ts';
 import { checkOptions, type EngineOptions } from './options.ts';
 import { PlayIntent, type PlayReason } from './play-intent.ts';
+import { activityOf, shouldPlay } from './play-rules.ts';
 import type { Runtime } from './runtime.ts';
 import { isLoaded, nextState } from './state.ts';
 import type { Seek } from './timeline/seek.ts';
 import { Track } from './track.ts';
-import type { PauseReason, PlayerState } from './types.ts';
+import type { PlayerState } from './types.ts';
 
 /**
  * The inside of a player. Every call changes some input and ends in `#update`, which works out the rest: what plays,
@@ -207,12 +207,12 @@ export class Engine {
     const reason = this.#intent.reason(this.#options, this.#runtime.page, now);
     if (this.#isActive && this.#mayLoad(reason)) track.open(this.#runtime.sources);
 
-    const wantedPlay = this.#wantsPlay(reason);
+    const wantedPlay = shouldPlay(reason, track, this.#state.playing);
     // Whatever changes the conditions refreshes the player, so a tick in play need not work them out again.
     if (!isTick || !wantedPlay) this.#setConditions(wantedPlay);
     track.update(now, isTick);
     // The first picture may be what play was waiting for.
-    if (!wantedPlay && this.#wantsPlay(reason)) return this.#update(now, false);
+    if (!wantedPlay && shouldPlay(reason, track, this.#state.playing)) return this.#update(now, false);
 
     const playing = wantedPlay && !track.ended && !track.error;
     const isAutoPlaying = playing && reason === 'auto' && track.activity === 'playing';
@@ -227,30 +227,10 @@ export class Engine {
     return loading === 'lazy' ? this.#display.isNearScreen : reason !== undefined;
   }
 
-  #wantsPlay(reason: PlayReason | undefined): boolean {
-    const { info, frame, source } = this.#track;
-    const isAnimated = !!info && (info.durations.length > 1 || !!info.fallbackUrl);
-    const isStill = !!info?.complete && !isAnimated;
-    if (!reason || isStill) return false;
-    // Play that starts by itself waits for a second frame, but goes on through a change of source.
-    const canStart = isAnimated && frame !== undefined;
-    const goesOn = this.#state.playing && !!source;
-    return reason === 'asked' || canStart || goesOn;
-  }
-
   #setConditions(wantsPlay: boolean): void {
-    const activity = this.#activity(wantsPlay);
-    this.#track.setConditions({ options: this.#options, zoom: this.#display.zoom, activity });
-  }
-
-  #activity(wantsPlay: boolean): Activity {
-    const { pauseWhen = ['offscreen', 'hidden'] } = this.#options;
-    const holds = (reason: PauseReason): boolean =>
-      reason === 'offscreen' ? this.#display.isOffscreen : this.#runtime.page[reason];
-    const reasons = pauseWhen.filter(holds);
-    if (reasons.includes('offscreen')) return 'offscreen';
-    if (reasons.includes('hidden')) return 'hidden';
-    return wantsPlay && reasons.length === 0 ? 'playing' : 'paused';
+    const options = this.#options;
+    const activity = activityOf(wantsPlay, options, this.#runtime.page, this.#display.isOffscreen);
+    this.#track.setConditions({ options, activity, zoom: this.#display.zoom });
   }
 
   /** Shows the track's frame, else the last source's, else a placeholder. Says whether the picture has changed. */

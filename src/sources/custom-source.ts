@@ -22,7 +22,7 @@ export function openCustomSource(source: FrameSource): Animation {
         if (signal.aborted) return;
         const result = source.frame(index, { signal });
         // Without a wait, a source that reuses one canvas cannot be drawn on again before the copy.
-        const image = result && 'then' in Object(result) ? await result : (result as Awaited<typeof result>);
+        const image = isPromise(result) ? await result : result;
         if (!image || typeof image !== 'object') {
           throw new TypeError(`frame(${index}) gave ${image}. Return pixels or a CanvasImageSource.`);
         }
@@ -30,4 +30,8 @@ export function openCustomSource(source: FrameSource): Animation {
       }
     },
   };
+}
+
+function isPromise<T>(value: T | Promise<T>): value is Promise<T> {
+  return 'then' in Object(value);
 }

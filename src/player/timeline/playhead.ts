@@ -23,6 +23,8 @@ export class Playhead {
   readonly #stopwatch = new Stopwatch();
   readonly #emit: Emit;
   #timeline: Timeline;
+  /** The segment of the timeline. The options may name a later one, whose frames have not arrived. */
+  #segment: EngineOptions['segment'];
   #info: AnimationInfo;
   #options: EngineOptions;
   /** When each frame of the source ends. */
@@ -35,6 +37,7 @@ export class Playhead {
 
   constructor(timeline: Timeline, info: AnimationInfo, options: EngineOptions, emit: Emit) {
     this.#timeline = timeline;
+    this.#segment = options.segment;
     this.#info = info;
     this.#options = options;
     this.#frameEnds = runningTotals(info.durations);
@@ -108,19 +111,20 @@ export class Playhead {
   retime(info: AnimationInfo, options: EngineOptions, now: number): void {
     const isSame = info === this.#info && sameTiming(options, this.#options);
     const timeline = isSame ? undefined : timelineFor(info, options);
-    const isSameSegment = sameValue(options.segment, this.#options.segment);
     if (info !== this.#info) this.#frameEnds = runningTotals(info.durations);
     this.#info = info;
     this.#options = options;
     if (!timeline) return;
 
     // A tag is an animation of its own, so it starts from its beginning. A range goes on if it holds the frame.
+    const isSameSegment = sameValue(options.segment, this.#segment);
     const isTag = typeof options.segment === 'string';
     const keepsPlace = isSameSegment || (!isTag && timeline.frames.includes(this.frame));
     const step = keepsPlace ? this.#sameStepIn(timeline, isSameSegment) : 0;
     const offset = keepsPlace ? this.offset(now) : 0;
     const staysStopped = this.ended ? isSameSegment : step === timeline.lastStep && timeline.growing;
     this.#timeline = timeline;
+    this.#segment = options.segment;
     this.#moveTo(step, offset, now, this.#stopwatch.rate);
     if (!staysStopped) this.#stop = undefined;
     this.#proposal = undefined;

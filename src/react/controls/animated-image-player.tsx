@@ -26,10 +26,12 @@ export interface AnimatedImagePlayerProps extends AnimatedImageViewProps, LabelP
 function handleShortcut(player: Player, event: KeyboardEvent): void {
   if (event.altKey || event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
   const key = event.key.toLowerCase();
-  if (key === ',' || key === '.') step(player, key === '.' ? 1 : -1);
-  else if (key !== 'k' && (key !== ' ' || event.target !== event.currentTarget)) return;
-  else if (!event.repeat) togglePlay(player);
-  event.preventDefault();
+  const steps = key === ',' || key === '.';
+  // On a control, Space is that control's own key.
+  const toggles = key === 'k' || (key === ' ' && event.target === event.currentTarget);
+  if (steps) step(player, key === '.' ? 1 : -1);
+  if (toggles && !event.repeat) togglePlay(player);
+  if (steps || toggles) event.preventDefault();
 }
 
 /** An animated image with a control bar. It is styled by `animated-image-kit/styles.css`. */

@@ -41,13 +41,16 @@ export function openInput(from: Response | Blob | ArrayBuffer | Uint8Array, cont
 function download({ body, headers, type }: Response, signal: AbortSignal): FileInput {
   const total = headers.has('Content-Encoding') ? undefined : Number(headers.get('Content-Length')) || undefined;
   const read = body ? streamChunks(body, signal) : async () => undefined;
-  let left = type === 'basic' ? (total ?? NaN) : NaN;
+  // Our own origin hides no header, so its length tells the end, and a small file is complete at its first frame.
+  let left = type === 'basic' && total ? total : Infinity;
   return {
     total,
     async read() {
       const next = read();
-      // Our own origin hides no header, so its length tells the end, and a small file is complete at its first frame.
-      if (left === 0) return void next.catch(() => {});
+      if (left === 0) {
+        next.catch(() => {});
+        return;
+      }
       const length = (await next)?.length ?? 0;
       left -= length;
       // On a fast line the next chunk is always there, and reading would run on as one long task.

@@ -55,12 +55,16 @@ async function openFile({ read, total }: FileInput, context: OpenContext, url?: 
     onError(error) {
       if (error.code !== 'unsupported' || hasDecoded) return fail(error);
       // The browser may know what we cannot decode here: AVIF without ImageDecoder, or WebP without WebAssembly.
-      file.then((blob) => fallBack(url ?? blob, error, context)).then(info ? context.onReplace : opened.resolve, fail);
+      const adopt = info ? context.onReplace : opened.resolve;
+      file.then((blob) => fallBack(url ?? blob, error, context)).then(adopt, fail);
     },
   });
   const fail = (error: Error): void => (info ? context.onError(error) : opened.reject(error));
   const file = feed(remote, head, read);
-  file.catch((error) => error?.code === 'network' || fail(error));
+  file.catch((error) => {
+    // The decoder hears of a broken download, and knows whether any frames are left.
+    if (error?.code !== 'network') fail(error);
+  });
   context.signal.addEventListener('abort', () => remote.close());
 
   const animation: Animation = {

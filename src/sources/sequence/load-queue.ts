@@ -8,27 +8,27 @@ const PLACES: Record<Purpose, number> = { now: 6, ahead: 4, aside: 3 };
 
 /** Runs a few tasks at a time. */
 export class LoadQueue {
-  private running = 0;
-  private readonly waiting: Record<Purpose, (() => void)[]> = { now: [], ahead: [], aside: [] };
+  #running = 0;
+  readonly #waiting: Record<Purpose, (() => void)[]> = { now: [], ahead: [], aside: [] };
 
   async run(purpose: Purpose, task: () => Promise<void>): Promise<void> {
     await new Promise<void>((start) => {
-      this.waiting[purpose].push(start);
-      this.startNext();
+      this.#waiting[purpose].push(start);
+      this.#startNext();
     });
     try {
       await task();
     } finally {
-      this.running--;
-      this.startNext();
+      this.#running--;
+      this.#startNext();
     }
   }
 
-  private startNext(): void {
+  #startNext(): void {
     for (const purpose of ['now', 'ahead', 'aside'] as const) {
-      while (this.waiting[purpose].length > 0 && this.running < PLACES[purpose]) {
-        this.running++;
-        this.waiting[purpose].shift()!();
+      while (this.#waiting[purpose].length > 0 && this.#running < PLACES[purpose]) {
+        this.#running++;
+        this.#waiting[purpose].shift()!();
       }
     }
   }

@@ -21,27 +21,27 @@ class SequenceAnimation implements Animation {
   /** Its size is that of the largest frames so far: a file's size is not known until it is loaded. */
   info: AnimationInfo;
   readonly scalable = true;
-  private readonly images: readonly StillImage[];
-  private readonly context: OpenContext;
-  private readonly limits: Limits;
-  private readonly download: ReturnType<typeof createDownloads>;
-  private readonly queue = new LoadQueue();
+  readonly #images: readonly StillImage[];
+  readonly #context: OpenContext;
+  readonly #limits: Limits;
+  readonly #download: ReturnType<typeof createDownloads>;
+  readonly #queue = new LoadQueue();
 
   constructor({ images, duration }: FrameSequence, context: OpenContext) {
-    this.images = images;
-    this.context = context;
-    this.limits = resolveLimits(context.limits);
-    checkLimit(this.limits, 'maxFrames', images.length, `The sequence has ${images.length} frames`);
+    this.#images = images;
+    this.#context = context;
+    this.#limits = resolveLimits(context.limits);
+    checkLimit(this.#limits, 'maxFrames', images.length, `The sequence has ${images.length} frames`);
     const durations = images.map((_, index) => durationOf(duration, index));
     this.info = { width: 0, height: 0, durations, loopCount: 0, complete: true };
     // A sequence has no one download whose progress could be told.
-    this.download = createDownloads({ ...context, onProgress: undefined });
+    this.#download = createDownloads({ ...context, onProgress: undefined });
   }
 
   async open(): Promise<void> {
-    const first = await this.load(0, this.context.signal);
+    const first = await this.#load(0, this.#context.signal);
     try {
-      for (const image of [first, ...this.images]) this.makeRoomFor(knownSize(image));
+      for (const image of [first, ...this.#images]) this.#makeRoomFor(knownSize(image));
     } finally {
       first.close();
     }
@@ -50,7 +50,7 @@ class SequenceAnimation implements Animation {
   async request({ indexes, size, purpose, signal, deliver }: FrameRequest): Promise<void> {
     const scale = { x: size.width / this.info.width, y: size.height / this.info.height };
     const stop = new AbortController();
-    for (const cause of [signal, this.context.signal]) {
+    for (const cause of [signal, this.#context.signal]) {
       cause.throwIfAborted();
       cause.addEventListener('abort', () => stop.abort(cause.reason), { signal: stop.signal });
     }
@@ -58,20 +58,20 @@ class SequenceAnimation implements Animation {
 
     const make = async (index: number): Promise<void> => {
       if (!isWanted(index)) return;
-      const picture = await this.picture(index, scale, stop.signal).catch((error) => this.endAt(index, error));
+      const picture = await this.#picture(index, scale, stop.signal).catch((error) => this.#endAt(index, error));
       if (picture && isWanted(index)) deliver(index, picture);
       else picture?.close();
     };
-    const jobs = indexes.map((index) => this.queue.run(purpose, () => make(index)));
+    const jobs = indexes.map((index) => this.#queue.run(purpose, () => make(index)));
     await unlessAborted(Promise.all(jobs), stop.signal).finally(() => stop.abort());
   }
 
-  private async picture(index: number, scale: Scale, signal: AbortSignal): Promise<Picture> {
-    const full = await this.load(index, signal);
+  async #picture(index: number, scale: Scale, signal: AbortSignal): Promise<Picture> {
+    const full = await this.#load(index, signal);
     const frame = { width: full.width, height: full.height };
     let bitmap: ImageBitmap | undefined;
     try {
-      if (this.makeRoomFor(frame)) this.context.onChange();
+      if (this.#makeRoomFor(frame)) this.#context.onChange();
       bitmap = scale.x < 1 || scale.y < 1 ? await shrink(full, scale) : full;
     } finally {
       if (bitmap !== full) full.close();
@@ -80,20 +80,20 @@ class SequenceAnimation implements Animation {
   }
 
   /** As in a file that breaks off, the frames before a bad one still play. */
-  private endAt(index: number, error: unknown): void {
+  #endAt(index: number, error: unknown): void {
     if (index === 0 || !(error instanceof ImageError)) throw error;
     const { durations, warnings = [] } = this.info;
     if (index >= durations.length) return;
     this.info = { ...this.info, durations: durations.slice(0, index), warnings: [...warnings, error.message] };
-    this.context.onChange();
+    this.#context.onChange();
   }
 
   /** A download outlives the request that began it, since the frame will be wanted again. */
-  private async load(index: number, signal: AbortSignal): Promise<ImageBitmap> {
-    const image = this.images[index];
+  async #load(index: number, signal: AbortSignal): Promise<ImageBitmap> {
+    const image = this.#images[index];
     try {
-      const data = typeof image === 'string' ? await this.download(image) : image;
-      return await loadImage(data, { signal, limits: this.limits });
+      const data = typeof image === 'string' ? await this.#download(image) : image;
+      return await loadImage(data, { signal, limits: this.#limits });
     } catch (error) {
       if (!(error instanceof ImageError)) throw error;
       throw new ImageError(error.code, `Image ${index} of the sequence: ${error.message}`, { cause: error });
@@ -101,11 +101,11 @@ class SequenceAnimation implements Animation {
   }
 
   /** Returns whether the animation had to grow. */
-  private makeRoomFor(size: Size): boolean {
+  #makeRoomFor(size: Size): boolean {
     const width = Math.max(size.width, this.info.width);
     const height = Math.max(size.height, this.info.height);
     if (width === this.info.width && height === this.info.height) return false;
-    checkPixelLimit(this.limits, { width, height }, 'The sequence');
+    checkPixelLimit(this.#limits, { width, height }, 'The sequence');
     this.info = { ...this.info, width, height };
     return true;
   }

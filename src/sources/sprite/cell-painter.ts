@@ -4,50 +4,50 @@ import type { Cell } from './layout.ts';
 
 /** Makes pictures that hold no pixels, and draw from the sheets. */
 export class CellPainter {
-  private readonly sheets: readonly ImageBitmap[];
-  private readonly box: Size;
-  private scratch: OffscreenCanvasRenderingContext2D | undefined;
+  readonly #sheets: readonly ImageBitmap[];
+  readonly #box: Size;
+  #scratch: OffscreenCanvasRenderingContext2D | undefined;
 
   constructor(sheets: readonly ImageBitmap[], box: Size) {
-    this.sheets = sheets;
-    this.box = box;
+    this.#sheets = sheets;
+    this.#box = box;
   }
 
   get bytes(): number {
-    const held = this.scratch ? [...this.sheets, this.box] : this.sheets;
+    const held = this.#scratch ? [...this.#sheets, this.#box] : this.#sheets;
     return held.reduce((sum, { width, height }) => sum + width * height * 4, 0);
   }
 
   picture(cell: Cell): Picture {
-    return { ...this.box, bytes: 0, draw: (...target) => this.draw(cell, ...target), close() {} };
+    return { ...this.#box, bytes: 0, draw: (...target) => this.#draw(cell, ...target), close() {} };
   }
 
-  private draw(cell: Cell, context: DrawingContext, x: number, y: number, width: number, height: number): void {
-    const { box } = this;
+  #draw(cell: Cell, context: DrawingContext, x: number, y: number, width: number, height: number): void {
+    const box = this.#box;
     const [scaleX, scaleY] = [width / box.width, height / box.height];
     if (samplesWholePixels(context, x, y, scaleX, scaleY)) {
       context.save();
       context.transform(scaleX, 0, 0, scaleY, x, y);
-      this.drawUpright(cell, context);
+      this.#drawUpright(cell, context);
       context.restore();
       return;
     }
     // Scaling reads past the edges of a source rectangle, so the cell is first lifted clear of its neighbours.
-    const scratch = (this.scratch ??= new OffscreenCanvas(box.width, box.height).getContext('2d')!);
+    const scratch = (this.#scratch ??= new OffscreenCanvas(box.width, box.height).getContext('2d')!);
     scratch.clearRect(0, 0, box.width, box.height);
-    this.drawUpright(cell, scratch);
+    this.#drawUpright(cell, scratch);
     scratch.resetTransform();
     context.drawImage(scratch.canvas, x, y, width, height);
   }
 
   /** Draws at the origin and at full size. It changes the transform. */
-  private drawUpright({ sheet, region, rotated, left, top }: Cell, context: DrawingContext): void {
+  #drawUpright({ sheet, region, rotated, left, top }: Cell, context: DrawingContext): void {
     const { x, y, width, height } = region;
     // A closed sheet has no width, and drawing it would throw.
-    if (width === 0 || height === 0 || this.sheets[sheet].width === 0) return;
+    if (width === 0 || height === 0 || this.#sheets[sheet].width === 0) return;
     if (rotated) context.transform(0, -1, 1, 0, left, top + width);
     else context.translate(left, top);
-    context.drawImage(this.sheets[sheet], x, y, width, height, 0, 0, width, height);
+    context.drawImage(this.#sheets[sheet], x, y, width, height, 0, 0, width, height);
   }
 }
 

@@ -14,10 +14,9 @@ export function threadFor(format: ImageFormat, settings: WorkerSettings): Thread
   const { workers = defaultWorkers(), createWorker } = settings;
   const key = workers === 0 ? 'page' : (createWorker ?? format);
   const pool = (pools.get(key) ?? []).filter((thread) => !thread.ended);
-  pool.sort((a, b) => a.clients.size - b.clients.size);
-  if (pool.length === 0 || (pool[0].clients.size > 0 && pool.length < workers)) {
-    pool.unshift(startThread(format, settings));
-  }
+  pool.sort((a, b) => a.imageCount - b.imageCount);
+  const allAreInUse = pool.every((thread) => thread.imageCount > 0);
+  if (pool.length === 0 || (allAreInUse && pool.length < workers)) pool.unshift(startThread(format, settings));
   pools.set(key, pool);
   return pool[0];
 }
@@ -33,6 +32,7 @@ export function startThread(format: ImageFormat, { workers, createWorker }: Work
   });
 }
 
+/** Half the cores, from 1 to 3. */
 function defaultWorkers(): number {
   return Math.min(Math.max((globalThis.navigator?.hardwareConcurrency ?? 2) >> 1, 1), 3);
 }

@@ -8,7 +8,7 @@ import { fromWire, toWire } from '../messages/wire-error.ts';
 import { GrowingBlob } from './growing-blob.ts';
 import { startThread, threadFor } from './pool.ts';
 import type { WorkerSettings } from './settings.ts';
-import type { Client, Connection, Thread } from './thread.ts';
+import type { Connection, Thread, ThreadClient } from './thread.ts';
 
 type Request<Type> = Extract<ImageRequest, { type: Type }>;
 
@@ -33,7 +33,7 @@ interface Job extends DecodeRequest {
 }
 
 /** An image that a thread decodes. It keeps the bytes and the open jobs, to go on with them if the worker dies. */
-export class RemoteImage implements Client {
+export class RemoteImage implements ThreadClient {
   readonly #options: RemoteOptions;
   readonly #jobs = new Map<number, Job>();
   #connection!: Connection;
@@ -44,7 +44,9 @@ export class RemoteImage implements Client {
   /** Chunks gather until the last message is taken, so that a fast download takes few messages. */
   #sending: 'idle' | 'waiting' | 'last' | 'done' = 'idle';
   #allowance: Request<'allow-checkpoints'> = { type: 'allow-checkpoints', bytes: 0, layWhenIdle: false };
+  /** The bytes of checkpoints that the thread last reported. */
   #heldBytes = 0;
+  /** How many workers have died while at work on this image. */
   #deaths = 0;
   #closed = false;
 
@@ -98,7 +100,8 @@ export class RemoteImage implements Client {
   allowCheckpoints(bytes: number, layWhenIdle: boolean): void {
     if (bytes === this.#allowance.bytes && layWhenIdle === this.#allowance.layWhenIdle) return;
     this.#heldBytes = this.checkpointBytes;
-    this.#connection.post((this.#allowance = { type: 'allow-checkpoints', bytes, layWhenIdle }));
+    this.#allowance = { type: 'allow-checkpoints', bytes, layWhenIdle };
+    this.#connection.post(this.#allowance);
   }
 
   rest(): void {
@@ -119,8 +122,27 @@ export class RemoteImage implements Client {
       this.#sending = this.#sending === 'last' ? 'done' : 'idle';
       this.#send();
     }
-    if (reply.type !== 'frames') return;
+    if (reply.type === 'frames') this.#deliver(reply);
+  }
+
+  /** An image that was at work moves to a worker of its own, so that a second death shows who is to blame. */
+  onDeath(alone: boolean): void {
+    const { busy } = this;
+    if (busy) this.#deaths++;
+    if (busy && alone && this.#deaths > 1) {
+      const message = 'This file crashed its decoder twice. Export it again, or make it smaller.';
+      return this.#fail(new ImageError('corrupt', message));
+    }
+    const reconnect = (): void => {
+      const chooseThread = busy ? startThread : threadFor;
+      if (!this.#closed) this.#connect(chooseThread(this.#options.format, this.#options));
+    };
+    this.#restoreChunks().then(reconnect, (error) => this.#fail(fromWire(toWire(error))));
+  }
+
+  #deliver(reply: Extract<ImageReply, { type: 'frames' }>): void {
     for (const frame of reply.frames) {
+      // Taking one frame may cancel the job.
       const job = this.#jobs.get(reply.job);
       if (!job) frame.bitmap?.close();
       else {
@@ -129,19 +151,6 @@ export class RemoteImage implements Client {
       }
     }
     if (reply.done) this.#jobs.get(reply.job)?.finish();
-  }
-
-  /** An image that was at work moves to a worker of its own, so that a second death shows who is to blame. */
-  onDeath(alone: boolean): void {
-    const { busy } = this;
-    if (busy && ++this.#deaths > 1 && alone) {
-      const message = 'This file crashed its decoder twice. Export it again, or make it smaller.';
-      return this.#fail(new ImageError('corrupt', message));
-    }
-    const reconnect = (): void => {
-      if (!this.#closed) this.#connect((busy ? startThread : threadFor)(this.#options.format, this.#options));
-    };
-    this.#restoreChunks().then(reconnect, (error) => this.#fail(fromWire(toWire(error))));
   }
 
   #connect(thread: Thread): void {
@@ -163,12 +172,18 @@ export class RemoteImage implements Client {
 
   #send(): void {
     if (this.#sending !== 'idle' || (!this.#ending && this.#unsent.length === 0)) return;
-    let bytes = 0;
-    const batch = this.#unsent.filter((next) => (bytes += next.length) - next.length < MESSAGE_BYTES);
-    const chunk = concatBytes(this.#unsent.splice(0, batch.length));
+    const chunk = this.#takeUnsent();
     const ending = this.#unsent.length === 0 ? this.#ending : undefined;
     this.#sending = ending ? 'last' : 'waiting';
     this.#connection.post({ type: 'append', chunk, last: !!ending, ...ending }, [chunk.buffer]);
+  }
+
+  /** Joins the oldest chunks into one message. */
+  #takeUnsent(): Uint8Array {
+    let count = 0;
+    for (let bytes = 0; count < this.#unsent.length && bytes < MESSAGE_BYTES; count++)
+      bytes += this.#unsent[count].length;
+    return concatBytes(this.#unsent.splice(0, count));
   }
 
   #postJob({ indexes, size, purpose }: DecodeRequest, job: number): void {

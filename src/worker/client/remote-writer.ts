@@ -2,7 +2,8 @@ import { defer, type Deferred } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { FormatWriter, WriterContext } from '../../codec/parts/format-writer.ts';
 import { unpackError, type EncodeReply, type EncodeRequest } from '../messages/encoding.ts';
-import { everySecond, PATIENCE, serveWasm } from './start-worker.ts';
+import { serveWasm } from './start-worker.ts';
+import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
 
 /** Far slower than any writer. Without a lock to watch, a worker counts as dead only once it falls behind this. */
 const SLOWEST_PIXELS_A_SECOND = 20_000;
@@ -32,7 +33,7 @@ export function createRemoteWriter(worker: Worker, context: WriterContext, signa
     reply = defer();
     worker.postMessage(message, transfer);
     // A writer may put work off, so any one request can cost as much as all frames so far.
-    const allowed = PATIENCE + pixelsSent / SLOWEST_PIXELS_A_SECOND;
+    const allowed = LONGEST_SILENCE + pixelsSent / SLOWEST_PIXELS_A_SECOND;
     if (!hasLock) stopTiming = everySecond((seconds) => seconds > allowed && die());
   }
 

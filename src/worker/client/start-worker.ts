@@ -1,10 +1,7 @@
-import { nextTask } from '../../base/next-task.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { FromWorker } from '../messages/decoding.ts';
 import { toWire } from '../messages/wire-error.ts';
-
-/** How many seconds a worker may stay silent before it counts as dead. */
-export const PATIENCE = 20;
+import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
 
 interface UrlPolicy {
   createScriptURL(url: string): string;
@@ -47,7 +44,7 @@ export async function startWorker(create: () => Worker): Promise<Worker | undefi
       stopWaiting();
       resolve(result);
     };
-    const stopWaiting = everySecond((seconds) => seconds >= PATIENCE && settle(false));
+    const stopWaiting = everySecond((seconds) => seconds >= LONGEST_SILENCE && settle(false));
     worker.addEventListener('error', () => settle(false), { once: true });
     worker.addEventListener('message', () => settle(true), { once: true });
   });
@@ -63,18 +60,4 @@ export function serveWasm(worker: Worker, loadWasm: LoadWasm): void {
       .then((module) => worker.postMessage({ type: 'wasm', name: data.name, module }))
       .catch((error) => worker.postMessage({ type: 'wasm', name: data.name, error: toWire(error) }));
   });
-}
-
-/** Counts seconds in which the page was awake, so that a laptop's sleep is not taken for a worker's silence. */
-export function everySecond(tick: (seconds: number) => unknown): () => void {
-  let seconds = 0;
-  let stopped = false;
-  let timer = setTimeout(function next() {
-    tick(++seconds);
-    void nextTask().then(() => stopped || (timer = setTimeout(next, 1000)));
-  }, 1000);
-  return () => {
-    stopped = true;
-    clearTimeout(timer);
-  };
 }

@@ -16,6 +16,7 @@ const BATCH_TIME = 30;
 
 /** One image on the decoding side, in a worker or on the page: indexes its bytes, and works through its jobs. */
 export class HostedImage {
+  /** Made by the `open` request, which comes before any other. */
   #decoder!: Decoder;
   readonly #codecs: Codecs;
   readonly #makeBitmap: MakeBitmap;
@@ -60,7 +61,8 @@ export class HostedImage {
       return this.#reply({ type: 'taken' });
     }
     const decoder = this.#decoder;
-    if (request.last && !request.broken && decoder.bytes.length === 0) await decoder.load(request.chunk);
+    const isWholeFile = request.last && !request.broken && decoder.bytes.length === 0;
+    if (isWholeFile) await decoder.load(request.chunk);
     else {
       await decoder.append(request.chunk);
       // The copy that it came in is freed now, where the engine allows, rather than at some later collection.
@@ -83,9 +85,10 @@ export class HostedImage {
       await shareThread();
       const job = this.#jobs.next();
       const missing = !job && this.#layWhenIdle ? this.#decoder.checkpoints.firstMissing() : undefined;
-      if (this.#closed || (!job && missing === undefined)) break;
-      if (job) await this.#serveReaders(job);
-      else await this.#layCheckpoint(missing!);
+      if (this.#closed) break;
+      if (job) await this.#serve(job);
+      else if (missing !== undefined) await this.#layCheckpoint(missing);
+      else break;
     }
     this.#compositors.aside = undefined;
     this.#working = undefined;
@@ -93,7 +96,7 @@ export class HostedImage {
   }
 
   /** Takes a job one step further. A more pressing one may come first at the next step. */
-  async #serveReaders(job: Job): Promise<void> {
+  async #serve(job: Job): Promise<void> {
     const [index] = job.indexes;
     job.since ??= performance.now();
     let pixels: Pixels | undefined;
@@ -124,6 +127,7 @@ export class HostedImage {
     if (isThere && this.#decoder.checkpoints.firstMissing() === index) this.#compositors.aside = undefined;
   }
 
+  /** Works toward a frame for one time slice. Gives nothing until it is there, or if the file breaks off before it. */
   async #advance(which: 'main' | 'aside', index: number): Promise<Pixels | undefined> {
     const compositor = (this.#compositors[which] ??= this.#decoder.createCompositor());
     try {

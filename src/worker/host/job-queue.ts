@@ -15,7 +15,7 @@ export interface Job {
 const PURPOSES: Purpose[] = ['now', 'ahead', 'aside'];
 
 /** How many milliseconds a seek may keep a later one waiting. */
-const PATIENCE = 100;
+const LONGEST_HOLD_UP = 100;
 
 /** The jobs of one image, the most pressing first. */
 export class JobQueue {
@@ -24,7 +24,8 @@ export class JobQueue {
   next(): Job | undefined {
     const [oldest, next] = this.#jobs;
     // Seeks are served in order, so that a drag shows frames. But a slow one must not hold up those that overtook it.
-    if (next?.purpose === 'now' && performance.now() - oldest.since! > PATIENCE) {
+    const isOvertaken = next?.purpose === 'now';
+    if (isOvertaken && oldest.since !== undefined && performance.now() - oldest.since > LONGEST_HOLD_UP) {
       this.#jobs.shift();
       this.add({ ...oldest, purpose: 'ahead' });
     }
@@ -51,8 +52,10 @@ export class JobQueue {
 /** Turns each run of neighbours forward, so that it is decoded once however it plays. The runs keep their order. */
 function inFileOrder(indexes: number[]): number[] {
   const runs: number[][] = [];
-  indexes.forEach((index, at) =>
-    Math.abs(index - indexes[at - 1]) === 1 ? runs.at(-1)!.push(index) : runs.push([index]),
-  );
+  for (const [at, index] of indexes.entries()) {
+    const continuesRun = Math.abs(index - indexes[at - 1]) === 1;
+    if (continuesRun) runs[runs.length - 1].push(index);
+    else runs.push([index]);
+  }
   return runs.flatMap((run) => run.sort((a, b) => a - b));
 }

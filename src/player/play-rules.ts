@@ -1,0 +1,27 @@
+import type { Activity } from './cache/frame-demand.ts';
+import type { Page } from './page/page.ts';
+import type { PlayReason } from './play-intent.ts';
+import type { Track } from './track.ts';
+import type { PauseReason, PlayerOptions } from './types.ts';
+
+/** Whether a reason to play comes to anything with this track. */
+export function shouldPlay(reason: PlayReason | undefined, track: Track, wasPlaying: boolean): boolean {
+  const { info, frame, source } = track;
+  const isAnimated = !!info && (info.durations.length > 1 || !!info.fallbackUrl);
+  const isStill = !!info?.complete && !isAnimated;
+  if (!reason || isStill) return false;
+  // Play that starts by itself waits for a second frame, but goes on through a change of source.
+  const canStart = isAnimated && frame !== undefined;
+  const goesOn = wasPlaying && !!source;
+  return reason === 'asked' || canStart || goesOn;
+}
+
+/** Applies `pauseWhen`, which holds the clock without changing `playing`. */
+export function activityOf(playing: boolean, options: PlayerOptions, page: Page, isOffscreen: boolean): Activity {
+  const { pauseWhen = ['offscreen', 'hidden'] } = options;
+  const holds = (reason: PauseReason): boolean => (reason === 'offscreen' ? isOffscreen : page[reason]);
+  const reasons = pauseWhen.filter(holds);
+  if (reasons.includes('offscreen')) return 'offscreen';
+  if (reasons.includes('hidden')) return 'hidden';
+  return playing && reasons.length === 0 ? 'playing' : 'paused';
+}
