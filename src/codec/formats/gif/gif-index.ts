@@ -6,7 +6,7 @@ import type { GifImage } from '../../../kernels/gif/gif-kernel.ts';
 import { covers } from '../../../pixels/rect.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
 import type { ImageHeader, ReaderContext } from '../../parts/format-reader.ts';
-import { NO_CONTROL, readComment, readControl, readApplication, type Control } from './gif-extensions.ts';
+import { NO_CONTROL, readComment, readControl, readApplication, type Control } from './blocks/extensions.ts';
 
 const IMAGE = 0x2c;
 const EXTENSION = 0x21;

@@ -3,7 +3,7 @@ import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../.
 import { ByteReader, concatBytes } from '../../../parts/byte-reader.ts';
 import { expandLzw } from '../../../parts/lzw/lzw-decode.ts';
 import { decodeStoredText, startsWith } from '../../../parts/stored-text.ts';
-import { NO_CONTROL, readApplication, readControl } from '../gif-extensions.ts';
+import { NO_CONTROL, readApplication, readControl } from './extensions.ts';
 import type { GifBlock, GifFile, GifFrameBlock } from './gif-file.ts';
 import {
   APPLICATION_LABEL,
