@@ -1,11 +1,11 @@
 import { checkPixelLimit, type Limits } from '../base/limits.ts';
+import { shareThread } from '../base/next-task.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
 import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
 import { createPixels } from '../pixels/pixels.ts';
 import { toWord, wordsOf, type Color } from '../pixels/result.ts';
 import { durationOf, extentOf, planRuns, rectOf, type FrameDisposal, type Layer, type Run } from './layer.ts';
 import type { Picture, Raster } from './picture.ts';
-import { shareThread } from './share-thread.ts';
 
 /** How a list shows its frames. */
 export interface Style {
