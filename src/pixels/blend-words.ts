@@ -1,4 +1,4 @@
-// Rows of pixels as little-endian words, for readers that paint straight onto the canvas.
+// Rows of pixels as little-endian words.
 
 /** Where a patch goes on a canvas, which it must fit, and whether it is drawn over what is there. */
 export interface Placement {
@@ -7,7 +7,7 @@ export interface Placement {
   blends: boolean;
 }
 
-/** Rounds as `blendOver` does, by storing. */
+/** Storing a channel here rounds it. */
 const mixed = /* @__PURE__ */ new Uint8ClampedArray(4);
 
 export function swapRedAndBlue(word: number): number {
@@ -15,7 +15,7 @@ export function swapRedAndBlue(word: number): number {
   return (word ^ redAndBlue) | (redAndBlue << 16) | (redAndBlue >>> 16);
 }
 
-/** Draws `count` pixels over those of the canvas, with the same result as `blendOver`. */
+/** Draws `count` pixels over those of the canvas, blending straight alpha on the stored values. */
 export function blendWords(
   canvas: Int32Array,
   to: number,
@@ -47,4 +47,13 @@ function mix(above: number, below: number): number {
 /** A view of pixels whose data is aligned. Signed words stay small integers in the engine. */
 export function colorWords({ data }: { data: Uint8ClampedArray }): Int32Array {
   return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+}
+
+/** Words to read: a view, or a copy where the data is not aligned. */
+export function readWords(pixels: { data: Uint8ClampedArray }): Int32Array {
+  return colorWords(isAligned(pixels) ? pixels : { data: new Uint8ClampedArray(pixels.data) });
+}
+
+export function isAligned({ data }: { data: Uint8ClampedArray }): boolean {
+  return data.byteOffset % 4 === 0;
 }

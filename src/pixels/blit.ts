@@ -1,4 +1,5 @@
 import type { Pixels, Rect, Size } from '../base/pixel-types.ts';
+import { blendWords, colorWords, isAligned, readWords } from './blend-words.ts';
 import { createPixels } from './pixels.ts';
 import { clip } from './rect.ts';
 
@@ -23,27 +24,19 @@ export function replace(canvas: Pixels, patch: Pixels, left: number, top: number
 
 /** Draws a patch over the canvas, blending straight alpha on the stored values. */
 export function blendOver(canvas: Pixels, patch: Pixels, left: number, top: number): void {
-  const below = canvas.data;
-  const above = patch.data;
-  eachRun(canvas, patch, left, top, (to, from, length) => {
-    for (const end = from + length; from < end; from += 4, to += 4) {
-      const alpha = above[from + 3];
-      if (alpha === 0) continue;
-      if (alpha === 255 || below[to + 3] === 0) {
-        below[to] = above[from];
-        below[to + 1] = above[from + 1];
-        below[to + 2] = above[from + 2];
-        below[to + 3] = alpha;
-        continue;
-      }
-      const showing = (below[to + 3] * (255 - alpha)) / 255;
-      const total = alpha + showing;
-      below[to] = (above[from] * alpha + below[to] * showing) / total;
-      below[to + 1] = (above[from + 1] * alpha + below[to + 1] * showing) / total;
-      below[to + 2] = (above[from + 2] * alpha + below[to + 2] * showing) / total;
-      below[to + 3] = total;
-    }
-  });
+  if (!isAligned(canvas)) {
+    // A caller's buffer may start at any byte, where words cannot be written.
+    const rect = clip({ x: left, y: top, width: patch.width, height: patch.height }, canvas);
+    const part = readRect(canvas, rect);
+    blendOver(part, patch, left - rect.x, top - rect.y);
+    replace(canvas, part, rect.x, rect.y);
+    return;
+  }
+  const below = colorWords(canvas);
+  const above = readWords(patch);
+  eachRun(canvas, patch, left, top, (to, from, length) =>
+    blendWords(below, to / 4, above, from / 4, length / 4, false),
+  );
 }
 
 /** Visits the bytes that a patch and a canvas share: row by row, or all at once where the rows join up. */
