@@ -6,16 +6,15 @@ import { wordsOf } from '../../pixels/result.ts';
 const OPAQUE = 0xff000000;
 
 /** The rectangle round all that differs, with its corner on a grid. Equal pictures give one pixel. */
-export function changedRect(before: Pixels, after: Pixels, grid: number): Rect {
-  const { width, height } = after;
-  const [old, words] = [wordsOf(before), wordsOf(after)];
+export function changedRect(before: Int32Array, after: Int32Array, width: number, grid = 1): Rect {
+  const height = after.length / width;
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let y = 0, row = 0; y < height; y++, row += width) {
     let first = 0;
-    while (first < width && old[row + first] === words[row + first]) first++;
+    while (first < width && before[row + first] === after[row + first]) first++;
     if (first === width) continue;
     let end = width;
-    while (end > right && old[row + end - 1] === words[row + end - 1]) end--;
+    while (end > right && before[row + end - 1] === after[row + end - 1]) end--;
     [left, top, right, bottom] = [Math.min(left, first), Math.min(top, y), end, y + 1];
   }
   if (right === 0) return { x: 0, y: 0, width: 1, height: 1 };

@@ -1,5 +1,6 @@
 import type { Blend } from '../../base/image-types.ts';
 import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
+import { readWords } from '../../pixels/blend-words.ts';
 import { clearRect, readRect } from '../../pixels/blit.ts';
 import { changedRect, maskUnchanged } from './changed-rect.ts';
 import { FramePacer } from './frame-pacer.ts';
@@ -113,7 +114,9 @@ export class PatchList<Data> {
     const last = this.patches.at(-1)!;
     const cleared = { ...canvas, data: canvas.data.slice() };
     clearRect(cleared, last);
-    const [onKept, onCleared] = [canvas, cleared].map((below) => changedRect(below, frame, this.format.grid));
+    const [onKept, onCleared] = [canvas, cleared].map((below) =>
+      changedRect(readWords(below), readWords(frame), frame.width, this.format.grid),
+    );
     if (onKept.width * onKept.height <= onCleared.width * onCleared.height) return { below: canvas, rect: onKept };
     last.dispose = 'background';
     return { below: cleared, rect: onCleared };

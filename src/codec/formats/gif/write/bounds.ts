@@ -26,20 +26,6 @@ export class Bounds {
   }
 }
 
-/** The rectangle around the pixels in which two pictures differ. */
-export function differingRect(one: Int32Array, other: Int32Array, width: number): Rect | undefined {
-  const bounds = new Bounds();
-  for (let row = 0; row < one.length; row += width) {
-    let first = 0;
-    let last = width - 1;
-    while (first < width && one[row + first] === other[row + first]) first++;
-    if (first === width) continue;
-    while (one[row + last] === other[row + last]) last--;
-    bounds.addRow(row / width, first, last);
-  }
-  return bounds.rect;
-}
-
 /** Visits each row of a rectangle: where it starts and ends in the picture, and where it starts in the rectangle. */
 export function eachRowOf(
   rect: Rect,

@@ -8,8 +8,9 @@ import {
   type Targets,
 } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import { listColors } from '../../../../pixels/quantize-histogram.ts';
+import { changedRect } from '../../../parts/changed-rect.ts';
 import { bitsFor, frameBytes } from '../blocks/block-bytes.ts';
-import { cutRect, differingRect, eachRowOf, pasteRect } from './bounds.ts';
+import { cutRect, eachRowOf, pasteRect } from './bounds.ts';
 import { chooseDisposal } from './disposal.ts';
 import { addOrderedDither, snapToPalette } from './dither-targets.ts';
 import { GifPalette } from './gif-palette.ts';
@@ -19,7 +20,6 @@ import type { GifSettings } from './settings.ts';
 import type { TimedFrame } from './source-frame.ts';
 
 /** A GIF has no empty frame. */
-const ONE_PIXEL: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
 /** Turns each frame into a GIF image, keeping track of what a decoder shows. */
 export class FramePainter {
@@ -169,7 +169,7 @@ export class FramePainter {
     if (!this.settings.optimize) return { dispose: next?.hasClear ? 'background' : 'none', rect: whole };
     // Decoders disagree about what lies round and under a first frame.
     const isFirst = !this.lastPalette;
-    const rect = isFirst ? whole : (differingRect(this.targets.wanted, shown, width) ?? ONE_PIXEL);
+    const rect = isFirst ? whole : changedRect(shown, this.targets.wanted, width);
     if (!next) return { dispose: 'none', rect };
     return chooseDisposal(
       { width, before: isFirst ? undefined : this.canvas.source, current: frame.words, next },
