@@ -5,6 +5,11 @@ import { wordsOf } from '../../pixels/result.ts';
 /** The least opaque colour word. */
 const OPAQUE = 0xff000000;
 
+export function areEqual(one: Int32Array, other: Int32Array): boolean {
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return false;
+  return true;
+}
+
 /** The rectangle round all that differs, with its corner on a grid. Equal pictures give one pixel. */
 export function changedRect(before: Int32Array, after: Int32Array, width: number, grid = 1): Rect {
   const height = after.length / width;

@@ -1,61 +1,71 @@
-import type { Frame } from '../../base/pixel-types.ts';
-import { wordsOf } from '../../pixels/result.ts';
-
 /** Anything shorter is shown for 100 ms. */
 export const MIN_DURATION = 11;
 
+/** How a format times its frames. */
+export interface PacingRules<Frame> {
+  /** Durations are multiples of this many milliseconds. */
+  tick: number;
+  /** Whose picture stays when two frames become one. */
+  keeps: 'later' | 'longer';
+  /** Whether two frames may also merge once a short one between them has been dropped. */
+  mergesAcrossDropped: boolean;
+  /** Whether two frames, neither too short, are to become one. */
+  canMerge(earlier: Frame, later: Frame): boolean;
+}
+
 /**
- * Turns frames into ones that a file can time: whole milliseconds, and none too short, with the same total time.
+ * Turns frames into ones that a file can time: whole ticks, and none too short, with the same total time.
  * It holds the last two frames back, since later ones may change them.
  */
-export class FramePacer {
-  private readonly mergesEqual: boolean;
-  private readonly maxDuration: number;
-  private readonly held: Frame[] = [];
+export class FramePacer<Frame extends { duration: number }> {
+  private readonly rules: PacingRules<Frame>;
+  private previous: Frame | undefined;
+  private current: Frame | undefined;
   private elapsed = 0;
 
-  constructor(mergesEqual: boolean, maxDuration: number) {
-    this.mergesEqual = mergesEqual;
-    this.maxDuration = maxDuration;
+  constructor(rules: PacingRules<Frame>) {
+    this.rules = rules;
   }
 
   /** Takes a frame, and gives an earlier one if that is now final. */
   add(frame: Frame): Frame | undefined {
-    const start = Math.round(this.elapsed);
+    const { current, rules } = this;
+    // Ends are rounded, and not durations, so that the errors do not add up.
+    const start = Math.round(this.elapsed / rules.tick);
     this.elapsed += frame.duration;
-    const next = { ...frame, duration: Math.round(this.elapsed) - start };
-    const last = this.held.at(-1);
-    if (last && this.shouldMerge(last, next)) {
-      const longer = next.duration > last.duration ? next : last;
-      this.held[this.held.length - 1] = { ...longer, duration: last.duration + next.duration };
-    } else {
-      this.held.push(next);
+    const next = { ...frame, duration: (Math.round(this.elapsed / rules.tick) - start) * rules.tick };
+    if (current && (current.duration < MIN_DURATION || rules.canMerge(current, next))) {
+      this.current = this.merge(current, next);
+      return undefined;
     }
-    return this.held.length > 2 ? this.held.shift() : undefined;
+    this.current = next;
+    return current && this.settle(current);
   }
 
   /** Gives the frames that are left. The last picture is kept, as it stays on screen when the animation ends. */
   finish(): Frame[] {
-    const last = this.held.pop()!;
-    const before = this.held.pop();
-    const missing = Math.max(MIN_DURATION - last.duration, 0);
-    if (before && before.duration - missing >= MIN_DURATION) {
-      return [
-        { ...before, duration: before.duration - missing },
-        { ...last, duration: last.duration + missing },
-      ];
+    const { previous, rules } = this;
+    const last = this.current!;
+    const shortest = Math.ceil(MIN_DURATION / rules.tick) * rules.tick;
+    const missing = Math.max(shortest - last.duration, 0);
+    if (!previous || previous.duration - missing < shortest) {
+      return [{ ...last, duration: Math.max(last.duration + (previous?.duration ?? 0), shortest) }];
     }
-    return [{ ...last, duration: Math.max(last.duration + (before?.duration ?? 0), MIN_DURATION) }];
+    this.previous = { ...previous, duration: previous.duration - missing };
+    const ready = this.settle({ ...last, duration: last.duration + missing });
+    return ready ? [ready, this.previous] : [this.previous];
   }
 
-  private shouldMerge(last: Frame, next: Frame): boolean {
-    if (last.duration < MIN_DURATION) return true;
-    return this.mergesEqual && last.duration + next.duration <= this.maxDuration && areEqual(last, next);
+  /** Makes a frame the previous one, and gives the one whose place it takes. */
+  private settle(frame: Frame): Frame | undefined {
+    const { previous, rules } = this;
+    const merges = previous && rules.mergesAcrossDropped && rules.canMerge(previous, frame);
+    this.previous = merges ? this.merge(previous, frame) : frame;
+    return merges ? undefined : previous;
   }
-}
 
-function areEqual(one: Frame, other: Frame): boolean {
-  const [words, otherWords] = [wordsOf(one), wordsOf(other)];
-  for (let at = 0; at < words.length; at++) if (words[at] !== otherWords[at]) return false;
-  return true;
+  private merge(earlier: Frame, later: Frame): Frame {
+    const kept = this.rules.keeps === 'later' || later.duration > earlier.duration ? later : earlier;
+    return { ...kept, duration: earlier.duration + later.duration };
+  }
 }

@@ -2,7 +2,7 @@ import type { Blend } from '../../base/image-types.ts';
 import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
 import { readWords } from '../../pixels/blend-words.ts';
 import { clearRect, readRect } from '../../pixels/blit.ts';
-import { changedRect, maskUnchanged } from './changed-rect.ts';
+import { areEqual, changedRect, maskUnchanged } from './changed-rect.ts';
 import { FramePacer } from './frame-pacer.ts';
 
 /** One way to store a frame's rectangle. */
@@ -44,7 +44,7 @@ export class PatchList<Data> {
   private readonly format: PatchFormat<Data>;
   private readonly optimize: boolean;
   private readonly loopCount: number;
-  private readonly pacer: FramePacer;
+  private readonly pacer: FramePacer<Frame>;
   private size: Size | undefined;
   private count = 0;
   /** What shows after the last patch. */
@@ -54,7 +54,15 @@ export class PatchList<Data> {
     this.format = format;
     this.optimize = optimize;
     this.loopCount = loopCount;
-    this.pacer = new FramePacer(optimize, format.maxDuration);
+    this.pacer = new FramePacer({
+      tick: 1,
+      keeps: 'longer',
+      mergesAcrossDropped: false,
+      canMerge: (earlier, later) =>
+        optimize &&
+        earlier.duration + later.duration <= format.maxDuration &&
+        areEqual(readWords(earlier), readWords(later)),
+    });
   }
 
   /** Throws unless the format can hold a frame of this size, after those checked before. */

@@ -4,10 +4,11 @@ import { GIF_ENCODER_JS } from '../../../kernels/gif-encoder/gif-encoder-js.ts';
 import type { GifEncoderKernel } from '../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import { createGifEncoderWasm, MAX_WASM_PIXELS } from '../../../kernels/gif-encoder/gif-encoder-wasm.ts';
 import type { CreateWriter, FormatWriter, WriterContext, WriterFrame } from '../../parts/format-writer.ts';
+import { FramePacer } from '../../parts/frame-pacer.ts';
 import { applicationBytes, checkHeader, commentBytes, headerBytes, xmpBytes } from './blocks/block-bytes.ts';
 import { TRAILER } from './blocks/syntax.ts';
+import { checkDuration, gifPacing, splitLongFrame } from './write/delays.ts';
 import { FramePainter } from './write/frame-painter.ts';
-import { FrameTimer } from './write/frame-timer.ts';
 import { GifPalette } from './write/gif-palette.ts';
 import { sharedPalette } from './write/palette-chooser.ts';
 import { resolveSettings, type GifSettings } from './write/settings.ts';
@@ -18,11 +19,11 @@ const GLOBAL_PALETTE_BYTES = 2 ** 27;
 
 export const createGifWriter: CreateWriter = (context) => new GifWriter(context);
 
-/** Frames pass through the timer into a short queue, from which the painter takes each while seeing the next few. */
+/** Frames pass through the pacer into a short queue, from which the painter takes each while seeing the next few. */
 class GifWriter implements FormatWriter {
   private readonly context: WriterContext;
   private readonly settings: GifSettings;
-  private readonly timer: FrameTimer;
+  private readonly pacer: FramePacer<TimedFrame>;
   private readonly ownPalette: GifPalette | undefined;
   private readonly metadata: Uint8Array[];
   private readonly queue: TimedFrame[] = [];
@@ -33,7 +34,7 @@ class GifWriter implements FormatWriter {
     const { palette, metadata } = context.options;
     this.context = context;
     this.settings = resolveSettings(context.options);
-    this.timer = new FrameTimer(this.settings.optimize, (frame) => this.queue.push(frame));
+    this.pacer = new FramePacer(gifPacing(this.settings.optimize));
     this.metadata = metadataBlocks(metadata);
     this.ownPalette = typeof palette === 'object' ? GifPalette.fromCaller(palette, true) : undefined;
     if (this.ownPalette?.opaqueColors.length === 0) throw new RangeError('The palette needs an opaque colour.');
@@ -52,13 +53,15 @@ class GifWriter implements FormatWriter {
     if (source.hasClear && this.ownPalette && this.ownPalette.transparent < 0) {
       throw new RangeError('A frame has clear pixels, but the palette has no room for them. Give at most 255 colours.');
     }
-    this.timer.add(source, frame.duration);
+    checkDuration(frame.duration);
+    const ready = this.pacer.add({ ...source, duration: frame.duration });
+    if (ready) this.queue.push(...splitLongFrame(ready));
     const gathering = this.settings.palette === 'global' && !this.painter;
     if (!gathering || this.queue.length * frame.data.length >= GLOBAL_PALETTE_BYTES) await this.writeQueued(false);
   }
 
   async finish(): Promise<void> {
-    this.timer.finish();
+    this.queue.push(...this.pacer.finish().flatMap(splitLongFrame));
     await this.writeQueued(true);
     this.context.write(Uint8Array.of(TRAILER));
   }

@@ -85,7 +85,7 @@ export class FramePainter {
     const block = {
       ...rect,
       dispose,
-      storedDuration: frame.delay * 10,
+      storedDuration: frame.duration,
       palette: isGlobal ? undefined : palette.bytes,
       transparentIndex: transparent < 0 ? undefined : transparent,
     };

@@ -8,9 +8,9 @@ export interface SourceFrame {
   palette: Uint8Array | undefined;
 }
 
-/** A frame and its delay, in hundredths of a second. */
+/** A frame and how long it shows, in milliseconds. */
 export interface TimedFrame extends SourceFrame {
-  delay: number;
+  duration: number;
 }
 
 export const OPAQUE = 0xff << 24;
