@@ -5,7 +5,7 @@ import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
 import { createPixels } from '../pixels/pixels.ts';
 import { toWord, wordsOf, type Color } from '../pixels/result.ts';
 import { durationOf, extentOf, planRuns, rectOf, type FrameDisposal, type Layer, type Run } from './layer.ts';
-import type { Picture, Raster } from './picture.ts';
+import type { LazyFrame, Raster } from './lazy-frame.ts';
 
 /** How a list shows its frames. */
 export interface Style {
@@ -37,22 +37,22 @@ export class Composition {
     const layer = this.layers[index];
     const { start, extent } = this.runs[index];
     if (!extent) return { ...layer, whole: true };
-    const picture = {
+    const content = {
       size: extent,
       duration: durationOf(layer),
-      guessed: this.layers[start].picture.guessed,
+      guessed: this.layers[start].content.guessed,
       load: async () => {
         const pixels = await this.draw(index);
-        picture.size = { width: pixels.width, height: pixels.height };
+        content.size = { width: pixels.width, height: pixels.height };
         return pixels;
       },
     };
-    return { picture, x: 0, y: 0, whole: true };
+    return { content, x: 0, y: 0, whole: true };
   }
 
   /** Every frame's picture from (0, 0), without the background, at one size as far as that is known. */
-  pictures(): Picture[] {
-    const known = extentOf(this.layers.filter(({ picture }) => !picture.guessed).map(rectOf));
+  contents(): LazyFrame[] {
+    const known = extentOf(this.layers.filter(({ content }) => !content.guessed).map(rectOf));
     return this.layers.map((_, index) => {
       const layer = this.detach(index);
       const sizeNow = () => extentOf([known, rectOf(layer)]);
@@ -63,7 +63,7 @@ export class Composition {
         get duration() {
           return durationOf(layer);
         },
-        load: async () => this.place(await layer.picture.load(), layer, sizeNow()),
+        load: async () => this.place(await layer.content.load(), layer, sizeNow()),
       };
     });
   }
@@ -72,7 +72,7 @@ export class Composition {
   async render(index: number, chooseSize: (needed: Size) => Size): Promise<Raster & { duration: number }> {
     await shareThread();
     const layer = this.detach(index);
-    const raster = await layer.picture.load();
+    const raster = await layer.content.load();
     const placed = this.place(raster, layer, chooseSize(extentOf([rectOf(layer)])), this.style.background);
     return { ...placed, duration: durationOf(this.layers[index]) };
   }
@@ -101,7 +101,7 @@ export class Composition {
     this.cursor = undefined;
     for (; ; next++) {
       const layer = this.layers[next];
-      const patch = await layer.picture.load();
+      const patch = await layer.content.load();
       const rect = rectOf(layer);
       const dispose = layer.dispose ?? this.style.dispose;
       canvas = this.place(canvas, { x: 0, y: 0 }, extentOf([canvas, rect]));

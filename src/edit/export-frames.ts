@@ -6,7 +6,7 @@ import { replace } from '../pixels/blit.ts';
 import { checkInteger } from '../pixels/check-option.ts';
 import { startBackgroundEncoder } from '../worker/client/background-encoder.ts';
 import type { Composition } from './composition.ts';
-import type { Raster } from './picture.ts';
+import type { Raster } from './lazy-frame.ts';
 
 /** How to lay out a sprite sheet. */
 export interface SheetOptions {

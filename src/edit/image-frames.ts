@@ -18,8 +18,8 @@ import {
   type Placement,
 } from './frame-options.ts';
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
-import { mapPictures, type FrameOperation } from './map-pictures.ts';
-import { isEncoded, openPictures, storePicture, type Picture } from './picture.ts';
+import { mapFrames, type FrameOperation } from './map-frames.ts';
+import { isEncoded, openFrames, storeFrame, type LazyFrame } from './lazy-frame.ts';
 
 const DEFAULT_DURATION = 100;
 
@@ -46,9 +46,9 @@ export class ImageFrames {
 
   /** Lists the frames of a file, with its loop count, and decodes none of them. */
   static async load(input: ImageInput, options: OpenOptions = {}): Promise<ImageFrames> {
-    const { pictures, loopCount, warnings } = await openPictures(input, options);
+    const { contents, loopCount, warnings } = await openFrames(input, options);
     const frames = new ImageFrames({ loopCount });
-    frames.#layers = pictures.map(wholeLayer);
+    frames.#layers = contents.map(wholeLayer);
     frames.#warnings = warnings;
     frames.#restyle({ limits: resolveLimits({ ...settings.limits, ...options.limits }) });
     return frames;
@@ -130,8 +130,8 @@ export class ImageFrames {
   replace(index: number, pixels: FrameInput, options?: Placement): void {
     const at = resolveIndex(index, this.length);
     const old = this.#layers[at];
-    const picture = storePicture(pixels, durationOf(old));
-    this.#splice(at, 1, [{ ...old, ...resolvePlacement(options, pixels, old), picture }]);
+    const content = storeFrame(pixels, durationOf(old));
+    this.#splice(at, 1, [{ ...old, ...resolvePlacement(options, pixels, old), content }]);
   }
 
   /** Takes a frame out. */
@@ -156,7 +156,7 @@ export class ImageFrames {
   async at(index: number): Promise<PlacedFrame> {
     const { layers, style } = await this.#settled();
     const layer = layers[resolveIndex(index, layers.length)];
-    const { width, height, data } = await layer.picture.load();
+    const { width, height, data } = await layer.content.load();
     const { x, y, dispose = style.dispose } = layer;
     return { width, height, data, duration: durationOf(layer), x, y, dispose };
   }
@@ -182,7 +182,7 @@ export class ImageFrames {
    */
   map(operation: FrameOperation): ImageFrames {
     if (typeof operation !== 'function') throw new TypeError('map() takes a function from a frame to pixels.');
-    return this.#derive(mapPictures(this.#current().pictures(), operation).map(wholeLayer));
+    return this.#derive(mapFrames(this.#current().contents(), operation).map(wholeLayer));
   }
 
   /** A new list of the frames from `start` up to but not including `end`. Each looks as it does here. */
@@ -212,30 +212,30 @@ export class ImageFrames {
 
   #insert(index: number, input: FrameInput | ImageInput, options?: Placement): void | Promise<void> {
     if (isEncoded(input)) return this.#insertFile(index, input, resolvePlacement(options));
-    const picture = storePicture(input, DEFAULT_DURATION);
-    this.#splice(index, 0, [{ ...resolvePlacement(options, input), picture }]);
+    const content = storeFrame(input, DEFAULT_DURATION);
+    this.#splice(index, 0, [{ ...resolvePlacement(options, input), content }]);
   }
 
-  #insertFile(index: number, file: ImageInput, placement: Omit<Layer, 'picture'>): Promise<void> {
+  #insertFile(index: number, file: ImageInput, placement: Omit<Layer, 'content'>): Promise<void> {
     const standIn = { size: { width: 0, height: 0 }, duration: DEFAULT_DURATION, load: async () => createPixels(0, 0) };
-    this.#splice(index, 0, [{ ...placement, picture: standIn }]);
+    this.#splice(index, 0, [{ ...placement, content: standIn }]);
     const open = async () => {
-      let pictures: Picture[] = [];
+      let contents: LazyFrame[] = [];
       try {
-        const opened = await openPictures(file, { limits: this.#style.limits });
-        pictures = opened.pictures;
+        const opened = await openFrames(file, { limits: this.#style.limits });
+        contents = opened.contents;
         this.#warnings = [...this.#warnings, ...opened.warnings];
       } finally {
         this.#opening.delete(opening);
         // The list may have changed meanwhile, and the place may even be gone.
-        const at = this.#layers.findIndex(({ picture }) => picture === standIn);
+        const at = this.#layers.findIndex(({ content }) => content === standIn);
         const place = this.#layers[at];
-        const whole = pictures.length > 1 && placement.dispose === undefined;
+        const whole = contents.length > 1 && placement.dispose === undefined;
         if (place)
           this.#splice(
             at,
             1,
-            pictures.map((picture) => ({ ...place, picture, whole })),
+            contents.map((content) => ({ ...place, content, whole })),
           );
       }
     };
@@ -274,8 +274,8 @@ export class ImageFrames {
   }
 }
 
-function wholeLayer(picture: Picture): Layer {
-  return { picture, x: 0, y: 0, whole: true };
+function wholeLayer(content: LazyFrame): Layer {
+  return { content, x: 0, y: 0, whole: true };
 }
 
 function resolveIndex(index: number, length: number): number {

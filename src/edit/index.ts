@@ -2,7 +2,7 @@ export { ImageFrames } from './image-frames.ts';
 export type { PackedSheet, SheetOptions } from './export-frames.ts';
 export type { FrameInput, ImageFramesOptions, PlacedFrame, Placement } from './frame-options.ts';
 export type { FrameDisposal } from './layer.ts';
-export type { FrameOperation } from './map-pictures.ts';
+export type { FrameOperation } from './map-frames.ts';
 
 export { createRecorder } from './recorder.ts';
 export type { RawPixels, RecorderInput } from './frame-grabber.ts';

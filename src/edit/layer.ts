@@ -1,7 +1,7 @@
 import type { Dispose } from '../base/image-types.ts';
 import type { Rect, Size } from '../base/pixel-types.ts';
 import { covers } from '../pixels/rect.ts';
-import type { Picture } from './picture.ts';
+import type { LazyFrame } from './lazy-frame.ts';
 
 /**
  * What becomes of a frame afterwards. With `'auto'` it stays under smaller frames, as with `'none'`, until a frame
@@ -9,12 +9,12 @@ import type { Picture } from './picture.ts';
  */
 export type FrameDisposal = Dispose | 'auto';
 
-/** A picture's place in a list. It is never changed, so lists can share it. */
+/** A frame's place in a list. It is never changed, so lists can share it. */
 export interface Layer {
-  readonly picture: Picture;
+  readonly content: LazyFrame;
   readonly x: number;
   readonly y: number;
-  /** In place of the picture's own. */
+  /** In place of the content's own. */
   readonly duration?: number;
   /** In place of the list's default. */
   readonly dispose?: FrameDisposal;
@@ -30,9 +30,9 @@ export interface Run {
   extent?: Size;
 }
 
-export const durationOf = (layer: Layer): number => layer.duration ?? layer.picture.duration;
+export const durationOf = (layer: Layer): number => layer.duration ?? layer.content.duration;
 
-export const rectOf = ({ x, y, picture }: Layer): Rect => ({ x, y, ...picture.size });
+export const rectOf = ({ x, y, content }: Layer): Rect => ({ x, y, ...content.size });
 
 /** The size that reaches from (0, 0) round all the rectangles. */
 export function extentOf(rects: readonly (Size & Partial<Rect>)[]): Size {
@@ -59,7 +59,7 @@ export function planRuns(layers: readonly Layer[], defaultDispose: FrameDisposal
     kept ||= dispose === 'none';
     if (!left) return false;
     const restores = (layer.dispose ?? defaultDispose) === 'previous';
-    return restores || !contains(rectOf(layer), left) || (kept && !layer.picture.opaque);
+    return restores || !contains(rectOf(layer), left) || (kept && !layer.content.opaque);
   }
 
   for (const [index, layer] of layers.entries()) {

@@ -13,10 +13,10 @@ export interface Raster extends Pixels {
 }
 
 /** The pixels of one frame, made on demand. Lists share them. */
-export interface Picture {
+export interface LazyFrame {
   readonly size: Size;
   readonly duration: number;
-  /** Whether `size` may turn out wrong once the picture has been made. */
+  /** Whether `size` may turn out wrong once the frame has been made. */
   readonly guessed?: boolean;
   /** Whether every pixel is known to be opaque. */
   readonly opaque?: boolean;
@@ -37,7 +37,7 @@ export function copyRaster(input: Pixels | IndexedPixels): Raster {
 }
 
 /** Keeps a copy of a caller's pixels. */
-export function storePicture(input: Pixels | IndexedPixels, duration: number): Picture {
+export function storeFrame(input: Pixels | IndexedPixels, duration: number): LazyFrame {
   const raster = copyRaster(input);
   const stored = raster.indexed ?? raster;
   return {
@@ -55,10 +55,10 @@ export function isEncoded(input: unknown): input is ImageInput {
 }
 
 /** Indexes a file. Its frames are decoded when they are asked for, and not kept. */
-export async function openPictures(
+export async function openFrames(
   input: ImageInput,
   { signal, ...options }: OpenOptions = {},
-): Promise<{ pictures: Picture[]; loopCount: number; warnings: readonly string[] }> {
+): Promise<{ contents: LazyFrame[]; loopCount: number; warnings: readonly string[] }> {
   signal?.throwIfAborted();
   // The caller's signal would close the image whenever it fires, so it is followed only until the file is in.
   const loading = new AbortController();
@@ -70,8 +70,8 @@ export async function openPictures(
     const image = await openImage(bytes?.slice() ?? input, { ...options, limits, signal: loading.signal });
     await image.completed;
     const size = { width: image.width, height: image.height };
-    const pictures = image.frames.map(({ duration }, index) => ({ size, duration, load: () => image.frame(index) }));
-    return { pictures, loopCount: image.loopCount, warnings: image.warnings };
+    const contents = image.frames.map(({ duration }, index) => ({ size, duration, load: () => image.frame(index) }));
+    return { contents, loopCount: image.loopCount, warnings: image.warnings };
   } finally {
     signal?.removeEventListener('abort', abort);
   }

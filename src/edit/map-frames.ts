@@ -1,20 +1,20 @@
 import type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 import { checkNumber } from '../pixels/check-option.ts';
 import { createPixels } from '../pixels/pixels.ts';
-import { copyRaster, type Picture } from './picture.ts';
+import { copyRaster, type LazyFrame } from './lazy-frame.ts';
 
 /** Makes a new picture of a frame, whose pixels it may also change and return. */
 export type FrameOperation = (frame: Frame, index: number) => Pixels | IndexedPixels | Promise<Pixels | IndexedPixels>;
 
 /**
- * Pictures that run an operation each time they are made. A size is needed sooner than that, so until a picture has
+ * Frames that run an operation each time they are made. A size is needed sooner than that, so until a frame has
  * been made it is taken to come out like another of its size, or like a blank one.
  */
-export function mapPictures(inputs: readonly Picture[], operation: FrameOperation): Picture[] {
+export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperation): LazyFrame[] {
   const madeFrom = new Map<string, Size>();
   const triedOn = new Map<string, Size>();
 
-  function guessSize({ size, duration }: Picture, index: number): Size {
+  function guessSize({ size, duration }: LazyFrame, index: number): Size {
     const key = keyOf(size);
     if (!madeFrom.has(key) && !triedOn.has(key)) {
       triedOn.set(key, tryOut(operation, { ...createPixels(size.width, size.height), duration }, index) ?? size);
