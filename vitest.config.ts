@@ -1,20 +1,26 @@
-import { playwright } from '@vitest/browser-playwright';
 import { parseArgs } from 'node:util';
 import { defineConfig, mergeConfig } from 'vitest/config';
-import { findChromium, QUIET_FLAGS } from './scripts/find-browser.js';
-import { stockFirefox } from './scripts/stock-firefox.js';
+import { chromium } from './test/support/engines/chromium.js';
+import { firefox } from './test/support/engines/firefox.js';
+import { webkit } from './test/support/engines/webkit.js';
+import { VIEWPORT } from './test/support/engines/window.js';
 import { testServer } from './test/support/server-plugin.js';
 import viteConfig from './vite.config.ts';
 
-const SETUP_FILES = { lean: 'test/support/lean-browser.ts', firefox: 'test/support/firefox-pointer.ts' };
 /** These test `ImageDecoder`'s path, or use it as their reference. */
 const NEED_IMAGE_DECODER = ['formats/avif/*', 'formats/gif/write/*', 'parts/*'].map((files) => `test/codec/${files}`);
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
-// `--mode firefox` runs the browser tests in Firefox, and `--mode lean` in Chromium without what Safari lacks.
+const USER_EVENT = 'test/support/engines/user-event.ts';
+
+/** Where `--mode` runs the browser tests. `lean` is Chromium without what Safari lacks. */
+const MODES = {
+  firefox: { browser: firefox, setupFiles: USER_EVENT },
+  webkit: { browser: webkit, setupFiles: USER_EVENT },
+  lean: { browser: chromium, setupFiles: 'test/support/lean-browser.ts', exclude: NEED_IMAGE_DECODER },
+};
 const { mode } = parseArgs({ options: { mode: { type: 'string' } }, strict: false }).values;
-const browser = mode === 'firefox' ? 'firefox' : 'chromium';
-const launchOptions = mode === 'firefox' ? stockFirefox() : { executablePath: await findChromium(), args: QUIET_FLAGS };
+const { browser = chromium, ...modeOptions } = MODES[mode] ?? {};
 
 export default mergeConfig(
   viteConfig,
@@ -49,19 +55,13 @@ export default mergeConfig(
           test: {
             name: 'browser',
             include: [BROWSER_TESTS],
-            exclude: mode === 'lean' ? NEED_IMAGE_DECODER : [],
-            setupFiles: SETUP_FILES[mode] ?? [],
+            ...modeOptions,
             browser: {
               enabled: true,
               headless: true,
               screenshotFailures: false,
-              viewport: { width: 1024, height: 768 },
-              provider: playwright({ launchOptions }),
-              commands: {
-                mouse: ({ page }, action, ...args) => page.mouse[action](...args),
-                screenshotOf: async ({ page }, clip) => (await page.screenshot({ clip })).toString('base64'),
-              },
-              instances: [{ browser }],
+              viewport: VIEWPORT,
+              ...(await browser()),
             },
           },
         },

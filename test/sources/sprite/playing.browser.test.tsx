@@ -1,9 +1,8 @@
 import { cleanup, render } from '@testing-library/react';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { page } from 'vitest/browser';
-import { openImage } from '../../../src/codec/index.ts';
 import { AnimatedImageView } from '../../../src/index.ts';
 import { createPlayer, frameSequence, spriteSheet } from '../../../src/player/index.ts';
+import { screenshot } from '../../support/browser.ts';
 import { asepriteAtlas, atlasFrame, jsonBytes } from '../../support/fixtures/atlas.ts';
 import { paint } from '../../support/fixtures/frames.ts';
 import { serve } from '../../support/served.ts';
@@ -161,10 +160,5 @@ test('enlarged pixel art stays crisp', async () => {
   const style = { position: 'fixed', left: 0, top: 0, width: 60, height: 30, imageRendering: 'pixelated' };
   const element = render(<AnimatedImageView src={source} autoPlay={false} style={style} alt="" />).container.firstChild;
   await vi.waitUntil(() => element.dataset.status === 'ready', SLOW);
-  const base64 = await page.screenshot({ element, save: false });
-  const screen = await (await openImage(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)))).frame(0);
-  // The test's frame may be scaled to fit the window, which blurs the element's outer edge.
-  const row = Math.floor(screen.height / 2) * screen.width;
-  const data = screen.data.subarray((row + 1) * 4, (row + screen.width - 2) * 4);
-  expect(colorsOf({ data })).toEqual([colorOfCell(0), colorOfCell(1)]);
+  expect(colorsOf(await screenshot(element))).toEqual([colorOfCell(0), colorOfCell(1)]);
 });
