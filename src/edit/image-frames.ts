@@ -18,8 +18,8 @@ import {
   type Placement,
 } from './frame-options.ts';
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
-import { mapFrames, type FrameOperation } from './map-frames.ts';
 import { isEncoded, openFrames, storeFrame, type LazyFrame } from './lazy-frame.ts';
+import { mapFrames, type FrameOperation } from './map-frames.ts';
 
 const DEFAULT_DURATION = 100;
 

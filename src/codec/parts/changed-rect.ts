@@ -10,7 +10,7 @@ export function areEqual(one: Int32Array, other: Int32Array): boolean {
   return true;
 }
 
-/** The rectangle round all that differs, with its corner on a grid. Equal pictures give one pixel. */
+/** The rectangle round all that differs, with its corner on a grid. No frame is empty, so it is one pixel at least. */
 export function changedRect(before: Int32Array, after: Int32Array, width: number, grid = 1): Rect {
   const height = after.length / width;
   let [left, top, right, bottom] = [width, height, 0, 0];

@@ -19,8 +19,6 @@ import { dropScatteredSkips } from './scattered-skips.ts';
 import type { GifSettings } from './settings.ts';
 import type { TimedFrame } from './source-frame.ts';
 
-/** A GIF has no empty frame. */
-
 /** Turns each frame into a GIF image, keeping track of what a decoder shows. */
 export class FramePainter {
   /** Unless one is given, the first frame's palette. There is none where all are local. */
