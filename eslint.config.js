@@ -1,34 +1,13 @@
 import js from '@eslint/js';
-import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { join } from 'node:path';
 import typescript from 'typescript-eslint';
-
-const STACK = ['kernels', 'pixels', 'codec', 'worker', 'sources', 'player'];
-const andBelow = (layer) => STACK.slice(0, STACK.indexOf(layer) + 1);
-
-/** What each folder of `src` may import, beside itself. */
-const LAYERS = {
-  kernels: [],
-  pixels: andBelow('kernels'),
-  codec: andBelow('pixels'),
-  worker: andBelow('codec'),
-  sources: andBelow('worker'),
-  player: andBelow('sources'),
-  react: ['player', 'sources'],
-  edit: andBelow('worker'),
-};
-
-const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
-  target: `src/${layer}`,
-  from: 'src',
-  except: [layer, ...allowed].map((folder) => `./${folder}`),
-  message: `The ${layer} layer may import: ${allowed.join(', ') || 'nothing'}.`,
-}));
+import { structurePlugin } from './scripts/structure/eslint-plugin.js';
 
 export default defineConfig(
-  { ignores: ['dist', 'storybook-static'] },
+  { ignores: ['dist', 'storybook-static', 'test/releases'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -43,16 +22,11 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts', '.tsx'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
-      'import-x/resolver-next': [createNodeResolver()],
-    },
+    plugins: { structure: structurePlugin(join(import.meta.dirname, 'src')) },
     rules: {
       'no-console': 'error',
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'structure/layers': 'error',
+      'structure/no-circles': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
