@@ -20,7 +20,7 @@ function step(command) {
 
 async function buildAndCheck() {
   if (!(await step('node scripts/build.js'))) return false;
-  await Promise.all([step('node scripts/api-report.js'), step('node scripts/check-docs.js')]);
+  await Promise.all(['api-report', 'check-docs', 'check-releases'].map((name) => step(`node scripts/${name}.js`)));
   return true;
 }
 
