@@ -11,6 +11,7 @@ export type {
   GridOptions,
   ImageErrorCode,
   ImageFormat,
+  ImportedImage,
   Limits,
   LoadProgress,
   PauseReason,

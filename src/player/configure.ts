@@ -20,7 +20,7 @@ export interface MemoryUsage {
 
 /** Changes the given settings; `undefined` restores a default. Workers and limits apply to files opened later. */
 export function configure(configuration: Configuration): void {
-  const { page, sources } = pageRuntime;
+  const { pages, sources } = pageRuntime;
   const { memoryBudget, autoPlay, ...decoding } = configuration;
   const { workers = 0, createWorker, limits } = decoding;
   if (memoryBudget !== undefined && !(memoryBudget >= 0)) {
@@ -35,7 +35,9 @@ export function configure(configuration: Configuration): void {
   resolveLimits(limits);
 
   Object.assign(settings, decoding);
-  if ('autoPlay' in configuration) page.set({ autoPlay: autoPlay ?? true });
+  // They were opened under the old settings, and no player needs them.
+  sources.dropLingering();
+  if ('autoPlay' in configuration) pages.home.set({ autoPlay: autoPlay ?? true });
   if ('memoryBudget' in configuration) sources.setBudget(memoryBudget);
 }
 

@@ -11,31 +11,44 @@ export type PlayerInternals = Pick<
   | 'source'
   | 'options'
   | 'initialState'
-  | 'fallbackUrl'
+  | 'fallback'
   | 'configure'
+  | 'refuseProps'
   | 'activate'
   | 'deactivate'
+  | 'release'
+  | 'attach'
+  | 'addView'
   | 'setHover'
   | 'setPoster'
+  | 'interrupt'
 >;
 
 const engines = /* @__PURE__ */ new WeakMap<Player, Engine>();
 
 /** Makes a player. It is inert until `attach` or `load`, so this is safe on a server. */
-export function createPlayer(source?: Source, options: PlayerOptions = {}): Player {
+export function createPlayer(source?: Source | null, options: PlayerOptions = {}): Player {
   return createPlayerWith(source, { ...options });
+}
+
+/** @internal */
+export const NOT_A_PLAYER = '`player` must come from usePlayer or createPlayer.';
+
+/** @internal */
+export function isPlayer(value: unknown): value is Player {
+  return engines.has(value as Player);
 }
 
 /** @internal */
 export function internalsOf(player: Player): PlayerInternals {
   const engine = engines.get(player);
-  if (!engine) throw new TypeError('`player` must come from usePlayer or createPlayer.');
+  if (!engine) throw new TypeError(NOT_A_PLAYER);
   return engine;
 }
 
 /** @internal Makes an engine and its public face, which checks a caller's arguments. */
 export function createPlayerWith(
-  source: Source | undefined,
+  source: Source | null | undefined,
   options: EngineOptions,
   runtime: Runtime = pageRuntime,
 ): Player {

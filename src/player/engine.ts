@@ -1,12 +1,13 @@
 import { defer, type Deferred } from '../base/abort.ts';
-import { sameValue } from '../base/same-value.ts';
-import type { DrawingContext } from '../sources/parts/animation.ts';
+import type { DrawingContext, ImageAttributes, LoadProgress } from '../sources/parts/animation.ts';
 import type { Source } from '../sources/source.ts';
-import { sourceKey, type SourceKey } from '../sources/source-key.ts';
+import { sameKey, sourceKey, type SourceKey } from '../sources/source-key.ts';
 import type { LoadedSource } from './cache/shared-source.ts';
+import type { AttachOptions } from './display/attached-canvas.ts';
 import { Display } from './display/display.ts';
 import { Notifier } from './notifier.ts';
-import { checkOptions, type EngineOptions } from './options.ts';
+import { checkOptions, withoutNulls, type EngineOptions } from './options.ts';
+import { PlayerPages } from './page/player-pages.ts';
 import { PlayIntent, type PlayReason } from './play-intent.ts';
 import { activityOf, shouldPlay } from './play-rules.ts';
 import type { Runtime } from './runtime.ts';
@@ -24,31 +25,39 @@ export class Engine {
   readonly initialState: PlayerState;
   readonly #runtime: Runtime;
   readonly #display: Display;
+  readonly #pages: PlayerPages;
   readonly #intent = new PlayIntent();
   readonly #notifier = new Notifier(this);
-  #source: Source | undefined;
+  #source: Source | null | undefined;
   #options: EngineOptions = {};
   #state: PlayerState;
   #track: Track;
   /** The track of the last source, whose picture stays until the next is ready. */
   #outgoing: Track | undefined;
-  /** Set while the engine is active. */
-  #leavePage: (() => void) | undefined;
+  /** Set while a component has a bad prop. */
+  #propError: Error | undefined;
+  /** How many components show it. Only they can play a fallback. */
+  #views = 0;
+  #isActive = false;
   #isDestroyed = false;
   /** What callers of `load` and `seek` are waiting for. */
   #loading: Deferred | undefined;
   #seeking: Deferred | undefined;
 
-  constructor(source: Source | undefined, options: EngineOptions, runtime: Runtime) {
+  constructor(source: Source | null | undefined, options: EngineOptions, runtime: Runtime) {
     this.#runtime = runtime;
-    this.#display = new Display(runtime.watchCanvas, () => this.#refresh());
+    this.#display = new Display(runtime.watchCanvas, this.#refresh);
+    this.#pages = new PlayerPages(runtime.pages, this.#refresh);
     this.#track = this.#createTrack(undefined);
-    this.#state = nextState({ track: this.#track, options, playing: false });
-    this.#notifier.withoutCallbacks(() => this.configure(source, options));
-    this.initialState = this.#state;
+    this.#state = nextState({ track: this.#track, options: {}, playing: false });
+    this.#notifier.setMuted(true);
+    this.configure(source, options);
+    this.#notifier.setMuted(false);
+    // A server knows no size that this page has only seen before.
+    this.initialState = { ...this.#state, width: 0, height: 0, ...this.#track.key?.size };
   }
 
-  get source(): Source | undefined {
+  get source(): Source | null | undefined {
     return this.#source;
   }
 
@@ -60,9 +69,9 @@ export class Engine {
     return this.#state;
   }
 
-  /** Where the browser's own `<img>` finds the file, while the status is `'fallback'`. */
-  get fallbackUrl(): string | undefined {
-    return this.#track.info?.fallbackUrl;
+  /** How the browser's own `<img>` is to request the file, while the status is `'fallback'`. */
+  get fallback(): ImageAttributes | undefined {
+    return this.#track.info?.fallback;
   }
 
   subscribe(listener: (state: PlayerState) => void): () => void {
@@ -70,19 +79,29 @@ export class Engine {
   }
 
   /** Replaces the source and the options together. What is equal by value changes nothing. */
-  configure(source: Source | undefined, options: EngineOptions): void {
+  configure(source: Source | null | undefined, given: EngineOptions): void {
+    const options = withoutNulls(given);
     checkOptions(options);
     const key = sourceKey(source, options.fetchOptions);
     const before = this.#options;
     this.#source = source;
     this.#options = options;
+    this.#propError = undefined;
 
-    if (!sameValue(key, this.#track.key)) this.#switchTo(key);
+    if (!sameKey(key, this.#track.key)) this.#switchTo(key);
     else if (options.frame !== undefined && options.frame !== before.frame) this.#track.control(options.frame);
 
     // A player that is no longer controlled goes on as it was.
     if (options.playing === undefined && before.playing !== undefined) this.#intent.ask(before.playing);
     if (options.playing && !before.playing) this.#restartIfEnded();
+    this.#refresh();
+  }
+
+  /** Shows a component's bad prop as the status, until the next `configure`. The source stays open meanwhile. */
+  refuseProps(error: Error, onError: EngineOptions['onError']): void {
+    this.#options = { ...this.#options, onError };
+    // A new error at every render would cause another render.
+    if (error.message !== this.#propError?.message) this.#propError = error;
     this.#refresh();
   }
 
@@ -95,22 +114,27 @@ export class Engine {
 
   /** Leaves the inert state. Loading starts when the `loading` option says so. */
   activate(): void {
-    this.#leavePage ??= this.#runtime.page.subscribe(this.#refresh);
+    this.#isActive = true;
+    this.#notifier.setMuted(false);
     this.#refresh();
   }
 
-  /** Frees all that it holds. `activate` undoes this. */
+  /** Holds still and calls nobody back, but keeps its file: its component is hidden, or about to go. */
   deactivate(): void {
-    this.#leavePage?.();
-    this.#leavePage = undefined;
-    this.#track.close(this.#now);
-    // A component that is being unmounted is not called back.
-    this.#notifier.withoutCallbacks(this.#refresh);
-    // StrictMode activates it again at once, and then what is pending goes on.
+    this.#isActive = false;
+    this.#pages.leave();
+    this.#notifier.setMuted(true);
+    this.#refresh();
+  }
+
+  /** Lets go of the source at the end of this task, unless it is active again by then, as under StrictMode. */
+  release(): void {
     queueMicrotask(() => {
       if (this.#isActive) return;
+      this.#track.closeSoftly(this.#now);
       this.#settleLoad(new DOMException('The player was stopped before it had loaded.', 'AbortError'));
       this.#settleSeek();
+      this.#refresh();
     });
   }
 
@@ -119,18 +143,31 @@ export class Engine {
     this.#notifier.unsubscribeAll();
     this.#display.detachAll();
     this.#options = { playing: false };
+    this.#track.close(this.#now);
     this.deactivate();
+    this.release();
   }
 
-  attach(canvas: HTMLCanvasElement): () => void {
+  attach(canvas: HTMLCanvasElement, options: AttachOptions = {}): () => void {
     if (this.#isDestroyed) return () => {};
-    const detach = this.#display.attach(canvas);
+    const detach = this.#display.attach(canvas, options);
     this.activate();
     return detach;
   }
 
+  /** Tells of a component that shows this player. Returns the function that tells of its going. */
+  addView(): () => void {
+    const count = (change: number): void => {
+      this.#views += change;
+      if (this.fallback) this.#refresh();
+    };
+    count(1);
+    return () => count(-1);
+  }
+
   setPoster(url: string | undefined): void {
     this.#display.setPoster(url);
+    this.#refresh();
   }
 
   draw(context: DrawingContext, x: number, y: number, width: number, height: number): void {
@@ -159,6 +196,17 @@ export class Engine {
     this.#refresh();
   }
 
+  /** Pauses for a drag. Returns the function that plays on: if it played on hover, only for as long as that lasts. */
+  interrupt(): () => void {
+    const wasOnHover = this.#intent.reason(this.#options, this.#pages.state, this.#now) === 'hover';
+    this.setPlaying(false);
+    return () => {
+      if (wasOnHover) this.#intent.forget(false);
+      else this.#ask(true);
+      this.#refresh();
+    };
+  }
+
   stop(): void {
     this.#ask(false);
     void this.seek({ rewind: true });
@@ -166,10 +214,11 @@ export class Engine {
 
   /** Tells of a view that plays on hover. `undefined` says that it no longer does. */
   setHover(view: unknown, hovered: boolean | undefined): void {
-    const hasChanged = this.#intent.setHover(view, hovered) && !this.#runtime.page.reducedMotion;
+    const hasChanged = this.#intent.setHover(view, hovered) && !this.#pages.state.reducedMotion;
     if (hasChanged && this.#options.playing !== undefined) this.#ask(!!hovered);
     else if (hasChanged && hovered) {
-      this.#intent.forgetPause();
+      // A new hover outranks an earlier pause.
+      this.#intent.forget(false);
       this.#restartIfEnded();
     }
     this.#refresh();
@@ -193,10 +242,6 @@ export class Engine {
     return this.#runtime.clock.now();
   }
 
-  get #isActive(): boolean {
-    return this.#leavePage !== undefined;
-  }
-
   #refresh = (now = this.#now): void => this.#update(now, false);
 
   /** Run by the scheduler, when a frame is due or autoplay has reached its limit. */
@@ -204,46 +249,68 @@ export class Engine {
 
   #update(now: number, isTick: boolean): void {
     const track = this.#track;
-    const reason = this.#intent.reason(this.#options, this.#runtime.page, now);
-    if (this.#isActive && this.#mayLoad(reason)) track.open(this.#runtime.sources);
+    // Whatever changes the surroundings refreshes the player, so a tick need not look at them again.
+    if (!isTick) this.#followCanvases();
+    const reason = this.#propError ? undefined : this.#intent.reason(this.#options, this.#pages.state, now);
+    if (this.#isActive && !this.#propError) this.#startLoads(reason);
 
-    const wantedPlay = shouldPlay(reason, track, this.#state.playing);
-    // Whatever changes the conditions refreshes the player, so a tick in play need not work them out again.
+    const wantsPlay = (): boolean => shouldPlay(reason, track, this.#state.playing, this.#views > 0);
+    const wantedPlay = wantsPlay();
     if (!isTick || !wantedPlay) this.#setConditions(wantedPlay);
     track.update(now, isTick);
     // The first picture may be what play was waiting for.
-    if (!wantedPlay && shouldPlay(reason, track, this.#state.playing)) return this.#update(now, false);
+    if (!wantedPlay && wantsPlay()) return this.#update(now, false);
 
     const playing = wantedPlay && !track.ended && !track.error;
     const isAutoPlaying = playing && reason === 'auto' && track.activity === 'playing';
     const autoPlayEnd = this.#intent.countAutoPlay(isAutoPlaying, this.#options, now);
-    this.#runtime.schedule(this.#tick, Math.min(playing ? track.due : Infinity, autoPlayEnd));
-    this.#publish(playing, this.#paint());
+    this.#pages.schedule(this.#tick, Math.min(playing ? track.due : Infinity, autoPlayEnd));
+    this.#publish(playing, this.#paint(playing));
   }
 
-  #mayLoad(reason: PlayReason | undefined): boolean {
-    const { loading = 'eager' } = this.#options;
-    if (loading === 'eager' || this.#loading) return true;
-    return loading === 'lazy' ? this.#display.isNearScreen : reason !== undefined;
+  #followCanvases(): void {
+    if (!this.#isActive) return;
+    this.#display.followMoves();
+    this.#pages.follow(this.#display.elements, !!this.#options.pauseWhen?.includes('scrolling'));
+  }
+
+  /** Fetches the poster and the source, each once the `loading` option allows. */
+  #startLoads(reason: PlayReason | undefined): void {
+    const track = this.#track;
+    const { loading, fetchOptions } = this.#options;
+    if (track.picture) return;
+    const isForced = !!this.#loading || !!track.source;
+    if (loading === 'lazy' && !isForced && !this.#display.checkNearness() && !track.isAtHand) return;
+    this.#display.loadPoster(fetchOptions?.referrerPolicy);
+    if (loading !== 'on-play' || isForced || reason) track.open();
   }
 
   #setConditions(wantsPlay: boolean): void {
     const options = this.#options;
-    const activity = activityOf(wantsPlay, options, this.#runtime.page, this.#display.isOffscreen);
+    if (!this.#isActive) return this.#track.setConditions({ options, activity: 'offscreen', zoom: undefined });
+    const activity = activityOf(wantsPlay, options, this.#pages.state, this.#display.isOffscreen);
     this.#track.setConditions({ options, activity, zoom: this.#display.zoom });
   }
 
   /** Shows the track's frame, else the last source's, else a placeholder. Says whether the picture has changed. */
-  #paint(): boolean {
-    if (!this.#track.isLoading) this.#dropOutgoing();
-    return this.#display.show(this.#outgoing?.picture ? this.#outgoing : this.#track);
+  #paint(playing: boolean): boolean {
+    if (!this.#track.isLoading || this.#display.hasPoster) this.#dropOutgoing();
+    return this.#display.show(this.#outgoing?.picture ? this.#outgoing : this.#track, playing);
   }
 
   #publish(playing: boolean, isRepainted: boolean): void {
     const track = this.#track;
     const before = this.#state;
-    const shownSize = this.#display.sourceSize;
-    this.#state = nextState({ track, outgoing: this.#outgoing, options: this.#options, playing, shownSize }, before);
+    const facts = {
+      track,
+      playing,
+      outgoing: this.#outgoing,
+      options: this.#options,
+      size: this.#display.sourceSize ?? track.size,
+      propError: this.#propError,
+      hasView: this.#views > 0,
+    };
+    this.#state = nextState(facts, before);
     this.#notifier.announce(before, isRepainted);
 
     const { error, status } = this.#state;
@@ -253,14 +320,13 @@ export class Engine {
   }
 
   #createTrack(key: SourceKey | undefined): Track {
-    return new Track(key, {
-      refresh: this.#refresh,
-      emit: this.#notifier.emit,
-      onProgress: (progress) => {
-        this.#display.previewOutdated();
-        this.#notifier.emit('onProgress', progress);
-      },
-    });
+    const onProgress = (track: Track, progress: LoadProgress): void => {
+      // The last source may still be downloading.
+      if (track !== this.#track) return;
+      this.#display.previewOutdated();
+      this.#notifier.emit('onProgress', progress);
+    };
+    return new Track(key, { refresh: this.#refresh, emit: this.#notifier.emit, onProgress }, this.#runtime.sources);
   }
 
   #switchTo(key: SourceKey | undefined): void {
@@ -271,7 +337,9 @@ export class Engine {
       last.freeze();
     } else last.close(this.#now);
     this.#track = this.#createTrack(key);
-    this.#display.dropPreview();
+    this.#display.sourceChanged();
+    // A row that a list reuses must not download its new file because the last was played.
+    if (last.key && this.#options.loading === 'on-play') this.#intent.forget(true);
     this.#intent.restartCount();
     this.#notifier.expectLoad();
     this.#settleSeek();

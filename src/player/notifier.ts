@@ -18,6 +18,7 @@ export class Notifier {
   #isFlushing = false;
   #isMuted = false;
   #hasAnnouncedLoad = false;
+  #announcedError: Error | undefined;
 
   constructor(latest: Latest) {
     this.#latest = latest;
@@ -39,11 +40,9 @@ export class Notifier {
     this.#hasAnnouncedLoad = false;
   }
 
-  /** Does some work without calling back. Listeners still hear of it. */
-  withoutCallbacks(work: () => void): void {
-    this.#isMuted = true;
-    work();
-    this.#isMuted = false;
+  /** While muted, listeners are called but no callback is. A load or an error in that time is told afterwards. */
+  setMuted(isMuted: boolean): void {
+    this.#isMuted = isMuted;
   }
 
   emit: Emit = (name, ...args) => {
@@ -60,6 +59,7 @@ export class Notifier {
   announce(before: PlayerState, isRepainted: boolean): void {
     const { state, options } = this.#latest;
     if (state !== before || isRepainted) this.#listeners.forEach((listener) => this.#queueListener(listener));
+    if (this.#isMuted) return;
 
     // A controlled `frame` or `playing` is called back with proposals, and not with what came of them.
     const { error, frame, playing } = state;
@@ -69,7 +69,8 @@ export class Notifier {
       this.#hasAnnouncedLoad = true;
     }
     if (playing !== before.playing && options.playing === undefined) this.emit('onPlayingChange', playing);
-    if (error && error.message !== before.error?.message) this.emit('onError', error);
+    if (error && error.message !== this.#announcedError?.message) this.emit('onError', error);
+    this.#announcedError = error;
   }
 
   /** Makes the queued calls. One that throws does not stop the others. */

@@ -19,6 +19,11 @@ export type Emit = <Name extends CallbackName>(
   ...args: Parameters<NonNullable<PlayerOptions[Name]>>
 ) => void;
 
+/** `null` counts as left out, as it does for the attributes of an element. */
+export function withoutNulls(options: EngineOptions): EngineOptions {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
+}
+
 type Rule = [isValid: (value: never) => boolean, expected: string];
 
 const oneOf = (...words: string[]): Rule => [(value: string) => words.includes(value), `one of ${words.join(', ')}`];
@@ -48,7 +53,7 @@ export function checkOptions(options: EngineOptions): void {
     ],
   };
   for (const [name, [isValid, expected]] of Object.entries(rules)) {
-    const value = options[name as keyof EngineOptions] ?? undefined;
+    const value = options[name as keyof EngineOptions];
     if (value !== undefined && !isValid(value as never)) {
       throw new RangeError(`${name} must be ${expected}, not ${value}.`);
     }

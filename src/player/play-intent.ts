@@ -1,5 +1,5 @@
 import type { EngineOptions } from './options.ts';
-import type { Page } from './page/page.ts';
+import type { PageState } from './page/page.ts';
 
 /** Why a player is meant to play. `'asked'` is a call of `play`, or the controlled `playing`. */
 export type PlayReason = 'asked' | 'hover' | 'auto';
@@ -15,7 +15,7 @@ export class PlayIntent {
   #since: number | undefined;
 
   /** Undefined if it is meant to be paused. */
-  reason(options: EngineOptions, page: Page, now: number): PlayReason | undefined {
+  reason(options: EngineOptions, page: PageState, now: number): PlayReason | undefined {
     const asked = options.playing ?? this.#asked;
     if (asked) return 'asked';
     if (asked === false || page.reducedMotion) return;
@@ -29,9 +29,9 @@ export class PlayIntent {
     this.#asked = playing;
   }
 
-  /** A new hover outranks an earlier pause. */
-  forgetPause(): void {
-    if (this.#asked === false) this.#asked = undefined;
+  /** Forgets the last call, if it was a `play`, or with `false` a `pause`. */
+  forget(playing: boolean): void {
+    if (this.#asked === playing) this.#asked = undefined;
   }
 
   /** `undefined` says that the view no longer plays on hover. Says whether its hover has begun or ended. */

@@ -1,13 +1,24 @@
+import type { AnimationInfo } from '../sources/parts/animation.ts';
 import type { Activity } from './cache/frame-demand.ts';
-import type { Page } from './page/page.ts';
+import type { PageState } from './page/page.ts';
 import type { PlayReason } from './play-intent.ts';
 import type { Track } from './track.ts';
 import type { PauseReason, PlayerOptions } from './types.ts';
 
+/** Whether it is a fallback that may move. */
+export function movesOnlyAsImage({ fallback, durations }: AnimationInfo): boolean {
+  return !!fallback && durations[0] > 0;
+}
+
 /** Whether a reason to play comes to anything with this track. */
-export function shouldPlay(reason: PlayReason | undefined, track: Track, wasPlaying: boolean): boolean {
+export function shouldPlay(
+  reason: PlayReason | undefined,
+  track: Track,
+  wasPlaying: boolean,
+  hasView: boolean,
+): boolean {
   const { info, frame, source } = track;
-  const isAnimated = !!info && (info.durations.length > 1 || !!info.fallbackUrl);
+  const isAnimated = !!info && (info.durations.length > 1 || (hasView && movesOnlyAsImage(info)));
   const isStill = !!info?.complete && !isAnimated;
   if (!reason || isStill) return false;
   // Play that starts by itself waits for a second frame, but goes on through a change of source.
@@ -17,7 +28,7 @@ export function shouldPlay(reason: PlayReason | undefined, track: Track, wasPlay
 }
 
 /** Applies `pauseWhen`, which holds the clock without changing `playing`. */
-export function activityOf(playing: boolean, options: PlayerOptions, page: Page, isOffscreen: boolean): Activity {
+export function activityOf(playing: boolean, options: PlayerOptions, page: PageState, isOffscreen: boolean): Activity {
   const { pauseWhen = ['offscreen', 'hidden'] } = options;
   const holds = (reason: PauseReason): boolean => (reason === 'offscreen' ? isOffscreen : page[reason]);
   const reasons = pauseWhen.filter(holds);

@@ -1,28 +1,36 @@
+import { windowOf, type Scope } from '../base/dom.ts';
 import { openSource } from '../sources/open-source.ts';
 import { settings } from '../worker/client/settings.ts';
 import { SourcePool } from './cache/source-pool.ts';
-import { systemClock, type Clock } from './clock.ts';
+import { clockOf, type Clock } from './clock.ts';
 import { watchCanvas, type WatchCanvas } from './display/canvas-watcher.ts';
-import { createPage, type Page } from './page/page.ts';
-import { createScheduler, type Schedule } from './page/scheduler.ts';
+import { Page } from './page/page.ts';
+import type { Pages } from './page/player-pages.ts';
 
-/** What all the players of a page share, and all that they know of the outside. Tests make their own. */
+/** What all the players of an app share, and all that they know of the outside. Tests make their own. */
 export interface Runtime {
   clock: Clock;
-  schedule: Schedule;
-  page: Page;
+  pages: Pages;
   sources: SourcePool;
   watchCanvas: WatchCanvas;
 }
 
 function createPageRuntime(): Runtime {
-  return {
-    clock: systemClock,
-    schedule: createScheduler(systemClock),
-    page: createPage(),
-    sources: new SourcePool(systemClock, (source, context) => openSource(source, { ...settings, ...context })),
-    watchCanvas,
-  };
+  const clock = clockOf(globalThis);
+  const home = new Page(clock, typeof document === 'undefined' ? undefined : window);
+  // By document, since a frame keeps its window object when it loads another.
+  const others = new WeakMap<Document, Page>();
+
+  function pageOf(canvas: HTMLCanvasElement): Page {
+    const scope: Scope = windowOf(canvas);
+    if (scope.document === globalThis.document) return home;
+    const page = others.get(scope.document) ?? new Page(clockOf(scope), scope);
+    others.set(scope.document, page);
+    return page;
+  }
+
+  const sources = new SourcePool(clock, (source, context) => openSource(source, { ...settings, ...context }));
+  return { clock, pages: { home, of: pageOf }, sources, watchCanvas };
 }
 
 export const pageRuntime: Runtime = /* @__PURE__ */ createPageRuntime();

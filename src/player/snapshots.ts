@@ -47,7 +47,7 @@ export async function makeSnapshot(source: LoadedSource, index: number): Promise
 
 export async function fileOf({ animation, signal }: LoadedSource): Promise<Blob> {
   if (animation.file) return unlessAborted(animation.file(), signal);
-  if (animation.info.fallbackUrl) throw withoutCors();
+  if (animation.info.fallback) throw withoutCors();
   throw new TypeError('Only an encoded image has a file. This source is made of frames.');
 }
 

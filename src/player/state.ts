@@ -1,10 +1,13 @@
 import type { Size } from '../base/pixel-types.ts';
 import { sameValue } from '../base/same-value.ts';
 import type { EngineOptions } from './options.ts';
+import { movesOnlyAsImage } from './play-rules.ts';
 import type { Track } from './track.ts';
 import type { PlayerState, PlayerStatus } from './types.ts';
 
 const NONE: readonly never[] = [];
+const FROZEN =
+  'Only an <img> can play this file, so a canvas shows just its first frame. Use one, or check its CORS headers and format.';
 
 /** All that a player's state follows from. */
 interface Facts {
@@ -13,8 +16,12 @@ interface Facts {
   outgoing?: Track;
   options: EngineOptions;
   playing: boolean;
-  /** The size of what is on screen, which may be a poster. */
-  shownSize?: Size;
+  /** The size of what is on screen, which may be a poster, or else of what will be. */
+  size?: Size;
+  /** Set while a component has a bad prop. */
+  propError?: Error;
+  /** Whether a view is there to put an `<img>` in its canvas's place. */
+  hasView?: boolean;
 }
 
 export function isLoaded(status: PlayerStatus): boolean {
@@ -22,13 +29,15 @@ export function isLoaded(status: PlayerStatus): boolean {
 }
 
 /** Works out a player's state. It, and each list in it, keeps its identity for as long as it is equal. */
-export function nextState({ track, outgoing, options, playing, shownSize }: Facts, before?: PlayerState): PlayerState {
+export function nextState(facts: Facts, before?: PlayerState): PlayerState {
+  const { track, outgoing, options, playing, size, propError, hasView } = facts;
   const shown = outgoing ?? track;
   const { info } = shown;
-  const { width = 0, height = 0 } = shownSize ?? info ?? before ?? {};
+  const { width = 0, height = 0 } = size ?? {};
   const durations = info?.durations ?? NONE;
   const tags = info?.tags?.map(({ name }) => name);
-  const status = statusOf(track);
+  const warnings = info && movesOnlyAsImage(info) && !hasView ? [FROZEN] : info?.warnings;
+  const status = propError ? 'error' : statusOf(track);
   const state: PlayerState = {
     status,
     playing,
@@ -48,8 +57,8 @@ export function nextState({ track, outgoing, options, playing, shownSize }: Fact
     tags: keepIfEqual(before?.tags, tags),
     progress: shown.progress,
     complete: info?.complete ?? false,
-    warnings: keepIfEqual(before?.warnings, info?.warnings),
-    error: track.error,
+    warnings: keepIfEqual(before?.warnings, warnings),
+    error: propError ?? track.error,
   };
   return before && isUnchanged(before, state) ? before : state;
 }
@@ -58,7 +67,7 @@ function statusOf(track: Track): PlayerStatus {
   if (track.error) return 'error';
   if (!track.source) return 'idle';
   if (track.frame === undefined) return 'loading';
-  return track.info?.fallbackUrl ? 'fallback' : 'ready';
+  return track.info?.fallback ? 'fallback' : 'ready';
 }
 
 function keepIfEqual<T>(before: readonly T[] | undefined, list: readonly T[] = NONE): readonly T[] {

@@ -1,4 +1,5 @@
 import { loadCode } from '../base/load-code.ts';
+import type { Size } from '../base/pixel-types.ts';
 import type { AnimationInfo, LoadProgress, Picture } from '../sources/parts/animation.ts';
 import type { SourceKey } from '../sources/source-key.ts';
 import type { Activity, FrameDemand } from './cache/frame-demand.ts';
@@ -14,7 +15,7 @@ import { combineSeeks, type Seek } from './timeline/seek.ts';
 export interface TrackOwner {
   /** The track wants an `update`. */
   refresh(now?: number): void;
-  onProgress(progress: LoadProgress): void;
+  onProgress(track: Track, progress: LoadProgress): void;
   emit: Emit;
 }
 
@@ -35,6 +36,7 @@ let timelineCode: typeof import('./timeline/index.ts') | undefined;
 export class Track implements SourceUser, Content {
   readonly key: SourceKey | undefined;
   readonly #owner: TrackOwner;
+  readonly #sources: SourcePool;
   #conditions: Conditions = { options: {}, activity: 'offscreen', zoom: undefined };
   /** Set while it is open. */
   #source: SharedSource | undefined;
@@ -43,6 +45,7 @@ export class Track implements SourceUser, Content {
   /** A move that waits for its frame to arrive. */
   #pendingSeek: Seek | undefined;
   #shown: number | undefined;
+  #firstShown: number | undefined;
   /** An earlier target that is left to finish, so that a drag shows frames while it moves. */
   #overtaken: number | undefined;
   #time = 0;
@@ -52,8 +55,9 @@ export class Track implements SourceUser, Content {
   /** A fault of this track alone, such as a segment that the source lacks. */
   #ownError: Error | undefined;
 
-  constructor(key: SourceKey | undefined, owner: TrackOwner) {
+  constructor(key: SourceKey | undefined, owner: TrackOwner, sources: SourcePool) {
     this.key = key;
+    this.#sources = sources;
     this.#owner = owner;
   }
 
@@ -63,6 +67,16 @@ export class Track implements SourceUser, Content {
 
   get info(): AnimationInfo | undefined {
     return this.#source?.info;
+  }
+
+  /** The source's size, which may be known before it is opened. */
+  get size(): Size | undefined {
+    return this.info ?? (this.key && this.#sources.knownSize(this.key));
+  }
+
+  /** Whether opening it would cost no download. */
+  get isAtHand(): boolean {
+    return !!this.key && this.#sources.isOpen(this.key);
   }
 
   get progress(): number | undefined {
@@ -126,12 +140,12 @@ export class Track implements SourceUser, Content {
 
   /** The page's time at which play next moves on. In a fallback the browser keeps the time. */
   get due(): number {
-    return this.#playhead && !this.info?.fallbackUrl ? this.#playhead.due : Infinity;
+    return this.#playhead && !this.info?.fallback ? this.#playhead.due : Infinity;
   }
 
-  open(sources: SourcePool): void {
+  open(): void {
     if (!this.key || this.#source) return;
-    this.#source = sources.open(this.key);
+    this.#source = this.#sources.open(this.key);
     this.#source.join(this);
     if (!timelineCode) void this.#loadTimelineCode();
   }
@@ -141,6 +155,13 @@ export class Track implements SourceUser, Content {
     this.#source?.leave(this);
     this.#source = this.#shown = this.#overtaken = this.#ownError = undefined;
     this.#playhead?.setRunning(false, now);
+  }
+
+  /** Closes, but leaves the source ready for a moment, in case the same view is made again. */
+  closeSoftly(now: number): void {
+    const { picture } = this;
+    if (this.#source && picture) this.#sources.linger(this.#source, this.#firstShown ?? 0, picture.bytes);
+    this.close(now);
   }
 
   /** Lets the next `open` try again after a failed load. */
@@ -211,7 +232,7 @@ export class Track implements SourceUser, Content {
   }
 
   onProgress(progress: LoadProgress): void {
-    this.#owner.onProgress(progress);
+    this.#owner.onProgress(this, progress);
   }
 
   onChange(now: number): void {
@@ -291,6 +312,7 @@ export class Track implements SourceUser, Content {
     const next = candidates.find((index) => index !== undefined && source.picture(index));
     if (next === undefined || this.#ownError) return;
     this.#shown = next;
+    this.#firstShown ??= next;
     this.#overtaken = undefined;
   }
 

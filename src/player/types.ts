@@ -114,7 +114,7 @@ export interface Player {
   /** Starts loading, or tries again after an error. Resolves when the first frame is ready. */
   load(): Promise<void>;
   /** Plays something else. The last picture stays until the new one is ready. */
-  setSource(source: Source | undefined): void;
+  setSource(source: Source | null | undefined): void;
   /** Plays from where it is, or afresh after the end. */
   play(): void;
   /** Holds the frame and the time left in it. */

@@ -1,20 +1,12 @@
-import { forwardRef, useImperativeHandle, useRef } from 'react';
+import { forwardRef, useCallback, useImperativeHandle, useRef } from 'react';
 import { internalsOf } from '../player/create-player.ts';
 import type { PlayerState } from '../player/types.ts';
-import { naturalLayout } from './natural-layout.ts';
+import { useHoverPlay } from './hover/use-hover-play.ts';
+import { useCanvasLayout } from './layout/use-canvas-layout.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
-import { useHoverPlay } from './use-hover-play.ts';
 import { usePlayerState } from './use-player-state.ts';
 import { useViewPlayer } from './use-view-player.ts';
 import type { AnimatedImageViewProps } from './view-props.ts';
-
-const selectLook = ({ status, playing, width, height, scale }: PlayerState) => ({
-  status,
-  playing,
-  width,
-  height,
-  scale,
-});
 
 /**
  * An animated image in place of `<img>`: one canvas, with no wrapper. On an error, or while a fallback plays, an
@@ -24,38 +16,59 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   HTMLCanvasElement | HTMLImageElement,
   AnimatedImageViewProps
 >(function AnimatedImageView(props, ref) {
-  const [player, { alt, poster, playOnHover = false, width, height, style, ...rest }] = useViewPlayer(props, false);
-  const look = usePlayerState(player, selectLook);
-  const internals = internalsOf(player);
   const element = useRef<HTMLCanvasElement & HTMLImageElement>(null);
-  const playing = look.playing && (look.status === 'ready' || look.status === 'fallback');
-  const isImage = look.status === 'error' || (look.status === 'fallback' && playing);
+  const [player, { alt, poster, playOnHover, width, height, style, ...rest }] = useViewPlayer(props, element, false);
+  const internals = internalsOf(player);
+  const selectLook = useCallback(
+    ({ status, playing, width, height, scale, duration }: PlayerState) => {
+      // A fallback that does not move has no need of the canvas, which only holds one still.
+      const showsFallback = status === 'fallback' && (playing || duration === 0);
+      const fallback = showsFallback ? internals.fallback : undefined;
+      return {
+        status,
+        playing: playing && (status === 'ready' || status === 'fallback'),
+        width,
+        height,
+        scale,
+        fallback,
+      };
+    },
+    [internals],
+  );
+  const { status, playing, fallback, ...source } = usePlayerState(player, selectLook);
+  const isImage = status === 'error' || !!fallback;
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with `isImage`
   useImperativeHandle(ref, () => element.current!, [isImage]);
-  useHoverPlay(internals, element, isImage, playOnHover);
+  useHoverPlay(internals, element, { enabled: !!playOnHover, elementKind: isImage, isControl: !!rest.onClick });
+  const layout = useCanvasLayout(element, !isImage, source, { width, height, className: rest.className });
+  const { isLayered, onMove } = layout;
+  useCommitEffect(() => internals.addView(), [internals]);
   useCommitEffect(() => {
     if (!poster) return;
     internals.setPoster(poster);
     return () => internals.setPoster(undefined);
   }, [internals, poster]);
-  useCommitEffect(() => (isImage ? undefined : player.attach(element.current!)), [player, isImage]);
+  useCommitEffect(() => {
+    if (isImage || !element.current) return;
+    return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, onMove });
+  }, [internals, isImage, isLayered, onMove]);
 
-  const common = { ...rest, ref: element, 'data-status': look.status, 'data-playing': playing ? '' : undefined };
-  if (look.status === 'error') return <img {...common} alt={alt} width={width} height={height} style={style} />;
-  const layout = { ...naturalLayout(look, { width, height }), ...style };
+  const common = { ...rest, ref: element, 'data-status': status, 'data-playing': playing ? '' : undefined };
   if (isImage) {
-    const src = internals.fallbackUrl;
-    return (
-      <img
-        {...common}
-        src={src}
-        alt={alt}
-        style={{ ...layout, aspectRatio: layout.aspectRatio ?? `${look.width} / ${look.height}` }}
-      />
-    );
+    const { src, ...request } = fallback ?? {};
+    // Only a descriptor gives an <img> a density, and `src` beside it would count as 1x.
+    const file = src && source.scale !== 1 ? { srcSet: `${src} ${source.scale}x` } : { src };
+    return <img {...common} {...request} {...file} alt={alt} width={width} height={height} style={style} />;
   }
   return (
-    <canvas role="img" aria-label={alt || undefined} aria-hidden={alt ? undefined : true} {...common} style={layout} />
+    <canvas
+      role="img"
+      aria-label={alt || undefined}
+      aria-hidden={alt ? undefined : true}
+      {...common}
+      {...layout.attributes}
+      style={{ ...layout.style, ...style }}
+    />
   );
 });

@@ -1,37 +1,80 @@
-import { useState } from 'react';
+import * as React from 'react';
+import { useEffect, useInsertionEffect, useState } from 'react';
 import { sameValue } from '../base/same-value.ts';
-import { createPlayerWith, internalsOf } from '../player/create-player.ts';
+import { createPlayerWith, internalsOf, type PlayerInternals } from '../player/create-player.ts';
 import type { EngineOptions } from '../player/options.ts';
 import type { Player, PlayerOptions } from '../player/types.ts';
 import type { Source } from '../sources/source.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 
-/** One player for the component's life. It loads on mount, and follows changes of `src` and the options. */
-export function usePlayer(src?: Source, options: PlayerOptions = {}): Player {
+type MaybeSource = Source | null | undefined;
+
+/** A component's player, and the props that it last took. */
+interface OwnPlayer {
+  readonly player: Player;
+  src: MaybeSource;
+  options: EngineOptions;
+  isRefusing?: boolean;
+}
+
+/**
+ * One player for the component's life. It loads on mount, and follows changes of `src` and the options. A bad one gives
+ * the status `'error'`.
+ */
+export function usePlayer(src?: Source | null, options: PlayerOptions = {}): Player {
   return useOwnPlayer(src, options);
 }
 
-/** @internal */
-export function useOwnPlayer(src: Source | undefined, options: EngineOptions): Player {
-  const [own] = useState(() => ({ player: createPlayerWith(src, options), src, options }));
+/** @internal `mistake` tells of a bad prop that is no option. */
+export function useOwnPlayer(src: MaybeSource, options: EngineOptions, mistake?: string): Player {
+  const [own] = useState(() => createOwnPlayer(src, options));
   const internals = internalsOf(own.player);
 
-  // Only what has changed is passed on, so that a render does not undo `player.update` or `player.setSource`.
   useCommitEffect(() => {
-    const names = Object.keys({ ...own.options, ...options }) as (keyof EngineOptions)[];
-    const changes = names.filter((name) => !sameValue(options[name], own.options[name]));
-    const isNewSource = !sameValue(src, own.src);
-    own.src = src;
-    own.options = options;
-    if (!isNewSource && changes.length === 0) return;
+    try {
+      if (mistake) throw new TypeError(mistake);
+      passChanges(own, src, options);
+    } catch (error) {
+      own.isRefusing = true;
+      internals.refuseProps(error as Error, options?.onError);
+    }
+  });
+  useLifetime(internals);
+  return own.player;
+}
+
+function createOwnPlayer(src: MaybeSource, options: EngineOptions): OwnPlayer {
+  try {
+    return { player: createPlayerWith(src, options), src, options };
+  } catch {
+    // A render must not throw. The effect meets the same fault, and reports it.
+    return { player: createPlayerWith(undefined, {}), src: undefined, options: {} };
+  }
+}
+
+/** Only what has changed is passed on, so that a render does not undo `player.update` or `player.setSource`. */
+function passChanges(own: OwnPlayer, src: MaybeSource, options: EngineOptions): void {
+  const internals = internalsOf(own.player);
+  const names = Object.keys({ ...own.options, ...options }) as (keyof EngineOptions)[];
+  const changes = names.filter((name) => !sameValue(options[name], own.options[name]));
+  const isNewSource = !sameValue(src, own.src);
+  if (isNewSource || changes.length > 0 || own.isRefusing) {
     const changed = Object.fromEntries(changes.map((name) => [name, options[name]]));
     internals.configure(isNewSource ? src : internals.source, { ...internals.options, ...changed });
-  });
+  }
+  Object.assign(own, { src, options, isRefusing: false });
+}
 
+/** Hiding by Suspense or Activity also cleans effects up, but must not cost the file. Only unmounting releases it. */
+function useLifetime(internals: PlayerInternals): void {
   useCommitEffect(() => {
     internals.activate();
     return () => internals.deactivate();
   }, [internals]);
 
-  return own.player;
+  // This is the one kind of effect that hiding leaves alone.
+  useInsertionEffect(() => () => internals.release(), [internals]);
+
+  // Before React had Activity, it skipped that clean-up for a component that was unmounted while it was hidden.
+  useEffect(() => ('Activity' in React ? undefined : () => internals.release()), [internals]);
 }

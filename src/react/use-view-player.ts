@@ -1,10 +1,11 @@
+import type { RefObject } from 'react';
+import { isPlayer, NOT_A_PLAYER } from '../player/create-player.ts';
 import type { EngineOptions } from '../player/options.ts';
 import type { Player } from '../player/types.ts';
-import { useCandidate } from './src-set.ts';
+import { requestOptions } from './request-options.ts';
+import { useCandidate } from './src-set/use-candidate.ts';
 import { useOwnPlayer } from './use-player.ts';
 import type { AnimatedImageViewProps, SourceProps } from './view-props.ts';
-
-type OptionName = Exclude<keyof SourceProps, 'src' | 'srcSet'>;
 
 /** The props that are left for the element. */
 export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'player'>;
@@ -14,18 +15,33 @@ const OPTION_NAMES: readonly string[] = [
   'autoPlay', 'autoPlayLimit', 'defaultFrame', 'loopCount', 'playbackRate', 'direction', 'segment', 'skipFrames',
   'sync', 'scale', 'pauseWhen', 'buffer', 'maxBufferBytes', 'fetchOptions', 'loading', 'playing', 'frame',
   'onLoad', 'onProgress', 'onError', 'onPlayingChange', 'onFrameChange', 'onLoop', 'onEnd',
-] satisfies OptionName[];
+] satisfies (keyof SourceProps)[];
 
-/** Gives the caller's player, or one made from `src` and the options, and the props that are left. */
-export function useViewPlayer(props: AnimatedImageViewProps, seekable = true): [Player, ElementProps] {
-  const { player, src, srcSet, ...others } = props;
+/**
+ * Gives the caller's player, or one made from `src` and the options, and the props that are left.
+ * `ref` is the component's element, and `seekable` says whether it has controls.
+ */
+export function useViewPlayer(
+  props: AnimatedImageViewProps,
+  ref: RefObject<HTMLElement | null>,
+  seekable: boolean,
+): [Player, ElementProps] {
+  const { player, src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, ...others } = props;
   const entries = Object.entries(others);
   const options: EngineOptions = Object.fromEntries(entries.filter(([name]) => OPTION_NAMES.includes(name)));
   const rest = Object.fromEntries(entries.filter(([name]) => !OPTION_NAMES.includes(name))) as ElementProps;
 
-  const candidate = useCandidate(src, srcSet);
+  const candidate = useCandidate(props, ref);
   if (candidate.density) options.scale = candidate.density * (options.scale ?? 1);
   if (props.playOnHover) options.autoPlay ??= false;
-  const own = useOwnPlayer(player ? undefined : candidate.src, player ? {} : { ...options, seekable });
-  return [player ?? own, rest];
+  options.fetchOptions = requestOptions(props);
+  options.seekable = seekable;
+
+  const given = isPlayer(player) ? player : undefined;
+  const own = useOwnPlayer(
+    player ? undefined : candidate.src,
+    given ? {} : options,
+    player && !given ? NOT_A_PLAYER : undefined,
+  );
+  return [given ?? own, rest];
 }

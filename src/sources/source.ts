@@ -2,5 +2,15 @@ import type { FileSource, FrameSource } from './parts/source-types.ts';
 import type { FrameSequence } from './sequence/frame-sequence.ts';
 import type { SpriteSheet } from './sprite/sprite-sheet.ts';
 
+/** What a bundler such as Next.js or Astro makes of an imported image. */
+export interface ImportedImage {
+  /** Its URL. */
+  readonly src: string;
+  /** Its width in pixels, which the view has before the file arrives. */
+  readonly width?: number;
+  /** Its height in pixels. */
+  readonly height?: number;
+}
+
 /** Anything that a player can play. */
-export type Source = FileSource | FrameSource | SpriteSheet | FrameSequence;
+export type Source = FileSource | ImportedImage | FrameSource | SpriteSheet | FrameSequence;

@@ -66,7 +66,7 @@ describe.skipIf(skipCorpus)('AVIF', () => {
     delete window.ImageDecoder;
     onTestFinished(() => void (decoder && Object.defineProperty(window, 'ImageDecoder', decoder)));
     const { player, canvas } = await createStage({ workers: 0 }).start(await fetchCorpus(name));
-    expect(player.getState()).toMatchObject({ status: 'fallback', playing: true, width: 150 });
+    expect(player.getState()).toMatchObject({ status: 'fallback', playing: false, width: 150 });
     expect(pixelsOf(canvas).at(-1)).toBe(255);
   });
 });

@@ -7,6 +7,7 @@ import { userEvent } from 'vitest/browser';
 import { AnimatedImagePlayer, AnimatedImageView, usePlayer, usePlayerState } from '../../src/index.ts';
 import { memoryUsage } from '../../src/player/index.ts';
 import { buildGif, countingGif } from '../support/fixtures/gif.ts';
+import { unmountAll } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
 import { frameOn, pixelsOf, trackBitmaps } from '../support/stage.ts';
 import { animationFrames, elementOf, untilStatus, wait } from '../support/view.ts';
@@ -15,7 +16,7 @@ const gif = countingGif({ delay: 20 });
 const { open, made, workers } = trackBitmaps();
 
 beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = false));
-afterEach(cleanup);
+afterEach(unmountAll);
 
 describe('the element', () => {
   test('is one canvas with its name, status and the props that it does not know', async () => {

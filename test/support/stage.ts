@@ -2,8 +2,7 @@ import { onTestFinished } from 'vitest';
 import { nextTask } from '../../src/base/next-task.ts';
 import { SourcePool } from '../../src/player/cache/source-pool.ts';
 import { createPlayerWith } from '../../src/player/create-player.ts';
-import { createPage } from '../../src/player/page/page.ts';
-import { createScheduler } from '../../src/player/page/scheduler.ts';
+import { Page } from '../../src/player/page/page.ts';
 import { openSource } from '../../src/sources/open-source.ts';
 import { createFakeClock } from './fake-clock.ts';
 
@@ -66,14 +65,14 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
     return animation;
   });
   sources.setBudget(budget ?? 64 * 2 ** 20);
+  const page = new Page(clock);
   const runtime = {
     clock,
     sources,
-    schedule: createScheduler(clock),
-    page: createPage(() => undefined),
+    pages: { home: page, of: () => page },
     watchCanvas(canvas, onChange) {
       sights.set(canvas, onChange);
-      return { remeasure() {}, stop: () => sights.delete(canvas) };
+      return { remeasure() {}, awaitNearness() {}, followAppearance() {}, stop: () => sights.delete(canvas) };
     },
   };
 
@@ -81,7 +80,7 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
     clock,
     idle,
     requests,
-    page: runtime.page,
+    page,
     budget: {
       get used() {
         return sources.usedBytes;

@@ -1,3 +1,4 @@
+import type { Size } from '../../base/pixel-types.ts';
 import type { Animation, AnimationInfo, LoadProgress, OpenContext, Picture } from '../../sources/parts/animation.ts';
 import type { SourceKey } from '../../sources/source-key.ts';
 import type { Clock } from '../clock.ts';
@@ -26,6 +27,7 @@ interface Surroundings {
   clock: Clock;
   openSource: OpenSource;
   loadBudget(): Promise<MemoryBudget>;
+  onOpen(size: Size): void;
   onClose(): void;
 }
 
@@ -150,6 +152,7 @@ export class SharedSource {
     this.#closeCache();
     this.#animation = animation;
     this.#budget = budget;
+    this.#pool.onOpen(animation.info);
     this.#cache = budget.openCache(animation, {
       demands: () => this.users.flatMap((user) => user.demand() ?? []),
       onPicture: (index) => this.#notify(this.users.filter((user) => user.awaits(index))),

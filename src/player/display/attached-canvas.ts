@@ -1,106 +1,120 @@
+import { windowOf } from '../../base/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import type { Picture } from '../../sources/parts/animation.ts';
+import { CanvasBuffer, type SizedPicture } from './canvas-buffer.ts';
 import type { CanvasWatch, Sight, WatchCanvas } from './canvas-watcher.ts';
 
-/** A picture, with the size of its source and the source's pixels for each CSS pixel. */
-export interface SizedPicture extends Size {
-  picture: Picture;
-  scale: number;
+/** What a view says of its canvas. */
+export interface AttachOptions {
+  /** Whether the view keeps the canvas at its natural size. */
+  hasOwnLayout?: boolean;
+  /** Whether it goes blank when there is nothing to show, as an `<img>` does. Otherwise it keeps its last picture. */
+  clearsWhenEmpty?: boolean;
+  /** The canvas has been moved to another document or shadow tree. */
+  onMove?(): void;
 }
 
-/** One attached canvas: paints it, and knows whether and how large it is seen. */
+/** One canvas of a player: its buffer, and whether and how large it is seen. */
 export class AttachedCanvas {
-  readonly #canvas: HTMLCanvasElement;
-  readonly #sight: Sight = { visible: true };
-  readonly #watch: CanvasWatch;
-  #context: CanvasRenderingContext2D | null | undefined;
-  #shown: SizedPicture | undefined;
-  #measuredZoom = 0;
-  /** The inline styles that we set, and may take back. */
-  #pinned: Record<string, string> = {};
+  readonly element: HTMLCanvasElement;
+  readonly #buffer: CanvasBuffer;
+  readonly #watchCanvas: WatchCanvas;
+  readonly #options: AttachOptions;
+  readonly #onChange: () => void;
+  #watch: CanvasWatch;
+  #sight: Sight = {};
+  /** The document or shadow root that it is watched in. */
+  #root: Node | undefined;
+  #awaitsNearness = false;
+  /** CSS pixels for each pixel of the source, or 0 until that is measured. */
+  #layoutZoom = 0;
 
-  constructor(canvas: HTMLCanvasElement, watchCanvas: WatchCanvas, onChange: () => void) {
-    this.#canvas = canvas;
-    this.#watch = watchCanvas(canvas, (sight) => {
-      Object.assign(this.#sight, sight);
-      if (sight.box) this.#measure(sight.box);
-      onChange();
-    });
-    canvas.addEventListener('contextrestored', this.#repaint);
+  constructor(element: HTMLCanvasElement, options: AttachOptions, watchCanvas: WatchCanvas, onChange: () => void) {
+    this.element = element;
+    this.#buffer = new CanvasBuffer(element, !options.hasOwnLayout);
+    this.#watchCanvas = watchCanvas;
+    this.#options = options;
+    this.#onChange = onChange;
+    this.#watch = this.#startWatch();
+    element.addEventListener('contextrestored', this.#buffer.repaint);
   }
 
   /** Device pixels for each pixel of the source, or 0 until that is measured. */
   get zoom(): number {
-    return this.#canvas.isConnected ? this.#measuredZoom : 1;
+    if (!this.element.isConnected) return 1;
+    return this.#layoutZoom * windowOf(this.element).devicePixelRatio * (this.#sight.magnification ?? 1);
   }
 
-  /** A canvas outside the document may be somebody's texture, so it counts as seen. */
+  /** It counts as seen until it is known not to be. So does one outside the document, which may be somebody's texture. */
   get isVisible(): boolean {
-    return !!this.#sight.visible || !this.#canvas.isConnected;
+    const { visible = true, concealed } = this.#sight;
+    return (visible && !concealed) || !this.element.isConnected;
   }
 
-  get isNearScreen(): boolean {
-    return !!this.#sight.near || !this.#canvas.isConnected;
+  /** If it is not near the screen, a change is reported once it is. */
+  checkNearness(): boolean {
+    const isNear = !!(this.#sight.near || this.#sight.visible) || !this.element.isConnected;
+    if (!isNear && !this.#awaitsNearness) {
+      this.#awaitsNearness = true;
+      this.#watch.awaitNearness();
+    }
+    return isNear;
   }
 
-  paint(shown: SizedPicture): void {
-    const canvas = this.#canvas;
-    const before = this.#shown;
-    const { picture, width, height, scale } = shown;
-    const isNewSize = width !== before?.width || height !== before.height || scale !== before.scale;
-    this.#shown = shown;
-    if (isNewSize || canvas.width !== picture.width || canvas.height !== picture.height) {
-      canvas.width = picture.width;
-      canvas.height = picture.height;
-      this.#pinLayout(shown);
-    } else if (picture === before.picture) return;
-    if (isNewSize) {
-      this.#measuredZoom = 0;
+  /** Having been near once says nothing of where it is when its next source comes. */
+  forgetNearness(): void {
+    this.#sight.near = this.#awaitsNearness = false;
+  }
+
+  /** Nothing tells of a move, as into picture-in-picture, so this is asked at every update. */
+  followMove(): void {
+    if (!this.element.isConnected || this.element.getRootNode() === this.#root) return;
+    this.#watch.stop();
+    this.#watch = this.#startWatch();
+    this.#options.onMove?.();
+  }
+
+  paint(shown: SizedPicture, isPlaying: boolean): void {
+    if (this.#buffer.paint(shown)) {
+      this.#layoutZoom = 0;
       this.#watch.remeasure();
     }
-    this.#repaint();
+    // Being hidden matters to a picture that plays, and being enlarged to one that may be cached small.
+    const isShownSmall = this.#layoutZoom > 0 && this.#layoutZoom < 1;
+    this.#followAppearance(!!this.#sight.visible && (isPlaying || isShownSmall));
+  }
+
+  showNothing(): void {
+    if (this.#options.clearsWhenEmpty) this.#buffer.clear();
+    this.#followAppearance(false);
   }
 
   detach(): void {
     this.#watch.stop();
-    this.#canvas.removeEventListener('contextrestored', this.#repaint);
+    this.element.removeEventListener('contextrestored', this.#buffer.repaint);
   }
 
-  #repaint = (): void => {
-    // Without bitmaps (jsdom) there is nothing to draw, and asking for a context only logs a complaint.
-    if (!this.#shown || !globalThis.createImageBitmap) return;
-    const { picture } = this.#shown;
-    const context = (this.#context ??= this.#canvas.getContext('2d'));
-    context?.clearRect(0, 0, picture.width, picture.height);
-    if (context) picture.draw(context, 0, 0, picture.width, picture.height);
-  };
+  #startWatch(): CanvasWatch {
+    this.#root = this.element.getRootNode?.();
+    this.#sight = {};
+    this.#awaitsNearness = false;
+    return this.#watchCanvas(this.element, (sight) => {
+      Object.assign(this.#sight, sight);
+      if (sight.box) this.#measure(sight.box);
+      this.#onChange();
+    });
+  }
+
+  #followAppearance(isWanted: boolean): void {
+    this.#watch.followAppearance(isWanted);
+    if (!isWanted) this.#sight.concealed = false;
+  }
 
   #measure({ width, height }: Size): void {
-    if (!this.#shown || width === 0 || height === 0) return;
-    const { objectFit, imageRendering } = getComputedStyle(this.#canvas);
+    const { shown } = this.#buffer;
+    if (!shown || width === 0 || height === 0) return;
+    const { objectFit, imageRendering } = getComputedStyle(this.element);
     // These show the buffer's own pixels, so it must stay whole.
     const needsEveryPixel = /none|down|pixelated|crisp/.test(objectFit + imageRendering);
-    this.#measuredZoom = needsEveryPixel
-      ? 1
-      : Math.max(width / this.#shown.width, height / this.#shown.height) * devicePixelRatio;
-  }
-
-  /** Keeps the layout at the natural size while the buffer has another, unless the page's CSS decides anyway. */
-  #pinLayout({ picture, width, height, scale }: SizedPicture): void {
-    const { style } = this.#canvas;
-    for (const [name, value] of Object.entries(this.#pinned)) {
-      if (style.getPropertyValue(name) === value) style.removeProperty(name);
-    }
-    this.#pinned = {};
-    if (!style || (picture.width === width && scale === 1)) return;
-    const { aspectRatio = '', contain = '' } = getComputedStyle(this.#canvas);
-    const pin = (name: string, value: string): void => {
-      style.setProperty(name, value);
-      this.#pinned[name] = style.getPropertyValue(name);
-    };
-    if (!/^\d/.test(aspectRatio)) pin('aspect-ratio', `auto ${width} / ${height}`);
-    if (/size|strict/.test(contain || style.contain)) return;
-    pin('contain', 'size');
-    pin('contain-intrinsic-size', `${width / scale}px ${height / scale}px`);
+    this.#layoutZoom = needsEveryPixel ? Infinity : Math.max(width / shown.width, height / shown.height);
   }
 }

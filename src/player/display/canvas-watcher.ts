@@ -1,62 +1,112 @@
+import { windowOf, type Scope } from '../../base/dom.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import type { Appearance } from './appearance.ts';
+
 /** Where a canvas is, and how large it is shown. */
-export interface Sight {
+export interface Sight extends Partial<Appearance> {
+  /** Whether it is within the viewport. */
   visible?: boolean;
   /** Whether it has come close enough to the screen to start a lazy load. */
   near?: boolean;
   /** Its content box, in CSS pixels. */
-  box?: { width: number; height: number };
+  box?: Size;
 }
 
 export interface CanvasWatch {
   /** Reports the box again after the next layout, even if it has not changed. */
   remeasure(): void;
+  /** Reports once when it comes near. */
+  awaitNearness(): void;
+  /** Starts or stops looking for the changes that no observer reports. */
+  followAppearance(isWanted: boolean): void;
   stop(): void;
 }
 
 export type WatchCanvas = (canvas: HTMLCanvasElement, onChange: (sight: Sight) => void) => CanvasWatch;
 
-const listeners = new Map<Element, (sight: Sight) => void>();
-let observers: [ResizeObserver, ...IntersectionObserver[]] | undefined;
+/** How far from the screen a lazy load starts, in CSS pixels. */
+const LEAD = '400px';
 
-/** Watches with observers that all canvases share. Where there are none, a canvas counts as on screen. */
+/** The observers that all canvases of one document share. Those of another window would sleep with that window. */
+interface Observers {
+  size: ResizeObserver;
+  visible: IntersectionObserver;
+  near: IntersectionObserver;
+}
+
+const observersOf = /* @__PURE__ */ new WeakMap<Document, Observers>();
+const listeners = /* @__PURE__ */ new WeakMap<Element, (sight: Sight) => void>();
+
+/** Where there are no observers, a canvas counts as on screen. */
 export const watchCanvas: WatchCanvas = (canvas, onChange) => {
-  if (!globalThis.IntersectionObserver || !globalThis.ResizeObserver || !(canvas instanceof Element)) {
-    queueMicrotask(() => onChange({ near: true }));
-    return { remeasure() {}, stop() {} };
+  const scope = windowOf(canvas);
+  if (!scope.IntersectionObserver || !scope.ResizeObserver || !canvas.ownerDocument) {
+    const awaitNearness = (): void => queueMicrotask(() => onChange({ near: true }));
+    return { awaitNearness, remeasure() {}, followAppearance() {}, stop() {} };
   }
-  const all = (observers ??= [
-    new ResizeObserver((entries) => entries.forEach(({ target, contentRect }) => tell(target, { box: contentRect }))),
-    observeIntersection('visible', '0px'),
-    observeIntersection('near', '400px'),
-  ]);
-  const [sizes] = all;
-  listeners.set(canvas, onChange);
-  for (const observer of all) observer.observe(canvas);
+  const { size, visible, near } = observersOf.get(scope.document) ?? createObservers(scope);
+  let nearness: AbortController | undefined;
+  let appearance: AbortController | undefined;
+  const listener = (sight: Sight): void => {
+    if (sight.near) stopAwaiting();
+    onChange(sight);
+  };
+  // Coming near matters once, and an observed element costs time in every frame.
+  function stopAwaiting(): void {
+    near.unobserve(canvas);
+    nearness?.abort();
+  }
+  listeners.set(canvas, listener);
+  size.observe(canvas);
+  visible.observe(canvas);
+
   return {
     remeasure() {
-      sizes.unobserve(canvas);
-      sizes.observe(canvas);
+      size.unobserve(canvas);
+      size.observe(canvas);
+    },
+    awaitNearness() {
+      stopAwaiting();
+      near.observe(canvas);
+      if ('scrollMargin' in near) return;
+      const { signal } = (nearness = new AbortController());
+      const onNear = (): void => listener({ near: true });
+      // Without this code the load only starts later, once the canvas is in sight.
+      import('./near-in-scrollers.ts').then((code) => code.awaitNearness(canvas, LEAD, signal, onNear), ignore);
+    },
+    followAppearance(isWanted) {
+      if (isWanted === !!appearance) return;
+      appearance?.abort();
+      appearance = isWanted ? new AbortController() : undefined;
+      const signal = appearance?.signal;
+      if (signal) import('./appearance.ts').then((code) => code.followAppearance(canvas, signal, onChange), ignore);
     },
     stop() {
-      if (listeners.get(canvas) !== onChange) return;
+      appearance?.abort();
+      nearness?.abort();
+      // A later watch of the same canvas has taken the observers over.
+      if (listeners.get(canvas) !== listener) return;
       listeners.delete(canvas);
-      for (const observer of all) observer.unobserve(canvas);
-      if (listeners.size === 0) observers = undefined;
+      for (const observer of [size, visible, near]) observer.unobserve(canvas);
     },
   };
 };
 
-function observeIntersection(key: 'visible' | 'near', rootMargin: string): IntersectionObserver {
-  const report = (entries: IntersectionObserverEntry[], observer: IntersectionObserver): void => {
-    for (const { target, isIntersecting } of entries) {
-      // Coming near matters once, and an observed element costs time in every frame.
-      if (key === 'near' && isIntersecting) observer.unobserve(target);
-      tell(target, { [key]: isIntersecting });
-    }
+function createObservers({ ResizeObserver, IntersectionObserver, document }: Scope): Observers {
+  const tell = (canvas: Element, sight: Sight): void => listeners.get(canvas)?.(sight);
+  const observe = (key: 'visible' | 'near', options?: IntersectionObserverInit): IntersectionObserver =>
+    new IntersectionObserver((entries) => {
+      for (const { target, isIntersecting } of entries) tell(target, { [key]: isIntersecting });
+    }, options);
+  const observers = {
+    size: new ResizeObserver((entries) =>
+      entries.forEach(({ target, contentRect }) => tell(target, { box: contentRect })),
+    ),
+    visible: observe('visible'),
+    near: observe('near', { rootMargin: LEAD, scrollMargin: LEAD }),
   };
-  return new IntersectionObserver(report, { rootMargin });
+  observersOf.set(document, observers);
+  return observers;
 }
 
-function tell(canvas: Element, sight: Sight): void {
-  listeners.get(canvas)?.(sight);
-}
+function ignore(): void {}

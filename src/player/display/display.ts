@@ -1,6 +1,7 @@
 import type { Size } from '../../base/pixel-types.ts';
 import type { DrawingContext, Picture } from '../../sources/parts/animation.ts';
-import { AttachedCanvas, type SizedPicture } from './attached-canvas.ts';
+import { AttachedCanvas, type AttachOptions } from './attached-canvas.ts';
+import type { SizedPicture } from './canvas-buffer.ts';
 import type { WatchCanvas } from './canvas-watcher.ts';
 import { Placeholder, type MakePreview } from './placeholder.ts';
 
@@ -9,11 +10,12 @@ export interface Content {
   /** The frame. Without one, a placeholder shows. */
   readonly picture: Picture | undefined;
   /** The source's own size, once that is known. */
-  readonly info: Size | undefined;
+  readonly size: Size | undefined;
   /** The source's pixels for each CSS pixel. */
   readonly scale: number;
   /** Set while the first frame is still downloading. */
   readonly makePreview: MakePreview | undefined;
+  /** Whether a frame is on its way. */
   readonly isLoading: boolean;
 }
 
@@ -38,8 +40,12 @@ export class Display {
     return this.#canvases.size > 0 && ![...this.#canvases].some((canvas) => canvas.isVisible);
   }
 
-  get isNearScreen(): boolean {
-    return [...this.#canvases].some((canvas) => canvas.isNearScreen);
+  get elements(): HTMLCanvasElement[] {
+    return [...this.#canvases].map((canvas) => canvas.element);
+  }
+
+  get hasPoster(): boolean {
+    return this.#placeholder.hasPoster;
   }
 
   /** Device pixels for each pixel of the source, on the largest canvas, once that is known. */
@@ -53,8 +59,17 @@ export class Display {
     return this.#shown;
   }
 
-  attach(element: HTMLCanvasElement): () => void {
-    const canvas = new AttachedCanvas(element, this.#watchCanvas, this.#onChange);
+  /** If no canvas is near the screen, a change is reported once one is. */
+  checkNearness(): boolean {
+    return [...this.#canvases].some((canvas) => canvas.checkNearness());
+  }
+
+  followMoves(): void {
+    for (const canvas of this.#canvases) canvas.followMove();
+  }
+
+  attach(element: HTMLCanvasElement, options: AttachOptions): () => void {
+    const canvas = new AttachedCanvas(element, options, this.#watchCanvas, this.#onChange);
     this.#canvases.add(canvas);
     return () => {
       if (!this.#canvases.delete(canvas)) return;
@@ -72,22 +87,33 @@ export class Display {
     this.#placeholder.setPoster(url);
   }
 
+  /** A poster is not fetched until this is called, so that a lazy view can put it off. */
+  loadPoster(referrerPolicy: ReferrerPolicy | undefined): void {
+    this.#placeholder.loadPoster(referrerPolicy);
+  }
+
   /** Call when more of the file has arrived. */
   previewOutdated(): void {
     this.#placeholder.previewOutdated();
   }
 
-  dropPreview(): void {
+  sourceChanged(): void {
     this.#placeholder.dropPreview();
+    for (const canvas of this.#canvases) canvas.forgetNearness();
   }
 
-  /** Says whether the picture has changed. With nothing to show, the canvases keep what they have. */
-  show(content: Content): boolean {
+  /** Says whether the picture has changed. */
+  show(content: Content, isPlaying: boolean): boolean {
     const before = this.#shown?.picture;
-    if (!content.isLoading) this.dropPreview();
+    if (!content.isLoading) this.#placeholder.dropPreview();
     const picture = content.picture ?? this.#placeholder.picture(content.makePreview);
     this.#shown = picture && sized(picture, content);
-    if (this.#shown) for (const canvas of this.#canvases) canvas.paint(this.#shown);
+    // What another player left on a canvas stays until this one is ready, as its own last picture would.
+    const keepsPixels = content.isLoading && !this.hasPoster;
+    for (const canvas of this.#canvases) {
+      if (this.#shown) canvas.paint(this.#shown, isPlaying);
+      else if (!keepsPixels) canvas.showNothing();
+    }
     return picture !== before;
   }
 
@@ -100,7 +126,7 @@ export class Display {
   }
 }
 
-function sized(picture: Picture, { info, scale }: Content): SizedPicture {
-  const { width, height } = info ?? picture;
+function sized(picture: Picture, { size, scale }: Content): SizedPicture {
+  const { width, height } = size ?? picture;
   return { picture, width, height, scale };
 }

@@ -8,6 +8,7 @@ export class Placeholder {
   readonly #onChange: () => void;
   #posterUrl: string | undefined;
   #poster: Picture | undefined;
+  #loadingPoster: Promise<unknown> | undefined;
   #preview: Picture | undefined;
   #nextPreview: Promise<Picture | undefined> | undefined;
   /** Whether more has arrived since the last preview was asked for. */
@@ -17,13 +18,21 @@ export class Placeholder {
     this.#onChange = onChange;
   }
 
+  get hasPoster(): boolean {
+    return !!this.#posterUrl;
+  }
+
   setPoster(url: string | undefined): void {
     if (url === this.#posterUrl) return;
     this.#posterUrl = url;
-    this.#poster = undefined;
-    if (!url) return;
-    void loadImageElement(url).then((poster) => {
-      if (url !== this.#posterUrl) return;
+    this.#poster = this.#loadingPoster = undefined;
+  }
+
+  loadPoster(referrerPolicy: ReferrerPolicy | undefined): void {
+    if (!this.#posterUrl || this.#loadingPoster) return;
+    const loading = (this.#loadingPoster = loadImageElement({ src: this.#posterUrl, referrerPolicy }));
+    void loading.then((poster) => {
+      if (loading !== this.#loadingPoster) return;
       this.#poster = poster;
       this.#onChange();
     });

@@ -1,11 +1,11 @@
 import type { Clock } from '../clock.ts';
 
-type Task = (now: number) => void;
+export type Task = (now: number) => void;
 
 /** Sets the time at which a task is next run, in an animation frame. Infinity is never. */
 export type Schedule = (task: Task, due: number) => void;
 
-/** One animation frame callback for all players. It sleeps on a timer until something is due. */
+/** One animation frame callback for all players of a window. It sleeps on a timer until something is due. */
 export function createScheduler(clock: Clock): Schedule {
   const tasks = new Map<Task, number>();
   let wakesFor = Infinity;

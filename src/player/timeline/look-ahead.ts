@@ -1,5 +1,5 @@
 import type { Reach } from '../cache/frame-demand.ts';
-import { frameOf, positionOf, startOf, type Timeline } from './timeline.ts';
+import { frameOf, positionOf, startOf, wrapPosition, type Timeline } from './timeline.ts';
 
 /** The frames that play shows after a step, in order. */
 export function framesAfter(timeline: Timeline, step: number, reach: Reach, pastTheEnd: boolean): number[] {
@@ -12,7 +12,7 @@ export function framesAfter(timeline: Timeline, step: number, reach: Reach, past
 export function framesBeside(timeline: Timeline, step: number, reach: Reach, heading: number): number[] {
   const { frames } = timeline;
   const position = positionOf(timeline, step);
-  const wrapped = (distance: number): number => frames.at((position + distance * heading) % frames.length)!;
+  const wrapped = (distance: number): number => frames[wrapPosition(timeline, position + distance * heading)];
   return [...new Set(distances(timeline, step, reach).map(wrapped))];
 }
 

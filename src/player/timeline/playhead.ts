@@ -15,6 +15,7 @@ import {
   startOf,
   stepAt,
   stepOf,
+  wrapPosition,
   type Timeline,
 } from './timeline.ts';
 
@@ -219,13 +220,12 @@ export class Playhead {
   /** A seek stays within the present play, unless it rewinds or comes after the end. */
   #stepFor({ rewind, by = 0 }: Seek, named: number | undefined): number {
     const timeline = this.#timeline;
-    const count = timeline.frames.length;
     const from = rewind ? 0 : this.#step;
     const start =
       named === undefined
         ? positionOf(timeline, from)
         : nearestPosition(timeline, Math.min(named, this.#frameEnds.length));
-    const position = (((start + by) % count) + count) % count;
+    const position = wrapPosition(timeline, start + by);
     return stepOf(timeline, position, this.ended ? 0 : playOf(timeline, from));
   }
 

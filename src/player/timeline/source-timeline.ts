@@ -8,7 +8,7 @@ import { createTimeline, type Timeline } from './timeline.ts';
  */
 export function timelineFor(info: AnimationInfo, options: PlayerOptions): Timeline | undefined {
   const { durations, complete, tags = [] } = info;
-  const segment = info.fallbackUrl ? undefined : options.segment;
+  const segment = info.fallback ? undefined : options.segment;
   const tag = tags.find(({ name }) => name === segment);
   if (typeof segment === 'string' && !tag) {
     const known = tags.map(({ name }) => `"${name}"`).join(', ') || 'none';

@@ -34,7 +34,7 @@ export function createTimeline(
   const steps = alternates ? 2 * frames.length - 2 : frames.length;
   for (let step = 0, time = 0; step < steps; step++) ends.push((time += durations[frameOf(timeline, step)]));
   // With no time in it, a loop would never let the clock move on.
-  const plays = growing || ends.at(-1) === 0 ? 1 : loopCount;
+  const plays = growing || cycleTime(timeline) === 0 ? 1 : loopCount;
   if (plays > 0) timeline.lastStep = plays * stepsPerPlay(timeline) - (alternates ? 0 : 1);
   return timeline;
 }
@@ -43,6 +43,11 @@ export function positionOf({ frames, reversed, alternates }: Timeline, step: num
   const last = frames.length - 1;
   const along = alternates ? last - Math.abs(last - (step % (2 * last))) : step % frames.length;
   return reversed ? last - along : along;
+}
+
+/** A position counted round and round the frames, in either direction. */
+export function wrapPosition({ frames: { length } }: Timeline, position: number): number {
+  return ((position % length) + length) % length;
 }
 
 export function frameOf(timeline: Timeline, step: number): number {
@@ -63,13 +68,15 @@ export function stepOf(timeline: Timeline, position: number, play: number): numb
 }
 
 /** When a step starts. Counted from the timeline's start, because summed ticks drift. */
-export function startOf({ ends }: Timeline, step: number): number {
-  return Math.floor(step / ends.length) * ends.at(-1)! + (ends[(step % ends.length) - 1] ?? 0);
+export function startOf(timeline: Timeline, step: number): number {
+  const { ends } = timeline;
+  return Math.floor(step / ends.length) * cycleTime(timeline) + (ends[(step % ends.length) - 1] ?? 0);
 }
 
 /** The step that is due at a time. It is past `lastStep` once the timeline has ended. */
-export function stepAt({ ends, lastStep }: Timeline, time: number): number {
-  const cycle = ends.at(-1)!;
+export function stepAt(timeline: Timeline, time: number): number {
+  const { ends, lastStep } = timeline;
+  const cycle = cycleTime(timeline);
   if (cycle === 0) return lastStep + 1;
   // The nudge keeps rounding from landing a step's own start in the step before.
   const cycles = Math.floor((time += 1e-6) / cycle);
@@ -91,6 +98,10 @@ export function firstAbove(list: readonly number[], value: number): number {
     else low = middle + 1;
   }
   return low;
+}
+
+function cycleTime({ ends }: Timeline): number {
+  return ends[ends.length - 1];
 }
 
 function stepsPerPlay({ frames, alternates }: Timeline): number {

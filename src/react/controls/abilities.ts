@@ -1,8 +1,8 @@
 import type { PlayerState } from '../../player/types.ts';
 
-/** A fallback has only its first frame too, but the browser plays the rest. */
-export const isStill = ({ status, complete, frameCount }: PlayerState): boolean =>
-  status === 'ready' && complete && frameCount === 1;
+/** A fallback has only its first frame too, but unless that lasts no time, the browser may play the rest. */
+export const isStill = ({ status, complete, frameCount, duration }: PlayerState): boolean =>
+  status === 'fallback' ? duration === 0 : status === 'ready' && complete && frameCount === 1;
 
 /** Also true before loading, which `play` may be what starts. */
 export const canPlay = (state: PlayerState): boolean => state.status !== 'error' && !isStill(state);

@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 import type { PlayerState } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import type { PartProps } from './bar-controls.tsx';
+import { useBoxTag } from './box.ts';
+import { Icon } from './icon.tsx';
 
 const waitOf = ({ status, buffering }: PlayerState): 'loading' | 'buffering' | undefined =>
   status === 'loading' ? 'loading' : buffering ? 'buffering' : undefined;
@@ -9,16 +11,18 @@ const waitOf = ({ status, buffering }: PlayerState): 'loading' | 'buffering' | u
 /** Not a live region: a feed of players that stall now and then would never stop talking. */
 export function Spinner({ player, labels }: PartProps): ReactElement | null {
   const wait = usePlayerState(player, waitOf);
-  return wait ? <div className="aik-spinner" role="progressbar" aria-label={labels[wait]} /> : null;
+  return wait ? <span className="aik-spinner" role="progressbar" aria-label={labels[wait]} /> : null;
 }
 
 export function ErrorNotice({ player, labels }: PartProps): ReactElement {
+  const Box = useBoxTag();
   return (
-    <div className="aik-error">
+    <Box className="aik-error">
       <span role="alert">{labels.error}</span>{' '}
       <button
         type="button"
         className="aik-button"
+        title={labels.retry}
         onClick={(event) => {
           // This button is about to go, and the focus should stay in the player.
           event.currentTarget.closest<HTMLElement>('.aik-player')?.focus({ preventScroll: true });
@@ -26,8 +30,9 @@ export function ErrorNotice({ player, labels }: PartProps): ReactElement {
           player.load().catch(() => {});
         }}
       >
-        {labels.retry}
+        <Icon name="retry" />
+        <span>{labels.retry}</span>
       </button>
-    </div>
+    </Box>
   );
 }

@@ -11,6 +11,7 @@ const CENTRED: CSSProperties = { position: 'absolute', insetBlock: 0, marginBloc
 
 /** The strip that pointers are measured against. It leaves room for half a handle at each end. */
 export const RAIL: CSSProperties = {
+  display: 'block',
   position: 'relative',
   blockSize: '100%',
   minBlockSize: 24,
@@ -23,13 +24,13 @@ const percent = (share: number): string => `${Number((share * 100).toFixed(3))}%
 
 export function Bar({ className, from, to }: { className: string; from: number; to: number }): ReactElement {
   const place = { insetInlineStart: percent(from), inlineSize: percent(to - from) };
-  return <div className={className} style={{ ...CENTRED, ...place, blockSize: 'var(--aik-track-size, 4px)' }} />;
+  return <span className={className} style={{ ...CENTRED, ...place, blockSize: 'var(--aik-track-size, 4px)' }} />;
 }
 
 export function Handle({ share }: { share: number }): ReactElement {
   const insetInlineStart = `calc(${percent(share)} - ${HANDLE_SIZE} / 2)`;
   const style = { ...CENTRED, insetInlineStart, inlineSize: HANDLE_SIZE, blockSize: HANDLE_SIZE };
-  return <div className="aik-scrubber-handle" style={style} />;
+  return <span className="aik-scrubber-handle" style={style} />;
 }
 
 interface PreviewProps {
@@ -52,11 +53,11 @@ export function Preview({ player, share, position, labels, withPicture }: Previe
     pointerEvents: 'none',
   };
   return (
-    <div className="aik-scrubber-preview" style={style} aria-hidden="true">
+    <span className="aik-scrubber-preview" style={style} aria-hidden="true">
       {withPicture && <Thumbnail player={player} frame={position.frame} />}
-      <div className="aik-caption">
+      <span className="aik-caption">
         <span>{labels.frameNumber(position.frame)}</span> <span dir="auto">{labels.time(position.time)}</span>
-      </div>
-    </div>
+      </span>
+    </span>
   );
 }

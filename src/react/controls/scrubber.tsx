@@ -2,6 +2,7 @@ import { forwardRef, type HTMLAttributes, useRef, useState } from 'react';
 import type { Player, PlayerState } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { canSeek } from './abilities.ts';
+import { useBoxTag } from './box.ts';
 import { chain, classes, flag } from './element-props.ts';
 import { type LabelProps, withDefaults } from './labels.ts';
 import { Bar, Handle, Preview, RAIL } from './scrubber-parts.tsx';
@@ -35,13 +36,14 @@ export const Scrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, ScrubberProps
   ref,
 ) {
   const labels = withDefaults(givenLabels);
+  const Box = useBoxTag();
   const enabled = usePlayerState(player, canSeek);
   const playing = usePlayerState(player, (state) => state.playing);
   const loaded = usePlayerState(player, loadedShare);
   const scale = useFrameScale(player);
   const { frame, seeking, seek, onKeyDown } = useSeeker(player, 1);
 
-  const rail = useRef<HTMLDivElement>(null);
+  const rail = useRef<HTMLElement>(null);
   const frameAt = (share: number): number => scale.frameAt(share / loaded);
   const { pointer, press, move, release, leave } = useScrubbing(player, rail, (share) => seek(frameAt(share)));
   const dragging = pointer?.dragging ?? false;
@@ -51,7 +53,7 @@ export const Scrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, ScrubberProps
   const spoken = scale.positionOf(useSpokenFrame(frame, focused && playing && !seeking));
 
   return (
-    <div
+    <Box
       role="slider"
       tabIndex={enabled ? 0 : -1}
       aria-label={labels.scrubber}
@@ -75,7 +77,7 @@ export const Scrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, ScrubberProps
       onLostPointerCapture={chain(props.onLostPointerCapture, release)}
       onPointerLeave={chain(props.onPointerLeave, leave)}
     >
-      <div ref={rail} style={RAIL}>
+      <span ref={rail} style={RAIL}>
         {loaded < 1 && <Bar className="aik-scrubber-pending" from={loaded} to={1} />}
         <Bar className="aik-scrubber-loaded" from={0} to={loaded} />
         <Bar className="aik-scrubber-played" from={0} to={played} />
@@ -89,7 +91,7 @@ export const Scrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, ScrubberProps
             withPicture={!dragging}
           />
         )}
-      </div>
-    </div>
+      </span>
+    </Box>
   );
 });

@@ -1,3 +1,4 @@
+import { windowOf } from '../../base/dom.ts';
 import type { Player } from '../../player/types.ts';
 
 export interface ThumbnailPainter {
@@ -10,7 +11,7 @@ export interface ThumbnailPainter {
 function widthSeen(player: Player, canvas: HTMLCanvasElement): number {
   const { width, height } = player.getState();
   const fitted = Math.min(canvas.clientWidth, (canvas.clientHeight * width) / height);
-  return Math.min(width, Math.ceil(fitted * devicePixelRatio) || 1);
+  return Math.min(width, Math.ceil(fitted * windowOf(canvas).devicePixelRatio) || 1);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useState } from 'react';
+import { windowOf } from '../../base/dom.ts';
 import { isRightToLeft } from './element-props.ts';
 
 // A strip is a scrolling element with one child, which `count` equally wide items fill.
@@ -27,7 +28,7 @@ export function useItemsInSight(ref: RefObject<HTMLElement | null>, count: numbe
       setStart(pitch > 0 ? Math.max(0, Math.floor(scrolled / pitch) - 1) : 0);
       setEnd(pitch > 0 ? Math.ceil((scrolled + room) / pitch) + 1 : 0);
     };
-    const observer = new ResizeObserver(update);
+    const observer = new (windowOf(strip).ResizeObserver)(update);
     observer.observe(strip);
     observer.observe(strip.firstElementChild);
     strip.addEventListener('scroll', update, { passive: true });

@@ -1,4 +1,5 @@
 import { type PointerEvent, type RefObject, useCallback, useEffect, useRef, useState } from 'react';
+import { internalsOf } from '../../player/create-player.ts';
 import type { Player } from '../../player/types.ts';
 import { canSeek } from './abilities.ts';
 import { isRightToLeft } from './element-props.ts';
@@ -33,17 +34,17 @@ export function useScrubbing(
   onDrag: (share: number) => void,
 ): Scrubbing {
   const [pointer, setPointer] = useState<Pointer>();
-  const drag = useRef<{ pointerId: number; wasPlaying: boolean }>(undefined);
+  const drag = useRef<{ pointerId: number; resume?: () => void }>(undefined);
 
   const endDrag = useCallback(() => {
-    const wasPlaying = drag.current?.wasPlaying;
+    const resume = drag.current?.resume;
     drag.current = undefined;
     setPointer(undefined);
-    if (wasPlaying) player.play();
-  }, [player]);
+    resume?.();
+  }, []);
 
   // A scrubber that goes away in mid-drag must not leave its player paused.
-  useEffect(() => endDrag, [endDrag]);
+  useEffect(() => endDrag, [endDrag, player]);
 
   const move: Handler = ({ pointerId, pointerType, clientX }) => {
     const dragging = drag.current !== undefined;
@@ -60,10 +61,10 @@ export function useScrubbing(
     press(event) {
       const state = player.getState();
       if (event.button !== 0 || drag.current || !canSeek(state)) return;
-      drag.current = { pointerId: event.pointerId, wasPlaying: state.playing };
+      drag.current = { pointerId: event.pointerId };
       // Capturing throws for a pointer that a script made up.
       if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
-      if (state.playing) player.pause();
+      if (state.playing) drag.current.resume = internalsOf(player).interrupt();
       move(event);
     },
     release({ pointerId }) {

@@ -12,10 +12,21 @@ export interface FileInput {
   read: ReadChunk;
   /** The length of the file, if it is known. */
   total: number | undefined;
+  /** The media type that came with it, or ''. */
+  type: string;
+  url?: string;
+  /** Whether another origin sent it. */
+  isForeign?: boolean;
+  /** Stops a download of which the rest is not needed. */
+  cancel(): void;
 }
 
 /** Reads a download or a file in memory alike, within the limit on bytes, and reports the progress. */
-export function openInput(from: Response | Blob | ArrayBuffer | Uint8Array, context: OpenContext): FileInput {
+export function openInput(
+  from: Response | Blob | ArrayBuffer | Uint8Array,
+  context: OpenContext,
+  url?: string,
+): FileInput {
   const limits = resolveLimits(context.limits);
   const checkLength = (length = 0): void =>
     checkLimit(limits, 'maxBytes', length, `The file has ${length} bytes or more`);
@@ -24,7 +35,8 @@ export function openInput(from: Response | Blob | ArrayBuffer | Uint8Array, cont
   let loaded = 0;
   checkLength(total);
   return {
-    total,
+    ...input,
+    url,
     async read() {
       const chunk = await input.read();
       if (!chunk) return;
@@ -40,11 +52,18 @@ export function openInput(from: Response | Blob | ArrayBuffer | Uint8Array, cont
 
 function download({ body, headers, type }: Response, signal: AbortSignal): FileInput {
   const total = headers.has('Content-Encoding') ? undefined : Number(headers.get('Content-Length')) || undefined;
-  const read = body ? streamChunks(body, signal) : async () => undefined;
+  const reading = new AbortController();
+  const cancel = (): void => reading.abort(signal.reason);
+  signal.addEventListener('abort', cancel);
+  if (signal.aborted) cancel();
+  const read = body ? streamChunks(body, reading.signal) : async () => undefined;
   // Our own origin hides no header, so its length tells the end, and a small file is complete at its first frame.
   let left = type === 'basic' && total ? total : Infinity;
   return {
     total,
+    type: headers.get('Content-Type')?.toLowerCase() ?? '',
+    isForeign: type === 'cors',
+    cancel,
     async read() {
       const next = read();
       if (left === 0) {
@@ -65,6 +84,8 @@ function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {
   let isRead = false;
   return {
     total: bytes?.length ?? (file as Blob).size,
+    type: bytes ? '' : (file as Blob).type,
+    cancel() {},
     async read() {
       if (isRead) return;
       isRead = true;

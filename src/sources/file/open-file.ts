@@ -2,12 +2,16 @@ import { defer } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { ImageFormat } from '../../base/image-types.ts';
 import { loadCode } from '../../base/load-code.ts';
+import type { Size } from '../../base/pixel-types.ts';
 import { readHead, type ReadChunk } from '../../codec/decode/read-head.ts';
 import { threadFor } from '../../worker/client/pool.ts';
 import { RemoteImage } from '../../worker/client/remote-image.ts';
 import { PREVIEW } from '../../worker/messages/decoding.ts';
 import type { Animation, AnimationInfo, OpenContext, Picture } from '../parts/animation.ts';
+import { imageMightLoad } from '../parts/fetch-file.ts';
 import { bitmapPicture } from '../parts/picture.ts';
+import { fitsCanvas } from './canvas-limit.ts';
+import type { UnplayableFile } from './fallback.ts';
 import { openInput, type FileInput } from './file-input.ts';
 
 /** Opens a download that is under way. */
@@ -22,11 +26,10 @@ export async function openUrl(
   try {
     response = await download;
   } catch (error) {
-    if (error instanceof ImageError && error.cause) return fallBack(url, error, context);
+    if (imageMightLoad(error)) return fallBack({ url }, error, context);
     throw error;
   }
-  // An <img> cannot send the caller's headers.
-  return openFile(openInput(response, context), context, context.fetchOptions ? undefined : url);
+  return openFile(openInput(response, context, url), context);
 }
 
 /** Opens a file in memory. */
@@ -34,10 +37,28 @@ export function openBytes(file: Blob | ArrayBuffer | Uint8Array, context: OpenCo
   return openFile(openInput(file, context), context);
 }
 
-/** Resolves once the header is in. */
-async function openFile({ read, total }: FileInput, context: OpenContext, url?: string): Promise<Animation> {
-  const { format, head } = await readHead(read);
+/** Tells the format by the first bytes. */
+async function openFile(input: FileInput, context: OpenContext): Promise<Animation> {
+  const chunks: Uint8Array[] = [];
+  const readAndKeep: ReadChunk = async () => {
+    const chunk = await input.read();
+    if (chunk) chunks.push(chunk);
+    return chunk;
+  };
+  let start;
+  try {
+    start = await readHead(readAndKeep);
+  } catch (error) {
+    if (!(error instanceof ImageError && error.code === 'unsupported')) throw error;
+    return (await loadCode(() => import('./open-unknown.ts'))).openUnknown(input, chunks, error, context);
+  }
   context.signal.throwIfAborted();
+  return openKnown(input, start.format, start.head, context);
+}
+
+/** Resolves once the header is in. */
+function openKnown(input: FileInput, format: ImageFormat, head: Uint8Array, context: OpenContext): Promise<Animation> {
+  const { read, total, url } = input;
   const opened = defer<Animation>();
   let info: AnimationInfo | undefined;
   let hasDecoded = false;
@@ -48,17 +69,22 @@ async function openFile({ read, total }: FileInput, context: OpenContext, url?: 
     expectedBytes: total,
     onInfo(latest) {
       const isFirst = !info;
+      if (isFirst && !fitsCanvas(latest)) return leaveToBrowser(tooLarge(latest));
       info = { ...latest, format };
       if (isFirst) opened.resolve(animation);
       else context.onChange();
     },
     onError(error) {
-      if (error.code !== 'unsupported' || hasDecoded) return fail(error);
       // The browser may know what we cannot decode here: AVIF without ImageDecoder, or WebP without WebAssembly.
-      const adopt = info ? context.onReplace : opened.resolve;
-      file.then((blob) => fallBack(url ?? blob, error, context)).then(adopt, fail);
+      if (error.code === 'unsupported' && !hasDecoded) leaveToBrowser(error);
+      else fail(error);
     },
   });
+  function leaveToBrowser(error: ImageError): void {
+    remote.close();
+    const adopt = info ? context.onReplace : opened.resolve;
+    file.then((blob) => fallBack({ url, blob }, error, context)).then(adopt, fail);
+  }
   const fail = (error: Error): void => (info ? context.onError(error) : opened.reject(error));
   const file = feed(remote, head, read);
   file.catch((error) => {
@@ -112,7 +138,14 @@ async function feed(remote: RemoteImage, head: Uint8Array, read: ReadChunk): Pro
   return remote.end();
 }
 
-async function fallBack(file: string | Blob, error: ImageError, context: OpenContext): Promise<Animation> {
+function tooLarge({ width, height }: Size): ImageError {
+  return new ImageError(
+    'limit',
+    `The image is ${width}×${height}, more than this browser can paint. Use a smaller one.`,
+  );
+}
+
+async function fallBack(file: UnplayableFile, error: ImageError, context: OpenContext): Promise<Animation> {
   const { openFallback } = await loadCode(() => import('./fallback.ts'));
   return openFallback(file, error, context);
 }

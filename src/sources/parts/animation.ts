@@ -33,8 +33,18 @@ export interface AnimationInfo extends Size {
   format?: ImageFormat;
   tags?: readonly Tag[];
   warnings?: readonly string[];
-  /** Set where only the browser's `<img>` can play the file. The animation then has just its first frame. */
-  fallbackUrl?: string;
+  /**
+   * Set where only the browser's `<img>` can show the file. The animation then has just its first frame, which lasts 0 if
+   * the file is known not to move.
+   */
+  fallback?: ImageAttributes;
+}
+
+/** How an `<img>` is to request a file. */
+export interface ImageAttributes {
+  src: string;
+  crossOrigin?: 'anonymous' | 'use-credentials';
+  referrerPolicy?: ReferrerPolicy;
 }
 
 export interface FrameRequest {

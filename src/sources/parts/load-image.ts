@@ -4,8 +4,10 @@ import { loadCode } from '../../base/load-code.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import { detectFormat } from '../../codec/decode/detect-format.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
-import type { OpenContext } from './animation.ts';
-import { fetchFile } from './fetch-file.ts';
+import type { ImageAttributes, OpenContext } from './animation.ts';
+import { fetchImageFile, imageMightLoad } from './fetch-file.ts';
+import { imageAttributesFor } from './image-attributes.ts';
+import { createImageElement } from './image-element.ts';
 import { statedSize } from './stated-size.ts';
 import type { StillImage } from './still-image.ts';
 
@@ -36,11 +38,10 @@ export async function loadImage(image: StillImage, context: LoadContext): Promis
 export async function fetchImage(url: string, context: LoadContext): Promise<Blob | HTMLImageElement> {
   let response: Response;
   try {
-    response = await fetchFile(url, context);
+    response = await fetchImageFile(url, context);
   } catch (error) {
-    // If the server has answered, an `<img>` would get the same answer.
-    const unanswered = error instanceof ImageError && error.cause !== undefined;
-    const element = unanswered && (await loadElement(url, context.signal));
+    const attributes = imageMightLoad(error) && imageAttributesFor(url, context.fetchOptions);
+    const element = attributes && (await loadElement(attributes, context.signal));
     if (element) return element;
     throw error;
   }
@@ -128,7 +129,7 @@ async function decode(blob: Blob, limits: Limits, signal: AbortSignal): Promise<
 async function decodeInElement(blob: Blob, limits: Limits, signal: AbortSignal): Promise<ImageBitmap | undefined> {
   const url = URL.createObjectURL(blob);
   try {
-    const element = await loadElement(url, signal);
+    const element = await loadElement({ src: url }, signal);
     return element && (await toBitmap(element, limits, signal));
   } finally {
     URL.revokeObjectURL(url);
@@ -141,10 +142,9 @@ function pixelsToBitmap(pixels: Pixels, limits: Limits): Promise<ImageBitmap> {
   return createImageBitmap(new ImageData(new Uint8ClampedArray(pixels.data), pixels.width, pixels.height));
 }
 
-async function loadElement(url: string, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
+async function loadElement(attributes: ImageAttributes, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
   if (typeof Image !== 'function') return undefined;
-  const element = new Image();
-  element.src = url;
+  const element = createImageElement(attributes);
   try {
     return (await whenLoaded(element, signal)) ? element : undefined;
   } catch (reason) {

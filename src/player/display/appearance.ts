@@ -1,0 +1,94 @@
+import { ancestorsOf, windowOf, type Scope } from '../../base/dom.ts';
+import { sameValue } from '../../base/same-value.ts';
+
+/** What CSS and the user do to a canvas without changing its box. No event tells of these, so they are looked for. */
+export interface Appearance {
+  /** Whether `visibility`, `opacity` or `content-visibility` hides it. */
+  concealed: boolean;
+  /** The screen's pixel density, which includes the browser's zoom. */
+  pixelRatio: number;
+  /** How much transforms, CSS `zoom` and pinching enlarge it. At least 1, as what shrinks is often about to grow. */
+  magnification: number;
+}
+
+/** Milliseconds between looks. */
+const INTERVAL = 300;
+/** It counts as hidden at the second look, so that a picture that fades in does not stall. */
+const LOOKS_TO_CONCEAL = 2;
+/** It counts as smaller only after a while, so that one that pulses or turns keeps its frames. */
+const LOOKS_TO_SHRINK = 6;
+
+/** One timer for each window, so that all its canvases are read from one layout. */
+const rounds = new WeakMap<Document, Set<() => void>>();
+
+/** Reports how a canvas appears, now and after each change, until the signal is aborted. */
+export function followAppearance(canvas: Element, signal: AbortSignal, onChange: (now: Appearance) => void): void {
+  if (signal.aborted) return;
+  const scope = windowOf(canvas);
+  const recent: number[] = [];
+  let hiddenLooks = 0;
+  let last: Appearance | undefined;
+
+  const stop = lookRegularly(scope, () => {
+    hiddenLooks = isConcealed(canvas) ? hiddenLooks + 1 : 0;
+    recent.push(magnificationOf(canvas));
+    if (recent.length > LOOKS_TO_SHRINK) recent.shift();
+    const now = {
+      concealed: hiddenLooks >= LOOKS_TO_CONCEAL,
+      pixelRatio: scope.devicePixelRatio,
+      magnification: Math.max(1, ...recent),
+    };
+    if (!sameValue(now, last)) onChange((last = now));
+  });
+  signal.addEventListener('abort', stop);
+}
+
+function lookRegularly(scope: Scope, look: () => void): () => void {
+  const { document } = scope;
+  const looks = rounds.get(document) ?? new Set();
+  if (!rounds.has(document)) {
+    rounds.set(document, looks);
+    const timer = scope.setInterval(() => {
+      if (!document.hidden) looks.forEach((each) => each());
+      if (looks.size > 0) return;
+      rounds.delete(document);
+      scope.clearInterval(timer);
+    }, INTERVAL);
+  }
+  looks.add(look);
+  return () => looks.delete(look);
+}
+
+function isConcealed(element: Element): boolean {
+  // One outside the document may be somebody's texture.
+  if (!element.isConnected) return false;
+  const { frameElement } = windowOf(element);
+  return !isPainted(element) || (!!frameElement && isConcealed(frameElement));
+}
+
+function isPainted(element: Element): boolean {
+  // These are the options' first names, which every version knows.
+  if (element.checkVisibility) return element.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true });
+  const isOpaque = (each: Element): boolean => getComputedStyle(each).opacity !== '0';
+  return getComputedStyle(element).visibility === 'visible' && [element, ...ancestorsOf(element)].every(isOpaque);
+}
+
+function magnificationOf(element: Element): number {
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  const { width, height } = element.getBoundingClientRect();
+  const { frameElement, visualViewport } = windowOf(element);
+  const own = Math.max(enlargement(width, offsetWidth), enlargement(height, offsetHeight)) * unreportedZoom(element);
+  return own * (frameElement ? magnificationOf(frameElement) : (visualViewport?.scale ?? 1));
+}
+
+/** Offsets are rounded, so a pixel's difference is none. */
+function enlargement(seen: number, laidOut: number): number {
+  return laidOut > 0 && Math.abs(seen - laidOut) > 1 ? seen / laidOut : 1;
+}
+
+/** Browsers that lack `currentCSSZoom` also leave CSS `zoom` out of an element's rectangle. */
+function unreportedZoom(element: Element): number {
+  if ('currentCSSZoom' in (element as object)) return 1;
+  const zoomOf = (each: Element): number => parseFloat(getComputedStyle(each).zoom) || 1;
+  return [element, ...ancestorsOf(element)].reduce((product, each) => product * zoomOf(each), 1);
+}

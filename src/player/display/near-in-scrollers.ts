@@ -1,0 +1,36 @@
+import { ancestorsOf, windowOf } from '../../base/dom.ts';
+
+/**
+ * Stands in for `scrollMargin`, without which a scroller clips an element before an observer's margin counts.
+ * The element is near once it is near in its scroller, that scroller is near in the next, and so on to the top window.
+ */
+export function awaitNearness(element: Element, lead: string, signal: AbortSignal, onNear: () => void): void {
+  if (signal.aborted) return;
+  const links = linksFrom(element);
+  const isNear = links.map(() => false);
+  links.forEach(([target, root], index) => {
+    const report = (entries: IntersectionObserverEntry[]): void => {
+      isNear[index] = entries[entries.length - 1].isIntersecting;
+      if (isNear.every(Boolean) && !signal.aborted) onNear();
+    };
+    const observer = new (windowOf(target).IntersectionObserver)(report, { root, rootMargin: lead });
+    observer.observe(target);
+    signal.addEventListener('abort', () => observer.disconnect());
+  });
+}
+
+/** Each element with what it scrolls in. A root of `null` is the top window. */
+function linksFrom(element: Element): [target: Element, root: Element | Document | null][] {
+  const scroller = ancestorsOf(element).find(scrolls);
+  if (scroller) return [[element, scroller], ...linksFrom(scroller)];
+  const { frameElement } = windowOf(element);
+  return frameElement ? [[element, element.ownerDocument], ...linksFrom(frameElement)] : [[element, null]];
+}
+
+/** A box that grows with its content does not count, whatever its `overflow`: all that it holds would be near. */
+function scrolls(element: Element): boolean {
+  if (element === element.ownerDocument.documentElement) return false;
+  const { overflowX, overflowY } = getComputedStyle(element);
+  const across = /auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth;
+  return across || (/auto|scroll/.test(overflowY) && element.scrollHeight > element.clientHeight);
+}

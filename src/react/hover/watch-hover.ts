@@ -1,0 +1,92 @@
+import { ancestorsOf } from '../../base/dom.ts';
+
+/** The ways in which an element is hovered. A finger cannot hover, so a tap starts it and the next tap ends it. */
+export interface Hover {
+  pointer: boolean;
+  focus: boolean;
+  tap: boolean;
+}
+
+const CONTROLS = 'a[href],button,summary,[role=button],[role=link]';
+
+/** Keeps `hover` up to date. The focus may be in the element, or on the link or button round it. */
+export function watchHover(
+  element: HTMLElement,
+  hover: Hover,
+  isControl: boolean,
+  onChange: (isHovered: boolean) => void,
+): () => void {
+  const { ownerDocument: document } = element;
+  const control = ancestorsOf(element).find((ancestor) => ancestor.matches(CONTROLS));
+  const focusable = control ?? element;
+  const takesFocus = !control && !element.hasAttribute('tabindex') && !element.hasAttribute('aria-hidden');
+  const removers: (() => void)[] = [];
+  let isTouched = false;
+
+  function set(changes: Partial<Hover>): void {
+    const wasHovered = Object.values(hover).includes(true);
+    const isHovered = Object.values(Object.assign(hover, changes)).includes(true);
+    if (isHovered !== wasHovered) onChange(isHovered);
+  }
+
+  function listen<Type extends keyof HTMLElementEventMap>(
+    target: EventTarget,
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
+    // On the document, an event is heard before anything can stop it.
+    const args = [type, listener as EventListener, target === document] as const;
+    target.addEventListener(...args);
+    removers.push(() => target.removeEventListener(...args));
+  }
+
+  const isOnElement = (event: Event): boolean => event.composedPath().includes(element) || element.matches(':hover');
+
+  listen(element, 'pointerenter', ({ pointerType }) => set({ pointer: pointerType !== 'touch' }));
+  listen(element, 'pointerleave', () => set({ pointer: false }));
+  // An element that replaces another under a passing pointer is never entered, and so never left.
+  for (const type of ['pointerover', 'pointermove'] as const) {
+    listen(document, type, (event) => {
+      if (hover.pointer && !isOnElement(event)) set({ pointer: false });
+    });
+  }
+  listen(document.documentElement, 'pointerleave', () => set({ pointer: false }));
+
+  listen(document, 'pointerdown', (event) => {
+    isTouched = event.pointerType === 'touch';
+    set({ focus: false, tap: hover.tap && isOnElement(event) });
+  });
+  listen(element, 'click', () => {
+    if (isTouched && !control && !isControl) set({ tap: !hover.tap });
+  });
+
+  // A click gives the focus too, but that must not outlast the pointer.
+  const readFocus = (): void => set({ focus: hover.focus || hasKeyboardFocus(focusable) });
+  listen(focusable, 'focusin', readFocus);
+  listen(focusable, 'focusout', (event) => {
+    if (focusable.contains(event.relatedTarget as Node | null)) return;
+    // An element also loses the focus as it is replaced, and then hands it on.
+    queueMicrotask(() => {
+      if (element.isConnected) set({ focus: false });
+    });
+  });
+
+  if (takesFocus) element.tabIndex = 0;
+  if (hover.focus && !control) element.focus({ preventScroll: true });
+  readFocus();
+  return () => {
+    for (const remove of removers) remove();
+    if (takesFocus) element.removeAttribute('tabindex');
+  };
+}
+
+function hasKeyboardFocus(element: Element): boolean {
+  const { activeElement } = element.getRootNode() as Document;
+  if (!activeElement || !element.contains(activeElement)) return false;
+  try {
+    return activeElement.matches(':focus-visible');
+  } catch {
+    // A browser that lacks the selector cannot tell.
+    return true;
+  }
+}

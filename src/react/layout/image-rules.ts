@@ -1,0 +1,66 @@
+import { windowOf } from '../../base/dom.ts';
+import { addBaseRules, IMAGE_PROPERTIES } from './base-rules.ts';
+
+// A page's rules for `img`, such as `max-width: 100%`, do not match a canvas. They are read from an <img> that stands
+// inside the canvas for a moment, where it is not rendered, and become variables for the base rules.
+
+const followed = /* @__PURE__ */ new Set<HTMLElement>();
+const outdated = /* @__PURE__ */ new Set<HTMLElement>();
+
+/** Copies the rules before the next paint, and again as stylesheets load or the window changes size. */
+export function followImageRules(canvas: HTMLElement): () => void {
+  followed.add(canvas);
+  copySoon(canvas);
+  // Adding a listener twice does nothing, and with no canvas left, neither does the listener.
+  windowOf(canvas).addEventListener('resize', copyAllSoon);
+  canvas.getRootNode().addEventListener('load', onLoad, true);
+  return () => {
+    followed.delete(canvas);
+    outdated.delete(canvas);
+  };
+}
+
+function onLoad({ target }: Event): void {
+  if ((target as HTMLLinkElement).sheet) copyAllSoon();
+}
+
+function copyAllSoon(): void {
+  followed.forEach(copySoon);
+}
+
+function copySoon(canvas: HTMLElement): void {
+  if (outdated.size === 0) queueMicrotask(copyOutdated);
+  outdated.add(canvas);
+}
+
+/** All are written, then read, then written, so that styles are worked out once. */
+function copyOutdated(): void {
+  const canvases = [...outdated].filter((canvas) => canvas.isConnected && addBaseRules(canvas));
+  outdated.clear();
+  const probes = canvases.map((canvas) => [addProbe(canvas, 'img'), addProbe(canvas, 'canvas')] as const);
+  const found = probes.map(([image, control]) => valuesOnlyOf(image, control));
+  for (const probe of probes.flat()) probe.remove();
+  canvases.forEach(({ style }, index) => {
+    for (const [property, value] of found[index]) style.setProperty(`--_aik-img-${property}`, value);
+  });
+}
+
+/** It has a size by its attributes, so that a rule's `height: auto` can be told from no rule. */
+function addProbe(canvas: HTMLElement, tag: 'img' | 'canvas'): HTMLElement {
+  const probe = canvas.ownerDocument.createElement(tag);
+  Object.assign(probe, { alt: '', width: 7, height: 7 });
+  return canvas.appendChild(probe);
+}
+
+/** Each property with its value, or with '' where an image has nothing that a canvas lacks. */
+function valuesOnlyOf(image: Element, control: Element): [property: string, value: string][] {
+  const [own, common] = [getComputedStyle(image), getComputedStyle(control)];
+  return IMAGE_PROPERTIES.map((property) => {
+    const value = own.getPropertyValue(property);
+    const unruled = property === 'width' || property === 'height' ? '7px' : common.getPropertyValue(property);
+    // Pages hide an <img> that has no `src`, and `auto` means the file's ratio, which the view has already.
+    const misleads =
+      (property === 'display' && value === 'none') || (property === 'aspect-ratio' && /auto/.test(value));
+    return [property, value === unruled || misleads ? '' : value];
+  });
+}

@@ -1,0 +1,23 @@
+import type { SourceProps } from './view-props.ts';
+
+const REFERRER_POLICY =
+  /^(no-referrer(-when-downgrade)?|(same-|strict-)?origin|(strict-)?origin-when-cross-origin|unsafe-url)$/;
+
+/** Puts an `<img>`'s request attributes under `fetchOptions`. As there, a value that means nothing is passed over. */
+export function requestOptions({
+  crossOrigin,
+  referrerPolicy,
+  fetchPriority,
+  fetchOptions,
+}: SourceProps): RequestInit | undefined {
+  const options: RequestInit = {};
+  if (typeof crossOrigin === 'string') {
+    options.mode = 'cors';
+    options.credentials = crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
+  }
+  if (REFERRER_POLICY.test(String(referrerPolicy))) options.referrerPolicy = referrerPolicy;
+  if (fetchPriority === 'high' || fetchPriority === 'low') options.priority = fetchPriority;
+  if (Object.keys(options).length === 0) return fetchOptions;
+  const given = Object.entries(fetchOptions ?? {}).filter(([, value]) => value !== undefined);
+  return { ...options, ...Object.fromEntries(given) };
+}
