@@ -8,6 +8,8 @@ import { WINDOW } from './window.js';
 
 const HOST = '127.0.0.1';
 const START_TIMEOUT = 60_000;
+/** A virtual screen has no graphics card, and drawing without one is faster than imitating one. */
+const ENVIRONMENT = { GDK_BACKEND: 'x11', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' };
 const BROWSER_FLAGS = ['--automation', '--javascript-can-open-windows-automatically=true'];
 const CAPABILITIES = { alwaysMatch: { 'webkitgtk:browserOptions': { args: BROWSER_FLAGS } } };
 
@@ -49,7 +51,7 @@ async function startScreen(programs) {
 
 async function startDriver(programs, display) {
   const port = await freePort();
-  const env = { ...process.env, DISPLAY: display, GDK_BACKEND: 'x11' };
+  const env = { ...process.env, ...ENVIRONMENT, DISPLAY: display };
   const driver = spawn('WebKitWebDriver', [`--host=${HOST}`, `--port=${port}`], { env, stdio: 'ignore' });
   programs.push(driver);
   const url = `http://${HOST}:${port}`;
