@@ -231,6 +231,8 @@ describe('in a page', () => {
     await animationFrames(5);
     expect((await file.stats()).requests).toBe(0);
     rerender(view(0));
+    // WebKit looks for intersections only when it draws, and an empty box that moves gives it nothing to draw.
+    await animationFrames(1);
     await wait(() => expect(onFrameChange).toHaveBeenCalled());
     rerender(view(9000));
     await wait(() => expect(memoryUsage().used).toBe(8 * 8 * 4));

@@ -42,12 +42,16 @@ function cutOut({ sheet, frame, rotated, spriteSourceSize }, { width, height }) 
   return new Uint8Array(to.buffer);
 }
 
-/** A canvas rounds colours as it multiplies them by alpha. Opaque pixels and alpha itself must be exact. */
+/**
+ * A canvas loses up to a level as it multiplies colours by alpha (WebKit rounds down), and half a level as it divides
+ * again. Opaque pixels and alpha itself must be exact.
+ */
 function countWrong(actual, expected) {
   let wrong = 0;
   for (let at = 0; at < expected.length; at++) {
     const alpha = at % 4 === 3 ? 255 : expected[at | 3];
-    if (Math.abs(actual[at] - expected[at]) * alpha >= 255) wrong++;
+    const allowed = alpha === 255 ? 0 : 255 / alpha + 0.5;
+    if (Math.abs(actual[at] - expected[at]) > allowed) wrong++;
   }
   return wrong;
 }

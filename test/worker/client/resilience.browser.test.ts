@@ -7,8 +7,9 @@ import { wait } from '../../support/view.ts';
 const { workers, open } = trackBitmaps();
 
 function crash(worker) {
-  worker.terminate();
+  // In this order, as WebKit drops the events of a worker that has been terminated.
   worker.dispatchEvent(new ErrorEvent('error', { cancelable: true }));
+  worker.terminate();
 }
 
 afterEach(() => {

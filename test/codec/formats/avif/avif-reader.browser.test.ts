@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openImage } from '../../../../src/codec/index.ts';
 import { allFrames, feedByteByByte, openHeld } from '../../../support/decoding.ts';
+import { hasImageDecoder } from '../../../support/features.ts';
 import { avifSamples, buildAvif } from '../../../support/fixtures/avif.ts';
 import { colorAt } from '../../../support/fixtures/frames.ts';
 import { fetchCorpus, skipCorpus } from '../../../support/served.ts';
@@ -12,73 +13,79 @@ function hueAt(pixels, x = 1, y = 1) {
   return ['red', 'green', 'blue'][color.indexOf(Math.max(...color))];
 }
 
-test('a sequence is indexed from its container, and decodes in any order', async () => {
-  const image = await openImage(animated);
-  expect(image).toMatchObject({ format: 'avif', width: 16, height: 8, hasAlpha: false });
-  expect(image.frames.map(({ duration }) => duration)).toEqual([50, 120, 2000, 50]);
-  for (const index of [0, 1, 3, 2, 0, 3]) expect(hueAt(await image.frame(index))).toBe(index % 2 ? 'blue' : 'red');
+test.skipIf(hasImageDecoder)('without ImageDecoder, a file is refused as unsupported', async () => {
+  await expect(openImage(animated)).rejects.toMatchObject({ code: 'unsupported' });
 });
 
-test.each([0, 1, 3])('a sequence of %i plays has that loop count', async (plays) => {
-  expect((await openImage(buildAvif({ durations: [50, 50], plays }))).loopCount).toBe(plays);
-});
+describe.runIf(hasImageDecoder)('with ImageDecoder', () => {
+  test('a sequence is indexed from its container, and decodes in any order', async () => {
+    const image = await openImage(animated);
+    expect(image).toMatchObject({ format: 'avif', width: 16, height: 8, hasAlpha: false });
+    expect(image.frames.map(({ duration }) => duration)).toEqual([50, 120, 2000, 50]);
+    for (const index of [0, 1, 3, 2, 0, 3]) expect(hueAt(await image.frame(index))).toBe(index % 2 ? 'blue' : 'red');
+  });
 
-test('a still image is one frame, with straight alpha', async () => {
-  expect((await allFrames(still)).map((frame) => hueAt(frame))).toEqual(['red']);
-  const image = await openImage(translucent);
-  const errors = colorAt(await image.frame(0), 4, 4).map((value, at) => Math.abs(value - [200, 100, 50, 128][at]));
-  expect(image.hasAlpha).toBe(true);
-  expect(Math.max(...errors)).toBeLessThanOrEqual(4);
-});
+  test.each([0, 1, 3])('a sequence of %i plays has that loop count', async (plays) => {
+    expect((await openImage(buildAvif({ durations: [50, 50], plays }))).loopCount).toBe(plays);
+  });
 
-test.each([
-  [[['irot', 1]], 8, 16, [1, 14]],
-  [[['irot', 2]], 16, 8, [14, 6]],
-  [[['imir', 1]], 16, 8, [14, 1]],
-  [
+  test('a still image is one frame, with straight alpha', async () => {
+    expect((await allFrames(still)).map((frame) => hueAt(frame))).toEqual(['red']);
+    const image = await openImage(translucent);
+    const errors = colorAt(await image.frame(0), 4, 4).map((value, at) => Math.abs(value - [200, 100, 50, 128][at]));
+    expect(image.hasAlpha).toBe(true);
+    expect(Math.max(...errors)).toBeLessThanOrEqual(4);
+  });
+
+  test.each([
+    [[['irot', 1]], 8, 16, [1, 14]],
+    [[['irot', 2]], 16, 8, [14, 6]],
+    [[['imir', 1]], 16, 8, [14, 1]],
     [
-      ['irot', 1],
-      ['imir', 1],
+      [
+        ['irot', 1],
+        ['imir', 1],
+      ],
+      8,
+      16,
+      [6, 14],
     ],
-    8,
-    16,
-    [6, 14],
-  ],
-])('the transforms %j are applied', async (transforms, width, height, [x, y]) => {
-  const [frame] = await allFrames(buildAvif({ transforms }));
-  expect([frame.width, frame.height, hueAt(frame, x, y)]).toEqual([width, height, 'red']);
-});
+  ])('the transforms %j are applied', async (transforms, width, height, [x, y]) => {
+    const [frame] = await allFrames(buildAvif({ transforms }));
+    expect([frame.width, frame.height, hueAt(frame, x, y)]).toEqual([width, height, 'red']);
+  });
 
-test('frames play while the rest is on its way', async () => {
-  const { image, release } = await openHeld(animated, animated.length - 100);
-  expect(hueAt(await image.frame(1))).toBe('blue');
-  expect(image.frameCount).toBe(2);
-  await release();
-  expect(hueAt(await image.frame(2))).toBe('red');
-});
+  test('frames play while the rest is on its way', async () => {
+    const { image, release } = await openHeld(animated, animated.length - 100);
+    expect(hueAt(await image.frame(1))).toBe('blue');
+    expect(image.frameCount).toBe(2);
+    await release();
+    expect(hueAt(await image.frame(2))).toBe('red');
+  });
 
-test('fed a byte at a time, each frame is reported once it is whole', async () => {
-  const { reportedAt, pictures } = await feedByteByByte(animated);
-  expect([reportedAt.length, reportedAt.at(-1)]).toEqual([4, animated.length]);
-  expect(pictures).toEqual((await allFrames(animated)).map(({ data }) => data));
-});
+  test('fed a byte at a time, each frame is reported once it is whole', async () => {
+    const { reportedAt, pictures } = await feedByteByByte(animated);
+    expect([reportedAt.length, reportedAt.at(-1)]).toEqual([4, animated.length]);
+    expect(pictures).toEqual((await allFrames(animated)).map(({ data }) => data));
+  });
 
-test('a file that breaks off keeps its good frames, with a warning', async () => {
-  const image = await openImage(animated.subarray(0, -10));
-  expect(image).toMatchObject({ frameCount: 3, warnings: [expect.stringContaining('breaks off')] });
-  expect(hueAt(await image.frame(2))).toBe('red');
-});
+  test('a file that breaks off keeps its good frames, with a warning', async () => {
+    const image = await openImage(animated.subarray(0, -10));
+    expect(image).toMatchObject({ frameCount: 3, warnings: [expect.stringContaining('breaks off')] });
+    expect(hueAt(await image.frame(2))).toBe('red');
+  });
 
-test('a still image that breaks off is corrupt', async () => {
-  for (const length of [40, 120, still.length - 10]) {
-    await expect(allFrames(still.subarray(0, length))).rejects.toMatchObject({ code: 'corrupt' });
-  }
-});
+  test('a still image that breaks off is corrupt', async () => {
+    for (const length of [40, 120, still.length - 10]) {
+      await expect(allFrames(still.subarray(0, length))).rejects.toMatchObject({ code: 'corrupt' });
+    }
+  });
 
-test('the limits hold before anything is decoded', async () => {
-  for (const limits of [{ maxPixels: 100 }, { maxFrames: 3 }]) {
-    await expect(openImage(animated, { limits })).rejects.toMatchObject({ code: 'limit' });
-  }
+  test('the limits hold before anything is decoded', async () => {
+    for (const limits of [{ maxPixels: 100 }, { maxFrames: 3 }]) {
+      await expect(openImage(animated, { limits })).rejects.toMatchObject({ code: 'limit' });
+    }
+  });
 });
 
 describe.skipIf(skipCorpus)('real files', () => {
@@ -93,8 +100,10 @@ describe.skipIf(skipCorpus)('real files', () => {
     return (await import(/* @vite-ignore */ moduleUrl(imports + body))).checkFile;
   }
 
+  const folders = [...(hasImageDecoder ? ['avif/'] : []), 'webp/apng4android/', 'webp/image-rs/'];
+
   // Node tests read the WebP files with libwebp. Here the browser's decoder may take its place.
-  test.each(['avif/', 'webp/apng4android/', 'webp/image-rs/'])('those in %s match other decoders', async (folder) => {
+  test.each(folders)('those in %s match other decoders', async (folder) => {
     const checkFile = await loadCheck();
     const entries = Object.entries(JSON.parse(await readText('expected.json'))).filter(([name]) =>
       name.startsWith(folder),
@@ -104,7 +113,7 @@ describe.skipIf(skipCorpus)('real files', () => {
       expect(await checkFile(openImage, await fetchCorpus(name), want), name).toBeUndefined();
   });
 
-  test('EXIF and XMP are found', async () => {
+  test.runIf(hasImageDecoder)('EXIF and XMP are found', async () => {
     const { metadata } = await openImage(await fetchCorpus('avif/libavif/colors-animated-8bpc-alpha-exif-xmp.avif'));
     expect(String.fromCharCode(...metadata.exif.subarray(0, 2))).toMatch(/II|MM/);
     expect(metadata.xmp).toContain('<x:xmpmeta');

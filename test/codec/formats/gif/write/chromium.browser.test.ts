@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { encodeImage } from '../../../../../src/codec/index.ts';
 import { allFrames } from '../../../../support/decoding.ts';
+import { hasImageDecoder } from '../../../../support/features.ts';
 import { footage, mergeEqual, randomScene, timed } from '../../../../support/fixtures/scenes.ts';
 
 async function decodeInBrowser(data) {
@@ -22,7 +23,7 @@ async function decodeInBrowser(data) {
 
 const comparable = (frames) => frames.map(({ data, duration }) => [frames.length > 1 && duration, data.join()]);
 
-describe("the browser's own decoder", () => {
+describe.runIf(hasImageDecoder)("the browser's own decoder", () => {
   test('shows random scenes with transparency exactly, and for as long', async () => {
     for (let seed = 1; seed <= 25; seed++) {
       const frames = randomScene(seed * 7919, [3, 40, 256][seed % 3]);
