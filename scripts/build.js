@@ -15,6 +15,7 @@ const source = (path) => join(root, 'src', path);
 /** Small modules that every file needs. Left alone they make five chunks, each with a request and poor compression. */
 const COMMON = [
   ...['base/next-task', 'base/wasm', 'pixels/pixels', 'codec/parts/byte-reader', 'sources/parts/picture'],
+  ...['create-canvas', 'draw-smoothly', 'natural-size', 'resized-bitmap'].map((name) => `pixels/${name}`),
   ...['decoder-wasm', 'detect-format', 'read-head', 'stream-chunks'].map((name) => `codec/decode/${name}`),
   ...['client/start-worker', 'host/to-bitmap', 'messages/wire-error'].map((name) => `worker/${name}`),
 ];

@@ -1,6 +1,9 @@
 import { checkPixelLimit, resolveLimits } from '../base/limits.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
+import { canCreateCanvas, createCanvas, type CanvasContext } from '../pixels/create-canvas.ts';
+import { drawSmoothly } from '../pixels/draw-smoothly.ts';
 import { fromLayout, type Layout, type LayoutOptions } from '../pixels/layout.ts';
+import { naturalSize } from '../pixels/natural-size.ts';
 import { checkPixels } from '../pixels/pixels.ts';
 import { fitSize, resize } from '../pixels/resize.ts';
 import { settings } from '../worker/client/settings.ts';
@@ -16,29 +19,18 @@ export interface RawPixels extends Size, LayoutOptions {
 /** What a recorder takes: a canvas, a bitmap, a video or one of its frames, an image, or pixels. */
 export type RecorderInput = CanvasImageSource | Pixels | RawPixels;
 
-type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
-
-/** The properties that hold the size of a video, a video frame, an image and all the rest. */
-const SIZE_PROPERTIES = [
-  ['videoWidth', 'videoHeight'],
-  ['displayWidth', 'displayHeight'],
-  ['naturalWidth', 'naturalHeight'],
-  ['width', 'height'],
-];
-
 /** The size of an input's picture, which is 0 while there is none. */
 export function sizeOf(input: RecorderInput): Size {
-  const properties = (input ?? {}) as unknown as Record<string, number>;
-  const names = SIZE_PROPERTIES.find(([name]) => typeof properties[name] === 'number');
-  if (!names) throw new TypeError('A recorder takes a canvas, a bitmap, a video, a video frame or pixels.');
-  return { width: properties[names[0]], height: properties[names[1]] };
+  const size = input && naturalSize(input);
+  if (!size) throw new TypeError('A recorder takes a canvas, a bitmap, a video, a video frame or pixels.');
+  return size;
 }
 
 /** Copies inputs into pixels of one size. A side that was not given follows from the first input. */
 export class FrameGrabber {
   private readonly wanted: Partial<Size>;
   private size: Size | undefined;
-  private context: Context | undefined;
+  private context: CanvasContext | undefined;
 
   constructor(wanted: Partial<Size>) {
     this.wanted = wanted;
@@ -58,10 +50,10 @@ export class FrameGrabber {
   }
 
   private draw(source: CanvasImageSource, { width, height }: Size): Pixels {
-    const context = this.context ?? createContext(width, height);
+    const context = this.context ?? createContext({ width, height });
     // A canvas that a foreign picture has tainted stays so, so it is kept only after a read that worked.
     this.context = undefined;
-    context.drawImage(source, 0, 0, width, height);
+    drawSmoothly(context, source, 0, 0, width, height);
     try {
       const pixels = context.getImageData(0, 0, width, height);
       this.context = context;
@@ -82,15 +74,11 @@ function toPixels(raw: RawPixels): Pixels {
   return raw as Pixels;
 }
 
-function createContext(width: number, height: number): Context {
-  if (typeof OffscreenCanvas === 'undefined' && typeof document === 'undefined') {
+function createContext(size: Size): CanvasContext {
+  if (!canCreateCanvas()) {
     throw new TypeError('There is no canvas here to draw the frame on. Pass pixels: { width, height, data }.');
   }
-  const canvas =
-    typeof OffscreenCanvas === 'undefined'
-      ? Object.assign(document.createElement('canvas'), { width, height })
-      : new OffscreenCanvas(width, height);
-  const context = canvas.getContext('2d', { willReadFrequently: true }) as Context;
+  const context = createCanvas(size, { willReadFrequently: true });
   context.globalCompositeOperation = 'copy';
   context.imageSmoothingQuality = 'high';
   return context;

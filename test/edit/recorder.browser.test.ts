@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { openImage } from '../../src/codec/index.ts';
 import { createRecorder } from '../../src/edit/index.ts';
 import { serve } from '../support/served.ts';
+import { canvasOf, expectEven, stripes } from '../support/stripes.ts';
 import { filmOf, pixelAt } from './pictures.ts';
 
 const SLOWLY = { timeout: 10_000 };
@@ -84,3 +85,12 @@ test('capture follows a stream, and leaves its track running', async () => {
   stream.getTracks()[0].stop();
   expect(() => createRecorder().capture(new MediaStream())).toThrow(/no video track/);
 });
+
+test.each([3, 4, 7.5, 16])(
+  'fine stripes that are recorded at 1/%d of their size come out an even grey',
+  async (factor) => {
+    const recorder = createRecorder({ format: 'png', width: 720 / factor });
+    await recorder.add(canvasOf(stripes(720, 240)));
+    expectEven(await (await openImage(await recorder.finish())).frame(0));
+  },
+);
