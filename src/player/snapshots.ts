@@ -2,6 +2,8 @@ import { unlessAborted } from '../base/abort.ts';
 import { ImageError } from '../base/image-error.ts';
 import { checkPixelLimit, resolveLimits } from '../base/limits.ts';
 import type { Size } from '../base/pixel-types.ts';
+import { createCanvas, releaseCanvas } from '../pixels/create-canvas.ts';
+import { drawSmoothly } from '../pixels/draw-smoothly.ts';
 import type { Picture } from '../sources/parts/animation.ts';
 import type { LoadedSource } from './cache/shared-source.ts';
 import type { ThumbnailOptions } from './types.ts';
@@ -25,23 +27,25 @@ export async function makeThumbnail(
   source.signal.throwIfAborted();
 
   const cached = source.picture(index);
-  if (cached && cached.width >= Math.min(size.width, info.width)) return render(cached, size).transferToImageBitmap();
+  if (cached && cached.width >= Math.min(size.width, info.width)) return toBitmap(cached, size);
   const picture = await decodeAside(source, index, size, signal);
   if (picture.bitmap?.width === size.width) return picture.bitmap;
-  const canvas = render(picture, size);
+  const bitmap = toBitmap(picture, size);
   picture.close();
-  return canvas.transferToImageBitmap();
+  return bitmap;
 }
 
 export async function makeSnapshot(source: LoadedSource, index: number): Promise<Blob> {
   const bitmap = await makeThumbnail(source, index);
-  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
-  canvas.getContext('2d')!.drawImage(bitmap, 0, 0);
+  const context = createCanvas(bitmap);
+  context.drawImage(bitmap, 0, 0);
   bitmap.close();
   try {
-    return await canvas.convertToBlob({ type: 'image/png' });
+    return await toPng(context.canvas);
   } catch (cause) {
     throw withoutCors(cause);
+  } finally {
+    releaseCanvas(context);
   }
 }
 
@@ -74,10 +78,23 @@ async function decodeAside(source: LoadedSource, index: number, size: Size, sign
   return result;
 }
 
-function render(picture: Picture, { width, height }: Size): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(width, height);
-  const context = canvas.getContext('2d')!;
+/** The picture has been drawn when this returns, and may be closed. */
+async function toBitmap(picture: Picture, size: Size): Promise<ImageBitmap> {
+  // A picture that is no bitmap is drawn whole first, since only an image can be shrunk in steps.
+  const whole = createCanvas(picture.bitmap ? { width: 1, height: 1 } : picture);
+  if (!picture.bitmap) picture.draw(whole, 0, 0, picture.width, picture.height);
+  const context = createCanvas(size);
   context.imageSmoothingQuality = 'high';
-  picture.draw(context, 0, 0, width, height);
-  return canvas;
+  drawSmoothly(context, picture.bitmap ?? whole.canvas, 0, 0, size.width, size.height);
+  try {
+    return await createImageBitmap(context.canvas);
+  } finally {
+    releaseCanvas(context);
+    releaseCanvas(whole);
+  }
+}
+
+function toPng(canvas: HTMLCanvasElement | OffscreenCanvas): Promise<Blob> {
+  if ('convertToBlob' in canvas) return canvas.convertToBlob({ type: 'image/png' });
+  return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob) : reject()), 'image/png'));
 }

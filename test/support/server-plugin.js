@@ -16,7 +16,7 @@ export function testServer() {
     }
     if (area !== '__files') return next();
     if (request.method === 'PUT') {
-      const file = { ...JSON.parse(url.searchParams.get('options')), requests: 0, aborted: 0 };
+      const file = { ...JSON.parse(url.searchParams.get('options')), requests: 0, aborted: 0, headers: [] };
       file.bytes = await buffer(request);
       file.released = new Promise((resolve) => (file.release = resolve));
       files.set(name, file);
@@ -25,8 +25,10 @@ export function testServer() {
     const file = files.get(name);
     if (!file) return response.writeHead(404).end();
     if (action === 'stats') return response.end(JSON.stringify({ requests: file.requests, aborted: file.aborted }));
+    if (action === 'headers') return response.end(JSON.stringify(file.headers));
     if (action === 'release' || action === 'break') return response.end(file.release(action));
-    return send(file, request, response);
+    const variant = file.accepting && request.headers.accept?.includes(file.accepting.type);
+    return send(variant ? files.get(file.accepting.name) : file, request, response);
   }
 
   return {
@@ -40,9 +42,16 @@ export function testServer() {
 }
 
 async function send(file, request, response) {
-  const { bytes, holdAt, needsHeader, status = 200, contentLength = true, type } = file;
+  const { bytes, holdAt, needsHeader, refusesHeader, cors, redirect, status = 200, contentLength = true, type } = file;
   file.requests++;
   response.on('close', () => (file.aborted += response.writableEnded ? 0 : 1));
+  file.headers.push(request.headers);
+  if (cors && request.headers.origin) {
+    response.setHeader('Access-Control-Allow-Origin', request.headers.origin);
+    response.setHeader('Access-Control-Allow-Credentials', 'true');
+  }
+  if (redirect) return response.writeHead(302, { Location: redirect, 'Cache-Control': 'no-store' }).end();
+  if (refusesHeader && request.headers[refusesHeader]) return response.writeHead(403).end();
   if (needsHeader && !request.headers[needsHeader]) return response.writeHead(401).end();
   response.writeHead(status, {
     'Cache-Control': 'no-store',

@@ -29,7 +29,7 @@ export function addBaseRules(canvas: Element): boolean {
   if (!style) {
     style = document.createElement('style');
     // `styles.css` has a part in this layer too, and so needs no place of its own in the order.
-    style.textContent = `@layer animated-image-kit{${RULES.join('')}}`;
+    style.textContent = `@layer animated-image-kit{${RULES.join('')}${containmentRule()}}`;
     elements.set(parent, style);
   }
   if (parent.firstChild !== style) parent.prepend(style);
@@ -41,4 +41,22 @@ export function addBaseRules(canvas: Element): boolean {
     elements.set(parent, null);
   }
   return works;
+}
+
+let containment: string | undefined;
+
+/**
+ * Under size containment, Chromium lets a flex item shrink to nothing, which an <img> does not. Containing only the width
+ * avoids that, but works only where the height then follows the aspect ratio, and in WebKit it follows the buffer.
+ */
+function containmentRule(): string {
+  if (containment === undefined) {
+    const probe = document.createElement('canvas');
+    probe.style.cssText =
+      'all: initial; position: fixed; contain: inline-size; contain-intrinsic-size: 4px; aspect-ratio: auto 1';
+    const followsRatio = document.documentElement.appendChild(probe).offsetHeight === 4;
+    probe.remove();
+    containment = followsRatio ? 'canvas[style*="--_aik-aspect-ratio:"]{--_aik-contain:inline-size}' : '';
+  }
+  return containment;
 }

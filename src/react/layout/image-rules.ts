@@ -37,18 +37,21 @@ function copySoon(canvas: HTMLElement): void {
 function copyOutdated(): void {
   const canvases = [...outdated].filter((canvas) => canvas.isConnected && addBaseRules(canvas));
   outdated.clear();
-  const probes = canvases.map((canvas) => [addProbe(canvas, 'img'), addProbe(canvas, 'canvas')] as const);
-  const found = probes.map(([image, control]) => valuesOnlyOf(image, control));
-  for (const probe of probes.flat()) probe.remove();
+  const probes = canvases.map(addProbe);
+  const found = probes.map(({ children }) => valuesOnlyOf(children[0], children[1]));
+  for (const probe of probes) probe.remove();
   canvases.forEach(({ style }, index) => {
     for (const [property, value] of found[index]) style.setProperty(`--_aik-img-${property}`, value);
   });
 }
 
-/** It has a size by its attributes, so that a rule's `height: auto` can be told from no rule. */
-function addProbe(canvas: HTMLElement, tag: 'img' | 'canvas'): HTMLElement {
-  const probe = canvas.ownerDocument.createElement(tag);
-  Object.assign(probe, { alt: '', width: 7, height: 7 });
+/** An <img>, and a canvas to compare it with. Their attributes tell a rule's `height: auto` from no rule. */
+function addProbe(canvas: HTMLElement): HTMLElement {
+  const create = (tag: string): HTMLElement => canvas.ownerDocument.createElement(tag);
+  const probe = create('span');
+  // Firefox would lay them out, and answer with pixels.
+  probe.style.display = 'none';
+  probe.append(...['img', 'canvas'].map((tag) => Object.assign(create(tag), { alt: '', width: 7, height: 7 })));
   return canvas.appendChild(probe);
 }
 

@@ -47,12 +47,13 @@ export function serverStyle(props: SizeProps): CSSProperties {
 /** Lays a canvas out as an `<img>`, whatever the size of its buffer. The variables are for `base-rules.ts`. */
 export function layeredStyle(source: SourceSize, props: SizeProps): CSSProperties {
   const ratio = source.width > 0 ? source : { width: pixelsOf(props.width), height: pixelsOf(props.height) };
+  const hasRatio = ratio.width > 0 && ratio.height > 0;
   const variables = {
     '--_aik-width': lengthOf(props.width),
     '--_aik-height': lengthOf(props.height),
-    '--_aik-aspect-ratio': ratio.width && ratio.height ? `auto ${ratio.width} / ${ratio.height}` : 'auto',
+    '--_aik-aspect-ratio': hasRatio ? `auto ${ratio.width} / ${ratio.height}` : 'auto',
   };
-  return { ...naturalSize(plainSize(source, {})), ...variables };
+  return { ...naturalSize(plainSize(source, {}), hasRatio ? 'var(--_aik-contain, size)' : 'size'), ...variables };
 }
 
 /** Where the base rules are forbidden, the props become the natural size, which the page's CSS also overrides. */
@@ -60,7 +61,7 @@ export function inlineStyle(source: SourceSize, props: SizeProps): CSSProperties
   if (!hasIntrinsicSize()) return { width: lengthOf(props.width), height: lengthOf(props.height) };
   const [width, height] = [pixelsOf(props.width), pixelsOf(props.height)];
   return {
-    ...naturalSize(plainSize(source, props)),
+    ...naturalSize(plainSize(source, props), 'size'),
     ...serverStyle(props),
     // Otherwise the ratio comes from the canvas's own attributes, and a stylesheet can still set another.
     aspectRatio: width && height ? `${width} / ${height}` : undefined,
@@ -68,6 +69,6 @@ export function inlineStyle(source: SourceSize, props: SizeProps): CSSProperties
 }
 
 /** Containment hides the buffer, and gives a natural size in its place. */
-function naturalSize({ width, height }: Size): CSSProperties {
-  return hasIntrinsicSize() ? { contain: 'size', containIntrinsicSize: `${width}px ${height}px` } : {};
+function naturalSize({ width, height }: Size, contain: string): CSSProperties {
+  return hasIntrinsicSize() ? { contain, containIntrinsicSize: `${width}px ${height}px` } : {};
 }

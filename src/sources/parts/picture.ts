@@ -1,5 +1,6 @@
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
+import { resizedBitmap } from '../../pixels/resized-bitmap.ts';
 import { toBitmap } from '../../worker/host/to-bitmap.ts';
 import type { Picture } from './animation.ts';
 
@@ -21,6 +22,5 @@ export async function copyPicture(image: Pixels | CanvasImageSource, size?: Size
     checkPixels(image);
     return bitmapPicture(await toBitmap(image, size), size ?? image);
   }
-  const options = size && { resizeWidth: size.width, resizeHeight: size.height, resizeQuality: 'medium' as const };
-  return bitmapPicture(await createImageBitmap(image, options));
+  return bitmapPicture(await (size ? resizedBitmap(image, size) : createImageBitmap(image)));
 }

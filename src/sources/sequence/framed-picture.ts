@@ -1,4 +1,5 @@
 import type { Size } from '../../base/pixel-types.ts';
+import { resizedBitmap } from '../../pixels/resized-bitmap.ts';
 import type { Picture } from '../parts/animation.ts';
 
 /** Pixels of a picture for each pixel of the animation, across and down. */
@@ -12,8 +13,7 @@ function scaled({ width, height }: Size, { x, y }: Scale): Size {
 }
 
 export function shrink(bitmap: ImageBitmap, scale: Scale): Promise<ImageBitmap> {
-  const { width, height } = scaled(bitmap, scale);
-  return createImageBitmap(bitmap, { resizeWidth: width, resizeHeight: height, resizeQuality: 'high' });
+  return resizedBitmap(bitmap, scaled(bitmap, scale));
 }
 
 /** Takes over the bitmap of a frame, which sits at the top left of a box that may still grow. */

@@ -1,4 +1,5 @@
 import type { Size } from '../../base/pixel-types.ts';
+import { createCanvas } from '../../pixels/create-canvas.ts';
 import type { DrawingContext, Picture } from '../parts/animation.ts';
 import type { Cell } from './layout.ts';
 
@@ -6,7 +7,7 @@ import type { Cell } from './layout.ts';
 export class CellPainter {
   readonly #sheets: readonly ImageBitmap[];
   readonly #box: Size;
-  #scratch: OffscreenCanvasRenderingContext2D | undefined;
+  #scratch: DrawingContext | undefined;
 
   constructor(sheets: readonly ImageBitmap[], box: Size) {
     this.#sheets = sheets;
@@ -33,7 +34,7 @@ export class CellPainter {
       return;
     }
     // Scaling reads past the edges of a source rectangle, so the cell is first lifted clear of its neighbours.
-    const scratch = (this.#scratch ??= new OffscreenCanvas(box.width, box.height).getContext('2d')!);
+    const scratch = (this.#scratch ??= createCanvas(box));
     scratch.clearRect(0, 0, box.width, box.height);
     this.#drawUpright(cell, scratch);
     scratch.resetTransform();

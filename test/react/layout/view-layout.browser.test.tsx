@@ -1,9 +1,9 @@
 import { cleanup, render } from '@testing-library/react';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { AnimatedImageView } from '../../src/index.ts';
-import { countingGif } from '../support/fixtures/gif.ts';
-import { serve } from '../support/served.ts';
-import { animationFrames, untilStatus, wait } from '../support/view.ts';
+import { AnimatedImageView } from '../../../src/index.ts';
+import { countingGif } from '../../support/fixtures/gif.ts';
+import { serve } from '../../support/served.ts';
+import { animationFrames, untilStatus, wait } from '../../support/view.ts';
 
 beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = false));
 afterEach(cleanup);
