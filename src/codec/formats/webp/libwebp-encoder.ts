@@ -1,6 +1,8 @@
 import createEncoder from '@jsquash/webp/codec/enc/webp_enc_simd.js';
 import { defaultOptions } from '@jsquash/webp/meta.js';
+import { ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
+import type { LoadWasm } from '../../../base/wasm.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
 import type { EncodeOptions } from '../../parts/encode-options.ts';
 
@@ -38,6 +40,14 @@ export function toConfig(options: EncodeOptions): WebpConfig {
     // Keeps the colour of clear pixels too.
     exact: Number(isLossless && nearLossless === 1),
   };
+}
+
+/** Safari before 16.4 has no SIMD, and gets the build without it. The two builds take the same glue. */
+export function loadLibwebp(loadWasm: LoadWasm): Promise<WebAssembly.Module> {
+  return loadWasm('webpEncoder').catch((error: unknown) => {
+    if (error instanceof ImageError && error.code === 'unsupported') return loadWasm('plainWebpEncoder');
+    throw error;
+  });
 }
 
 /** Encodes a still WebP. */

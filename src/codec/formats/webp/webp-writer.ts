@@ -3,7 +3,7 @@ import { wordsOf } from '../../../pixels/result.ts';
 import { uprightExif } from '../../parts/exif.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
 import { type Compressed, type Patch, type PatchChoice, PatchList } from '../../parts/patch-list.ts';
-import { encodeWithLibwebp, toConfig } from './libwebp-encoder.ts';
+import { encodeWithLibwebp, loadLibwebp, toConfig } from './libwebp-encoder.ts';
 import {
   bitstreamParts,
   chunkParts,
@@ -31,7 +31,7 @@ export const createWebpWriter: CreateWriter = ({ options, write, loadWasm }) => 
   let hasAlpha = false;
 
   async function encode(pixels: Pixels): Promise<Uint8Array> {
-    return encodeWithLibwebp(await (loading ??= loadWasm('webpEncoder')), pixels, config);
+    return encodeWithLibwebp(await (loading ??= loadLibwebp(loadWasm)), pixels, config);
   }
 
   async function compress(choices: PatchChoice[]): Promise<Compressed<Uint8Array>> {

@@ -1,0 +1,1 @@
+export { default } from '@jsquash/webp/codec/enc/webp_enc.wasm?wasm';
