@@ -45,6 +45,13 @@ test('no file leans on import.meta or __dirname, which bundlers and Node each tr
   expect([...filesWith('import.meta'), ...filesWith('__dirname')]).toEqual([]);
 });
 
+test('no file has syntax that Safari lacks before 16.4: lookbehind, static blocks or the v flag', () => {
+  const scripts = [...files.keys()].filter((name) => name.endsWith('.js'));
+  // The build turns a regular expression that ES2022 lacks into a call, which fails only when it runs.
+  const tooNew = /\(\?<[=!]|\bstatic\s*\{|RegExp\([^;]*?,\s*\\?["'`][dgimsy]*v[dgimsy]*\\?["'`]\)/;
+  expect(scripts.filter((name) => tooNew.test(files.get(name)))).toEqual([]);
+});
+
 test('the notices of the bundled codecs are shipped', () => {
   const notices = files.get(join('dist', 'THIRD-PARTY-NOTICES.txt'));
   for (const name of ['libwebp', 'MozJPEG', 'Independent JPEG', 'OpenJPEG', 'Emscripten', 'fflate']) {
