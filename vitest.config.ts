@@ -1,26 +1,39 @@
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { normalizePath } from 'vite';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { chromium } from './test/support/engines/chromium.js';
 import { firefox } from './test/support/engines/firefox.js';
 import { webkit } from './test/support/engines/webkit.js';
 import { VIEWPORT } from './test/support/engines/window.js';
+import { withoutNewCss } from './test/support/oldest/missing-css.js';
 import { testServer } from './test/support/server-plugin.js';
 import viteConfig from './vite.config.ts';
 
-/** These test `ImageDecoder`'s path, or use it as their reference. */
-const NEED_IMAGE_DECODER = ['formats/avif/*', 'formats/gif/write/*', 'parts/*'].map((files) => `test/codec/${files}`);
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
 const USER_EVENT = 'test/support/engines/user-event.ts';
 
-/** Where `--mode` runs the browser tests. `lean` is Chromium without what Safari lacks. */
+/** V8 has no SIMD on a processor without these instructions. */
+const WITHOUT_SIMD = '--js-flags=--no-enable-sse4-1 --no-enable-ssse3';
+/** It bounds only a failure, and these modes are up to five times as slow as Chromium. */
+const testTimeout = 120_000;
+
+/** Where `--mode` runs the browser tests. `oldest` is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
 const MODES = {
-  firefox: { browser: firefox, setupFiles: USER_EVENT },
-  webkit: { browser: webkit, setupFiles: USER_EVENT },
-  lean: { browser: chromium, setupFiles: 'test/support/lean-browser.ts', exclude: NEED_IMAGE_DECODER },
+  firefox: { browser: firefox, setupFiles: USER_EVENT, testTimeout },
+  webkit: { browser: webkit, setupFiles: USER_EVENT, testTimeout },
+  oldest: {
+    browser: () => chromium([WITHOUT_SIMD]),
+    plugins: [withoutNewCss(normalizePath(join(import.meta.dirname, 'src')))],
+    setupFiles: 'test/support/oldest/setup.ts',
+    // These try the player's logic and the drivers, which no missing feature touches.
+    exclude: ['test/player/model.*', 'test/support/browser.*'],
+    testTimeout,
+  },
 };
 const { mode } = parseArgs({ options: { mode: { type: 'string' } }, strict: false }).values;
-const { browser = chromium, ...modeOptions } = MODES[mode] ?? {};
+const { browser = chromium, plugins = [], ...modeOptions } = MODES[mode] ?? {};
 
 export default mergeConfig(
   viteConfig,
@@ -38,7 +51,7 @@ export default mergeConfig(
         },
         {
           extends: true,
-          plugins: [testServer()],
+          plugins: [testServer(), ...plugins],
           optimizeDeps: {
             include: [
               'react',

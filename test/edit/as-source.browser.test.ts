@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ImageFrames, rotate } from '../../src/edit/index.ts';
 import { createPlayer, spriteSheet } from '../../src/player/index.ts';
+import { createCanvas } from '../../src/pixels/create-canvas.ts';
 import { lettersOf, picture } from './pictures.ts';
 
 test.each([
@@ -13,7 +14,7 @@ test.each([
   const player = createPlayer(await toSource(frames.map((frame) => rotate(frame, 90))), { autoPlay: false });
   await player.load();
   await player.seek(1);
-  const context = new OffscreenCanvas(1, 2).getContext('2d');
+  const context = createCanvas({ width: 1, height: 2 });
   player.draw(context);
   expect(player.getState()).toMatchObject({ width: 1, height: 2, durations: [30, 70] });
   expect(lettersOf(context.getImageData(0, 0, 1, 2))).toBe('r/b');

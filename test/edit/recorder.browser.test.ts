@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openImage } from '../../src/codec/index.ts';
 import { createRecorder } from '../../src/edit/index.ts';
+import { hasVideoFrame } from '../support/features.ts';
 import { serve } from '../support/served.ts';
 import { canvasOf, expectEven, stripes } from '../support/stripes.ts';
 import { filmOf, pixelAt } from './pictures.ts';
@@ -38,17 +39,20 @@ test('one canvas painted red, green and blue gives those frames, though it is cl
   expect(await filmOf(await openImage(await recorder.finish()))).toEqual(['rr', 'gg', 'bb']);
 });
 
-test('it takes bitmaps, video frames and image data of any size, and leaves them open', async () => {
-  const bitmap = await createImageBitmap(createCanvas(5).fill('red'));
-  const videoFrame = new VideoFrame(createCanvas(40).fill('lime'), { timestamp: 0 });
-  const imageData = createCanvas(3).fill('blue').getContext('2d').getImageData(0, 0, 3, 3);
-  const recorder = createRecorder({ format: 'png', width: 2, height: 1 });
-  for (const input of [bitmap, videoFrame, imageData, createCanvas().fill('transparent')]) await recorder.add(input);
-  expect([bitmap.width, videoFrame.displayWidth]).toEqual([5, 40]);
-  videoFrame.close();
-  await expect(recorder.add(videoFrame)).rejects.toThrow(/no picture/);
-  expect(await filmOf(await openImage(await recorder.finish()))).toEqual(['rr', 'gg', 'bb', '..']);
-});
+test.runIf(hasVideoFrame)(
+  'it takes bitmaps, video frames and image data of any size, and leaves them open',
+  async () => {
+    const bitmap = await createImageBitmap(createCanvas(5).fill('red'));
+    const videoFrame = new VideoFrame(createCanvas(40).fill('lime'), { timestamp: 0 });
+    const imageData = createCanvas(3).fill('blue').getContext('2d').getImageData(0, 0, 3, 3);
+    const recorder = createRecorder({ format: 'png', width: 2, height: 1 });
+    for (const input of [bitmap, videoFrame, imageData, createCanvas().fill('transparent')]) await recorder.add(input);
+    expect([bitmap.width, videoFrame.displayWidth]).toEqual([5, 40]);
+    videoFrame.close();
+    await expect(recorder.add(videoFrame)).rejects.toThrow(/no picture/);
+    expect(await filmOf(await openImage(await recorder.finish()))).toEqual(['rr', 'gg', 'bb', '..']);
+  },
+);
 
 test('a picture from another origin is refused, and later frames are not', async () => {
   const png = await new Promise((resolve) => createCanvas().fill('red').toBlob(resolve));

@@ -249,7 +249,7 @@ describe.each(DECODERS)('playing, decoded $where', ({ workers }) => {
 
   test('a canvas whose context was lost is repainted', async () => {
     const { canvas } = await start({}, { autoPlay: false, defaultFrame: 4 });
-    canvas.getContext('2d').reset();
+    canvas.getContext('2d').clearRect(0, 0, canvas.width, canvas.height);
     canvas.dispatchEvent(new Event('contextrestored'));
     expect(frameOn(canvas)).toBe(4);
   });

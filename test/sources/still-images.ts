@@ -1,5 +1,6 @@
 // Pictures for the browser tests of sheets and sequences, and a way to see what a source shows.
 import { onTestFinished } from 'vitest';
+import { createCanvas } from '../../src/pixels/create-canvas.ts';
 import { paint } from '../support/fixtures/frames.ts';
 
 export const colorOfCell = (index) => [index * 20, 255 - index * 20, 100, 255];
@@ -11,16 +12,19 @@ export const gridPixels = (columns, rows = 1, side = 2) =>
   paint(columns * side, rows * side, (x, y) => colorOfCell(Math.floor(y / side) * columns + Math.floor(x / side)));
 
 export function toCanvas({ width, height, data }) {
-  const canvas = new OffscreenCanvas(width, height);
-  canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
-  return canvas;
+  const context = createCanvas({ width, height });
+  context.putImageData(new ImageData(data, width, height), 0, 0);
+  return context.canvas;
 }
 
-export const toFile = (pixels, type = 'image/png') => toCanvas(pixels).convertToBlob({ type, quality: 1 });
+export function toFile(pixels, type = 'image/png') {
+  const canvas = toCanvas(pixels);
+  return canvas.convertToBlob?.({ type, quality: 1 }) ?? new Promise((resolve) => canvas.toBlob(resolve, type, 1));
+}
 
 /** The pixels that `draw(context, x, y, width, height)` gives at that size. */
 export function drawn({ draw }, { width, height }) {
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  const context = createCanvas({ width, height }, { willReadFrequently: true });
   draw(context, 0, 0, width, height);
   return { width, height, data: context.getImageData(0, 0, width, height).data };
 }

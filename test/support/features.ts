@@ -1,3 +1,7 @@
 // What some engines lack, for tests that cannot do without it.
 
 export const hasImageDecoder = typeof ImageDecoder !== 'undefined';
+export const hasVideoFrame = typeof VideoFrame !== 'undefined';
+
+/** Whether this is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
+export const isOldest = import.meta.env.MODE === 'oldest';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { encodeImage } from '../../../src/codec/encode/encode-image.ts';
+import { createCanvas } from '../../../src/pixels/create-canvas.ts';
 import { bmpSamples } from '../../support/fixtures/bmp.ts';
 import { paint } from '../../support/fixtures/frames.ts';
 import { GRADIENT } from '../../support/fixtures/stills.ts';
@@ -7,7 +8,7 @@ import { CLEAR, decode, distance } from '../../support/stills.ts';
 
 async function decodeInBrowser(bytes) {
   const bitmap = await createImageBitmap(new Blob([bytes]));
-  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+  const context = createCanvas(bitmap);
   context.drawImage(bitmap, 0, 0);
   return context.getImageData(0, 0, bitmap.width, bitmap.height);
 }

@@ -14,7 +14,9 @@ const root = () => document.querySelector('.aik-player');
 const button = (name) => screen.getByRole('button', { name });
 const focused = () => document.activeElement.ariaLabel ?? document.activeElement.textContent;
 const offered = () =>
-  [...root().querySelectorAll('button, select, [role=slider]')].filter((control) => control.checkVisibility());
+  [...root().querySelectorAll('button, select, [role=slider]')].filter(
+    (control) => control.getClientRects().length > 0,
+  );
 const names = () => offered().map((control) => control.ariaLabel ?? control.textContent);
 
 const expectStatus = (status) => expect.poll(() => root().dataset.status, { timeout: 10_000 }).toBe(status);

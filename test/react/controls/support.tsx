@@ -2,6 +2,7 @@ import { cleanup, render } from '@testing-library/react';
 import axe from 'axe-core';
 import { StrictMode } from 'react';
 import { expect, onTestFinished } from 'vitest';
+import { defer } from '../../../src/base/abort.ts';
 import { AnimatedImageView } from '../../../src/index.ts';
 import { createPlayer } from '../../../src/player/index.ts';
 
@@ -14,7 +15,7 @@ export function numberedFrames(durations = evenly(10), { width = 64, height = 36
     width,
     height,
     durations,
-    hold: () => void (gate = Promise.withResolvers()),
+    hold: () => void (gate = defer()),
     release: () => gate.resolve(),
     async frame(index) {
       await gate?.promise;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openSpriteSheet } from '../../../src/sources/sprite/open-sprite-sheet.ts';
 import { spriteSheet } from '../../../src/sources/sprite/sprite-sheet.ts';
+import { createCanvas } from '../../../src/pixels/create-canvas.ts';
 import { asepriteAtlas, atlasFrame, hashAtlas, jsonBytes } from '../../support/fixtures/atlas.ts';
 import { serve } from '../../support/served.ts';
 import {
@@ -30,7 +31,7 @@ describe('drawing', () => {
     const animation = await open({ image: gridPixels(4), columns: 4 }, lifetime);
     const [picture] = await request(animation, [0]);
     expect([picture.bytes, animation.sheetBytes]).toEqual([0, 8 * 2 * 4]);
-    const context = new OffscreenCanvas(4, 4).getContext('2d');
+    const context = createCanvas({ width: 4, height: 4 });
     picture.draw(context, 1, 1, 2, 2);
     expect(context.getTransform().isIdentity).toBe(true);
     lifetime.abort();
