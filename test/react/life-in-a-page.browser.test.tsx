@@ -153,7 +153,7 @@ describe('coming back', () => {
       await wait(() => expect(container.querySelectorAll('[data-status=ready]').length).toBe(2));
       const canvas = elementOf(container);
       await untilMoving(onFrameChange);
-      rerender(page(true));
+      await act(async () => rerender(page(true)));
       const frame = frameOn(canvas);
       // The other view was unmounted at the same time. Once its source has closed, this one would have too.
       await wait(() => expect(memoryUsage().used).toBe(8 * 8 * 4));
@@ -161,7 +161,7 @@ describe('coming back', () => {
       expect([canvas.dataset.status, frameOn(canvas)]).toEqual(['ready', frame]);
       await untilMoving(onFrameChange);
       expect([await requestsOf(file), onLoad.mock.calls.length]).toEqual([1, 1]);
-      rerender(page(true));
+      await act(async () => rerender(page(true)));
       rerender(null);
       await wait(() => expect(memoryUsage().used).toBe(0));
     },

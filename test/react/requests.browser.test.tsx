@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { encodeImage } from '../../src/codec/index.ts';
 import { AnimatedImagePlayer, AnimatedImageView, spriteSheet } from '../../src/index.ts';
 import { createPlayer } from '../../src/player/index.ts';
-import { canEmulate, screenshot, setPixelRatio } from '../support/browser.ts';
+import { canEmulate, engine, screenshot, setPixelRatio } from '../support/browser.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
 import { addFrame, colourOf, colourOn, mount, serveColour, sizeOf } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
@@ -197,14 +197,16 @@ describe('the fallback', () => {
   test('shows a file wider than any canvas', async () => {
     const data = new Uint8ClampedArray(70_000 * 4).map((_, at) => (at % 4 === 0 || at % 4 === 3 ? 255 : 0));
     const src = await encodeImage({ width: 70_000, height: 1, data }, { format: 'png' });
-    const image = new Image();
-    image.src = (await serve(src, { type: 'image/png' })).url;
-    const browserShowsIt = await new Promise(
-      (resolve) => (image.onload = image.onerror = ({ type }) => resolve(type === 'load')),
+    const props = { src: (await serve(src, { type: 'image/png' })).url, alt: '', width: 100, height: 20 };
+    const [ours, theirs] = [AnimatedImageView, 'img'].map((Tag) => mount(<Tag {...props} />).container);
+    await wait(() =>
+      expect([elementOf(ours).dataset.status !== 'loading', theirs.firstChild.complete]).toEqual([true, true]),
     );
-    const { container } = mount(<AnimatedImageView src={src} alt="" width={100} height={20} />);
-    await wait(() => expect(elementOf(container).dataset.status).toMatch(browserShowsIt ? /fallback|ready/ : /error/));
-    if (browserShowsIt) await wait(async () => expect(colourOf(await screenshot(elementOf(container)))).toBe('red'));
+    // Firefox cannot show it at all.
+    const showsRed = async (container) => colourOf(await screenshot(elementOf(container))) === 'red';
+    await wait(async () =>
+      expect([await showsRed(ours), await showsRed(theirs)]).toEqual(Array(2).fill(engine !== 'firefox')),
+    );
   });
 
   test.each([
@@ -234,7 +236,7 @@ describe('srcSet with widths', () => {
     ['150px', 'red'],
     ['(max-width: 400px) 50vw, 700px', 'red'],
     ['(min-width: 400px) 50vw, calc(100vw - 2rem)', 'blue'],
-    ['(min-width: 100px) and (orientation: landscape) min(10em, 90vw), 100vw', 'red'],
+    ['(min-width: 100px) and (orientation: landscape) calc(5em + 5rem), 100vw', 'red'],
     ['50%, nonsense, 120px', 'red'],
   ])('under sizes "%s" picks and lays out as <img> does in the same frame', async (sizes, colour) => {
     const { srcSet } = await serveSet();

@@ -1,4 +1,4 @@
-import { act, cleanup, render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import { createRef, Profiler, StrictMode, useEffect, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -175,7 +175,7 @@ describe('in React', () => {
         gifs.map((src) => new Promise((onLoad) => render(<AnimatedImageView src={src} alt="" onLoad={onLoad} />))),
       );
       expect(workers.size).toBeLessThanOrEqual(3);
-      cleanup();
+      await unmountAll();
       await new Promise((resolve) => setTimeout(resolve));
     }
     const requestFrame = vi.spyOn(window, 'requestAnimationFrame');

@@ -40,7 +40,10 @@ export function watchHover(
     removers.push(() => target.removeEventListener(...args));
   }
 
-  const isOnElement = (event: Event): boolean => event.composedPath().includes(element) || element.matches(':hover');
+  // From the document, an event's path leaves out a closed shadow tree. `:hover` is second best, as it lags in Firefox.
+  const isClosedOff = (element.getRootNode() as ShadowRoot).mode === 'closed';
+  const isOnElement = (event: Event): boolean =>
+    isClosedOff ? element.matches(':hover') : event.composedPath().includes(element);
 
   listen(element, 'pointerenter', ({ pointerType }) => set({ pointer: pointerType !== 'touch' }));
   listen(element, 'pointerleave', () => set({ pointer: false }));

@@ -46,14 +46,16 @@ export function serverStyle(props: SizeProps): CSSProperties {
 
 /** Lays a canvas out as an `<img>`, whatever the size of its buffer. The variables are for `base-rules.ts`. */
 export function layeredStyle(source: SourceSize, props: SizeProps): CSSProperties {
-  const ratio = source.width > 0 ? source : { width: pixelsOf(props.width), height: pixelsOf(props.height) };
-  const hasRatio = ratio.width > 0 && ratio.height > 0;
+  // Until the file tells its size, the props are the best guess at it.
+  const guess = { width: pixelsOf(props.width), height: pixelsOf(props.height), scale: 1 };
+  const file = source.width > 0 ? source : guess;
+  const hasRatio = file.width > 0 && file.height > 0;
   const variables = {
     '--_aik-width': lengthOf(props.width),
     '--_aik-height': lengthOf(props.height),
-    '--_aik-aspect-ratio': hasRatio ? `auto ${ratio.width} / ${ratio.height}` : 'auto',
+    '--_aik-aspect-ratio': hasRatio ? `auto ${file.width} / ${file.height}` : 'auto',
   };
-  return { ...naturalSize(plainSize(source, {}), hasRatio ? 'var(--_aik-contain, size)' : 'size'), ...variables };
+  return { ...naturalSize(plainSize(file, {}), hasRatio ? 'var(--_aik-contain, size)' : 'size'), ...variables };
 }
 
 /** Where the base rules are forbidden, the props become the natural size, which the page's CSS also overrides. */

@@ -4,7 +4,7 @@ import Markdown from 'react-markdown';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AnimatedImagePlayer, spriteSheet } from '../../../src/index.ts';
 import '../../../src/react/controls/styles.css';
-import { click, movePointer } from '../../support/browser.ts';
+import { click, movePointer, screenshot } from '../../support/browser.ts';
 import { addStyle, addTailwind, mount, serveColour, sizeOf } from '../../support/render.tsx';
 import { animationFrames, elementOf, untilStatus, wait } from '../../support/view.ts';
 import { evenly, numberedFrames } from './support.tsx';
@@ -68,8 +68,11 @@ describe("beside a page's CSS", () => {
   test('rounded-full rounds a small picture all round', async () => {
     await addTailwind('rounded-full size-12');
     const { picture } = await show({ src: frames(480, 480), className: 'rounded-full size-12' });
-    const radius = (corner) => parseFloat(getComputedStyle(picture)[`border${corner}Radius`]);
-    await wait(() => expect(Math.min(radius('TopLeft'), radius('BottomRight'))).toBeGreaterThanOrEqual(24));
+    await wait(async () => {
+      const { data } = await screenshot(picture);
+      const isWhite = (x, y) => data[(y * 48 + x) * 4] === 255;
+      expect([isWhite(3, 3), isWhite(44, 44), isWhite(30, 20)]).toEqual([true, true, false]);
+    });
   });
 
   test('a reset does not strip the controls', async () => {
