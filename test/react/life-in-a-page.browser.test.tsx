@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AnimatedImagePlayer, AnimatedImageView, usePlayer, usePlayerState } from '../../src/index.ts';
 import { memoryUsage } from '../../src/player/index.ts';
 import { click } from '../support/browser.ts';
+import { hasIntrinsicSize } from '../support/features.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
 import { addFrame, colourOn, mount, serveColour, sizeOf } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
@@ -35,7 +36,8 @@ describe('a change of source', () => {
     const canvas = await untilStatus(container, 'ready');
     expect(colourOn(canvas)).toBe('red');
     rerender(<AnimatedImageView {...props} alt="" />);
-    expect([colourOn(canvas), canvas.dataset.status, sizeOf(canvas)]).toEqual(['clear', 'idle', [0, 0]]);
+    expect([colourOn(canvas), canvas.dataset.status]).toEqual(['clear', 'idle']);
+    if (hasIntrinsicSize) expect(sizeOf(canvas)).toEqual([0, 0]);
   });
 
   test.each([AnimatedImageView, AnimatedImagePlayer])('shows the new poster, not the old picture', async (View) => {

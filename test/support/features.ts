@@ -5,3 +5,6 @@ export const hasVideoFrame = typeof VideoFrame !== 'undefined';
 
 /** Whether this is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
 export const isOldest = import.meta.env.MODE === 'oldest';
+
+/** Without it, a canvas's buffer is its natural size, and so cannot shrink. */
+export const hasIntrinsicSize = CSS.supports('contain-intrinsic-size', '1px');

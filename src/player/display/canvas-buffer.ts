@@ -89,6 +89,8 @@ export class CanvasBuffer {
     };
     const keepsEveryPixel = picture.width > natural.width && boxWith(natural) === boxWith(picture);
     if (!keepsEveryPixel) this.#setSize(natural);
+    // The first frame of a fallback is smaller than its source if that is too large for a canvas.
+    if (natural.width * natural.height > 2 ** 24 || !canvas.getContext('2d')) this.#setSize(picture);
   }
 
   /** Keeps the layout at the natural size while the buffer has another, unless the page's CSS decides anyway. */

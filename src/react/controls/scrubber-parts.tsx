@@ -11,13 +11,13 @@ const CENTRED: CSSProperties = { position: 'absolute', insetBlock: 0, marginBloc
 
 /** The strip that pointers are measured against. It leaves room for half a handle at each end. */
 export const RAIL: CSSProperties = {
-  display: 'block',
+  // An empty column gives it a natural length that it can still shrink from.
+  display: 'grid',
+  gridTemplateColumns: 'minmax(0, 160px)',
   position: 'relative',
   blockSize: '100%',
   minBlockSize: 24,
   marginInline: 'calc(var(--aik-handle-size, 14px) / 2)',
-  contain: 'inline-size',
-  containIntrinsicInlineSize: '160px',
 };
 
 const percent = (share: number): string => `${Number((share * 100).toFixed(3))}%`;

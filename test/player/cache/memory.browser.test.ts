@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { openImage } from '../../../src/codec/index.ts';
+import { hasIntrinsicSize } from '../../support/features.ts';
 import { countingGif } from '../../support/fixtures/gif.ts';
 import { createStage, DECODERS, frameOn, pixelsOf } from '../../support/stage.ts';
 
@@ -113,18 +114,21 @@ describe.each(DECODERS)('memory, decoded $where', ({ workers }) => {
     await vi.waitFor(() => expect(stage.budget.used).toBe((3 + 62) * FRAME), 10_000);
   });
 
-  test('frames are cached at the size shown, and sharpen when the view grows or the player is drawn', async () => {
-    const stage = createStage({ workers });
-    const gif = countingGif({ width: 200, height: 99 });
-    const { player, canvas } = await stage.start(gif, { autoPlay: false });
-    const showAt = (width) => stage.see(canvas, { box: { width: width / devicePixelRatio, height: 1 } });
-    showAt(50);
-    await vi.waitFor(() => expect([canvas.width, stage.budget.used]).toEqual([50, 3 * 50 * 25 * 4]));
-    expect(canvas.getBoundingClientRect()).toMatchObject({ width: 200, height: 99 });
-    expect(await createImageBitmap(await player.snapshot())).toMatchObject({ width: 200, height: 99 });
-    showAt(100);
-    await vi.waitFor(() => expect(canvas.width).toBe(100));
-    player.draw(stage.createCanvas().getContext('2d'));
-    await vi.waitFor(() => expect(canvas.width).toBe(200));
-  });
+  test.runIf(hasIntrinsicSize)(
+    'frames are cached at the size shown, and sharpen when the view grows or the player is drawn',
+    async () => {
+      const stage = createStage({ workers });
+      const gif = countingGif({ width: 200, height: 99 });
+      const { player, canvas } = await stage.start(gif, { autoPlay: false });
+      const showAt = (width) => stage.see(canvas, { box: { width: width / devicePixelRatio, height: 1 } });
+      showAt(50);
+      await vi.waitFor(() => expect([canvas.width, stage.budget.used]).toEqual([50, 3 * 50 * 25 * 4]));
+      expect(canvas.getBoundingClientRect()).toMatchObject({ width: 200, height: 99 });
+      expect(await createImageBitmap(await player.snapshot())).toMatchObject({ width: 200, height: 99 });
+      showAt(100);
+      await vi.waitFor(() => expect(canvas.width).toBe(100));
+      player.draw(stage.createCanvas().getContext('2d'));
+      await vi.waitFor(() => expect(canvas.width).toBe(200));
+    },
+  );
 });

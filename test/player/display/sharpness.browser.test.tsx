@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { AnimatedImageView, frameSequence, spriteSheet } from '../../../src/index.ts';
 import { createPlayer } from '../../../src/player/index.ts';
 import { canEmulate, setPixelRatio } from '../../support/browser.ts';
-import { isOldest } from '../../support/features.ts';
+import { hasIntrinsicSize } from '../../support/features.ts';
 import { buildGif } from '../../support/fixtures/gif.ts';
 import { addFrame, mount } from '../../support/render.tsx';
 import { canvasOf, expectEven, pixelsIn, stripes } from '../../support/stripes.ts';
@@ -28,8 +28,7 @@ async function showSmall(root = document.body) {
   return canvas;
 }
 
-// The oldest browsers always have a buffer of the full size.
-const shrinking = test.skipIf(isOldest);
+const shrinking = test.runIf(hasIntrinsicSize);
 
 shrinking.each([
   ['a transform', (canvas) => canvas, 'transform', 'scale(4)'],
@@ -58,7 +57,7 @@ shrinking('the buffer follows a pinch', async () => {
   await wait(() => expect(canvas.width).toBe(450));
 });
 
-test.runIf(canEmulate && !isOldest)('the buffer follows the pixel density', async () => {
+test.runIf(canEmulate && hasIntrinsicSize)('the buffer follows the pixel density', async () => {
   const canvas = await showSmall();
   await setPixelRatio(2);
   await wait(() => expect(canvas.width).toBe(300));

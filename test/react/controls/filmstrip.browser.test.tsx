@@ -53,7 +53,7 @@ test('thumbnails that leave sight are cancelled, and every bitmap is closed', as
     strip().scrollLeft = index * 96;
     await expect.poll(asked).toContain(index);
   }
-  expect(thumbnail.mock.calls.findLast(([index]) => index === 1000)[1].signal.aborted).toBe(true);
+  expect([...thumbnail.mock.calls].reverse().find(([index]) => index === 1000)[1].signal.aborted).toBe(true);
   source.release();
   await expectPicture(2000);
   unmount();

@@ -125,6 +125,7 @@ describe('inline', () => {
     const root = hydrateRoot(container, page, { onRecoverableError: console.error });
     onTestFinished(() => [root.unmount(), container.remove(), complaints.mockRestore()]);
     await untilStatus(container, 'ready');
+    await wait(() => expect(rootOf(container).dataset.narrow).toBeUndefined());
     await movePointer(container.querySelector('[role=slider]'));
     await wait(() => expect(container.querySelectorAll('.aik-error, .aik-scrubber-preview').length).toBe(2));
     expect([container.children.length, container.querySelector('div'), complaints.mock.calls]).toEqual([1, null, []]);

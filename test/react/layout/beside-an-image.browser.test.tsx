@@ -4,6 +4,7 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { AnimatedImageView } from '../../../src/index.ts';
 import { engine } from '../../support/browser.ts';
+import { hasIntrinsicSize } from '../../support/features.ts';
 import { addFrame, addStyle, addTailwind, mount, serveColour, sizeOf } from '../../support/render.tsx';
 import { animationFrames, wait } from '../../support/view.ts';
 
@@ -74,9 +75,16 @@ const isKnownToDiffer = (name, [, , ourWidth], [, , width, height]) =>
 
 /** Renders each case twice. Gives the function that lists those where the two differ by a pixel or more. */
 function mountPairs(src, cases, wrap = (content) => content, root = document) {
-  const copy = (Tag, { parent, props }, key) => (
+  const copy = (Tag, { parent, props, heldUrl }, key) => (
     <div key={key} className="pair" style={{ position: 'absolute', top: 0, left: 0 }}>
-      {parent(<Tag srcSet={`${src} 0.5x`} alt="" {...props} className={`picture ${props.className ?? ''}`} />)}
+      {parent(
+        <Tag
+          srcSet={`${(Tag !== 'img' && heldUrl) || src} 0.5x`}
+          alt=""
+          {...props}
+          className={`picture ${props.className ?? ''}`}
+        />,
+      )}
     </div>
   );
   const View = (props) => <AnimatedImageView autoPlay={false} {...props} />;
@@ -129,12 +137,14 @@ test.each([
 });
 
 test.each(['', 'img { max-width: 100%; height: auto }'])(
-  'so it does before the file arrives, under "%s"',
+  'with its size given, it takes its final place before the file arrives, under "%s"',
   async (css) => {
     addStyle(css);
     const file = await serveColour('red', { ...FILE, holdAt: 0 });
     onTestFinished(file.release);
-    const { differences } = mountPairs(file.url, casesWith([SQUARE, FILE]));
+    const cases = casesWith([{ width: 60, height: 20 }, FILE]).map((each) => ({ ...each, heldUrl: file.url }));
+    const { differences } = mountPairs(await FILE_URL, cases);
+    await wait(() => expect([...document.images].every((image) => image.naturalWidth > 0)).toBe(true));
     await animationFrames(2);
     expect(differences()).toEqual([]);
   },
@@ -185,7 +195,7 @@ test('where a policy forbids adding a style, the props still give the size and a
   mount(createPortal(views, body));
   await wait(() => expect(body.querySelectorAll('[data-status=ready]').length).toBe(2));
   expect(sizeOf(body.children[0])).toEqual([60, 40]);
-  expect(sizeOf(body.children[1])[0]).toBe(90);
+  if (hasIntrinsicSize) expect(sizeOf(body.children[1])[0]).toBe(90);
   expect(frame.contentDocument.querySelectorAll('style').length).toBe(1);
 });
 

@@ -1,6 +1,7 @@
 import { cleanup, render } from '@testing-library/react';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { AnimatedImageView } from '../../../src/index.ts';
+import { hasIntrinsicSize } from '../../support/features.ts';
 import { countingGif } from '../../support/fixtures/gif.ts';
 import { serve } from '../../support/served.ts';
 import { animationFrames, untilStatus, wait } from '../../support/view.ts';
@@ -44,6 +45,6 @@ test.each(CASES)('the view lays out as an <img> under %s', async (_, props, css,
   };
   expectSameBox();
   await animationFrames(3);
-  await wait(() => expect(canvas.width).toBe(bufferWidth));
+  await wait(() => expect(canvas.width).toBe(hasIntrinsicSize ? bufferWidth : 400));
   expectSameBox();
 });
