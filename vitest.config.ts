@@ -52,6 +52,7 @@ export default mergeConfig(
         {
           extends: true,
           plugins: [testServer(), ...plugins],
+          define: { __TEST_MODE__: JSON.stringify(mode ?? 'chromium') },
           optimizeDeps: {
             include: [
               'react',

@@ -12,14 +12,27 @@ const root = join(import.meta.dirname, '..');
 const outDir = resolve(process.argv[2] ?? join(root, 'dist'));
 const source = (path) => join(root, 'src', path);
 
-/** Small modules that every file needs. Left alone they make five chunks, each with a request and poor compression. */
-const COMMON = [
-  ...['base/next-task', 'base/wasm', 'pixels/pixels', 'codec/parts/byte-reader', 'sources/parts/picture'],
-  ...['create-canvas', 'draw-smoothly', 'natural-size', 'resized-bitmap'].map((name) => `pixels/${name}`),
-  ...['decoder-wasm', 'detect-format', 'read-head', 'stream-chunks'].map((name) => `codec/decode/${name}`),
-  ...['client/start-worker', 'host/to-bitmap', 'messages/wire-error'].map((name) => `worker/${name}`),
+const isOneOf = (paths) => (id) => paths.some((path) => resolve(id) === source(`${path}.ts`));
+const within = (folder, names) => names.map((name) => `${folder}/${name}`);
+
+/** What both the entries and lazy code use. With this apart, an app's bundler can join the view and the player. */
+const BASE = [
+  ...within('base', ['abort', 'dom', 'image-error', 'load-code', 'same-value']),
+  ...within('sources/parts', ['fetch-file', 'image-element']),
+  'worker/client/settings',
 ];
-const isCommon = (id) => COMMON.some((path) => resolve(id) === source(`${path}.ts`));
+
+/** Small modules that every file needs. Left alone they make many chunks, each with a request and poor compression. */
+const COMMON = [
+  ...within('base', ['concat-bytes', 'limits', 'next-task', 'wasm']),
+  ...within('codec/decode', ['decoder-wasm', 'detect-format', 'read-head', 'stream-chunks']),
+  ...within('sources', ['file/canvas-limit', 'parts/picture']),
+  ...within('worker', ['client/start-worker', 'client/watchdog', 'messages/wire-error']),
+];
+
+/** Only components and hooks are behind the directive, so a Server Component can call `spriteSheet`. */
+const isLazyReact = isOneOf(['react/hover/watch-hover', 'react/src-set/sizes']);
+const isReact = (id) => resolve(id).startsWith(source('react')) && !isLazyReact(id);
 
 /** Resolves to the ids of the bundled modules. */
 async function buildEntries() {
@@ -46,12 +59,15 @@ async function buildEntries() {
         preserveEntrySignatures: 'allow-extension',
         output: {
           chunkFileNames: ({ name }) => `chunks/${name.replace(/^_|\.(ts|wasm)\.\w+$/g, '')}-[hash].js`,
-          // Only components and hooks are behind the directive, so a Server Component can call `spriteSheet`.
           codeSplitting: {
+            includeDependenciesRecursively: false,
             groups: [
-              { name: 'react', test: /src[\\/]react[\\/]/, includeDependenciesRecursively: false },
-              { name: 'base', test: /src[\\/]base[\\/](abort|image-error|limits|load-code)\.ts$/ },
-              { name: 'common', test: isCommon, includeDependenciesRecursively: false },
+              { name: 'react', test: isReact },
+              { name: 'base', test: isOneOf(BASE) },
+              { name: 'common', test: isOneOf(COMMON) },
+              { name: 'still-image', test: isOneOf(['sources/parts/still-image']) },
+              // Apart from `configure` and the sprite functions, which would bring their imports along even if unused.
+              { name: 'engine', test: isOneOf(['player/create-player']), includeDependenciesRecursively: true },
             ],
           },
           postBanner: ({ name }) => (name === 'react' ? "'use client';" : ''),

@@ -10,7 +10,7 @@ import { checkOptions, withoutNulls, type EngineOptions } from './options.ts';
 import { PlayerPages } from './page/player-pages.ts';
 import { PlayIntent, type PlayReason } from './play-intent.ts';
 import { activityOf, shouldPlay } from './play-rules.ts';
-import type { Runtime } from './runtime.ts';
+import { playbackCode, type Runtime } from './runtime.ts';
 import { isLoaded, nextState } from './state.ts';
 import type { Seek } from './timeline/seek.ts';
 import { Track } from './track.ts';
@@ -46,7 +46,7 @@ export class Engine {
 
   constructor(source: Source | null | undefined, options: EngineOptions, runtime: Runtime) {
     this.#runtime = runtime;
-    this.#display = new Display(runtime.watchCanvas, this.#refresh);
+    this.#display = new Display(playbackCode, this.#refresh, runtime.watchCanvas);
     this.#pages = new PlayerPages(runtime.pages, this.#refresh);
     this.#track = this.#createTrack(undefined);
     this.#state = nextState({ track: this.#track, options: {}, playing: false });
@@ -270,7 +270,7 @@ export class Engine {
 
   #followCanvases(): void {
     if (!this.#isActive) return;
-    this.#display.followMoves();
+    this.#display.followCanvases();
     this.#pages.follow(this.#display.elements, !!this.#options.pauseWhen?.includes('scrolling'));
   }
 
@@ -292,7 +292,7 @@ export class Engine {
     this.#track.setConditions({ options, activity, zoom: this.#display.zoom });
   }
 
-  /** Shows the track's frame, else the last source's, else a placeholder. Says whether the picture has changed. */
+  /** Shows the track's frame, else the last source's, else a poster or a preview. Says whether the picture has changed. */
   #paint(playing: boolean): boolean {
     if (!this.#track.isLoading || this.#display.hasPoster) this.#dropOutgoing();
     return this.#display.show(this.#outgoing?.picture ? this.#outgoing : this.#track, playing);

@@ -1,9 +1,10 @@
 import { windowOf, type Scope } from '../base/dom.ts';
+import { lazyCode, type LazyCode } from '../base/load-code.ts';
 import { openSource } from '../sources/open-source.ts';
 import { settings } from '../worker/client/settings.ts';
 import { SourcePool } from './cache/source-pool.ts';
 import { clockOf, type Clock } from './clock.ts';
-import { watchCanvas, type WatchCanvas } from './display/canvas-watcher.ts';
+import type { WatchCanvas } from './display/canvas-watcher.ts';
 import { Page } from './page/page.ts';
 import type { Pages } from './page/player-pages.ts';
 
@@ -12,8 +13,13 @@ export interface Runtime {
   clock: Clock;
   pages: Pages;
   sources: SourcePool;
-  watchCanvas: WatchCanvas;
+  /** In place of the browser's observers. */
+  watchCanvas?: WatchCanvas;
 }
+
+export const playbackCode: LazyCode<typeof import('./playback-code.ts')> = /* @__PURE__ */ lazyCode(
+  () => import('./playback-code.ts'),
+);
 
 function createPageRuntime(): Runtime {
   const clock = clockOf(globalThis);
@@ -29,8 +35,10 @@ function createPageRuntime(): Runtime {
     return page;
   }
 
-  const sources = new SourcePool(clock, (source, context) => openSource(source, { ...settings, ...context }));
-  return { clock, pages: { home, of: pageOf }, sources, watchCanvas };
+  const sources = new SourcePool(clock, playbackCode, (source, context) =>
+    openSource(source, { ...settings, ...context }),
+  );
+  return { clock, pages: { home, of: pageOf }, sources };
 }
 
 export const pageRuntime: Runtime = /* @__PURE__ */ createPageRuntime();

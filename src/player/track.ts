@@ -1,4 +1,3 @@
-import { loadCode } from '../base/load-code.ts';
 import type { Size } from '../base/pixel-types.ts';
 import type { AnimationInfo, LoadProgress, Picture } from '../sources/parts/animation.ts';
 import type { SourceKey } from '../sources/source-key.ts';
@@ -6,8 +5,9 @@ import type { Activity, FrameDemand } from './cache/frame-demand.ts';
 import type { SharedSource, SourceUser } from './cache/shared-source.ts';
 import type { SourcePool } from './cache/source-pool.ts';
 import type { Content } from './display/display.ts';
-import type { MakePreview } from './display/placeholder.ts';
+import type { MakePreview } from './display/preview.ts';
 import type { Emit, EngineOptions } from './options.ts';
+import { playbackCode } from './runtime.ts';
 import type { Playhead } from './timeline/playhead.ts';
 import { combineSeeks, type Seek } from './timeline/seek.ts';
 
@@ -26,8 +26,6 @@ export interface Conditions {
   /** Device pixels for each pixel of the source, if that is known. */
   zoom: number | undefined;
 }
-
-let timelineCode: typeof import('./timeline/index.ts') | undefined;
 
 /**
  * One source in one player. It shows the frame that its playhead says is due if the cache has it, and holds the clock
@@ -52,8 +50,8 @@ export class Track implements SourceUser, Content {
   /** Which way the last seek went, or 0 once play has moved on. */
   #heading = 0;
   #hasSought = false;
-  /** A fault of this track alone, such as a segment that the source lacks. */
-  #ownError: Error | undefined;
+  /** Set while the options name a segment that the source lacks. */
+  #segmentError: Error | undefined;
 
   constructor(key: SourceKey | undefined, owner: TrackOwner, sources: SourcePool) {
     this.key = key;
@@ -84,7 +82,7 @@ export class Track implements SourceUser, Content {
   }
 
   get error(): Error | undefined {
-    return this.#source?.error ?? this.#ownError;
+    return this.#source?.error ?? this.#segmentError;
   }
 
   /** The frame on screen. */
@@ -131,7 +129,9 @@ export class Track implements SourceUser, Content {
   /** Set while the first frame to show is still downloading. */
   get makePreview(): MakePreview | undefined {
     const source = this.#source;
-    return source?.info && !source.info.complete && !this.#playhead ? () => source.preview() : undefined;
+    return source?.info && !source.info.complete && !this.#playhead
+      ? async () => (this.#playhead ? undefined : source.preview())
+      : undefined;
   }
 
   get activity(): Activity {
@@ -147,13 +147,12 @@ export class Track implements SourceUser, Content {
     if (!this.key || this.#source) return;
     this.#source = this.#sources.open(this.key);
     this.#source.join(this);
-    if (!timelineCode) void this.#loadTimelineCode();
   }
 
   /** Lets go of the source, and keeps the place. */
   close(now: number): void {
     this.#source?.leave(this);
-    this.#source = this.#shown = this.#overtaken = this.#ownError = undefined;
+    this.#source = this.#shown = this.#overtaken = this.#segmentError = undefined;
     this.#playhead?.setRunning(false, now);
   }
 
@@ -166,7 +165,7 @@ export class Track implements SourceUser, Content {
 
   /** Lets the next `open` try again after a failed load. */
   closeIfFailed(now: number): void {
-    if (this.#source?.error || (this.#ownError && !timelineCode)) this.close(now);
+    if (this.#source?.error) this.close(now);
   }
 
   /** Holds on to the picture on screen, and asks for nothing else. */
@@ -177,7 +176,7 @@ export class Track implements SourceUser, Content {
 
   /** Throws a `RangeError` if the options name a segment that the source lacks. */
   checkSegment(options: EngineOptions): void {
-    if (this.info) timelineCode?.timelineFor(this.info, options);
+    if (this.info) playbackCode.loaded?.timelineFor(this.info, options);
   }
 
   seek(seek: Seek): void {
@@ -211,7 +210,7 @@ export class Track implements SourceUser, Content {
     const activity = playhead.ended && intended === 'playing' ? 'paused' : intended;
     // A paused player is likely to be stepped on the way that it last went.
     const heading = activity === 'paused' ? this.#heading : 0;
-    const isWaiting = playhead.frame !== shown && !this.#pendingSeek && !this.#ownError;
+    const isWaiting = playhead.frame !== shown && !this.#pendingSeek && !this.#segmentError;
     const maySeek = options.seekable === false ? 'never' : 'may';
     return {
       shown,
@@ -239,29 +238,21 @@ export class Track implements SourceUser, Content {
     this.#owner.refresh(now);
   }
 
-  async #loadTimelineCode(): Promise<void> {
-    try {
-      timelineCode = await loadCode(() => import('./timeline/index.ts'));
-    } catch (error) {
-      if (this.#source) this.#ownError = error as Error;
-    }
-    this.#owner.refresh();
-  }
-
   /** Fits the playhead to the source and the options as they are now, and makes it as soon as that can be done. */
   #retime(now: number): Playhead | undefined {
     const { info } = this;
     const { options } = this.#conditions;
-    if (!info || !timelineCode) return;
+    const code = playbackCode.loaded;
+    if (!info || !code) return;
     try {
-      this.#ownError = undefined;
+      this.#segmentError = undefined;
       if (this.#playhead) this.#playhead.retime(info, options, now);
       else {
-        const timeline = timelineCode.timelineFor(info, options);
-        if (timeline) this.#start(new timelineCode.Playhead(timeline, info, options, this.#owner.emit));
+        const timeline = code.timelineFor(info, options);
+        if (timeline) this.#start(new code.Playhead(timeline, info, options, this.#owner.emit));
       }
     } catch (error) {
-      this.#ownError = error as Error;
+      this.#segmentError = error as Error;
     }
     return this.#playhead;
   }
@@ -310,7 +301,7 @@ export class Track implements SourceUser, Content {
   #showIfCached(playhead: Playhead, source: SharedSource): void {
     const candidates = [this.#pendingSeek ? undefined : playhead.frame, this.#overtaken];
     const next = candidates.find((index) => index !== undefined && source.picture(index));
-    if (next === undefined || this.#ownError) return;
+    if (next === undefined || this.#segmentError) return;
     this.#shown = next;
     this.#firstShown ??= next;
     this.#overtaken = undefined;

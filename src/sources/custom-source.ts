@@ -1,6 +1,9 @@
-import { checkSize } from '../pixels/pixels.ts';
-import type { Animation } from './parts/animation.ts';
-import { copyPicture } from './parts/picture.ts';
+import type { Pixels, Size } from '../base/pixel-types.ts';
+import { checkPixels, checkSize } from '../pixels/pixels.ts';
+import { resizedBitmap } from '../pixels/resized-bitmap.ts';
+import { toBitmap, toImageData } from '../worker/host/to-bitmap.ts';
+import type { Animation, Picture } from './parts/animation.ts';
+import { bitmapPicture } from './parts/picture.ts';
 import type { FrameSource } from './parts/source-types.ts';
 
 /** Plays a caller's own frames. */
@@ -30,6 +33,18 @@ export function openCustomSource(source: FrameSource): Animation {
       }
     },
   };
+}
+
+/** Copies a caller's image as it is now. */
+async function copyPicture(image: Pixels | CanvasImageSource, size: Size): Promise<Picture> {
+  if (!('data' in image)) return bitmapPicture(await resizedBitmap(image, size));
+  checkPixels(image);
+  const keepsSize = image.width === size.width && image.height === size.height;
+  const isPainted = typeof createImageBitmap !== 'undefined';
+  return bitmapPicture(
+    await (keepsSize || !isPainted ? toBitmap(image) : resizedBitmap(toImageData(image), size)),
+    size,
+  );
 }
 
 function isPromise<T>(value: T | Promise<T>): value is Promise<T> {

@@ -1,6 +1,5 @@
-import type { ImageFormat } from '../base/image-types.ts';
 import { loadCode } from '../base/load-code.ts';
-import { loadDecodingWorker } from '../worker/client/worker-sources.ts';
+import { prefetchWorker, type CommonFormat } from '../worker/client/prefetch.ts';
 import type { Animation, OpenContext } from './parts/animation.ts';
 import { fetchImageFile } from './parts/fetch-file.ts';
 import type { FileSource } from './parts/source-types.ts';
@@ -25,8 +24,8 @@ async function openFile(file: Exclude<FileSource, URL>, context: OpenContext): P
   const download = fetchImageFile(file, context);
   download.catch(() => {});
   // The name is only a guess, which lets the worker start beside the download. The bytes decide.
-  const likely = /\.(gif|webp|png)($|[?#])/i.exec(file)?.[1].toLowerCase() as ImageFormat | undefined;
-  if (likely && context.workers !== 0 && !context.createWorker) loadDecodingWorker(likely).catch(() => {});
+  const likely = /\.(gif|webp|png)($|[?#])/i.exec(file)?.[1].toLowerCase() as CommonFormat | undefined;
+  if (likely && context.workers !== 0 && !context.createWorker) prefetchWorker(likely);
   return (await code).openUrl(file, download, context, likely);
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ImageFrames, rotate } from '../../src/edit/index.ts';
-import { createPlayer, spriteSheet } from '../../src/player/index.ts';
 import { createCanvas } from '../../src/pixels/create-canvas.ts';
+import { createPlayer, spriteSheet } from '../../src/player/index.ts';
 import { lettersOf, picture } from './pictures.ts';
 
 test.each([

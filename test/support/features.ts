@@ -1,10 +1,12 @@
 // What some engines lack, for tests that cannot do without it.
 
+declare const __TEST_MODE__: string;
+
 export const hasImageDecoder = typeof ImageDecoder !== 'undefined';
 export const hasVideoFrame = typeof VideoFrame !== 'undefined';
 
 /** Whether this is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
-export const isOldest = import.meta.env.MODE === 'oldest';
+export const isOldest = __TEST_MODE__ === 'oldest';
 
 /** Without it, a canvas's buffer is its natural size, and so cannot shrink. */
 export const hasIntrinsicSize = CSS.supports('contain-intrinsic-size', '1px');

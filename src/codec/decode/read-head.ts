@@ -1,6 +1,6 @@
+import { concatBytes } from '../../base/concat-bytes.ts';
 import type { ImageFormat } from '../../base/image-types.ts';
 import { loadCode } from '../../base/load-code.ts';
-import { concatBytes } from '../parts/byte-reader.ts';
 import { detectFormat, LONGEST_HEAD, SHORTEST_HEAD } from './detect-format.ts';
 
 /** Gives the next chunk of a file, or `undefined` at its end. */

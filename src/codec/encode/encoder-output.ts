@@ -1,4 +1,4 @@
-import { concatBytes } from '../parts/byte-reader.ts';
+import { concatBytes } from '../../base/concat-bytes.ts';
 
 /** Unread bytes at which the encoder waits for the stream's reader. */
 const HIGH_WATER_MARK = 64 * 1024;

@@ -1,4 +1,4 @@
-import { concatBytes } from './byte-reader.ts';
+import { concatBytes } from '../../base/concat-bytes.ts';
 
 /** A tag of one character a byte, bytes as they are, or whole numbers of a given width. */
 export type BytePart = string | Uint8Array | { size: number; values: number[] };

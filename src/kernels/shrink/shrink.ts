@@ -9,7 +9,7 @@ interface Exports {
 /** Fills a smaller canvas with the average of the area that each of its pixels covers. */
 export type Shrink = (from: Pixels, to: Pixels) => void;
 
-/** It makes a row at a time, so its memory stays small. Where it cannot run, the browser scales instead. */
+/** It makes a row at a time, so its memory stays small. */
 export function createShrink(module: WebAssembly.Module): Shrink {
   const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
   return (from, to) => {

@@ -28,19 +28,3 @@ export interface FrameDemand {
 
 /** What a player is doing. `'hidden'` is for the whole page, and `'offscreen'` for its own canvases. */
 export type Activity = 'playing' | 'paused' | 'hidden' | 'offscreen';
-
-/** Asks for one frame, and nothing else. */
-export function demandForOne(frame: number): FrameDemand {
-  return {
-    shown: undefined,
-    awaited: [frame],
-    upcoming: () => [],
-    frames: [],
-    activity: 'offscreen',
-    backward: false,
-    seeks: 'never',
-    zoom: undefined,
-    bufferAll: false,
-    maxBytes: Infinity,
-  };
-}

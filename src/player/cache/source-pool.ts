@@ -1,31 +1,27 @@
-import { loadCode } from '../../base/load-code.ts';
+import type { LazyCode } from '../../base/load-code.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { sameKey, type SourceKey } from '../../sources/source-key.ts';
 import type { Clock } from '../clock.ts';
-import { demandForOne } from './frame-demand.ts';
 import type { MemoryBudget } from './memory-budget.ts';
-import { SharedSource, type OpenSource, type SourceUser } from './shared-source.ts';
+import type { RecentSources } from './recent-sources.ts';
+import { SharedSource, type OpenSource } from './shared-source.ts';
 
-/** How many milliseconds a source stays open for a view that may come back. */
-const LINGER_TIME = 1500;
-/** For how many URLs the size is remembered. */
-const KNOWN_SIZES = 2000;
+type BudgetCode = LazyCode<{ MemoryBudget: typeof MemoryBudget; RecentSources: typeof RecentSources }>;
 
 /** The open sources of a page, and the memory that they may take together. */
 export class SourcePool {
   readonly #sources = new Set<SharedSource>();
-  /** The sources that are kept for a view that may come back, with the bytes of their one frame, the oldest first. */
-  readonly #lingering = new Map<SharedSource, { bytes: number; stop(): void }>();
-  /** The oldest first. */
-  readonly #sizes = new Map<unknown, Size>();
   readonly #clock: Clock;
+  readonly #code: BudgetCode;
   readonly #openSource: OpenSource;
   #budgetBytes = defaultBudget();
-  /** Its code loads beside that of the first source. */
+  /** The code of these two loads beside that of the first source. */
   #budget: MemoryBudget | undefined;
+  #recent: RecentSources | undefined;
 
-  constructor(clock: Clock, openSource: OpenSource) {
+  constructor(clock: Clock, code: BudgetCode, openSource: OpenSource) {
     this.#clock = clock;
+    this.#code = code;
     this.#openSource = openSource;
   }
 
@@ -53,76 +49,46 @@ export class SourcePool {
 
   /** The size of a source before it is opened: as the caller gave it, or as its URL last had. */
   knownSize(key: SourceKey): Size | undefined {
-    return key.size ?? this.#sizes.get(key.source);
+    return key.size ?? this.#recent?.sizeOf(key);
   }
 
   /** The source that is open under this key, or else a new one. */
   open(key: SourceKey): SharedSource {
     const existing = this.#find(key);
     if (existing) {
-      this.#lingering.get(existing)?.stop();
+      this.#recent?.stop(existing);
       return existing;
     }
     const source = new SharedSource(key, {
       clock: this.#clock,
       openSource: this.#openSource,
       loadBudget: () => this.#loadBudget(),
-      onOpen: (size) => this.#rememberSize(key, size),
+      onOpen: (size) => this.#recent?.rememberSize(key, size),
       onClose: () => this.#sources.delete(source),
     });
     this.#sources.add(source);
     return source;
   }
 
-  /** Keeps a source open for a moment, with nothing cached but the frame that a new view would start on. */
+  /** Keeps a source open for a moment. `bytes` is what its first frame takes. */
   linger(source: SharedSource, firstFrame: number, bytes: number): void {
-    // A caller's own frames may have gone with its component.
-    if ('frame' in Object(source.key.source)) return;
-    this.#lingering.get(source)?.stop();
-    const placeKeeper: SourceUser = {
-      // Beside a player, asking for the first frame would only make the decoder lose its place.
-      demand: () => (source.users.length === 1 ? demandForOne(firstFrame) : undefined),
-      awaits: () => false,
-      onProgress() {},
-      onChange() {},
-    };
-    source.join(placeKeeper);
-    const stop = (): void => {
-      this.#lingering.delete(source);
-      cancelTimer();
-      source.leave(placeKeeper);
-    };
-    const cancelTimer = this.#clock.after(LINGER_TIME, stop);
-    this.#lingering.set(source, { bytes, stop });
-
+    this.#recent?.linger(source, firstFrame, bytes);
     // A fast scroll through a long list must not pile frames up.
-    let room = this.#budgetBytes / 2;
-    for (const kept of [...this.#lingering.values()].reverse()) {
-      room -= kept.bytes;
-      if (room < 0) kept.stop();
-    }
+    this.#recent?.trimTo(this.#budgetBytes / 2);
   }
 
   dropLingering(): void {
-    this.#lingering.forEach(({ stop }) => stop());
+    this.#recent?.stopAll();
   }
 
   #find(key: SourceKey): SharedSource | undefined {
     return [...this.#sources].find((source) => sameKey(source.key, key));
   }
 
-  #rememberSize({ source }: SourceKey, { width, height }: Size): void {
-    // A data URL would keep its whole file alive.
-    if (typeof source !== 'string' || source.startsWith('data:')) return;
-    this.#sizes.delete(source);
-    this.#sizes.set(source, { width, height });
-    if (this.#sizes.size > KNOWN_SIZES) this.#sizes.delete(this.#sizes.keys().next().value);
-  }
-
   async #loadBudget(): Promise<MemoryBudget> {
-    if (this.#budget) return this.#budget;
-    const { MemoryBudget } = await loadCode(() => import('./memory-budget.ts'));
-    return (this.#budget ??= new MemoryBudget(this.#clock, () => this.#budgetBytes));
+    const code = await this.#code.load();
+    this.#recent ??= new code.RecentSources(this.#clock);
+    return (this.#budget ??= new code.MemoryBudget(this.#clock, () => this.#budgetBytes));
   }
 }
 

@@ -21,15 +21,14 @@ const LOOKS_TO_SHRINK = 6;
 /** One timer for each window, so that all its canvases are read from one layout. */
 const rounds = new WeakMap<Document, Set<() => void>>();
 
-/** Reports how a canvas appears, now and after each change, until the signal is aborted. */
-export function followAppearance(canvas: Element, signal: AbortSignal, onChange: (now: Appearance) => void): void {
-  if (signal.aborted) return;
+/** Reports how a canvas appears, at the first look and after each change. Returns the function that stops it. */
+export function followAppearance(canvas: Element, onChange: (now: Appearance) => void): () => void {
   const scope = windowOf(canvas);
   const recent: number[] = [];
   let hiddenLooks = 0;
   let last: Appearance | undefined;
 
-  const stop = lookRegularly(scope, () => {
+  return lookRegularly(scope, () => {
     hiddenLooks = isConcealed(canvas) ? hiddenLooks + 1 : 0;
     recent.push(magnificationOf(canvas));
     if (recent.length > LOOKS_TO_SHRINK) recent.shift();
@@ -40,7 +39,6 @@ export function followAppearance(canvas: Element, signal: AbortSignal, onChange:
     };
     if (!sameValue(now, last)) onChange((last = now));
   });
-  signal.addEventListener('abort', stop);
 }
 
 function lookRegularly(scope: Scope, look: () => void): () => void {

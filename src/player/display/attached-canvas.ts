@@ -1,7 +1,7 @@
 import { windowOf } from '../../base/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { CanvasBuffer, type SizedPicture } from './canvas-buffer.ts';
-import type { CanvasWatch, Sight, WatchCanvas } from './canvas-watcher.ts';
+import { watchCanvas, type CanvasWatch, type Sight, type WatchCanvas } from './canvas-watcher.ts';
 
 /** What a view says of its canvas. */
 export interface AttachOptions {
@@ -15,7 +15,7 @@ export interface AttachOptions {
 
 /** One canvas of a player: its buffer, and whether and how large it is seen. */
 export class AttachedCanvas {
-  readonly element: HTMLCanvasElement;
+  readonly #element: HTMLCanvasElement;
   readonly #buffer: CanvasBuffer;
   readonly #watchCanvas: WatchCanvas;
   readonly #options: AttachOptions;
@@ -28,10 +28,10 @@ export class AttachedCanvas {
   /** CSS pixels for each pixel of the source, or 0 until that is measured. */
   #layoutZoom = 0;
 
-  constructor(element: HTMLCanvasElement, options: AttachOptions, watchCanvas: WatchCanvas, onChange: () => void) {
-    this.element = element;
+  constructor(element: HTMLCanvasElement, options: AttachOptions, onChange: () => void, watch = watchCanvas) {
+    this.#element = element;
     this.#buffer = new CanvasBuffer(element, !options.hasOwnLayout);
-    this.#watchCanvas = watchCanvas;
+    this.#watchCanvas = watch;
     this.#options = options;
     this.#onChange = onChange;
     this.#watch = this.#startWatch();
@@ -40,19 +40,19 @@ export class AttachedCanvas {
 
   /** Device pixels for each pixel of the source, or 0 until that is measured. */
   get zoom(): number {
-    if (!this.element.isConnected) return 1;
-    return this.#layoutZoom * windowOf(this.element).devicePixelRatio * (this.#sight.magnification ?? 1);
+    if (!this.#element.isConnected) return 1;
+    return this.#layoutZoom * windowOf(this.#element).devicePixelRatio * (this.#sight.magnification ?? 1);
   }
 
   /** It counts as seen until it is known not to be. So does one outside the document, which may be somebody's texture. */
   get isVisible(): boolean {
     const { visible = true, concealed } = this.#sight;
-    return (visible && !concealed) || !this.element.isConnected;
+    return (visible && !concealed) || !this.#element.isConnected;
   }
 
   /** If it is not near the screen, a change is reported once it is. */
   checkNearness(): boolean {
-    const isNear = !!(this.#sight.near || this.#sight.visible) || !this.element.isConnected;
+    const isNear = !!(this.#sight.near || this.#sight.visible) || !this.#element.isConnected;
     if (!isNear && !this.#awaitsNearness) {
       this.#awaitsNearness = true;
       this.#watch.awaitNearness();
@@ -67,7 +67,7 @@ export class AttachedCanvas {
 
   /** Nothing tells of a move, as into picture-in-picture, so this is asked at every update. */
   followMove(): void {
-    if (!this.element.isConnected || this.element.getRootNode() === this.#root) return;
+    if (!this.#element.isConnected || this.#element.getRootNode() === this.#root) return;
     this.#watch.stop();
     this.#watch = this.#startWatch();
     this.#options.onMove?.();
@@ -90,14 +90,14 @@ export class AttachedCanvas {
 
   detach(): void {
     this.#watch.stop();
-    this.element.removeEventListener('contextrestored', this.#buffer.repaint);
+    this.#element.removeEventListener('contextrestored', this.#buffer.repaint);
   }
 
   #startWatch(): CanvasWatch {
-    this.#root = this.element.getRootNode?.();
+    this.#root = this.#element.getRootNode?.();
     this.#sight = {};
     this.#awaitsNearness = false;
-    return this.#watchCanvas(this.element, (sight) => {
+    return this.#watchCanvas(this.#element, (sight) => {
       Object.assign(this.#sight, sight);
       if (sight.box) this.#measure(sight.box);
       this.#onChange();
@@ -112,7 +112,7 @@ export class AttachedCanvas {
   #measure({ width, height }: Size): void {
     const { shown } = this.#buffer;
     if (!shown || width === 0 || height === 0) return;
-    const { objectFit, imageRendering } = getComputedStyle(this.element);
+    const { objectFit, imageRendering } = getComputedStyle(this.#element);
     // These show the buffer's own pixels, so it must stay whole.
     const needsEveryPixel = /none|down|pixelated|crisp/.test(objectFit + imageRendering);
     this.#layoutZoom = needsEveryPixel ? Infinity : Math.max(width / shown.width, height / shown.height);

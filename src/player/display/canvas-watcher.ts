@@ -1,6 +1,6 @@
 import { windowOf, type Scope } from '../../base/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import type { Appearance } from './appearance.ts';
+import { followAppearance, type Appearance } from './appearance.ts';
 
 /** Where a canvas is, and how large it is shown. */
 export interface Sight extends Partial<Appearance> {
@@ -46,7 +46,7 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
   }
   const { size, visible, near } = observersOf.get(scope.document) ?? createObservers(scope);
   let nearness: AbortController | undefined;
-  let appearance: AbortController | undefined;
+  let stopFollowing: (() => void) | undefined;
   const listener = (sight: Sight): void => {
     if (sight.near) stopAwaiting();
     onChange(sight);
@@ -72,17 +72,18 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
       const { signal } = (nearness = new AbortController());
       const onNear = (): void => listener({ near: true });
       // Without this code the load only starts later, once the canvas is in sight.
-      import('./near-in-scrollers.ts').then((code) => code.awaitNearness(canvas, LEAD, signal, onNear), ignore);
+      import('./near-in-scrollers.ts').then(
+        (code) => code.awaitNearness(canvas, LEAD, signal, onNear),
+        () => {},
+      );
     },
     followAppearance(isWanted) {
-      if (isWanted === !!appearance) return;
-      appearance?.abort();
-      appearance = isWanted ? new AbortController() : undefined;
-      const signal = appearance?.signal;
-      if (signal) import('./appearance.ts').then((code) => code.followAppearance(canvas, signal, onChange), ignore);
+      if (isWanted === !!stopFollowing) return;
+      stopFollowing?.();
+      stopFollowing = isWanted ? followAppearance(canvas, onChange) : undefined;
     },
     stop() {
-      appearance?.abort();
+      stopFollowing?.();
       nearness?.abort();
       // A later watch of the same canvas has taken the observers over.
       if (listeners.get(canvas) !== listener) return;
@@ -108,5 +109,3 @@ function createObservers({ ResizeObserver, IntersectionObserver, document }: Sco
   observersOf.set(document, observers);
   return observers;
 }
-
-function ignore(): void {}

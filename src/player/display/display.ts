@@ -1,13 +1,15 @@
+import type { LazyCode } from '../../base/load-code.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { DrawingContext, Picture } from '../../sources/parts/animation.ts';
-import { AttachedCanvas, type AttachOptions } from './attached-canvas.ts';
+import type { AttachOptions, AttachedCanvas } from './attached-canvas.ts';
 import type { SizedPicture } from './canvas-buffer.ts';
 import type { WatchCanvas } from './canvas-watcher.ts';
-import { Placeholder, type MakePreview } from './placeholder.ts';
+import { Poster } from './poster.ts';
+import type { MakePreview, Preview } from './preview.ts';
 
 /** What a display is asked to show. */
 export interface Content {
-  /** The frame. Without one, a placeholder shows. */
+  /** The frame. Without one, a poster or a preview shows. */
   readonly picture: Picture | undefined;
   /** The source's own size, once that is known. */
   readonly size: Size | undefined;
@@ -19,39 +21,53 @@ export interface Content {
   readonly isLoading: boolean;
 }
 
+interface Attachment {
+  element: HTMLCanvasElement;
+  options: AttachOptions;
+  /** Made once its code has loaded. */
+  canvas?: AttachedCanvas;
+}
+
+type CanvasCode = LazyCode<{ AttachedCanvas: typeof AttachedCanvas; Preview: typeof Preview }>;
+
 /** The canvases of one player: paints them all, and sums up whether and how large they are seen. */
 export class Display {
-  readonly #canvases = new Set<AttachedCanvas>();
-  readonly #placeholder: Placeholder;
-  readonly #watchCanvas: WatchCanvas;
+  readonly #attachments = new Set<Attachment>();
+  readonly #code: CanvasCode;
+  readonly #watchCanvas: WatchCanvas | undefined;
   readonly #onChange: () => void;
+  #poster: Poster | undefined;
+  #preview: Preview | undefined;
   #shown: SizedPicture | undefined;
+  /** Those of the attachments, as a list. */
+  #canvases: AttachedCanvas[] = [];
+  #hasCodeFailed = false;
   /** Set once the picture is drawn somewhere whose size is unknown. */
   #needsFullSize = false;
 
-  constructor(watchCanvas: WatchCanvas, onChange: () => void) {
+  constructor(code: CanvasCode, onChange: () => void, watchCanvas?: WatchCanvas) {
+    this.#code = code;
     this.#watchCanvas = watchCanvas;
     this.#onChange = onChange;
-    this.#placeholder = new Placeholder(onChange);
   }
 
   /** With no canvas, a player is on screen. */
   get isOffscreen(): boolean {
-    return this.#canvases.size > 0 && ![...this.#canvases].some((canvas) => canvas.isVisible);
+    return this.#canvases.length > 0 && !this.#canvases.some((canvas) => canvas.isVisible);
   }
 
   get elements(): HTMLCanvasElement[] {
-    return [...this.#canvases].map((canvas) => canvas.element);
+    return [...this.#attachments].map(({ element }) => element);
   }
 
   get hasPoster(): boolean {
-    return this.#placeholder.hasPoster;
+    return !!this.#poster;
   }
 
   /** Device pixels for each pixel of the source, on the largest canvas, once that is known. */
   get zoom(): number | undefined {
-    if (this.#needsFullSize || this.#canvases.size === 0) return 1;
-    return [...this.#canvases].reduce((largest, canvas) => Math.max(largest, canvas.zoom), 0) || undefined;
+    if (this.#needsFullSize || this.#attachments.size === 0) return 1;
+    return this.#canvases.reduce((largest, canvas) => Math.max(largest, canvas.zoom), 0) || undefined;
   }
 
   /** The full size of what is shown. */
@@ -61,52 +77,58 @@ export class Display {
 
   /** If no canvas is near the screen, a change is reported once one is. */
   checkNearness(): boolean {
-    return [...this.#canvases].some((canvas) => canvas.checkNearness());
+    // If nobody can tell, the load goes ahead, and reports the missing code.
+    return this.#hasCodeFailed || this.#canvases.some((canvas) => canvas.checkNearness());
   }
 
-  followMoves(): void {
+  /** Catches up with canvases that are new or have moved. */
+  followCanvases(): void {
+    const code = this.#code.loaded;
+    if (!code) return;
+    this.#canvases = [...this.#attachments].map((attachment) => {
+      const { element, options } = attachment;
+      return (attachment.canvas ??= new code.AttachedCanvas(element, options, this.#onChange, this.#watchCanvas));
+    });
     for (const canvas of this.#canvases) canvas.followMove();
   }
 
   attach(element: HTMLCanvasElement, options: AttachOptions): () => void {
-    const canvas = new AttachedCanvas(element, options, this.#watchCanvas, this.#onChange);
-    this.#canvases.add(canvas);
+    const attachment: Attachment = { element, options };
+    this.#attachments.add(attachment);
+    if (!this.#code.loaded) void this.#loadCode();
     return () => {
-      if (!this.#canvases.delete(canvas)) return;
-      canvas.detach();
-      this.#onChange();
+      if (this.#detach(attachment)) this.#onChange();
     };
   }
 
   detachAll(): void {
-    for (const canvas of this.#canvases) canvas.detach();
-    this.#canvases.clear();
+    for (const attachment of this.#attachments) this.#detach(attachment);
   }
 
   setPoster(url: string | undefined): void {
-    this.#placeholder.setPoster(url);
+    this.#poster = url ? new Poster(url) : undefined;
   }
 
   /** A poster is not fetched until this is called, so that a lazy view can put it off. */
   loadPoster(referrerPolicy: ReferrerPolicy | undefined): void {
-    this.#placeholder.loadPoster(referrerPolicy);
+    this.#poster?.load(referrerPolicy, this.#onChange);
   }
 
   /** Call when more of the file has arrived. */
   previewOutdated(): void {
-    this.#placeholder.previewOutdated();
+    this.#preview?.renew();
   }
 
   sourceChanged(): void {
-    this.#placeholder.dropPreview();
+    this.#dropPreview();
     for (const canvas of this.#canvases) canvas.forgetNearness();
   }
 
   /** Says whether the picture has changed. */
   show(content: Content, isPlaying: boolean): boolean {
     const before = this.#shown?.picture;
-    if (!content.isLoading) this.#placeholder.dropPreview();
-    const picture = content.picture ?? this.#placeholder.picture(content.makePreview);
+    if (!content.isLoading) this.#dropPreview();
+    const picture = content.picture ?? this.#placeholder(content);
     this.#shown = picture && sized(picture, content);
     // What another player left on a canvas stays until this one is ready, as its own last picture would.
     const keepsPixels = content.isLoading && !this.hasPoster;
@@ -123,6 +145,34 @@ export class Display {
     if (this.#needsFullSize) return;
     this.#needsFullSize = true;
     this.#onChange();
+  }
+
+  #placeholder({ makePreview }: Content): Picture | undefined {
+    if (this.#poster) return this.#poster.picture;
+    const code = this.#code.loaded;
+    if (makePreview && code) this.#preview ??= new code.Preview(makePreview, this.#onChange);
+    return this.#preview?.picture;
+  }
+
+  #dropPreview(): void {
+    this.#preview?.close();
+    this.#preview = undefined;
+  }
+
+  async #loadCode(): Promise<void> {
+    this.#hasCodeFailed = await this.#code.load().then(
+      () => false,
+      () => true,
+    );
+    this.#onChange();
+  }
+
+  /** Says whether it was still attached. */
+  #detach(attachment: Attachment): boolean {
+    if (!this.#attachments.delete(attachment)) return false;
+    attachment.canvas?.detach();
+    this.#canvases = this.#canvases.filter((canvas) => canvas !== attachment.canvas);
+    return true;
   }
 }
 

@@ -1,7 +1,11 @@
 import { useState, type RefObject } from 'react';
+import { lazyCode } from '../../base/load-code.ts';
 import type { PlayerInternals } from '../../player/create-player.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
-import { watchHover, type Hover } from './watch-hover.ts';
+import { useLazyCode } from '../use-lazy-code.ts';
+import type { Hover } from './watch-hover.ts';
+
+const hoverCode = /* @__PURE__ */ lazyCode(() => import('./watch-hover.ts'));
 
 interface HoverOptions {
   enabled: boolean;
@@ -17,6 +21,7 @@ export function useHoverPlay(
   ref: RefObject<HTMLElement | null>,
   { enabled, elementKind, isControl }: HoverOptions,
 ): void {
+  const code = useLazyCode(hoverCode, enabled);
   // Outlives the element, which a fallback replaces while it is hovered.
   const [hover] = useState<Hover>({ pointer: false, focus: false, tap: false });
 
@@ -30,7 +35,7 @@ export function useHoverPlay(
   }, [internals, hover, enabled]);
 
   useCommitEffect(() => {
-    if (!enabled || !ref.current) return;
-    return watchHover(ref.current, hover, isControl, (isHovered) => internals.setHover(hover, isHovered));
-  }, [internals, hover, ref, elementKind, enabled, isControl]);
+    if (!enabled || !code || !ref.current) return;
+    return code.watchHover(ref.current, hover, isControl, (isHovered) => internals.setHover(hover, isHovered));
+  }, [internals, code, hover, ref, elementKind, enabled, isControl]);
 }

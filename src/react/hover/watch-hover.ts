@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../../base/dom.ts';
+import { ancestorsOf, windowOf } from '../../base/dom.ts';
 
 /** The ways in which an element is hovered. A finger cannot hover, so a tap starts it and the next tap ends it. */
 export interface Hover {
@@ -77,6 +77,8 @@ export function watchHover(
   if (takesFocus) element.tabIndex = 0;
   if (hover.focus && !control) element.focus({ preventScroll: true });
   readFocus();
+  // The pointer may have come before this code did. On a touch screen, `:hover` only marks the last tap.
+  if (element.matches(':hover') && windowOf(element).matchMedia?.('(hover: hover)').matches) set({ pointer: true });
   return () => {
     for (const remove of removers) remove();
     if (takesFocus) element.removeAttribute('tabindex');

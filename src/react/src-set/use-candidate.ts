@@ -1,10 +1,13 @@
 import { useRef, useState, type RefObject } from 'react';
 import { windowOf, type Scope } from '../../base/dom.ts';
+import { lazyCode } from '../../base/load-code.ts';
 import { sameValue } from '../../base/same-value.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
+import { useLazyCode } from '../use-lazy-code.ts';
 import type { SourceProps } from '../view-props.ts';
-import { slotWidth } from './sizes.ts';
 import { pickCandidate, type Candidate } from './src-set.ts';
+
+const sizesCode = /* @__PURE__ */ lazyCode(() => import('./sizes.ts'));
 
 /** A source, and its pixels for each CSS pixel if a `srcSet` gave that. */
 interface ChosenSource {
@@ -21,19 +24,23 @@ export function useCandidate(props: SourceProps, ref: RefObject<HTMLElement | nu
   const [choice, setChoice] = useState<Candidate>();
   const last = useRef<ChosenSource>({ src: undefined });
   const hasSrc = !!src;
+  const needsCode = !!srcSet && !!sizes;
+  const code = useLazyCode(sizesCode, needsCode);
 
   useCommitEffect(() => {
     const element = ref.current;
     if (!srcSet || !element) return setChoice(undefined);
+    if (needsCode && code === undefined) return;
     const scope = windowOf(element);
     const choose = (): void => {
-      const slot = (): number => slotWidth(String(sizes), ref.current ?? element, loading === 'lazy');
+      const slot = (): number =>
+        code?.slotWidth(String(sizes), ref.current ?? element, loading === 'lazy') ?? scope.innerWidth;
       const next = pickCandidate(String(srcSet), hasSrc, scope.devicePixelRatio, slot);
       setChoice((before) => (sameValue(before, next) ? before : next));
     };
     choose();
     return onScreenChange(scope, choose);
-  }, [hasSrc, srcSet, sizes, loading, ref]);
+  }, [code, needsCode, hasSrc, srcSet, sizes, loading, ref]);
 
   // Until the choice is made, what was shown before stays.
   const chosen = choice ? { src: choice.url ?? src, density: choice.density } : last.current;

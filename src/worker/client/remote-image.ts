@@ -1,8 +1,8 @@
+import { concatBytes } from '../../base/concat-bytes.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { ImageFormat } from '../../base/image-types.ts';
 import { resolveLimits } from '../../base/limits.ts';
 import { mimeTypeOf } from '../../codec/decode/detect-format.ts';
-import { concatBytes } from '../../codec/parts/byte-reader.ts';
 import type { DecodedFrame, FileInfo, ImageReply, ImageRequest } from '../messages/decoding.ts';
 import { fromWire, toWire } from '../messages/wire-error.ts';
 import { GrowingBlob } from './growing-blob.ts';

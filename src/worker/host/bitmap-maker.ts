@@ -1,6 +1,7 @@
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import { createShrink, type Shrink } from '../../kernels/shrink/shrink.ts';
+import { shrinkInJs } from '../../kernels/shrink/shrink-js.ts';
 import { toBitmap } from './to-bitmap.ts';
 
 export type MakeBitmap = (canvas: Pixels, size: Size) => Promise<ImageBitmap | undefined>;
@@ -8,16 +9,16 @@ export type MakeBitmap = (canvas: Pixels, size: Size) => Promise<ImageBitmap | u
 /** The most memory that shrinking keeps for the next frame, in the kernel and for its result. */
 const KEPT_BYTES = 2 ** 23;
 
-/** Makes bitmaps, and shrinks them in our kernel where it can run, which costs far less than the browser's scaling. */
+/** Makes bitmaps, and shrinks them in our kernel, which costs far less than the browser's scaling. */
 export function createBitmapMaker(loadWasm: LoadWasm): MakeBitmap {
-  let kernel: Promise<Shrink | undefined> | undefined;
+  let kernel: Promise<Shrink> | undefined;
   let kept = new Uint8ClampedArray();
   return async (canvas, { width, height }) => {
     if (width === canvas.width && height === canvas.height) return copy(canvas);
+    if (width > canvas.width || height > canvas.height) return toBitmap(canvas, { width, height });
     // The kernel holds the rows that make one new row, and its memory never shrinks.
-    const fits = width < canvas.width && height <= canvas.height && canvas.data.length / height <= KEPT_BYTES;
-    const shrink = fits && (await (kernel ??= loadWasm('shrink').then(createShrink, () => undefined)));
-    if (!shrink) return toBitmap(canvas, { width, height });
+    const fits = width < canvas.width && canvas.data.length / height <= KEPT_BYTES;
+    const shrink = fits ? await (kernel ??= loadWasm('shrink').then(createShrink, () => shrinkInJs)) : shrinkInJs;
     const length = width * height * 4;
     const buffer = length <= kept.length ? kept : new Uint8ClampedArray(length);
     if (length <= KEPT_BYTES) kept = buffer;

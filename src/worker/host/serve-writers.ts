@@ -1,4 +1,4 @@
-import { concatBytes } from '../../codec/parts/byte-reader.ts';
+import { concatBytes } from '../../base/concat-bytes.ts';
 import type { EncodeFormat } from '../../codec/parts/encode-options.ts';
 import type { CreateWriter, FormatWriter } from '../../codec/parts/format-writer.ts';
 import { packError, type EncodeReply, type EncodeRequest } from '../messages/encoding.ts';

@@ -1,11 +1,16 @@
 import type { Pixels, Size } from '../../base/pixel-types.ts';
-import { resizedBitmap } from '../../pixels/resized-bitmap.ts';
 
-/** Copies pixels into a bitmap of the given size. Gives nothing where nothing can be painted, as in Node or jsdom. */
-export async function toBitmap({ width, height, data }: Pixels, size?: Size): Promise<ImageBitmap | undefined> {
+/**
+ * Copies pixels into a bitmap, at their own size or a larger one: WebKit would alias in shrinking. Gives nothing where
+ * nothing can be painted, as in Node or jsdom.
+ */
+export async function toBitmap(pixels: Pixels, size?: Size): Promise<ImageBitmap | undefined> {
   if (typeof createImageBitmap === 'undefined') return;
-  const clamped = new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length);
-  const image = new ImageData(clamped, width, height);
-  const keepsSize = !size || (size.width === width && size.height === height);
-  return keepsSize ? createImageBitmap(image) : resizedBitmap(image, size);
+  const options = size && { resizeWidth: size.width, resizeHeight: size.height, resizeQuality: 'medium' as const };
+  return createImageBitmap(toImageData(pixels), options ?? {});
+}
+
+/** A view of the same bytes. */
+export function toImageData({ width, height, data }: Pixels): ImageData {
+  return new ImageData(new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length), width, height);
 }

@@ -1,7 +1,7 @@
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import { corrupt } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { concatBytes } from '../../parts/byte-reader.ts';
 import { boxesIn, findBox, openBox, readUint } from './avif-boxes.ts';
 import { describesAlpha, type Properties } from './avif-properties.ts';
 

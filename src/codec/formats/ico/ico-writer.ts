@@ -1,5 +1,5 @@
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
-import { concatBytes } from '../../parts/byte-reader.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
 import { packBytes, u16, u32, u8 } from '../../parts/pack-bytes.ts';
 import { checkSide } from '../../parts/still-writer.ts';

@@ -1,5 +1,5 @@
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { concatBytes } from '../../parts/byte-reader.ts';
 import type { WriterContext, WriterFrame } from '../../parts/format-writer.ts';
 import { createPngWriter } from '../png/png-writer.ts';
 

@@ -1,4 +1,4 @@
-import { concatBytes } from '../../parts/byte-reader.ts';
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import { ArithmeticDecoder, RUN_CONTEXT, UNIFORM_CONTEXT } from './jp2-arithmetic.ts';
 import { StuffedBits } from './jp2-bits.ts';
 import {

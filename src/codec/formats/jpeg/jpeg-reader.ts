@@ -1,9 +1,9 @@
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import { corrupt } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { checkPixelLimit } from '../../../base/limits.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
 import { orient, orientSize } from '../../../pixels/orient.ts';
-import { concatBytes } from '../../parts/byte-reader.ts';
 import { exifOrientation } from '../../parts/exif.ts';
 import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
 import { type IndexSteps, runSteps } from '../../parts/index-steps.ts';

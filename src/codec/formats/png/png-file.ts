@@ -1,7 +1,7 @@
 import { zlibSync } from 'fflate';
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { unpackColor } from '../../../pixels/quantize-histogram.ts';
-import { concatBytes } from '../../parts/byte-reader.ts';
 import { uprightExif } from '../../parts/exif.ts';
 import type { Patch } from '../../parts/patch-list.ts';
 import { BLENDS, COMMENT_KEYWORD, crc32, DISPOSALS, INDEXED, SIGNATURE, XMP_KEYWORD } from './png-chunks.ts';

@@ -1,6 +1,6 @@
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import { checkLimit } from '../../../base/limits.ts';
 import { inflatePieces } from '../../../kernels/png/png-js.ts';
-import { concatBytes } from '../../parts/byte-reader.ts';
 import type { ReaderContext } from '../../parts/format-reader.ts';
 import { addComment, decodeStoredText } from '../../parts/stored-text.ts';
 import { COMMENT_KEYWORD, XMP_KEYWORD } from './png-chunks.ts';

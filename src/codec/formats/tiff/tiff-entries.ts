@@ -1,4 +1,4 @@
-import { concatBytes } from '../../parts/byte-reader.ts';
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import { packBytes, u16, u32 } from '../../parts/pack-bytes.ts';
 import { TYPE } from './tiff-tags.ts';
 

@@ -1,6 +1,6 @@
+import { concatBytes } from '../../../base/concat-bytes.ts';
 import { ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
-import { concatBytes } from '../../parts/byte-reader.ts';
 import type { IndexSteps } from '../../parts/index-steps.ts';
 import { addComment, decodeStoredText } from '../../parts/stored-text.ts';
 import type { Directory, TiffFile } from './tiff-directory.ts';

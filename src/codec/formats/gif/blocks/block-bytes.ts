@@ -1,4 +1,4 @@
-import { concatBytes } from '../../../parts/byte-reader.ts';
+import { concatBytes } from '../../../../base/concat-bytes.ts';
 import type { GifFile, GifFrameBlock } from './gif-file.ts';
 import { APPLICATION_LABEL, COMMENT_LABEL, CONTROL_LABEL, EXTENSION, IMAGE, MAX_FIELD } from './syntax.ts';
 

@@ -1,5 +1,6 @@
+import { concatBytes } from '../../../../base/concat-bytes.ts';
 import type { Dispose, ImageMetadata } from '../../../../base/image-types.ts';
-import { ByteReader, concatBytes } from '../../../parts/byte-reader.ts';
+import { ByteReader } from '../../../parts/byte-reader.ts';
 
 // Each function takes an extension's whole chain of sub-blocks, with its length bytes.
 

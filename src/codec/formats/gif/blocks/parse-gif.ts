@@ -1,6 +1,7 @@
+import { concatBytes } from '../../../../base/concat-bytes.ts';
 import { corrupt, ImageError } from '../../../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../../../base/limits.ts';
-import { ByteReader, concatBytes } from '../../../parts/byte-reader.ts';
+import { ByteReader } from '../../../parts/byte-reader.ts';
 import { expandLzw } from '../../../parts/lzw/lzw-decode.ts';
 import { decodeStoredText, startsWith } from '../../../parts/stored-text.ts';
 import { NO_CONTROL, readApplication, readControl } from './extensions.ts';

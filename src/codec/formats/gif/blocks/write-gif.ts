@@ -1,6 +1,6 @@
+import { concatBytes } from '../../../../base/concat-bytes.ts';
 import { checkChoice, checkInteger, checkNumber } from '../../../../pixels/check-option.ts';
 import { checkPalette } from '../../../../pixels/indexed.ts';
-import { concatBytes } from '../../../parts/byte-reader.ts';
 import { lzwEncode } from '../../../parts/lzw/lzw-encode.ts';
 import {
   applicationBytes,
