@@ -30,8 +30,11 @@ const COMMON = [
   ...within('worker', ['client/start-worker', 'client/watchdog', 'messages/wire-error']),
 ];
 
+const isLazyReact = isOneOf([
+  'react/hover/watch-hover',
+  ...within('react/src-set', ['follow-screen', 'sizes', 'src-set']),
+]);
 /** Only components and hooks are behind the directive, so a Server Component can call `spriteSheet`. */
-const isLazyReact = isOneOf(['react/hover/watch-hover', 'react/src-set/sizes']);
 const isReact = (id) => resolve(id).startsWith(source('react')) && !isLazyReact(id);
 
 /** Resolves to the ids of the bundled modules. */

@@ -1,62 +1,78 @@
+import { windowOf } from '../../base/dom.ts';
+
 // An <img>'s attributes set its size below all of the page's CSS. For a canvas, the nearest thing is a rule in the first
-// cascade layer, which reads its values from inline variables.
+// cascade layer, which reads its values from inline variables. `styles.css` has a part in this layer too.
+const LAYER = '@layer animated-image-kit';
 
 /** What the page's rules for `img` pass on to a view. */
+// prettier-ignore
 export const IMAGE_PROPERTIES = [
-  ...['width', 'height'].flatMap((side) => [side, `min-${side}`, `max-${side}`]),
-  ...['aspect-ratio', 'display', 'vertical-align', 'margin', 'object-fit', 'object-position'],
+  'width', 'height', 'aspect-ratio', 'min-width', 'min-height', 'max-width', 'max-height',
+  'display', 'vertical-align', 'margin', 'object-fit', 'object-position',
 ];
 
-/** It applies only where its variable is set, so that it resets nothing elsewhere. */
-const rule = (property: string, variable: string): string =>
-  `canvas[style*="${variable}:"]{${property}:var(${variable})}`;
+type Root = Document | ShadowRoot;
 
-const RULES = [
-  ...['width', 'height', 'aspect-ratio'].map((property) => rule(property, `--_aik-${property}`)),
-  ...IMAGE_PROPERTIES.map((property) => rule(property, `--_aik-img-${property}`)),
-];
-
-/** The element of each document and shadow root, or null where a policy refused it. */
-const elements = /* @__PURE__ */ new WeakMap<Node, HTMLStyleElement | null>();
+/** Whether the rules are in force, by the stylesheet that was first at the time, or by a root that had none. */
+const outcomes = /* @__PURE__ */ new WeakMap<CSSStyleSheet | Root, boolean>();
+let rules: string | undefined;
 
 /** Puts the rules before all other styles that reach a canvas. Says whether the page allows them. */
 export function addBaseRules(canvas: Element): boolean {
-  const { ownerDocument: document } = canvas;
-  const root = canvas.getRootNode() as ShadowRoot;
-  const parent = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host ? root : document.head;
-  let style = parent && elements.get(parent);
-  if (style === null) return false;
-  if (!style) {
-    style = document.createElement('style');
-    // `styles.css` has a part in this layer too, and so needs no place of its own in the order.
-    style.textContent = `@layer animated-image-kit{${RULES.join('')}${containmentRule()}}`;
-    elements.set(parent, style);
-  }
-  if (parent.firstChild !== style) parent.prepend(style);
-
-  // A browser that lacks layers has dropped the block.
-  const works = !style.isConnected || !!style.sheet?.cssRules.length;
-  if (!works) {
-    style.remove();
-    elements.set(parent, null);
+  const tree = canvas.getRootNode() as Root;
+  const root = tree.styleSheets ? tree : canvas.ownerDocument;
+  const keyOf = (): CSSStyleSheet | Root => root.styleSheets[0] ?? root;
+  let works = outcomes.get(keyOf());
+  if (works === undefined) {
+    works = addToSheet(root, canvas) || addElement(root, canvas);
+    outcomes.set(keyOf(), works);
   }
   return works;
 }
 
-let containment: string | undefined;
+/** No security policy objects to this way. It leaves a <style> alone, whose owner may count its rules. */
+function addToSheet(root: Root, canvas: Element): boolean {
+  const [first] = root.styleSheets;
+  if (first && (!first.href || first.disabled || first.media.length > 0)) return false;
+  try {
+    const sheet = first ?? new (windowOf(canvas).CSSStyleSheet)();
+    sheet.insertRule(`${LAYER};`);
+    sheet.insertRule(allRules(), sheet.cssRules.length);
+    if (!first) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+    return true;
+  } catch {
+    // The sheet is of another origin, or the browser cannot make one.
+    return false;
+  }
+}
+
+function addElement(root: Root, { ownerDocument: document }: Element): boolean {
+  const style = document.createElement('style');
+  style.nonce = (root.styleSheets[0]?.ownerNode as HTMLElement | undefined)?.nonce ?? '';
+  style.textContent = allRules();
+  (root === document ? document.head : root).prepend(style);
+  // A policy leaves it without a sheet, and a browser that lacks layers without a rule.
+  const works = !!style.sheet?.cssRules.length;
+  if (!works) style.remove();
+  return works;
+}
+
+function allRules(): string {
+  // Each applies only where its variable is set, so that it resets nothing elsewhere.
+  const rulesFor = (properties: string[], prefix: string): string =>
+    properties.map((name) => `canvas[style*="${prefix}${name}:"]{${name}:var(${prefix}${name})}`).join('');
+  const fromProps = rulesFor(['width', 'height', 'aspect-ratio'], '--_aik-');
+  return (rules ??= `${LAYER}{${fromProps}${rulesFor(IMAGE_PROPERTIES, '--_aik-img-')}${containmentRule()}}`);
+}
 
 /**
  * Under size containment, Chromium lets a flex item shrink to nothing, which an <img> does not. Containing only the width
  * avoids that, but works only where the height then follows the aspect ratio, and in WebKit it follows the buffer.
  */
 function containmentRule(): string {
-  if (containment === undefined) {
-    const probe = document.createElement('canvas');
-    probe.style.cssText =
-      'all: initial; position: fixed; contain: inline-size; contain-intrinsic-size: 4px; aspect-ratio: auto 1';
-    const followsRatio = document.documentElement.appendChild(probe).offsetHeight === 4;
-    probe.remove();
-    containment = followsRatio ? 'canvas[style*="--_aik-aspect-ratio:"]{--_aik-contain:inline-size}' : '';
-  }
-  return containment;
+  const probe = document.createElement('canvas');
+  probe.style.cssText = 'all:initial;position:fixed;contain:inline-size;contain-intrinsic-size:4px;aspect-ratio:auto 1';
+  const followsRatio = document.documentElement.appendChild(probe).offsetHeight === 4;
+  probe.remove();
+  return followsRatio ? 'canvas[style*="--_aik-aspect-ratio:"]{--_aik-contain:inline-size}' : '';
 }

@@ -1,13 +1,12 @@
 import { useRef, useState, type RefObject } from 'react';
-import { windowOf, type Scope } from '../../base/dom.ts';
 import { lazyCode } from '../../base/load-code.ts';
 import { sameValue } from '../../base/same-value.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
 import { useLazyCode } from '../use-lazy-code.ts';
 import type { SourceProps } from '../view-props.ts';
-import { pickCandidate, type Candidate } from './src-set.ts';
+import type { Candidate } from './src-set.ts';
 
-const sizesCode = /* @__PURE__ */ lazyCode(() => import('./sizes.ts'));
+const screenCode = /* @__PURE__ */ lazyCode(() => import('./follow-screen.ts'));
 
 /** A source, and its pixels for each CSS pixel if a `srcSet` gave that. */
 interface ChosenSource {
@@ -21,52 +20,24 @@ interface ChosenSource {
  */
 export function useCandidate(props: SourceProps, ref: RefObject<HTMLElement | null>): ChosenSource {
   const { src, srcSet, sizes, loading } = props;
+  const code = useLazyCode(screenCode, !!srcSet);
   const [choice, setChoice] = useState<Candidate>();
   const last = useRef<ChosenSource>({ src: undefined });
   const hasSrc = !!src;
-  const needsCode = !!srcSet && !!sizes;
-  const code = useLazyCode(sizesCode, needsCode);
 
   useCommitEffect(() => {
-    const element = ref.current;
-    if (!srcSet || !element) return setChoice(undefined);
-    if (needsCode && code === undefined) return;
-    const scope = windowOf(element);
-    const choose = (): void => {
-      const slot = (): number =>
-        code?.slotWidth(String(sizes), ref.current ?? element, loading === 'lazy') ?? scope.innerWidth;
-      const next = pickCandidate(String(srcSet), hasSrc, scope.devicePixelRatio, slot);
-      setChoice((before) => (sameValue(before, next) ? before : next));
-    };
-    choose();
-    return onScreenChange(scope, choose);
-  }, [code, needsCode, hasSrc, srcSet, sizes, loading, ref]);
+    if (!srcSet || !code || !ref.current) return setChoice(undefined);
+    const offer = { srcSet: String(srcSet), sizes: String(sizes ?? ''), hasSrc, isLazy: loading === 'lazy' };
+    return code.followScreen(ref.current, offer, (next) =>
+      setChoice((before) => (sameValue(before, next) ? before : next)),
+    );
+  }, [code, hasSrc, srcSet, sizes, loading, ref]);
 
-  // Until the choice is made, what was shown before stays.
+  // Until the choice is made, what was shown before stays. If the code fails to load, `src` will have to do.
   const chosen = choice ? { src: choice.url ?? src, density: choice.density } : last.current;
-  const candidate = srcSet ? chosen : { src };
+  const candidate = srcSet && code !== null ? chosen : { src };
   useCommitEffect(() => {
     last.current = candidate;
   });
   return candidate;
-}
-
-/** Moving a window to another screen changes its density, but not its size. */
-function onScreenChange(scope: Scope, listener: () => void): () => void {
-  let density: MediaQueryList | undefined;
-  const watchDensity = (): void => {
-    if (density) density.onchange = null;
-    density = scope.matchMedia?.(`(resolution: ${scope.devicePixelRatio}dppx)`);
-    if (density) density.onchange = onChange;
-  };
-  function onChange(): void {
-    watchDensity();
-    listener();
-  }
-  watchDensity();
-  scope.addEventListener('resize', onChange);
-  return () => {
-    if (density) density.onchange = null;
-    scope.removeEventListener('resize', onChange);
-  };
 }

@@ -6,6 +6,7 @@ import { AnimatedImageView } from '../../../src/index.ts';
 import { engine } from '../../support/browser.ts';
 import { hasIntrinsicSize } from '../../support/features.ts';
 import { addFrame, addStyle, addTailwind, mount, serveColour, sizeOf } from '../../support/render.tsx';
+import { serve } from '../../support/served.ts';
 import { animationFrames, wait } from '../../support/view.ts';
 
 const FILE = { width: 600, height: 200 };
@@ -186,17 +187,44 @@ describe("the page's rules for img", () => {
   });
 });
 
-test('where a policy forbids adding a style, the props still give the size and a class still wins', async () => {
-  const policy = `<meta http-equiv="Content-Security-Policy" content="style-src 'nonce-a'">`;
-  const frame = await addFrame(`${policy}<style nonce="a">.wide { width: 90px }</style>`);
-  const { body } = frame.contentDocument;
-  const props = { src: await FILE_URL, alt: '', width: 60, height: 40 };
-  const views = ['', 'wide'].map((className) => <AnimatedImageView key={className} {...props} className={className} />);
-  mount(createPortal(views, body));
-  await wait(() => expect(body.querySelectorAll('[data-status=ready]').length).toBe(2));
-  expect(sizeOf(body.children[0])).toEqual([60, 40]);
-  if (hasIntrinsicSize) expect(sizeOf(body.children[1])[0]).toBe(90);
-  expect(frame.contentDocument.querySelectorAll('style').length).toBe(1);
+describe('under a policy that forbids inline styles', () => {
+  const CSS = '@layer theirs { .wide { width: 90px } .row { display: flex; height: 160px } }';
+  const link = async (where) => `<link rel="stylesheet" href="${(await serve(CSS, { type: 'text/css' }))[where]}">`;
+
+  /** The sizes of a view in a flex row and of one with a class, and the number of violations. */
+  async function layOut(head) {
+    const policy = `<meta http-equiv="Content-Security-Policy" content="style-src * 'nonce-a'">`;
+    const { contentDocument } = await addFrame(policy + head);
+    let violations = 0;
+    contentDocument.addEventListener('securitypolicyviolation', ({ violatedDirective }) => {
+      if (violatedDirective === 'style-src-elem') violations++;
+    });
+    const props = { src: await FILE_URL, alt: '', width: 60, height: 40 };
+    const views = (
+      <>
+        <div className="row">
+          <AnimatedImageView {...props} />
+        </div>
+        <AnimatedImageView {...props} className="wide" />
+      </>
+    );
+    mount(createPortal(views, contentDocument.body));
+    await wait(() => expect(contentDocument.querySelectorAll('[data-status=ready]').length).toBe(2));
+    await animationFrames(2);
+    return [...[...contentDocument.querySelectorAll('canvas')].map(sizeOf), violations];
+  }
+
+  test.each([
+    ['a linked stylesheet', () => link('url')],
+    ['a style with a nonce', () => `<style nonce="a">${CSS}</style>`],
+  ])('after %s, the view lays out as ever, with no violation', async (_, head) => {
+    expect(await layOut(await head())).toEqual([[60, 40], [90, 40], 0]);
+  });
+
+  test("after another origin's stylesheet, the view still has a size, and a class still wins", async () => {
+    const [inRow, withClass] = await layOut(await link('foreignUrl'));
+    expect([inRow[0] >= 60, withClass[0]]).toEqual([true, hasIntrinsicSize ? 90 : 60]);
+  });
 });
 
 test.each([
