@@ -6,6 +6,15 @@ import { join } from 'node:path';
 import typescript from 'typescript-eslint';
 import { structurePlugin } from './scripts/structure/eslint-plugin.js';
 
+const OWN_NAME = {
+  regex: '^animated-image-kit',
+  message: 'Import by a relative path, which the structure rules can follow.',
+};
+const PLAYER_INSIDES = {
+  regex: '/player/(?!(create-player|options|types)\\.ts$)',
+  message: 'Components ask a player through PlayerInternals.',
+};
+
 export default defineConfig(
   { ignores: ['dist', 'storybook-static', 'test/releases'] },
   js.configs.recommended,
@@ -25,10 +34,15 @@ export default defineConfig(
     plugins: { structure: structurePlugin(join(import.meta.dirname, 'src')) },
     rules: {
       'no-console': 'error',
+      'no-restricted-imports': ['error', { patterns: [OWN_NAME] }],
       'structure/layers': 'error',
       'structure/no-circles': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
+  },
+  {
+    files: ['src/react/**/*.{ts,tsx}'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [OWN_NAME, PLAYER_INSIDES] }] },
   },
   {
     files: ['src/**/*.{ts,tsx}'],

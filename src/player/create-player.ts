@@ -13,7 +13,7 @@ export type PlayerInternals = Pick<
   | 'initialState'
   | 'fallback'
   | 'configure'
-  | 'refuseProps'
+  | 'setPropError'
   | 'activate'
   | 'deactivate'
   | 'release'

@@ -86,7 +86,6 @@ export class Engine {
     const before = this.#options;
     this.#source = source;
     this.#options = options;
-    this.#propError = undefined;
 
     if (!sameKey(key, this.#track.key)) this.#switchTo(key);
     else if (options.frame !== undefined && options.frame !== before.frame) this.#track.control(options.frame);
@@ -97,11 +96,11 @@ export class Engine {
     this.#refresh();
   }
 
-  /** Shows a component's bad prop as the status, until the next `configure`. The source stays open meanwhile. */
-  refuseProps(error: Error, onError: EngineOptions['onError']): void {
+  /** Shows a component's bad prop as the status, until this is called with none. The source stays open meanwhile. */
+  setPropError(error: Error | undefined, onError: EngineOptions['onError']): void {
     this.#options = { ...this.#options, onError };
     // A new error at every render would cause another render.
-    if (error.message !== this.#propError?.message) this.#propError = error;
+    if (error?.message !== this.#propError?.message) this.#propError = error;
     this.#refresh();
   }
 
@@ -142,6 +141,7 @@ export class Engine {
     this.#isDestroyed = true;
     this.#notifier.unsubscribeAll();
     this.#display.detachAll();
+    // This lets go of the callbacks, and makes any later `play` a proposal that nobody takes.
     this.#options = { playing: false };
     this.#track.close(this.#now);
     this.deactivate();
@@ -201,7 +201,7 @@ export class Engine {
     const wasOnHover = this.#intent.reason(this.#options, this.#pages.state, this.#now) === 'hover';
     this.setPlaying(false);
     return () => {
-      if (wasOnHover) this.#intent.forget(false);
+      if (wasOnHover) this.#intent.forgetPause();
       else this.#ask(true);
       this.#refresh();
     };
@@ -218,7 +218,7 @@ export class Engine {
     if (hasChanged && this.#options.playing !== undefined) this.#ask(!!hovered);
     else if (hasChanged && hovered) {
       // A new hover outranks an earlier pause.
-      this.#intent.forget(false);
+      this.#intent.forgetPause();
       this.#restartIfEnded();
     }
     this.#refresh();
@@ -339,7 +339,7 @@ export class Engine {
     this.#track = this.#createTrack(key);
     this.#display.sourceChanged();
     // A row that a list reuses must not download its new file because the last was played.
-    if (last.key && this.#options.loading === 'on-play') this.#intent.forget(true);
+    if (last.key && this.#options.loading === 'on-play') this.#intent.forgetPlay();
     this.#intent.restartCount();
     this.#notifier.expectLoad();
     this.#settleSeek();

@@ -29,9 +29,12 @@ export class PlayIntent {
     this.#asked = playing;
   }
 
-  /** Forgets the last call, if it was a `play`, or with `false` a `pause`. */
-  forget(playing: boolean): void {
-    if (this.#asked === playing) this.#asked = undefined;
+  forgetPlay(): void {
+    if (this.#asked) this.#asked = undefined;
+  }
+
+  forgetPause(): void {
+    if (!this.#asked) this.#asked = undefined;
   }
 
   /** `undefined` says that the view no longer plays on hover. Says whether its hover has begun or ended. */

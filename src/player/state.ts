@@ -33,7 +33,8 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
   const { track, outgoing, options, playing, size, propError, hasView } = facts;
   const shown = outgoing ?? track;
   const { info } = shown;
-  const { width = 0, height = 0 } = size ?? {};
+  // With nothing to show, a view goes blank, but any other canvas keeps its last picture.
+  const { width = 0, height = 0 } = size ?? (hasView ? undefined : before) ?? {};
   const durations = info?.durations ?? NONE;
   const tags = info?.tags?.map(({ name }) => name);
   const warnings = info && movesOnlyAsImage(info) && !hasView ? [FROZEN] : info?.warnings;

@@ -171,6 +171,7 @@ export class Track implements SourceUser, Content {
   /** Holds on to the picture on screen, and asks for nothing else. */
   freeze(): void {
     this.#conditions = { options: { scale: this.scale }, activity: 'offscreen', zoom: this.#conditions.zoom };
+    // While a seek is pending, no frame is awaited, and a frozen track is never updated to make it.
     this.#pendingSeek = {};
   }
 
@@ -277,10 +278,16 @@ export class Track implements SourceUser, Content {
     playhead.setRunning(mayRun && this.isSettled, now);
     if (playhead.isRunning && isTick) this.#heading = 0;
 
+    const isSameFrame = this.#shown === settledOn;
     // While it runs, the time changes only with the frame, so that the state does not change at every refresh.
-    if (this.#shown === undefined || (playhead.isRunning && this.#shown === settledOn)) return;
-    const ranOn = wasRunning && playhead.isRunning;
-    this.#time = playhead.timeOf(this.#shown) + (this.isSettled && !ranOn ? playhead.offset(now) : 0);
+    if (!playhead.isRunning || !isSameFrame) this.#readTime(playhead, wasRunning && playhead.isRunning, now);
+  }
+
+  /** A frame that play has reached counts from its start. After a pause or a seek, the place within it counts too. */
+  #readTime(playhead: Playhead, isReachedInPlay: boolean, now: number): void {
+    if (this.#shown === undefined) return;
+    const offset = this.isSettled && !isReachedInPlay ? playhead.offset(now) : 0;
+    this.#time = playhead.timeOf(this.#shown) + offset;
   }
 
   #makePendingSeek(playhead: Playhead, source: SharedSource, now: number): void {

@@ -113,7 +113,7 @@ export interface Player {
   attach(canvas: HTMLCanvasElement): () => void;
   /** Starts loading, or tries again after an error. Resolves when the first frame is ready. */
   load(): Promise<void>;
-  /** Plays something else. The last picture stays until the new one is ready. */
+  /** Plays something else. The last picture stays until the new one is ready. With no source, only a view goes blank. */
   setSource(source: Source | null | undefined): void;
   /** Plays from where it is, or afresh after the end. */
   play(): void;

@@ -1,10 +1,11 @@
-import { forwardRef, useCallback, useImperativeHandle, useRef } from 'react';
+import { forwardRef, useCallback, useImperativeHandle } from 'react';
 import { internalsOf } from '../player/create-player.ts';
 import type { PlayerState } from '../player/types.ts';
 import { useHoverPlay } from './hover/use-hover-play.ts';
 import { useCanvasLayout } from './layout/use-canvas-layout.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { usePlayerState } from './use-player-state.ts';
+import { useSwappedElement } from './use-swapped-element.ts';
 import { useViewPlayer } from './use-view-player.ts';
 import type { AnimatedImageViewProps } from './view-props.ts';
 
@@ -16,7 +17,7 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   HTMLCanvasElement | HTMLImageElement,
   AnimatedImageViewProps
 >(function AnimatedImageView(props, ref) {
-  const element = useRef<HTMLCanvasElement & HTMLImageElement>(null);
+  const { element, setElement, passFocusOn } = useSwappedElement<HTMLCanvasElement & HTMLImageElement>();
   const [player, { alt, poster, playOnHover, width, height, style, ...rest }] = useViewPlayer(props, element, false);
   const internals = internalsOf(player);
   const selectLook = useCallback(
@@ -39,8 +40,10 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   const isImage = status === 'error' || !!fallback;
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with `isImage`
-  useImperativeHandle(ref, () => element.current!, [isImage]);
+  useImperativeHandle(ref, () => element.current!, [element, isImage]);
   useHoverPlay(internals, element, { enabled: !!playOnHover, elementKind: isImage, isControl: !!rest.onClick });
+  // After the hover's effect, which may be what lets the element take the focus.
+  useCommitEffect(passFocusOn, [passFocusOn, isImage]);
   const layout = useCanvasLayout(element, !isImage, source, { width, height, className: rest.className });
   const { isLayered, onMove } = layout;
   useCommitEffect(() => internals.addView(), [internals]);
@@ -54,7 +57,7 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
     return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, onMove });
   }, [internals, isImage, isLayered, onMove]);
 
-  const common = { ...rest, ref: element, 'data-status': status, 'data-playing': playing ? '' : undefined };
+  const common = { ...rest, ref: setElement, 'data-status': status, 'data-playing': playing ? '' : undefined };
   if (isImage) {
     const { src, ...request } = fallback ?? {};
     // Only a descriptor gives an <img> a density, and `src` beside it would count as 1x.

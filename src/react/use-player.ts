@@ -34,9 +34,11 @@ export function useOwnPlayer(src: MaybeSource, options: EngineOptions, mistake?:
     try {
       if (mistake) throw new TypeError(mistake);
       passChanges(own, src, options);
+      if (own.isRefusing) internals.setPropError(undefined, options.onError);
+      own.isRefusing = false;
     } catch (error) {
       own.isRefusing = true;
-      internals.refuseProps(error as Error, options?.onError);
+      internals.setPropError(error as Error, options?.onError);
     }
   });
   useLifetime(internals);
@@ -58,11 +60,11 @@ function passChanges(own: OwnPlayer, src: MaybeSource, options: EngineOptions): 
   const names = Object.keys({ ...own.options, ...options }) as (keyof EngineOptions)[];
   const changes = names.filter((name) => !sameValue(options[name], own.options[name]));
   const isNewSource = !sameValue(src, own.src);
-  if (isNewSource || changes.length > 0 || own.isRefusing) {
+  if (isNewSource || changes.length > 0) {
     const changed = Object.fromEntries(changes.map((name) => [name, options[name]]));
     internals.configure(isNewSource ? src : internals.source, { ...internals.options, ...changed });
   }
-  Object.assign(own, { src, options, isRefusing: false });
+  Object.assign(own, { src, options });
 }
 
 /** Hiding by Suspense or Activity also cleans effects up, but must not cost the file. Only unmounting releases it. */

@@ -178,6 +178,7 @@ describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
     player.setSource(undefined);
     await stage.idle();
     expect([player.getState().status, frameOn(canvas), stage.budget.used]).toEqual(['idle', 0, 0]);
+    expect(player.getState().width).toBe(16);
   });
 
   test('snapshot, thumbnail and draw give the right pictures', async () => {

@@ -115,6 +115,17 @@ describe('coming back', () => {
     expect(measured).toEqual([30, 8]);
   });
 
+  test.each(['no-store', 'no-cache', 'reload'])('with the cache mode %s, it asks the server again', async (cache) => {
+    const name = crypto.randomUUID();
+    const view = <AnimatedImageView src={(await serveColour('red', { name })).url} alt="" fetchOptions={{ cache }} />;
+    const { container, rerender } = mount(view);
+    await untilStatus(container, 'ready');
+    rerender(null);
+    await serveColour('blue', { name });
+    rerender(view);
+    expect(colourOn(await untilStatus(container, 'ready'))).toBe('blue');
+  });
+
   test("a caller's own frames are not asked for after the view has gone", async () => {
     const source = countingSource({ count: 200, delay: 20 });
     const { container, rerender } = mount(<AnimatedImageView src={source} alt="" maxBufferBytes={200} />);
@@ -311,12 +322,15 @@ describe('a bad prop', () => {
   });
 
   test('of usePlayer is its state, and does not make it render for ever', async () => {
+    let player;
     function Own() {
-      const player = usePlayer(gif, { segment: [5, 2], onEnd() {} });
+      player = usePlayer(gif, { segment: [5, 2], onEnd() {} });
       return <output>{usePlayerState(player).error?.name}</output>;
     }
     const { container } = mount(<Own />);
     await wait(() => expect(container.textContent).toBe('RangeError'));
+    player.update({ loopCount: 1 });
+    expect(player.getState().status).toBe('error');
   });
 
   test('null is no bad prop', async () => {

@@ -170,6 +170,20 @@ describe('the fallback', () => {
     }
   });
 
+  test('keeps the focus as it starts and stops', async () => {
+    const { foreignUrl } = await serveColour('red');
+    const view = (playing) => <AnimatedImageView src={foreignUrl} alt="Far" tabIndex={0} playing={playing} />;
+    const { container, rerender } = mount(view(false));
+    (await untilStatus(container, 'fallback')).focus();
+    for (const [playing, tag] of [
+      [true, 'IMG'],
+      [false, 'CANVAS'],
+    ]) {
+      rerender(view(playing));
+      expect([document.activeElement.tagName, document.activeElement]).toEqual([tag, elementOf(container)]);
+    }
+  });
+
   test('without a view, says that it does not play, and why', async () => {
     const player = createPlayer((await serveColour('red')).foreignUrl);
     onTestFinished(() => player.destroy());

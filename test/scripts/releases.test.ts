@@ -10,6 +10,7 @@ const RELEASED = `
   import type { ForwardRefExoticComponent, HTMLAttributes } from 'react';
   export type Source = string | Blob | Custom;
   export type Status = 'idle' | 'ready';
+  export declare function detect(): 'gif' | 'png';
   export interface Custom { frame(index: number): Pixels | string }
   export interface Pixels { width: number }
   export interface Frame extends Pixels { duration: number }
@@ -42,6 +43,7 @@ const HARMLESS = [
   ['a result gains a member', 'interface State {', 'interface State { flashing: boolean;'],
   ['what is taken as Partial gains a member', 'interface Labels {', 'interface Labels { mute: string;'],
   ['an object that is handed back gains a method', 'stop(): void', 'stop(): void; mute(): void'],
+  ['a format is added', "'png'", "'png' | 'jxl'"],
   ['an option is added', 'loop?: boolean;', 'loop?: boolean; sync?: boolean;'],
   ['a prop is added', 'poster?: string;', 'poster?: string; inline?: boolean;'],
   ["a prop's union gains a case", "'minimal'", "'minimal' | 'none'"],

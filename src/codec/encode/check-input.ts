@@ -5,15 +5,15 @@ import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.
 import { checkPixels } from '../../pixels/pixels.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
 import type { WriterContext, WriterFrame } from '../parts/format-writer.ts';
+import { WRITERS } from './writers.ts';
 
-const FORMATS = ['gif', 'png', 'webp', 'jpeg', 'jp2', 'tiff', 'bmp', 'ico', 'icns'];
 const DEFAULT_DURATION = 100;
 
 /** Checks a caller's options, and returns what a writer needs of them, in memory of its own. */
 export function checkEncodeOptions(options: EncodeOptions): WriterContext['options'] {
   if (options?.format === undefined) throw new TypeError("Say which format to write, as in { format: 'gif' }.");
   const { signal: _signal, onProgress, loopCount = 0, ...rest } = options;
-  checkChoice('format', rest.format, FORMATS);
+  checkChoice('format', rest.format, Object.keys(WRITERS));
   checkInteger('loopCount', loopCount, 0, Infinity);
   checkInteger('colors', rest.colors, 2, 256);
   checkInteger('effort', rest.effort, 0, 6);

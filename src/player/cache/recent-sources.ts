@@ -36,6 +36,8 @@ export class RecentSources {
   linger(source: SharedSource, firstFrame: number, bytes: number): void {
     // A caller's own frames may have gone with its component.
     if ('frame' in Object(source.key.source)) return;
+    // These ask the server each time.
+    if (/^no-|reload/.test(source.key.fetchOptions?.cache ?? '')) return;
     this.stop(source);
     const user: SourceUser = {
       // Beside a player, asking for the first frame would only make the decoder lose its place.

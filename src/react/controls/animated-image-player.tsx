@@ -40,9 +40,13 @@ function handleShortcut(player: Player, event: KeyboardEvent): void {
   if (steps || toggles) event.preventDefault();
 }
 
-/** In a link, as Markdown's images often are, working a control must not follow it. */
+/** Markdown's images often are. A click on the picture then belongs to the link, and one on a control to the player. */
+function isInLink({ currentTarget }: MouseEvent): boolean {
+  return !!currentTarget.closest('a[href]');
+}
+
 function stayOnPage(event: MouseEvent): void {
-  if (event.currentTarget.closest('a[href]')) event.preventDefault();
+  if (isInLink(event)) event.preventDefault();
 }
 
 /** An animated image with a control bar. It is styled by `animated-image-kit/styles.css`. */
@@ -91,7 +95,9 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
         <AnimatedImageView
           {...{ player, alt, width, height, poster }}
           className="aik-picture"
-          onClick={() => togglePlay(player)}
+          onClick={(event) => {
+            if (!isInLink(event)) togglePlay(player);
+          }}
         />
         <Spinner {...shared} />
         {!still && (

@@ -11,8 +11,8 @@ const NARROWEST_BAR = 160;
 const selectSize = ({ width, height, scale }: PlayerState) => ({ width, height, scale });
 
 /**
- * The variables by which the stylesheet sizes the picture. It gets a width of its own, because WebKit does not pass a
- * change of its natural size on to the player, and because the text that stands in after an error has none.
+ * The variables by which the stylesheet sizes the picture. In a player the props are its natural size, and so
+ * give way to the player's own. The text that stands in after an error takes the same size.
  */
 export function useSizeVariables(player: Player, props: SizeProps): CSSProperties {
   const { width, height } = plainSize(usePlayerState(player, selectSize), props);
@@ -21,6 +21,7 @@ export function useSizeVariables(player: Player, props: SizeProps): CSSPropertie
     '--_player-height': percentOf(props.height),
     '--_picture-width': width ? `${width}px` : undefined,
     '--_picture-height': height && !width ? `${height}px` : undefined,
+    '--_picture-size': `${width}px ${height}px`,
     '--_picture-ratio': width && height ? `${width} / ${height}` : undefined,
   };
   return variables as CSSProperties;

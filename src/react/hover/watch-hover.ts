@@ -75,7 +75,6 @@ export function watchHover(
   });
 
   if (takesFocus) element.tabIndex = 0;
-  if (hover.focus && !control) element.focus({ preventScroll: true });
   readFocus();
   // The pointer may have come before this code did. On a touch screen, `:hover` only marks the last tap.
   if (element.matches(':hover') && windowOf(element).matchMedia?.('(hover: hover)').matches) set({ pointer: true });

@@ -4,12 +4,11 @@ import { windowOf } from '../../base/dom.ts';
 // cascade layer, which reads its values from inline variables. `styles.css` has a part in this layer too.
 const LAYER = '@layer animated-image-kit';
 
-/** What the page's rules for `img` pass on to a view. */
+// What the page's rules for `img` pass on to a view. Resets set the last three for a canvas too, so their rules are in no layer.
 // prettier-ignore
-export const IMAGE_PROPERTIES = [
-  'width', 'height', 'aspect-ratio', 'min-width', 'min-height', 'max-width', 'max-height',
-  'display', 'vertical-align', 'margin', 'object-fit', 'object-position',
-];
+const LAYERED = ['width', 'height', 'aspect-ratio', 'min-width', 'min-height', 'max-width', 'max-height', 'object-fit', 'object-position'];
+const UNLAYERED = ['display', 'vertical-align', 'margin'];
+export const IMAGE_PROPERTIES = /* @__PURE__ */ LAYERED.concat(UNLAYERED);
 
 type Root = Document | ShadowRoot;
 
@@ -24,21 +23,24 @@ export function addBaseRules(canvas: Element): boolean {
   const keyOf = (): CSSStyleSheet | Root => root.styleSheets[0] ?? root;
   let works = outcomes.get(keyOf());
   if (works === undefined) {
-    works = addToSheet(root, canvas) || addElement(root, canvas);
+    works = adoptSheet(root, canvas) || addElement(root, canvas);
     outcomes.set(keyOf(), works);
   }
   return works;
 }
 
-/** No security policy objects to this way. It leaves a <style> alone, whose owner may count its rules. */
-function addToSheet(root: Root, canvas: Element): boolean {
+/**
+ * No security policy objects to this way. An adopted sheet comes last, so the layer is also named at the top of the first
+ * linked one. A <style> is left alone, as its owner may count its rules.
+ */
+function adoptSheet(root: Root, canvas: Element): boolean {
   const [first] = root.styleSheets;
   if (first && (!first.href || first.disabled || first.media.length > 0)) return false;
   try {
-    const sheet = first ?? new (windowOf(canvas).CSSStyleSheet)();
-    sheet.insertRule(`${LAYER};`);
-    sheet.insertRule(allRules(), sheet.cssRules.length);
-    if (!first) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+    const sheet = new (windowOf(canvas).CSSStyleSheet)();
+    sheet.replaceSync(allRules());
+    (first ?? sheet).insertRule(`${LAYER};`);
+    root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
     return true;
   } catch {
     // The sheet is of another origin, or the browser cannot make one.
@@ -51,8 +53,8 @@ function addElement(root: Root, { ownerDocument: document }: Element): boolean {
   style.nonce = (root.styleSheets[0]?.ownerNode as HTMLElement | undefined)?.nonce ?? '';
   style.textContent = allRules();
   (root === document ? document.head : root).prepend(style);
-  // A policy leaves it without a sheet, and a browser that lacks layers without a rule.
-  const works = !!style.sheet?.cssRules.length;
+  // A policy leaves it without a sheet.
+  const works = !!style.sheet && 'CSSLayerBlockRule' in globalThis;
   if (!works) style.remove();
   return works;
 }
@@ -62,7 +64,8 @@ function allRules(): string {
   const rulesFor = (properties: string[], prefix: string): string =>
     properties.map((name) => `canvas[style*="${prefix}${name}:"]{${name}:var(${prefix}${name})}`).join('');
   const fromProps = rulesFor(['width', 'height', 'aspect-ratio'], '--_aik-');
-  return (rules ??= `${LAYER}{${fromProps}${rulesFor(IMAGE_PROPERTIES, '--_aik-img-')}${containmentRule()}}`);
+  const layered = (): string => fromProps + rulesFor(LAYERED, '--_aik-img-') + containmentRule();
+  return (rules ??= `${LAYER}{${layered()}}${rulesFor(UNLAYERED, '--_aik-img-')}`);
 }
 
 /**

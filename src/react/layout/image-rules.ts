@@ -45,13 +45,16 @@ function copyOutdated(): void {
   });
 }
 
-/** An <img>, and a canvas to compare it with. Their attributes tell a rule's `height: auto` from no rule. */
+/** An <img>, and a canvas to compare it with, both with the view's classes. Their size tells `height: auto` from no rule. */
 function addProbe(canvas: HTMLElement): HTMLElement {
   const create = (tag: string): HTMLElement => canvas.ownerDocument.createElement(tag);
+  const classes = canvas.className && { className: canvas.className };
   const probe = create('span');
   // Firefox would lay them out, and answer with pixels.
   probe.style.display = 'none';
-  probe.append(...['img', 'canvas'].map((tag) => Object.assign(create(tag), { alt: '', width: 7, height: 7 })));
+  probe.append(
+    ...['img', 'canvas'].map((tag) => Object.assign(create(tag), { alt: '', width: 7, height: 7 }, classes)),
+  );
   return canvas.appendChild(probe);
 }
 
@@ -60,10 +63,11 @@ function valuesOnlyOf(image: Element, control: Element): [property: string, valu
   const [own, common] = [getComputedStyle(image), getComputedStyle(control)];
   return IMAGE_PROPERTIES.map((property) => {
     const value = own.getPropertyValue(property);
-    const unruled = property === 'width' || property === 'height' ? '7px' : common.getPropertyValue(property);
-    // Pages hide an <img> that has no `src`, and `auto` means the file's ratio, which the view has already.
-    const misleads =
-      (property === 'display' && value === 'none') || (property === 'aspect-ratio' && /auto/.test(value));
-    return [property, value === unruled || misleads ? '' : value];
+    const isSize = property === 'width' || property === 'height';
+    // A size of `auto` is nothing new to a canvas, but it must undo the props.
+    const isOwn = value !== common.getPropertyValue(property) || (isSize && value === 'auto');
+    // Pages hide an <img> that has no `src`, and a ratio of `auto` is the file's, which the view has already.
+    const misleads = isSize ? value === '7px' : /^(display none|aspect-ratio auto)/.test(`${property} ${value}`);
+    return [property, isOwn && !misleads ? value : ''];
   });
 }

@@ -4,7 +4,8 @@ import Markdown from 'react-markdown';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AnimatedImagePlayer, spriteSheet } from '../../../src/index.ts';
 import '../../../src/react/controls/styles.css';
-import { click, movePointer, screenshot } from '../../support/browser.ts';
+import { click, engine, movePointer, screenshot } from '../../support/browser.ts';
+import { hasIntrinsicSize } from '../../support/features.ts';
 import { addStyle, addTailwind, mount, serveColour, sizeOf } from '../../support/render.tsx';
 import { animationFrames, elementOf, untilStatus, wait } from '../../support/view.ts';
 import { evenly, numberedFrames } from './support.tsx';
@@ -37,6 +38,14 @@ describe('the player is as wide as its picture', () => {
   ])('with %s', async (_, propsOf) => {
     const { container } = mount(player(await propsOf()));
     await wait(() => expect([sizeOf(rootOf(container))[0], sizeOf(elementOf(container))]).toEqual([200, [200, 50]]));
+  });
+
+  test.runIf(hasIntrinsicSize && engine === 'chromium')('when a CSS height makes that smaller', async () => {
+    const { root, picture } = await show({ src: frames(600, 200), controls: 'minimal', style: { height: 100 } });
+    expect([sizeOf(root), sizeOf(picture)]).toEqual([
+      [300, 100],
+      [300, 100],
+    ]);
   });
 
   test('after a new width or source', async () => {
@@ -73,6 +82,13 @@ describe("beside a page's CSS", () => {
       const isWhite = (x, y) => data[(y * 48 + x) * 4] === 255;
       expect([isWhite(3, 3), isWhite(44, 44), isWhite(30, 20)]).toEqual([true, true, false]);
     });
+  });
+
+  test('the picture fills a player of another shape, as its object-fit says', async () => {
+    const className = 'size-24 object-cover';
+    await addTailwind(className);
+    const { picture } = await show({ src: frames(260, 120), className });
+    await wait(() => expect([sizeOf(picture), getComputedStyle(picture).objectFit]).toEqual([[96, 96], 'cover']));
   });
 
   test('a reset does not strip the controls', async () => {

@@ -4,10 +4,10 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { AnimatedImageView } from '../../../src/index.ts';
 import { engine } from '../../support/browser.ts';
-import { hasIntrinsicSize } from '../../support/features.ts';
+import { hasIntrinsicSize, isOldest } from '../../support/features.ts';
 import { addFrame, addStyle, addTailwind, mount, serveColour, sizeOf } from '../../support/render.tsx';
 import { serve } from '../../support/served.ts';
-import { animationFrames, wait } from '../../support/view.ts';
+import { animationFrames, untilStatus, wait } from '../../support/view.ts';
 
 const FILE = { width: 600, height: 200 };
 const NONE = {};
@@ -163,6 +163,17 @@ describe("the page's rules for img", () => {
     expect(sizeOf(document.querySelector('canvas'))[0]).toBe(320);
   });
 
+  test.each(['', 'm-1'])("get past Tailwind's reset, and give way to the class '%s'", async (className) => {
+    await addTailwind(className);
+    addStyle('@layer components { .pair img { margin: 20px auto; display: inline } }');
+    await expectAgreement(casesWith([{ ...SQUARE, className }]));
+  });
+
+  test("go by the view's classes", async () => {
+    addStyle('img.picture { width: 50px } img:not([class]) { height: 9px } .picture * { max-width: 5px }');
+    await expectAgreement(cases);
+  });
+
   test('count in a shadow root', async () => {
     const host = document.body.appendChild(document.createElement('div'));
     onTestFinished(() => host.remove());
@@ -215,10 +226,19 @@ describe('under a policy that forbids inline styles', () => {
   }
 
   test.each([
-    ['a linked stylesheet', () => link('url')],
+    // The oldest browsers cannot adopt a sheet.
+    ...(isOldest ? [] : [['a linked stylesheet', () => link('url')]]),
     ['a style with a nonce', () => `<style nonce="a">${CSS}</style>`],
   ])('after %s, the view lays out as ever, with no violation', async (_, head) => {
     expect(await layOut(await head())).toEqual([[60, 40], [90, 40], 0]);
+  });
+
+  test('the view keeps its size when the linked stylesheet goes', async () => {
+    const { contentDocument } = await addFrame(await link('url'));
+    mount(createPortal(<AnimatedImageView src={await FILE_URL} alt="" {...SQUARE} />, contentDocument.body));
+    const canvas = await untilStatus(contentDocument, 'ready');
+    contentDocument.querySelector('link').remove();
+    expect(sizeOf(canvas)).toEqual([40, 40]);
   });
 
   test("after another origin's stylesheet, the view still has a size, and a class still wins", async () => {
