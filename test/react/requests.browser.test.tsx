@@ -252,13 +252,14 @@ describe('srcSet with widths', () => {
     ['(min-width: 400px) 50vw, calc(100vw - 2rem)', 'blue'],
     ['(min-width: 100px) and (orientation: landscape) calc(5em + 5rem), 100vw', 'red'],
     ['50%, nonsense, 120px', 'red'],
-  ])('under sizes "%s" picks and lays out as <img> does in the same frame', async (sizes, colour) => {
+  ])('under sizes "%s" picks and lays out as <img> does in a frame of that size', async (sizes, colour) => {
     const { srcSet } = await serveSet();
-    const { body } = (await addFrame('<style>html { font-size: 30px; overflow: hidden }</style>')).contentDocument;
-    const props = { src: '/unused.gif', srcSet, sizes, alt: '' };
-    mount(createPortal([<AnimatedImageView key="ours" {...props} />, <img key="theirs" {...props} />], body));
+    const head = '<style>html { font-size: 30px; overflow: hidden }</style>';
+    const { body } = (await addFrame(head)).contentDocument;
+    mount(createPortal(<AnimatedImageView src="/unused.gif" srcSet={srcSet} sizes={sizes} alt="" />, body));
     const canvas = await untilStatus(body, 'ready');
-    await wait(() => expect(sizeOf(canvas)[0]).toBeCloseTo(sizeOf(body.lastChild)[0], 0));
+    const reference = await addFrame(`${head}<img sizes="${sizes ?? ''}" srcset="${(await serveSet()).srcSet}">`);
+    await wait(() => expect(sizeOf(canvas)[0]).toBeCloseTo(sizeOf(reference.contentDocument.images[0])[0], 0));
     expect(colourOn(canvas)).toBe(colour);
   });
 
