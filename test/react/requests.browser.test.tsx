@@ -246,21 +246,23 @@ describe('srcSet with widths', () => {
   }
 
   test.each([
-    [undefined, 'blue'],
-    ['150px', 'red'],
-    ['(max-width: 400px) 50vw, 700px', 'red'],
-    ['(min-width: 400px) 50vw, calc(100vw - 2rem)', 'blue'],
-    ['(min-width: 100px) and (orientation: landscape) calc(5em + 5rem), 100vw', 'red'],
-    ['50%, nonsense, 120px', 'red'],
-  ])('under sizes "%s" picks and lays out as <img> does in a frame of that size', async (sizes, colour) => {
+    [undefined, 'blue', 300],
+    ['150px', 'red', 150],
+    ['(max-width: 400px) 50vw, 700px', 'red', 150],
+    ['(min-width: 400px) 50vw, calc(100vw - 2rem)', 'blue', 268],
+    ['(min-width: 100px) and (orientation: landscape) calc(5em + 5rem), 100vw', 'red', 160],
+    ['50%, nonsense, 120px', 'red', 120],
+  ])('under sizes "%s" picks and lays out as <img> does in a frame of that size', async (sizes, colour, width) => {
     const { srcSet } = await serveSet();
     const head = '<style>html { font-size: 30px; overflow: hidden }</style>';
     const { body } = (await addFrame(head)).contentDocument;
     mount(createPortal(<AnimatedImageView src="/unused.gif" srcSet={srcSet} sizes={sizes} alt="" />, body));
     const canvas = await untilStatus(body, 'ready');
+    expect([colourOn(canvas), sizeOf(canvas)[0]]).toEqual([colour, width]);
+    // In a frame, WebKit's own <img> with a srcset now and then stays empty.
+    if (engine === 'webkit') return;
     const reference = await addFrame(`${head}<img sizes="${sizes ?? ''}" srcset="${(await serveSet()).srcSet}">`);
     await wait(() => expect(sizeOf(canvas)[0]).toBeCloseTo(sizeOf(reference.contentDocument.images[0])[0], 0));
-    expect(colourOn(canvas)).toBe(colour);
   });
 
   test('follows its window, and fetches only what it shows', async () => {
