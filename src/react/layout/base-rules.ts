@@ -8,7 +8,7 @@ const LAYER = '@layer animated-image-kit';
 // prettier-ignore
 const LAYERED = ['width', 'height', 'aspect-ratio', 'min-width', 'min-height', 'max-width', 'max-height', 'object-fit', 'object-position'];
 const UNLAYERED = ['display', 'vertical-align', 'margin'];
-export const IMAGE_PROPERTIES = /* @__PURE__ */ LAYERED.concat(UNLAYERED);
+export const imageProperties = (): string[] => [...LAYERED, ...UNLAYERED];
 
 type Root = Document | ShadowRoot;
 

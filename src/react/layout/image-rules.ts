@@ -1,5 +1,5 @@
 import { windowOf } from '../../base/dom.ts';
-import { addBaseRules, IMAGE_PROPERTIES } from './base-rules.ts';
+import { addBaseRules, imageProperties } from './base-rules.ts';
 
 // A page's rules for `img`, such as `max-width: 100%`, do not match a canvas. They are read from an <img> that stands
 // inside the canvas for a moment, where it is not rendered, and become variables for the base rules.
@@ -61,7 +61,7 @@ function addProbe(canvas: HTMLElement): HTMLElement {
 /** Each property with its value, or with '' where an image has nothing that a canvas lacks. */
 function valuesOnlyOf(image: Element, control: Element): [property: string, value: string][] {
   const [own, common] = [getComputedStyle(image), getComputedStyle(control)];
-  return IMAGE_PROPERTIES.map((property) => {
+  return imageProperties().map((property) => {
     const value = own.getPropertyValue(property);
     const isSize = property === 'width' || property === 'height';
     // A size of `auto` is nothing new to a canvas, but it must undo the props.
