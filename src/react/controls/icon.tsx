@@ -10,14 +10,13 @@ const OUTLINED = {
   loop: 'M5 12v-1a4 4 0 0 1 4-4h10m-3-3 3 3-3 3m3 2v1a4 4 0 0 1-4 4H5m3 3-3-3 3-3',
   retry: 'M18.5 13a6.5 6.5 0 1 1-1.9-5.1L19 10m0-5v5h-5',
 };
-const PATHS = { ...SOLID, ...OUTLINED };
 
 /** Sized and coloured by attributes, so that it shows without the stylesheet and any CSS overrides it. */
-export function Icon({ name }: { name: keyof typeof PATHS }): ReactElement {
+export function Icon({ name }: { name: keyof typeof SOLID | keyof typeof OUTLINED }): ReactElement {
   return (
     <svg className="aik-icon" data-icon={name} viewBox="0 0 24 24" width="24" height="24" aria-hidden="true">
       <path
-        d={PATHS[name]}
+        d={{ ...SOLID, ...OUTLINED }[name]}
         fill={name in OUTLINED ? 'none' : 'currentColor'}
         stroke="currentColor"
         strokeWidth="2"
