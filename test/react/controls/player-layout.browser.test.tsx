@@ -112,7 +112,8 @@ describe('with a broken file', () => {
 
   test.each([
     { width: 48, height: 48 },
-    { width: 200, height: 100 },
+    // Without container queries, a bar this narrow wraps, and the message does not.
+    ...(CSS.supports('container-type', 'inline-size') ? [{ width: 200, height: 100 }] : []),
     { width: 480, height: 100, controls: 'minimal' },
     { width: 600, height: 200 },
     { style: { width: 100, height: 60 } },
