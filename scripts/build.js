@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { build } from 'vite';
 import { noticesFor } from './notices.js';
 import { trimTypes } from './trim-types.js';
+import { ownCopies } from './vite-own-copies.js';
 import { bundleWorker } from './vite-worker-source.js';
 
 const root = join(import.meta.dirname, '..');
@@ -18,15 +19,17 @@ const within = (folder, names) => names.map((name) => `${folder}/${name}`);
 /** What both the entries and lazy code use. With this apart, an app's bundler can join the view and the player. */
 const BASE = [
   ...within('base', ['abort', 'dom', 'image-error', 'load-code', 'same-value']),
-  ...within('sources/parts', ['fetch-file', 'image-element']),
+  'sources/parts/request-image',
   'worker/client/settings',
 ];
 
-/** Small modules that every file needs. Left alone they make many chunks, each with a request and poor compression. */
+/** What every file loads beside its download. Each must be one chunk, so that it comes in one round of requests. */
+const FIRST_ROUND = ['player/playback-code.ts', 'sources/file/open-file.ts'];
+
+/** Small modules that much lazy code needs. Left alone they make many chunks, each with a request and poor compression. */
 const COMMON = [
   ...within('base', ['concat-bytes', 'limits', 'next-task', 'wasm']),
   ...within('codec/decode', ['decoder-wasm', 'detect-format', 'read-head', 'stream-chunks']),
-  ...within('sources', ['file/canvas-limit', 'parts/picture']),
   ...within('worker', ['client/start-worker', 'client/watchdog', 'messages/wire-error']),
 ];
 
@@ -43,6 +46,7 @@ async function buildEntries() {
     root,
     logLevel: 'warn',
     mode: 'production',
+    plugins: [ownCopies(FIRST_ROUND.map(source), isOneOf(BASE))],
     build: {
       outDir,
       emptyOutDir: false,

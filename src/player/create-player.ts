@@ -12,6 +12,7 @@ export type PlayerInternals = Pick<
   | 'options'
   | 'initialState'
   | 'fallback'
+  | 'earlyUrl'
   | 'configure'
   | 'setPropError'
   | 'activate'

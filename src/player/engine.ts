@@ -4,12 +4,12 @@ import type { Source } from '../sources/source.ts';
 import { sameKey, sourceKey, type SourceKey } from '../sources/source-key.ts';
 import type { LoadedSource } from './cache/shared-source.ts';
 import type { AttachOptions } from './display/attached-canvas.ts';
-import { Display } from './display/display.ts';
+import { Display, type PosterRequest } from './display/display.ts';
 import { Notifier } from './notifier.ts';
 import { checkOptions, withoutNulls, type EngineOptions } from './options.ts';
 import { PlayerPages } from './page/player-pages.ts';
 import { PlayIntent, type PlayReason } from './play-intent.ts';
-import { activityOf, shouldPlay } from './play-rules.ts';
+import { activityOf, priorityUrl, shouldPlay } from './play-rules.ts';
 import { playbackCode, type Runtime } from './runtime.ts';
 import { isLoaded, nextState } from './state.ts';
 import type { Seek } from './timeline/seek.ts';
@@ -72,6 +72,13 @@ export class Engine {
   /** How the browser's own `<img>` is to request the file, while the status is `'fallback'`. */
   get fallback(): ImageAttributes | undefined {
     return this.#track.info?.fallback;
+  }
+
+  /** The URL that the browser may show, and animate, while there is no picture of ours. */
+  get earlyUrl(): string | undefined {
+    const url = priorityUrl(this.#source, this.#options);
+    if (!url || this.#track.picture || this.#outgoing) return;
+    return this.#intent.reason(this.#options, this.#pages.state, this.#now) && url;
   }
 
   subscribe(listener: (state: PlayerState) => void): () => void {
@@ -165,8 +172,8 @@ export class Engine {
     return () => count(-1);
   }
 
-  setPoster(url: string | undefined): void {
-    this.#display.setPoster(url);
+  setPoster(request: PosterRequest | undefined): void {
+    this.#display.setPoster(request);
     this.#refresh();
   }
 

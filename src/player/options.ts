@@ -7,6 +7,7 @@ export interface EngineOptions extends PlayerOptions {
   /** Controlled: the next frame is only proposed. */
   frame?: number;
   loading?: 'eager' | 'lazy' | 'on-play';
+  priority?: boolean;
   /** False if nobody holds the player, so that it needs no checkpoints. */
   seekable?: boolean;
 }

@@ -1,5 +1,8 @@
+import { sameValue } from '../base/same-value.ts';
 import type { AnimationInfo } from '../sources/parts/animation.ts';
+import type { ImportedImage, Source } from '../sources/source.ts';
 import type { Activity } from './cache/frame-demand.ts';
+import type { EngineOptions } from './options.ts';
 import type { PageState } from './page/page.ts';
 import type { PlayReason } from './play-intent.ts';
 import type { Track } from './track.ts';
@@ -25,6 +28,18 @@ export function shouldPlay(
   const canStart = isAnimated && frame !== undefined;
   const goesOn = wasPlaying && !!source;
   return reason === 'asked' || canStart || goesOn;
+}
+
+/**
+ * The source's URL, if `priority` may show it. It is as it was written, which is the same on a server. A background cannot
+ * wait, hold a frame, or follow any restriction of `fetchOptions`.
+ */
+export function priorityUrl(source: Source | null | undefined, options: EngineOptions): string | undefined {
+  const { priority, loading, frame, fetchOptions } = options;
+  const isPlainRequest = sameValue({ ...fetchOptions, priority: undefined }, {});
+  if (!priority || loading === 'lazy' || frame !== undefined || !isPlainRequest) return;
+  const url = source instanceof URL ? source.href : ((source as ImportedImage | undefined)?.src ?? source);
+  return typeof url === 'string' ? url : undefined;
 }
 
 /** Applies `pauseWhen`, which holds the clock without changing `playing`. */

@@ -3,6 +3,7 @@ import { internalsOf } from '../player/create-player.ts';
 import type { PlayerState } from '../player/types.ts';
 import { useHoverPlay } from './hover/use-hover-play.ts';
 import { useCanvasLayout } from './layout/use-canvas-layout.ts';
+import { useBackdrop } from './use-backdrop.tsx';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { usePlayerState } from './use-player-state.ts';
 import { useSwappedElement } from './use-swapped-element.ts';
@@ -27,7 +28,7 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
       const fallback = showsFallback ? internals.fallback : undefined;
       return {
         status,
-        playing: playing && (status === 'ready' || status === 'fallback'),
+        playing,
         width,
         height,
         scale,
@@ -45,19 +46,21 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   // After the hover's effect, which may be what lets the element take the focus.
   useCommitEffect(passFocusOn, [passFocusOn, isImage]);
   const layout = useCanvasLayout(element, !isImage, source, { width, height, className: rest.className });
-  const { isLayered, onMove } = layout;
+  const { isLayered, isServerMarkup, onMove } = layout;
   useCommitEffect(() => internals.addView(), [internals]);
-  useCommitEffect(() => {
-    if (!poster) return;
-    internals.setPoster(poster);
-    return () => internals.setPoster(undefined);
-  }, [internals, poster]);
+  const isLoaded = status === 'ready' || status === 'fallback';
+  const backdrop = useBackdrop(player, { poster, width, height, isLoaded, isServerMarkup });
   useCommitEffect(() => {
     if (isImage || !element.current) return;
     return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, onMove });
   }, [internals, isImage, isLayered, onMove]);
 
-  const common = { ...rest, ref: setElement, 'data-status': status, 'data-playing': playing ? '' : undefined };
+  const common = {
+    ...rest,
+    ref: setElement,
+    'data-status': status,
+    'data-playing': playing && isLoaded ? '' : undefined,
+  };
   if (isImage) {
     const { src, ...request } = fallback ?? {};
     // Only a descriptor gives an <img> a density, and `src` beside it would count as 1x.
@@ -71,7 +74,9 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
       aria-hidden={alt ? undefined : true}
       {...common}
       {...layout.attributes}
-      style={{ ...layout.style, ...style }}
-    />
+      style={{ ...layout.style, ...backdrop.style, ...style }}
+    >
+      {backdrop.children}
+    </canvas>
   );
 });

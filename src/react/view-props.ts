@@ -18,6 +18,8 @@ export interface SourceProps extends PlayerOptions {
   fetchPriority?: 'high' | 'low' | 'auto';
   /** When to download: at once (the default), when near the screen, or when play starts. */
   loading?: 'eager' | 'lazy' | 'on-play';
+  /** Lets the browser show the file itself until the first frame is ready, where the view would play. For a page's main picture. */
+  priority?: boolean;
   /** Controls whether it plays. Changes are then only proposed, through `onPlayingChange`. */
   playing?: boolean;
   /** Controls the frame shown. The next one is then only proposed, through `onFrameChange`. */

@@ -1,7 +1,7 @@
 import { loadCode } from '../base/load-code.ts';
 import { prefetchWorker, type CommonFormat } from '../worker/client/prefetch.ts';
 import type { Animation, OpenContext } from './parts/animation.ts';
-import { fetchImageFile } from './parts/fetch-file.ts';
+import { requestImage } from './parts/request-image.ts';
 import type { FileSource } from './parts/source-types.ts';
 import type { SourceKey } from './source-key.ts';
 
@@ -21,12 +21,17 @@ async function openFile(file: Exclude<FileSource, URL>, context: OpenContext): P
   const code = loadCode(() => import('./file/open-file.ts'));
   if (typeof file !== 'string') return (await code).openBytes(file, context);
 
-  const download = fetchImageFile(file, context);
+  const download = requestImage(file, context);
   download.catch(() => {});
-  // The name is only a guess, which lets the worker start beside the download. The bytes decide.
-  const likely = /\.(gif|webp|png)($|[?#])/i.exec(file)?.[1].toLowerCase() as CommonFormat | undefined;
+  const likely = likelyFormat(file);
   if (likely && context.workers !== 0 && !context.createWorker) prefetchWorker(likely);
   return (await code).openUrl(file, download, context, likely);
+}
+
+/** Only a guess, which lets the worker start beside the download. The bytes decide. Most animations with no name are GIFs. */
+function likelyFormat(url: string): CommonFormat | undefined {
+  const named = /\.(gif|webp|png)($|[?#])/i.exec(url)?.[1].toLowerCase() as CommonFormat | undefined;
+  return named ?? (/^http[^?#]*\/[^/.?#]*($|[?#])/.test(url) ? 'gif' : undefined);
 }
 
 /** Older than Safari 15.4, Chrome 100 or Firefox 97. Node and jsdom, which paint nothing, are not browsers. */

@@ -28,8 +28,8 @@ export function sourceKey(source: Source | null | undefined, fetchOptions?: Requ
 
 /** Whether two keys name the same download. Its priority changes only how soon it comes. */
 export function sameKey(a: SourceKey | undefined, b: SourceKey | undefined): boolean {
-  const identity = (key?: SourceKey): unknown => [key?.source, { ...key?.fetchOptions, priority: undefined }];
-  return sameValue(identity(a), identity(b));
+  const optionsOf = (key?: SourceKey): unknown => ({ ...key?.fetchOptions, priority: undefined });
+  return sameValue(a?.source, b?.source) && sameValue(optionsOf(a), optionsOf(b));
 }
 
 function isImported(source: Source): source is ImportedImage {

@@ -4,11 +4,13 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchDecode } from './decode.js';
-import { benchFirstPicture } from './first-picture.js';
+import { benchFirstPicture, benchLatency } from './first-picture.js';
 import { openLab } from './lab.js';
+import { benchMany } from './many.js';
 import { benchSeek } from './seek.js';
+import { benchServerRendered } from './server-rendered.js';
 import { chooseSets } from './sets.js';
-import { benchGrowth, benchWall } from './wall.js';
+import { benchGrowth, benchHugeFile, benchWall } from './wall.js';
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
@@ -19,19 +21,27 @@ const dist = resolve(values.dist ?? join(import.meta.dirname, '../../dist'));
 const runs = Number(values.runs ?? 3);
 const sets = chooseSets(positionals);
 const codec = await import(pathToFileURL(join(dist, 'codec.js')));
+const kit = await import(pathToFileURL(join(dist, 'index.js')));
 const chosen = (peers) => peers.filter((peer) => values.peers?.split(',').includes(peer) ?? true);
 const BROWSER = ['ImageDecoder', 'ImageDecoder+copyTo'];
 const DECODERS = [...BROWSER, ...chosen(['omggif', 'gifuct-js'])];
 const PLAYERS = chosen(['<img>', 'ImageDecoder', 'omggif', 'gifuct-js', '@react-gifs/tools']);
+const FEED = { files: sets.feed, width: 300 };
 
 const SECTIONS = {
   decode: [benchDecode, { title: 'GIF', files: sets.decode, peers: DECODERS, runs: runs + 2 }],
   formats: [benchDecode, { title: 'APNG and WebP', files: sets.formats, peers: BROWSER, runs: runs + 2 }],
   seek: [benchSeek, { files: sets.long }],
-  feed: [benchWall, { title: 'Feed', files: sets.feed, peers: PLAYERS, width: 300 }],
+  feed: [benchWall, { title: 'Feed', ...FEED, peers: PLAYERS, budgets: [8] }],
+  firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>'], engine: 'Firefox' }],
+  webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>'], engine: 'WebKit' }],
   emoji: [benchWall, { title: 'Emoji', files: sets.emoji.flatMap((file) => Array(200).fill(file)), peers: PLAYERS }],
   growth: [benchGrowth, { files: sets.long, long: sets.long[0], small: sets.feed.at(-1) }],
-  first: [benchFirstPicture, { files: sets.long, runs: runs + 2 }],
+  huge: [benchHugeFile, { files: sets.long }],
+  many: [benchMany, { runs: runs + 2 }],
+  first: [benchFirstPicture, { files: sets.long, peers: chosen(['@react-gifs/tools']), runs: runs + 2 }],
+  latency: [benchLatency, { files: sets.hero, runs: runs + 2 }],
+  server: [benchServerRendered, { files: sets.hero, runs: runs + 2 }],
   encode: [async (context) => (await import('./encode.js')).benchEncode(context), { files: sets.encode }],
 };
 
@@ -41,11 +51,11 @@ if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Ob
 
 const lab = await openLab(dist);
 const results = {};
-console.log(`Chromium ${lab.browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+console.log(`Chromium ${lab.version}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 try {
   for (const name of names) {
     const [bench, context] = SECTIONS[name];
-    if (context.files.length > 0) results[name] = await bench({ lab, codec, runs, ...context });
+    if (context.files?.length !== 0) results[name] = await bench({ lab, kit, codec, runs, ...context });
   }
 } finally {
   await lab.close();

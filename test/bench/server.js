@@ -1,13 +1,15 @@
 import { build } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { basename, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+
+const TYPES = { '.html': 'text/html', '.jpg': 'image/jpeg' };
 
 /** Serves the built package in a bundled app beside its peers, and the files to measure. */
 export async function startServer(dist) {
   const { outputFiles } = await build({
-    entryPoints: ['decoders.js', 'seeking.js', 'wall.jsx', 'first-picture.jsx'].map((name) =>
+    entryPoints: ['decoders.js', 'seeking.js', 'wall.jsx', 'first-picture.jsx', 'hydrate.jsx', 'many.jsx'].map((name) =>
       join(import.meta.dirname, 'page', name),
     ),
     alias: Object.fromEntries(
@@ -19,6 +21,7 @@ export async function startServer(dist) {
     format: 'esm',
     bundle: true,
     splitting: true,
+    minify: true,
     outdir: '/',
     write: false,
   });
@@ -35,7 +38,8 @@ export async function startServer(dist) {
         .writeHead(200, { 'Content-Type': 'text/html' })
         .end('<!doctype html><body style="margin:0"><main></main>');
     const bytes = file.bytes ?? (file.bytes = await readFile(file.path));
-    response.writeHead(200, { 'Content-Length': bytes.length, 'Content-Type': 'image/gif' });
+    const type = TYPES[extname(file.path)] ?? 'image/gif';
+    response.writeHead(200, { 'Content-Length': bytes.length, 'Content-Type': type, 'Cache-Control': 'max-age=600' });
     await send(response, bytes, Number(searchParams.get('mbits')));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

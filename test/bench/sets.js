@@ -16,6 +16,7 @@ const CORPUS_SETS = {
   long: ['long.gif'],
   decode: ['long.gif', ...gifs(...FEED, 'wuffs/gifplayer-muybridge')],
   feed: gifs(...FEED, 'gifu/mugen'),
+  hero: gifs('flanimatedimage/rock'),
   emoji: gifs('wuffs/muybridge'),
   formats: [
     ...[
@@ -50,5 +51,13 @@ export function chooseSets(given) {
   const files = given.map((file) => resolve(file));
   const gif = files.filter((file) => /\.gif$/i.test(file));
   const formats = files.filter((file) => !gif.includes(file));
-  return { long: gif.slice(0, 1), decode: gif, feed: gif, emoji: gif.slice(-1), formats, encode: files };
+  return {
+    long: gif.slice(0, 1),
+    hero: gif.slice(0, 1),
+    decode: gif,
+    feed: gif,
+    emoji: gif.slice(-1),
+    formats,
+    encode: files,
+  };
 }

@@ -7,13 +7,14 @@ const WARM_UP = 6000;
 const MEASURE = 5000;
 
 /** Many views playing at once. Memory and CPU are those of all the browser's processes, above a blank page. */
-async function measureWall(lab, name, { urls, framesPerSecond, options }) {
+async function measureWall(lab, name, { urls, framesPerSecond, options }, engine) {
   return lab.withPage(async (call) => {
-    await sleep(1500);
-    const blank = await readProcesses(lab.browser);
+    // A browser that has just started goes on loading its own parts for a while.
+    await sleep(engine ? 5000 : 1500);
+    const blank = await readProcesses(engine);
     await call('wall', 'mount', name, urls, options);
     await sleep(WARM_UP);
-    const read = async () => ({ ...(await call('wall', 'readTotals')), processes: await readProcesses(lab.browser) });
+    const read = async () => ({ ...(await call('wall', 'readTotals')), processes: await readProcesses(engine) });
     const before = await read();
     await sleep(MEASURE);
     const after = await read();
@@ -28,7 +29,7 @@ async function measureWall(lab, name, { urls, framesPerSecond, options }) {
       'CPU ms a frame': (1000 * cpu) / frames,
       decodes: after.decodes,
     };
-  });
+  }, engine);
 }
 
 async function wallOf({ lab, codec }, files, options) {
@@ -40,39 +41,41 @@ async function wallOf({ lab, codec }, files, options) {
   return { urls: files.map((file) => lab.urlOf(file.name ?? file, file.bytes)), framesPerSecond, options };
 }
 
-/** Every player on the same wall. */
+/** Every player on the same wall. Ours also runs with each of the `budgets`, in MiB. */
 export async function benchWall(context) {
-  const { lab, files, runs, title, peers, width } = context;
+  const { lab, files, runs, title, peers, width, budgets = [], engine } = context;
   const wall = await wallOf(context, files, { width, loopCount: 0 });
-  const results = await alternate(['ours', ...peers], runs, (name) => measureWall(lab, name, wall));
+  const contenders = Object.fromEntries([
+    ['ours', ['ours', wall]],
+    ...budgets.map((size) => [
+      `ours, ${size} MiB`,
+      ['ours', { ...wall, options: { ...wall.options, budget: size * 2 ** 20 } }],
+    ]),
+    ...peers.map((name) => [name, [name, wall]]),
+  ]);
+  const results = await alternate(Object.keys(contenders), runs, (name) =>
+    measureWall(lab, ...contenders[name], engine),
+  );
   const rows = Object.entries(results).map(
     ([player, { 'CPU ms a frame': _, 'cache MiB': cache, decodes, ...result }]) => ({
       player,
       ...result,
       'memory / <img>': result['memory MB'] / results['<img>']?.['memory MB'],
       'CPU / <img>': result['CPU %'] / results['<img>']?.['CPU %'],
-      ...(player === 'ours' && { 'cache MiB': cache, 'frames decoded': decodes }),
+      ...(player.startsWith('ours') && { 'cache MiB': cache, 'frames decoded': decodes }),
     }),
   );
   printTable(`${title} (a longest task of 0 is under 50 ms)`, rows);
   return results;
 }
 
-/** Ours alone, with ten times the frames or the views, and backward. */
+/** Ours alone, with ten times the views, and backward. */
 export async function benchGrowth(context) {
   const { lab, codec, runs, long, small } = context;
-  const gif = codec.parseGif(await readFile(long));
-  const tenfold = codec.writeGif({
-    ...gif,
-    blocks: Array(10)
-      .fill(gif.blocks.filter(({ type }) => type === 'frame'))
-      .flat(),
-  });
   const bytes = await readFile(small);
   const copies = (count) => Array.from({ length: count }, (_, copy) => ({ name: `copy-${copy}.gif`, bytes }));
   const walls = {
     'the long file': await wallOf(context, [long], { loopCount: 0 }),
-    'ten times its frames': await wallOf(context, [{ name: 'tenfold.gif', bytes: tenfold }], { loopCount: 0 }),
     'the long file in reverse': await wallOf(context, [long], { loopCount: 0, direction: 'reverse' }),
     'the long file there and back': await wallOf(context, [long], { loopCount: 0, direction: 'alternate' }),
     '8 separate files': await wallOf(context, copies(8), { loopCount: 0, width: 100 }),
@@ -83,4 +86,21 @@ export async function benchGrowth(context) {
     'Growth',
     Object.entries(results).map(([wall, { decodes: _, ...result }]) => ({ wall, ...result })),
   );
+}
+
+/** A file with ten times the frames of the long one, which arrives all at once. */
+export async function benchHugeFile(context) {
+  const { lab, codec, runs, files } = context;
+  const gif = codec.parseGif(await readFile(files[0]));
+  const frames = gif.blocks.filter(({ type }) => type === 'frame');
+  const bytes = codec.writeGif({ ...gif, blocks: Array(10).fill(frames).flat() });
+  const wall = await wallOf(context, [{ name: 'tenfold.gif', bytes }], { loopCount: 0 });
+  const results = await alternate(['ours', '<img>'], runs, (name) => measureWall(lab, name, wall));
+  const megabytes = bytes.length / 2 ** 20;
+  const rows = Object.entries(results).map(([player, { decodes: _, ...result }]) => ({
+    player,
+    ...result,
+    'memory / file': result['memory MB'] / megabytes,
+  }));
+  printTable(`A GIF of ${Math.round(megabytes)} MB`, rows);
 }

@@ -66,6 +66,12 @@ export class Decoder implements ReaderContext {
 
   async append(chunk: Uint8Array): Promise<void> {
     if (this.complete) return;
+    this.store(chunk);
+    await this.index();
+  }
+
+  /** Adds to the bytes, without looking into them. */
+  store(chunk: Uint8Array): void {
     const length = this.bytes.length + chunk.length;
     checkLimit(this.limits, 'maxBytes', length, `The file has at least ${length} bytes`);
     if (length > this.#storage.length) {
@@ -76,7 +82,11 @@ export class Decoder implements ReaderContext {
     }
     this.#storage.set(chunk, this.bytes.length);
     this.bytes = this.#storage.subarray(0, length);
-    await this.#index(false);
+  }
+
+  /** Finds the frames in what has been stored. */
+  async index(): Promise<void> {
+    if (!this.complete) await this.#index(false);
   }
 
   /** Ends the input. `broken` says that the connection failed, which good frames survive. */

@@ -37,6 +37,8 @@ export class FrameCache {
   #size: Size;
   #scale = 1;
   #buffersAll = false;
+  /** Whether it holds only a window of the frames in play. */
+  #slides = false;
   /** Whether every frame is here, at the right size. */
   #isFull = false;
   /** Whether the source has been told that no frame is needed for now. */
@@ -119,11 +121,14 @@ export class FrameCache {
     this.#evict(wanted, demands);
     this.#cancelUseless(wanted, isSeen);
 
+    this.#slides = demands.some((demand) => demand.frames.length > capacity);
+
     for (const index of demands.flatMap((demand) => demand.awaited)) {
       if (!this.#pictures.has(index) && !this.isDecoding(index)) this.#decode([index], false);
     }
     const batch = this.#jobs.size === 0 ? nextBatch(demands, ahead, wanted, this.#isFresh) : [];
     if (batch.length > 0) this.#decode(batch, true);
+    this.#animation.allowSpares?.(this.#slides ? this.#allowance - this.#bytes : 0);
     this.#restIfDone(isSeen);
   }
 
@@ -185,7 +190,8 @@ export class FrameCache {
       else this.planSoon();
     };
     this.#jobs.add(job);
-    this.#animation.request({ indexes, size: job.size, purpose: isAhead ? 'ahead' : 'now', signal, deliver }).then(
+    const purpose = isAhead ? 'ahead' : 'now';
+    this.#animation.request({ indexes, size: job.size, purpose, arePassing: this.#slides, signal, deliver }).then(
       // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
       () => this.#jobs.delete(job),
       (error) => signal.aborted || this.#owner.onError(error),

@@ -1,16 +1,22 @@
 import type { Animation } from '../../sources/parts/animation.ts';
 import type { Clock } from '../clock.ts';
 import { FrameCache, type CacheOwner } from './frame-cache.ts';
-import { shareBudget } from './share-budget.ts';
+import { shareBudget, type MemoryGrant, type MemoryRequest } from './share-budget.ts';
 
 /** `release` leaves this many frames beside those on screen. The number then doubles at intervals, up to a last step. */
 const KEPT_FRAMES = 2;
 const REGROWTH_TIME = 1000;
 const LAST_STEP = 2048;
 
+/** What a cache last asked for and was given. Without a request, it is asked again. */
+interface Account {
+  request?: MemoryRequest;
+  grant?: MemoryGrant;
+}
+
 /** The frame caches of a page, and the division of its one budget among them. */
 export class MemoryBudget {
-  readonly #caches = new Set<FrameCache>();
+  readonly #accounts = new Map<FrameCache, Account>();
   readonly #clock: Clock;
   readonly #totalBytes: () => number;
   #mostFrames = Infinity;
@@ -23,25 +29,48 @@ export class MemoryBudget {
   }
 
   get used(): number {
-    return [...this.#caches].reduce((sum, cache) => sum + cache.used, 0);
+    return [...this.#accounts.keys()].reduce((sum, cache) => sum + cache.used, 0);
   }
 
   openCache(animation: Animation, owner: CacheOwner): FrameCache {
-    const cache = new FrameCache(animation, owner, () => this.shareSoon());
-    this.#caches.add(cache);
-    this.shareSoon();
+    const cache: FrameCache = new FrameCache(animation, owner, () => this.reconsider(cache));
+    this.#accounts.set(cache, {});
+    this.#shareSoon();
     return cache;
   }
 
   closeCache(cache: FrameCache): void {
     cache.close();
-    this.#caches.delete(cache);
-    if (this.#caches.size === 0) this.#limitFrames(Infinity);
-    else this.shareSoon();
+    this.#accounts.delete(cache);
+    if (this.#accounts.size === 0) this.#limitFrames(Infinity);
+    else this.#shareSoon();
+  }
+
+  /** Call when a cache would now ask for something else. */
+  reconsider(cache: FrameCache): void {
+    if (this.#accounts.has(cache)) this.#accounts.set(cache, {});
+    this.#shareSoon();
+  }
+
+  /** Only the caches that have changed are asked, and only those and the ones whose grant changes plan again. */
+  share(): void {
+    this.#needsSharing = false;
+    const accounts = [...this.#accounts];
+    const requests = accounts.map(([cache, account]) => (account.request ??= cache.memoryRequest(this.#mostFrames)));
+    shareBudget(this.#totalBytes(), requests).forEach((grant, index) => {
+      const [cache, account] = accounts[index];
+      if (grant.frames === account.grant?.frames && grant.checkpoints === account.grant.checkpoints) return;
+      account.grant = grant;
+      cache.grant(grant);
+    });
+  }
+
+  release(): void {
+    if (this.#accounts.size > 0) this.#limitFrames(KEPT_FRAMES);
   }
 
   /** Shares once after all the changes of this task. */
-  shareSoon(): void {
+  #shareSoon(): void {
     if (this.#needsSharing) return;
     this.#needsSharing = true;
     queueMicrotask(() => {
@@ -49,22 +78,12 @@ export class MemoryBudget {
     });
   }
 
-  share(): void {
-    this.#needsSharing = false;
-    const caches = [...this.#caches];
-    const requests = caches.map((cache) => cache.memoryRequest(this.#mostFrames));
-    shareBudget(this.#totalBytes(), requests).forEach((grant, index) => caches[index].grant(grant));
-  }
-
-  release(): void {
-    if (this.#caches.size > 0) this.#limitFrames(KEPT_FRAMES);
-  }
-
   #limitFrames(count: number): void {
     const isLimited = count <= LAST_STEP;
     this.#mostFrames = isLimited ? count : Infinity;
     this.#stopRegrowth?.();
     if (isLimited) this.#stopRegrowth = this.#clock.after(REGROWTH_TIME, () => this.#limitFrames(count * 2));
+    for (const cache of this.#accounts.keys()) this.reconsider(cache);
     this.share();
   }
 }

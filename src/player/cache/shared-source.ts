@@ -110,9 +110,9 @@ export class SharedSource {
     this.#cache?.planSoon();
   }
 
-  /** Call after any other change to a user's demand. The whole budget is divided anew. */
+  /** Call after any other change to a user's demand. The budget is divided anew. */
   demandChanged(): void {
-    this.#budget?.shareSoon();
+    if (this.#cache) this.#budget?.reconsider(this.#cache);
   }
 
   #open(): void {

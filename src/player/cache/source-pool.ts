@@ -82,7 +82,7 @@ export class SourcePool {
   }
 
   #find(key: SourceKey): SharedSource | undefined {
-    return [...this.#sources].find((source) => sameKey(source.key, key));
+    for (const source of this.#sources) if (sameKey(source.key, key)) return source;
   }
 
   async #loadBudget(): Promise<MemoryBudget> {

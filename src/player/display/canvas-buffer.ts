@@ -52,8 +52,12 @@ export class CanvasBuffer {
     if (!this.#shown || !(globalThis.CanvasRenderingContext2D || globalThis.OffscreenCanvas)) return;
     const context = (this.#context ??= canvas.getContext('2d'));
     if (!context) return;
-    context.clearRect(0, 0, canvas.width, canvas.height);
-    this.#shown.picture.draw(context, 0, 0, canvas.width, canvas.height);
+    const { picture } = this.#shown;
+    if (picture.pixels?.data.length && this.#hasSize(picture)) context.putImageData(picture.pixels, 0, 0);
+    else {
+      context.clearRect(0, 0, canvas.width, canvas.height);
+      picture.draw(context, 0, 0, canvas.width, canvas.height);
+    }
     painted.add(canvas);
   };
 

@@ -4,7 +4,7 @@ import type { DrawingContext, Picture } from '../../sources/parts/animation.ts';
 import type { AttachOptions, AttachedCanvas } from './attached-canvas.ts';
 import type { SizedPicture } from './canvas-buffer.ts';
 import type { WatchCanvas } from './canvas-watcher.ts';
-import { Poster } from './poster.ts';
+import type { Poster } from './poster.ts';
 import type { MakePreview, Preview } from './preview.ts';
 
 /** What a display is asked to show. */
@@ -21,6 +21,12 @@ export interface Content {
   readonly isLoading: boolean;
 }
 
+export interface PosterRequest {
+  src: string;
+  /** Called once the canvases have shown it for a moment. */
+  onSeen?(): void;
+}
+
 interface Attachment {
   element: HTMLCanvasElement;
   options: AttachOptions;
@@ -28,7 +34,7 @@ interface Attachment {
   canvas?: AttachedCanvas;
 }
 
-type CanvasCode = LazyCode<{ AttachedCanvas: typeof AttachedCanvas; Preview: typeof Preview }>;
+type CanvasCode = LazyCode<{ AttachedCanvas: typeof AttachedCanvas; Poster: typeof Poster; Preview: typeof Preview }>;
 
 /** The canvases of one player: paints them all, and sums up whether and how large they are seen. */
 export class Display {
@@ -36,6 +42,7 @@ export class Display {
   readonly #code: CanvasCode;
   readonly #watchCanvas: WatchCanvas | undefined;
   readonly #onChange: () => void;
+  #posterRequest: PosterRequest | undefined;
   #poster: Poster | undefined;
   #preview: Preview | undefined;
   #shown: SizedPicture | undefined;
@@ -61,7 +68,7 @@ export class Display {
   }
 
   get hasPoster(): boolean {
-    return !!this.#poster;
+    return !!this.#posterRequest;
   }
 
   /** Device pixels for each pixel of the source, on the largest canvas, once that is known. */
@@ -105,13 +112,17 @@ export class Display {
     for (const attachment of this.#attachments) this.#detach(attachment);
   }
 
-  setPoster(url: string | undefined): void {
-    this.#poster = url ? new Poster(url) : undefined;
+  setPoster(request: PosterRequest | undefined): void {
+    this.#posterRequest = request;
+    this.#poster = undefined;
   }
 
   /** A poster is not fetched until this is called, so that a lazy view can put it off. */
   loadPoster(referrerPolicy: ReferrerPolicy | undefined): void {
-    this.#poster?.load(referrerPolicy, this.#onChange);
+    const code = this.#code.loaded;
+    if (!code || !this.#posterRequest) return;
+    const { src, onSeen } = this.#posterRequest;
+    this.#poster ??= new code.Poster({ src, referrerPolicy }, this.#onChange, onSeen);
   }
 
   /** Call when more of the file has arrived. */
@@ -148,7 +159,7 @@ export class Display {
   }
 
   #placeholder({ makePreview }: Content): Picture | undefined {
-    if (this.#poster) return this.#poster.picture;
+    if (this.hasPoster) return this.#poster?.picture;
     const code = this.#code.loaded;
     if (makePreview && code) this.#preview ??= new code.Preview(makePreview, this.#onChange);
     return this.#preview?.picture;

@@ -1,26 +1,22 @@
-import type { Picture } from '../../sources/parts/animation.ts';
+import type { ImageAttributes, Picture } from '../../sources/parts/animation.ts';
 import { loadImageElement } from '../../sources/parts/image-element.ts';
 
-/** A caller's picture, shown until the first frame is ready. It is not fetched before `load`. */
-export class Poster {
-  readonly #url: string;
-  #picture: Picture | undefined;
-  #isRequested = false;
+/** How many milliseconds after it has loaded a poster has surely been on screen. */
+const PAINT_TIME = 100;
 
-  constructor(url: string) {
-    this.#url = url;
+/** A caller's picture, shown until the first frame is ready. It is fetched at once. */
+export class Poster {
+  #picture: Picture | undefined;
+
+  constructor(attributes: ImageAttributes, onLoad: () => void, onSeen?: () => void) {
+    void loadImageElement(attributes).then((picture) => {
+      this.#picture = picture;
+      onLoad();
+      if (picture && onSeen) setTimeout(onSeen, PAINT_TIME);
+    });
   }
 
   get picture(): Picture | undefined {
     return this.#picture;
-  }
-
-  load(referrerPolicy: ReferrerPolicy | undefined, onLoad: () => void): void {
-    if (this.#isRequested) return;
-    this.#isRequested = true;
-    void loadImageElement({ src: this.#url, referrerPolicy }).then((picture) => {
-      this.#picture = picture;
-      onLoad();
-    });
   }
 }

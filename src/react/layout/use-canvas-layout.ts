@@ -11,6 +11,8 @@ interface CanvasLayout {
   attributes: Size;
   /** Whether the base rules are in force. */
   isLayered: boolean;
+  /** True on a server, and while its markup is hydrated. */
+  isServerMarkup: boolean;
   /** Call when the canvas has moved to where other styles reach it. */
   onMove(): void;
 }
@@ -45,5 +47,11 @@ export function useCanvasLayout(
   }, [ref, isCanvas, moves, props.className]);
 
   const styleFor = isLayered ? layeredStyle : inlineStyle;
-  return { style: isServerMarkup ? serverStyle(props) : styleFor(source, props), attributes, isLayered, onMove };
+  return {
+    style: isServerMarkup ? serverStyle(props) : styleFor(source, props),
+    attributes,
+    isLayered,
+    isServerMarkup,
+    onMove,
+  };
 }

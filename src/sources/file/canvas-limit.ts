@@ -4,10 +4,14 @@ import type { Size } from '../../base/pixel-types.ts';
 const SAFE_PIXELS = 2 ** 24;
 const SAFE_SIDE = 2 ** 13;
 
+/** So small a picture is not worth a trial. */
+const SMALL_SIDE = 128;
+
 /** Whether the browser can make a canvas of this size. None says so in advance, so one is tried. */
 export function fitsCanvas({ width, height }: Size): boolean {
   // Where nothing is painted, as in Node or jsdom, no size is too large.
   if (typeof CanvasRenderingContext2D === 'undefined') return true;
+  if (Math.max(width, height) <= SMALL_SIDE) return true;
   const canvas = document.createElement('canvas');
   try {
     Object.assign(canvas, { width, height });

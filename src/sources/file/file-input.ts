@@ -1,14 +1,13 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
-import { nextTask } from '../../base/next-task.ts';
 import { asBytes } from '../../codec/decode/detect-format.ts';
 import type { ReadChunk } from '../../codec/decode/read-head.ts';
 import { streamChunks } from '../../codec/decode/stream-chunks.ts';
+import { WAITING_BYTES } from '../../worker/client/file-sender.ts';
 import type { OpenContext } from '../parts/animation.ts';
 
-const LARGE_CHUNK = 2 ** 17;
-
 export interface FileInput {
+  /** Each chunk has a buffer of its own, which nobody else holds. */
   read: ReadChunk;
   /** The length of the file, if it is known. */
   total: number | undefined;
@@ -70,26 +69,30 @@ function download({ body, headers, type }: Response, signal: AbortSignal): FileI
         next.catch(() => {});
         return;
       }
-      const length = (await next)?.length ?? 0;
-      left -= length;
-      // On a fast line the next chunk is always there, and reading would run on as one long task.
-      if (length > LARGE_CHUNK) await nextTask();
-      return next;
+      const chunk = await next;
+      left -= chunk?.length ?? 0;
+      // A response that a script has made may hold that script's own bytes.
+      const isOurs = type !== 'default' && chunk?.length === chunk?.buffer.byteLength;
+      return isOurs ? chunk : chunk && new Uint8Array(chunk);
     },
   };
 }
 
 function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {
   const bytes = asBytes(file);
-  let isRead = false;
+  const total = bytes?.length ?? (file as Blob).size;
+  let position = 0;
   return {
-    total: bytes?.length ?? (file as Blob).size,
+    total,
     type: bytes ? '' : (file as Blob).type,
     cancel() {},
     async read() {
-      if (isRead) return;
-      isRead = true;
-      return bytes ?? new Uint8Array(await (file as Blob).arrayBuffer().catch(unreadable));
+      if (position >= total) return;
+      const [start, end] = [position, (position += WAITING_BYTES)];
+      return (
+        bytes?.slice(start, end) ??
+        new Uint8Array(await (file as Blob).slice(start, end).arrayBuffer().catch(unreadable))
+      );
     },
   };
 }

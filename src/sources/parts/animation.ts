@@ -10,6 +10,8 @@ export type DrawingContext = CanvasRenderingContext2D | OffscreenCanvasRendering
 export interface Picture extends Size {
   /** The pixels, where they are one bitmap. */
   readonly bitmap?: ImageBitmap;
+  /** The pixels, where they are plain RGBA. They are empty some time after `close`. */
+  readonly pixels?: ImageData;
   /** The memory that `close` frees. 0 for a part of a sheet. */
   readonly bytes: number;
   /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
@@ -53,6 +55,8 @@ export interface FrameRequest {
   /** The size to make them, if the animation is `scalable`. */
   size: Size;
   purpose: Purpose;
+  /** Whether they will be closed once they have been shown, so that their memory is worth reusing. */
+  arePassing?: boolean;
   signal: AbortSignal;
   /** Takes over each picture as it is made, also after an abort. */
   deliver(index: number, picture: Picture): void;
@@ -72,6 +76,8 @@ export interface Animation {
   request(request: FrameRequest): Promise<void>;
   /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
   allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;
+  /** Says how much memory of closed pictures may be kept for new ones. */
+  allowSpares?(bytes: number): void;
   /** Says that no frame will be needed for a while, so that working memory can go. */
   rest?(): void;
   /** What there is of a first frame that is still arriving. */

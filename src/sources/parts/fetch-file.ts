@@ -1,28 +1,45 @@
 import { ImageError } from '../../base/image-error.ts';
-import type { OpenContext } from './animation.ts';
+import { requestImage, type FetchContext } from './request-image.ts';
 
-type FetchContext = Pick<OpenContext, 'signal' | 'fetchOptions'>;
+/** Resolves once a download has begun well. */
+export function fetchFile(url: string, { signal, fetchOptions }: FetchContext): Promise<Response> {
+  return checkResponse(url, fetch(url, { ...fetchOptions, signal }), { signal, fetchOptions });
+}
 
-/** Starts a download. Where an `<img>` might still get the file, the error has a `cause`. */
-export async function fetchFile(url: string, { signal, fetchOptions }: FetchContext): Promise<Response> {
+/** The same for an image, whose `request` may be under way. Where an `<img>` might still get it, the error has a `cause`. */
+export function fetchImageFile(
+  url: string,
+  context: FetchContext,
+  request = requestImage(url, context),
+): Promise<Response> {
+  const { signal, fetchOptions } = context;
+  const askServer = (error: unknown): Promise<Response> => {
+    if (!mayHaveMetCache(url, fetchOptions)) throw error;
+    return requestImage(url, { signal, fetchOptions: { ...fetchOptions, cache: 'no-cache' } });
+  };
+  return checkResponse(url, request.catch(askServer), context);
+}
+
+/**
+ * Many servers send CORS headers only when asked, and do not say that they vary. What the browser has cached for an
+ * `<img>` then fails a `fetch`, with an error that is like any other.
+ */
+function mayHaveMetCache(url: string, { cache, integrity, method, mode, redirect }: RequestInit = {}): boolean {
+  const hasOtherCause = !!integrity || mode === 'same-origin' || redirect === 'error';
+  return /^http/.test(url) && !hasOtherCause && !cache && !method;
+}
+
+async function checkResponse(url: string, request: Promise<Response>, context: FetchContext): Promise<Response> {
   const name = url.slice(0, 200);
-  const response = await fetch(url, { ...fetchOptions, signal }).catch((cause) => {
-    signal.throwIfAborted();
+  const response = await request.catch((cause) => {
+    context.signal.throwIfAborted();
     throw new ImageError('network', `${name} could not be fetched. Check the URL and the connection.`, { cause });
   });
   if (response.ok) return response;
   // Unlike `fetch`, an `<img>` sends its cookies to other origins.
-  const lackedCookies = response.type === 'cors' && !fetchOptions?.credentials;
+  const lackedCookies = response.type === 'cors' && !context.fetchOptions?.credentials;
   const options = lackedCookies || response.type === 'opaque' ? { cause: response } : undefined;
   throw new ImageError('network', `${name} answered ${response.status}. Check the URL and fetchOptions.`, options);
-}
-
-/** Starts the download of an image, and names the formats that can be played here to a server that has a choice. */
-export function fetchImageFile(url: string, { signal, fetchOptions }: FetchContext): Promise<Response> {
-  const headers = new Headers(fetchOptions?.headers);
-  const avif = 'ImageDecoder' in globalThis ? 'image/avif,' : '';
-  if (!headers.has('Accept')) headers.set('Accept', `${avif}image/webp,image/apng,image/png,image/gif,*/*;q=0.8`);
-  return fetchFile(url, { signal, fetchOptions: { ...fetchOptions, headers } });
 }
 
 /** Whether a failed download is worth trying again through an `<img>`. */

@@ -1,10 +1,13 @@
-import { loadDecoderWasm } from '../../codec/decode/decoder-wasm.ts';
+import type { LoadWasm } from '../../base/wasm.ts';
 import { READERS } from '../../codec/decode/readers.ts';
 import { createHost } from '../host/host.ts';
 import type { FromWorker, ToWorker } from '../messages/decoding.ts';
 
 /** Decodes on the page. Replies come later, as a worker's do. */
-export function createPageHost(onMessage: (message: FromWorker) => void): (message: ToWorker) => void {
-  const codecs = { readers: READERS, loadWasm: loadDecoderWasm };
+export function createPageHost(
+  loadWasm: LoadWasm,
+  onMessage: (message: FromWorker) => void,
+): (message: ToWorker) => void {
+  const codecs = { readers: READERS, loadWasm };
   return createHost(codecs, (message) => queueMicrotask(() => onMessage(message)));
 }

@@ -1,9 +1,8 @@
 import type { ImageFormat } from '../../base/image-types.ts';
 import { loadCode } from '../../base/load-code.ts';
-import { loadDecoderWasm } from '../../codec/decode/decoder-wasm.ts';
 import type { WorkerSettings } from './settings.ts';
 import { startBlobWorker, startWorker } from './start-worker.ts';
-import { Thread } from './thread.ts';
+import { loadThreadWasm, Thread } from './thread.ts';
 import { loadDecodingWorker } from './worker-sources.ts';
 
 /** Running threads, by what they can decode. */
@@ -24,7 +23,7 @@ export function threadFor(format: ImageFormat, settings: WorkerSettings): Thread
 /** A thread outside the pool, for an image that may have killed one. */
 export function startThread(format: ImageFormat, { workers, createWorker }: WorkerSettings): Thread {
   // These always use their kernel, so it loads beside the worker. The reader meets a failure when it asks.
-  if (format === 'gif' || format === 'png') loadDecoderWasm(format).catch(() => {});
+  if (format === 'gif' || format === 'png') loadThreadWasm(format).catch(() => {});
   return new Thread(async () => {
     if (workers === 0) return;
     if (createWorker) return startWorker(createWorker);

@@ -1,13 +1,13 @@
-/** The formats that animations mostly come in. The whole table is left to `worker-sources.ts`, which loads later. */
-const WORKERS = {
-  gif: () => import('../entries/decode/gif.ts?worker-source'),
-  png: () => import('../entries/decode/png.ts?worker-source'),
-  webp: () => import('../entries/decode/webp.ts?worker-source'),
+/** The formats that animations mostly come in. The whole tables load later, with the code that needs them. */
+const CODE = {
+  gif: () => [import('../entries/decode/gif.ts?worker-source'), import('../../kernels/gif/assembly/gif.ts?wasm')],
+  png: () => [import('../entries/decode/png.ts?worker-source'), import('../../codec/formats/png/decoder-binary.ts')],
+  webp: () => [import('../entries/decode/webp.ts?worker-source')],
 };
 
-export type CommonFormat = keyof typeof WORKERS;
+export type CommonFormat = keyof typeof CODE;
 
-/** Fetches a worker's code ahead of need. A failure shows when it is needed. */
+/** Fetches a worker's code and its kernel ahead of need. A failure shows when they are needed. */
 export function prefetchWorker(format: CommonFormat): void {
-  WORKERS[format]().catch(() => {});
+  void Promise.allSettled(CODE[format]());
 }

@@ -1,11 +1,11 @@
-import { concatBytes } from '../../base/concat-bytes.ts';
+import { defer, type Deferred } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { ImageFormat } from '../../base/image-types.ts';
 import { resolveLimits } from '../../base/limits.ts';
-import { mimeTypeOf } from '../../codec/decode/detect-format.ts';
+import type { ReadChunk } from '../../codec/decode/read-head.ts';
 import type { DecodedFrame, FileInfo, ImageReply, ImageRequest } from '../messages/decoding.ts';
-import { fromWire, toWire } from '../messages/wire-error.ts';
-import { GrowingBlob } from './growing-blob.ts';
+import { fromWire } from '../messages/wire-error.ts';
+import { FileSender } from './file-sender.ts';
 import { startThread, threadFor } from './pool.ts';
 import type { WorkerSettings } from './settings.ts';
 import type { Connection, Thread, ThreadClient } from './thread.ts';
@@ -15,48 +15,49 @@ type Request<Type> = Extract<ImageRequest, { type: Type }>;
 export interface RemoteOptions extends WorkerSettings {
   format: ImageFormat;
   expectedBytes?: number;
+  read: ReadChunk;
+  /** Starts the file over, once the worker that held it has died. */
+  readAgain(): ReadChunk;
   onInfo(info: FileInfo): void;
-  onError(error: ImageError): void;
+  /** No more frames will come. Until `close`, the file can still be had. */
+  onError(error: Error): void;
 }
 
-export interface DecodeRequest extends Pick<Request<'decode'>, 'size' | 'purpose'> {
+export interface DecodeRequest extends Pick<Request<'decode'>, 'size' | 'purpose' | 'spares'> {
   indexes: readonly number[];
   signal?: AbortSignal;
   onFrame(frame: DecodedFrame): void;
 }
 
-/** Joining more chunks than this at once would be a long task. */
-const MESSAGE_BYTES = 2 ** 21;
-
 interface Job extends DecodeRequest {
   finish(): void;
 }
 
-/** An image that a thread decodes. It keeps the bytes and the open jobs, to go on with them if the worker dies. */
+/** An image that a thread holds and decodes. It keeps the open jobs, to go on with them if the worker dies. */
 export class RemoteImage implements ThreadClient {
   readonly #options: RemoteOptions;
   readonly #jobs = new Map<number, Job>();
   #connection!: Connection;
+  #sender!: FileSender;
   #nextJob = 0;
-  readonly #file = new GrowingBlob();
-  #unsent: Uint8Array[] = [];
-  #ending: Pick<Request<'append'>, 'broken'> | undefined;
-  /** Chunks gather until the last message is taken, so that a fast download takes few messages. */
-  #sending: 'idle' | 'waiting' | 'last' | 'done' = 'idle';
+  /** Set while somebody waits for the file. */
+  #file: Deferred<Blob> | undefined;
   #allowance: Request<'allow-checkpoints'> = { type: 'allow-checkpoints', bytes: 0, layWhenIdle: false };
   /** The bytes of checkpoints that the thread last reported. */
   #heldBytes = 0;
   /** How many workers have died while at work on this image. */
   #deaths = 0;
+  /** Set until a new worker has the whole file, and so knows every frame that the last one did. */
+  #isRestoring = false;
   #closed = false;
 
   constructor(options: RemoteOptions) {
     this.#options = options;
-    this.#connect(threadFor(options.format, options));
+    this.#connect(threadFor(options.format, options), options.read);
   }
 
   get busy(): boolean {
-    return this.#jobs.size > 0 || this.#sending === 'waiting' || this.#sending === 'last';
+    return this.#jobs.size > 0 || this.#sender.busy || !!this.#file;
   }
 
   /** A lower allowance counts at once: the thread acts on it before anything else. */
@@ -64,17 +65,11 @@ export class RemoteImage implements ThreadClient {
     return Math.min(this.#heldBytes, this.#allowance.bytes);
   }
 
-  append(chunk: Uint8Array): void {
-    this.#file.append(chunk);
-    this.#unsent.push(chunk);
-    this.#send();
-  }
-
-  /** Ends the input, and returns the file. */
-  end(broken?: ImageError): Blob {
-    this.#ending = { broken: broken && toWire(broken) };
-    this.#send();
-    return this.#file.toBlob(mimeTypeOf(this.#options.format));
+  /** A copy of the file, once it is whole. */
+  file(): Promise<Blob> {
+    const { promise } = (this.#file ??= defer());
+    this.#askForFile();
+    return promise;
   }
 
   /** Resolves when the job is over: done, aborted, or ended by an error that `onError` reports. */
@@ -92,8 +87,8 @@ export class RemoteImage implements ThreadClient {
         resolve();
       };
       request.signal?.addEventListener('abort', cancel);
-      this.#jobs.set(id, { ...request, finish });
-      this.#postJob(request, id);
+      this.#jobs.set(id, { ...request, spares: request.spares && [], finish });
+      if (!this.#isRestoring) this.#postJob(request, id);
     });
   }
 
@@ -115,29 +110,47 @@ export class RemoteImage implements ThreadClient {
   }
 
   onReply(reply: ImageReply): void {
-    if (reply.type === 'info') this.#options.onInfo(reply.info);
+    if (reply.type === 'info' && (reply.info.complete || !this.#isRestoring)) this.#options.onInfo(reply.info);
     if (reply.type === 'checkpoints') this.#heldBytes = reply.bytes;
-    if (reply.type === 'failed') this.#fail(fromWire(reply.error));
-    if (reply.type === 'taken') {
-      this.#sending = this.#sending === 'last' ? 'done' : 'idle';
-      this.#send();
-    }
+    if (reply.type === 'failed') this.#options.onError(fromWire(reply.error));
+    if (reply.type === 'taken') this.#sendOn();
     if (reply.type === 'frames') this.#deliver(reply);
+    if (reply.type === 'file') {
+      this.#file?.resolve(reply.blob);
+      this.#file = undefined;
+    }
   }
 
   /** An image that was at work moves to a worker of its own, so that a second death shows who is to blame. */
   onDeath(alone: boolean): void {
     const { busy } = this;
+    const options = this.#options;
     if (busy) this.#deaths++;
     if (busy && alone && this.#deaths > 1) {
       const message = 'This file crashed its decoder twice. Export it again, or make it smaller.';
-      return this.#fail(new ImageError('corrupt', message));
+      return options.onError(new ImageError('corrupt', message));
     }
-    const reconnect = (): void => {
-      const chooseThread = busy ? startThread : threadFor;
-      if (!this.#closed) this.#connect(chooseThread(this.#options.format, this.#options));
-    };
-    this.#restoreChunks().then(reconnect, (error) => this.#fail(fromWire(toWire(error))));
+    this.#isRestoring = true;
+    this.#connect((busy ? startThread : threadFor)(options.format, options), options.readAgain());
+  }
+
+  #sendOn(): void {
+    this.#sender.onTaken();
+    if (!this.#sender.isDone) return;
+    if (this.#isRestoring) this.#jobs.forEach((job, id) => this.#postJob(job, id));
+    this.#isRestoring = false;
+    this.#askForFile();
+  }
+
+  #askForFile(): void {
+    if (!this.#file || !this.#sender.isDone) return;
+    this.#sender.reading.then(
+      () => this.#connection.post({ type: 'send-file' }),
+      (error) => {
+        this.#file?.reject(error);
+        this.#file = undefined;
+      },
+    );
   }
 
   #deliver(reply: Extract<ImageReply, { type: 'frames' }>): void {
@@ -153,45 +166,20 @@ export class RemoteImage implements ThreadClient {
     if (reply.done) this.#jobs.get(reply.job)?.finish();
   }
 
-  #connect(thread: Thread): void {
+  #connect(thread: Thread, read: ReadChunk): void {
     const { format, limits, expectedBytes } = this.#options;
     this.#connection = thread.connect(this);
     this.#connection.post({ type: 'open', format, limits: resolveLimits(limits), expectedBytes });
-    this.#connection.post(this.#allowance);
+    if (this.#allowance.bytes > 0) this.#connection.post(this.#allowance);
     this.#heldBytes = 0;
-    this.#sending = 'waiting';
-    this.#jobs.forEach((job, id) => this.#postJob(job, id));
+    const sender = (this.#sender = new FileSender(read, this.#connection));
+    sender.reading.catch((error) => {
+      // The decoder hears of a broken download, and knows whether any frames are left.
+      if (sender === this.#sender && error?.code !== 'network') this.#options.onError(error);
+    });
   }
 
-  async #restoreChunks(): Promise<void> {
-    this.#sending = 'waiting';
-    this.#unsent = [];
-    const soFar = await this.#file.toBlob().arrayBuffer();
-    this.#unsent.unshift(new Uint8Array(soFar));
-  }
-
-  #send(): void {
-    if (this.#sending !== 'idle' || (!this.#ending && this.#unsent.length === 0)) return;
-    const chunk = this.#takeUnsent();
-    const ending = this.#unsent.length === 0 ? this.#ending : undefined;
-    this.#sending = ending ? 'last' : 'waiting';
-    this.#connection.post({ type: 'append', chunk, last: !!ending, ...ending }, [chunk.buffer]);
-  }
-
-  /** Joins the oldest chunks into one message. */
-  #takeUnsent(): Uint8Array {
-    let count = 0;
-    for (let bytes = 0; count < this.#unsent.length && bytes < MESSAGE_BYTES; count++)
-      bytes += this.#unsent[count].length;
-    return concatBytes(this.#unsent.splice(0, count));
-  }
-
-  #postJob({ indexes, size, purpose }: DecodeRequest, job: number): void {
-    this.#connection.post({ type: 'decode', job, indexes: [...indexes], size, purpose });
-  }
-
-  #fail(error: ImageError): void {
-    this.#options.onError(error);
-    this.close();
+  #postJob({ indexes, size, purpose, spares }: DecodeRequest, job: number): void {
+    this.#connection.post({ type: 'decode', job, indexes: [...indexes], size, purpose, spares }, spares);
   }
 }

@@ -12,3 +12,11 @@ export interface WorkerSettings {
 
 /** Set by `configure`, and read whenever a file is opened. */
 export const settings: WorkerSettings = {};
+
+/** @internal */
+export interface UrlPolicy {
+  createScriptURL(url: string): string;
+}
+
+/** @internal Our Trusted Types policy, which a page may allow only once, for decoding and encoding together. */
+export const trusted: { policy?: UrlPolicy } = {};

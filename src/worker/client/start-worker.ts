@@ -1,13 +1,10 @@
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { FromWorker } from '../messages/decoding.ts';
 import { toWire } from '../messages/wire-error.ts';
+import { trusted, type UrlPolicy } from './settings.ts';
 import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
 
-interface UrlPolicy {
-  createScriptURL(url: string): string;
-}
 declare const trustedTypes: { createPolicy(name: string, rules: UrlPolicy): UrlPolicy };
-let policy: UrlPolicy | undefined;
 
 /** Starts a bundled worker. Gives `undefined` where workers are missing or forbidden. */
 export async function startBlobWorker(source: string): Promise<Worker | undefined> {
@@ -23,7 +20,7 @@ export async function startBlobWorker(source: string): Promise<Worker | undefine
 /** Vouches for our own Blob under Trusted Types. A page may refuse the policy and still take a plain URL. */
 function trust(url: string): string {
   try {
-    return (policy ??= trustedTypes.createPolicy('animated-image-kit', {
+    return (trusted.policy ??= trustedTypes.createPolicy('animated-image-kit', {
       createScriptURL: (own) => own,
     })).createScriptURL(url);
   } catch {

@@ -5,8 +5,10 @@ import type { Compositor } from '../../codec/decode/compositor.ts';
 import { Decoder, type DecoderOptions } from '../../codec/decode/decoder.ts';
 import { PREVIEW, type ImageReply, type ImageRequest } from '../messages/decoding.ts';
 import { fromWire, toWire } from '../messages/wire-error.ts';
-import type { MakeBitmap } from './bitmap-maker.ts';
+import type { MakeFrame } from './frame-maker.ts';
 import { JobQueue, type Job } from './job-queue.ts';
+
+type Request<Type> = Extract<ImageRequest, { type: Type }>;
 
 export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'>;
 export type Reply = (reply: ImageReply, transfer?: Transferable[]) => void;
@@ -19,29 +21,31 @@ export class HostedImage {
   /** Made by the `open` request, which comes before any other. */
   #decoder!: Decoder;
   readonly #codecs: Codecs;
-  readonly #makeBitmap: MakeBitmap;
+  readonly #makeFrame: MakeFrame;
   readonly #reply: Reply;
   readonly #jobs = new JobQueue();
   /** Thumbnails and idle work have a canvas of their own, so that playback keeps its place. */
   #compositors: { main?: Compositor; aside?: Compositor } = {};
-  #indexing: Promise<void> = Promise.resolve();
+  #indexing: Promise<unknown> = Promise.resolve();
   #working: Promise<void> | undefined;
-  #closed = false;
+  /** Set once it has failed or is closed. */
+  #isStopped = false;
   #checkpointBytes = 0;
   #layWhenIdle = false;
   #reported = { info: '', checkpointBytes: 0 };
 
-  constructor(codecs: Codecs, makeBitmap: MakeBitmap, reply: Reply) {
-    this.#makeBitmap = makeBitmap;
+  constructor(codecs: Codecs, makeFrame: MakeFrame, reply: Reply) {
+    this.#makeFrame = makeFrame;
     this.#codecs = codecs;
     this.#reply = reply;
   }
 
   receive(request: ImageRequest): void {
     if (request.type === 'close') return this.#close();
-    if (request.type === 'open' || request.type === 'append') {
-      this.#indexing = this.#indexing.then(() => this.#index(request)).catch((error) => this.#fail(error));
-      return;
+    if (request.type === 'open') return this.#inTurn(() => this.#open(request));
+    if (request.type === 'append') return this.#inTurn(() => this.#append(request));
+    if (request.type === 'send-file') {
+      return this.#reply({ type: 'file', blob: new Blob([this.#decoder.bytes as BlobPart]) });
     }
     if (request.type === 'decode') this.#jobs.add({ ...request, id: request.job, made: [] });
     if (request.type === 'cancel') this.#jobs.remove(request.job);
@@ -54,25 +58,33 @@ export class HostedImage {
     this.#wake();
   }
 
-  async #index(request: Extract<ImageRequest, { type: 'open' | 'append' }>): Promise<void> {
-    if (this.#closed) return;
-    if (request.type === 'open') {
-      this.#decoder = await Decoder.create(request.format, { ...this.#codecs, ...request });
-      return this.#reply({ type: 'taken' });
-    }
-    const decoder = this.#decoder;
-    const isWholeFile = request.last && !request.broken && decoder.bytes.length === 0;
-    if (isWholeFile) await decoder.load(request.chunk);
-    else {
-      await decoder.append(request.chunk);
-      // The copy that it came in is freed now, where the engine allows, rather than at some later collection.
-      (request.chunk.buffer as { transfer?(length: number): unknown }).transfer?.(0);
-    }
-    if (request.last) await decoder.end(request.broken && fromWire(request.broken));
-    decoder.allowCheckpoints(this.#checkpointBytes);
-    this.#report();
+  async #open(request: Request<'open'>): Promise<void> {
+    this.#decoder = await Decoder.create(request.format, { ...this.#codecs, ...request });
     this.#reply({ type: 'taken' });
-    this.#wake();
+  }
+
+  /** A file that has failed is still stored to its end, as the page may hand it to the browser. */
+  async #append({ chunks, last, broken }: Request<'append'>): Promise<void> {
+    const decoder = this.#decoder;
+    for (const chunk of chunks) {
+      decoder.store(chunk);
+      // It is freed now, where the engine allows, rather than at some later collection.
+      (chunk.buffer as { transfer?(length: number): unknown }).transfer?.(0);
+    }
+    try {
+      if (!this.#isStopped && (!last || broken)) await decoder.index();
+      if (!this.#isStopped && last) await decoder.end(broken && fromWire(broken));
+      decoder.allowCheckpoints(this.#checkpointBytes);
+      this.#report();
+      this.#wake();
+    } finally {
+      this.#reply({ type: 'taken' });
+    }
+  }
+
+  /** What concerns the file is done in the order asked. */
+  #inTurn(step: () => unknown): void {
+    this.#indexing = this.#indexing.then(step).catch((error) => this.#fail(error));
   }
 
   #wake(): void {
@@ -85,7 +97,7 @@ export class HostedImage {
       await shareThread();
       const job = this.#jobs.next();
       const missing = !job && this.#layWhenIdle ? this.#decoder.checkpoints.firstMissing() : undefined;
-      if (this.#closed) break;
+      if (this.#isStopped) break;
       if (job) await this.#serve(job);
       else if (missing !== undefined) await this.#layCheckpoint(missing);
       else break;
@@ -106,7 +118,7 @@ export class HostedImage {
       if (!pixels) return;
     }
     job.indexes.shift();
-    if (pixels) job.made.push({ index, bitmap: await this.#makeBitmap(pixels, job.size) });
+    if (pixels) job.made.push({ index, ...(await this.#makeFrame(pixels, job.size, job.spares)) });
     if (!this.#jobs.has(job)) return job.made.forEach(({ bitmap }) => bitmap?.close());
 
     const done = job.indexes.length === 0;
@@ -117,7 +129,7 @@ export class HostedImage {
     this.#report();
     this.#reply(
       { type: 'frames', job: job.id, frames, done },
-      frames.flatMap(({ bitmap }) => bitmap ?? []),
+      frames.flatMap(({ bitmap, buffer }) => bitmap ?? buffer ?? []),
     );
   }
 
@@ -150,7 +162,7 @@ export class HostedImage {
   /** Tells the page what has changed. */
   #report(): void {
     const { header, frames, complete, warnings, checkpoints } = this.#decoder;
-    if (!header || this.#closed) return;
+    if (!header || this.#isStopped) return;
     const { width, height, loopCount } = header;
     const now = {
       info: [frames.length, loopCount, complete, warnings.length].join(),
@@ -165,14 +177,17 @@ export class HostedImage {
   }
 
   #fail(error: unknown): void {
-    if (!this.#closed) this.#reply({ type: 'failed', error: toWire(error) });
-    this.#close();
+    if (!this.#isStopped) this.#reply({ type: 'failed', error: toWire(error) });
+    this.#stop();
+  }
+
+  #stop(): void {
+    this.#isStopped = true;
+    this.#jobs.remove();
   }
 
   #close(): void {
-    if (this.#closed) return;
-    this.#closed = true;
-    this.#jobs.remove();
+    this.#stop();
     void Promise.all([this.#indexing, this.#working]).then(() => this.#decoder?.close());
   }
 }

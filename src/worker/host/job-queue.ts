@@ -7,6 +7,8 @@ export interface Job {
   indexes: number[];
   size: Size;
   purpose: Purpose;
+  /** Buffers to fill. Without this list, frames are made as bitmaps. */
+  spares?: ArrayBuffer[];
   /** Frames that are made and not yet sent, and when the first of them was begun. */
   made: DecodedFrame[];
   since?: number;

@@ -13,20 +13,23 @@ export interface FileInfo extends Size {
   warnings: string[];
 }
 
-/** A frame, or at index -1 a preview. There are no bitmaps where nothing can be painted, as in Node. */
+/** A frame, or at index -1 a preview: as a bitmap, as RGBA, or as neither where nothing can be painted, as in Node. */
 export interface DecodedFrame {
   index: number;
-  bitmap: ImageBitmap | undefined;
+  bitmap?: ImageBitmap;
+  buffer?: ArrayBuffer;
 }
 
 /** What the page asks about one image. */
 export type ImageRequest =
   | { type: 'open'; format: ImageFormat; limits: Limits; expectedBytes?: number }
-  | { type: 'append'; chunk: Uint8Array; last: boolean; broken?: WireError }
-  | { type: 'decode'; job: number; indexes: number[]; size: Size; purpose: Purpose }
+  | { type: 'append'; chunks: Uint8Array[]; last: boolean; broken?: WireError }
+  // With `spares`, frames come as RGBA, in those buffers for as long as they last.
+  | { type: 'decode'; job: number; indexes: number[]; size: Size; purpose: Purpose; spares?: ArrayBuffer[] }
   | { type: 'cancel'; job: number }
   | { type: 'allow-checkpoints'; bytes: number; layWhenIdle: boolean }
   | { type: 'rest' }
+  | { type: 'send-file' }
   | { type: 'close' };
 
 /** What the decoder says about one image. */
@@ -35,6 +38,7 @@ export type ImageReply =
   | { type: 'info'; info: FileInfo }
   | { type: 'frames'; job: number; frames: DecodedFrame[]; done: boolean }
   | { type: 'checkpoints'; bytes: number }
+  | { type: 'file'; blob: Blob }
   | { type: 'failed'; error: WireError };
 
 export type ToWorker =

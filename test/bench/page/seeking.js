@@ -22,7 +22,7 @@ const PLAYERS = {
   },
 };
 
-/** Times a step back to every frame, or 100 seeded jumps. Each starts as soon as the last is painted. */
+/** Times a step back to every frame, each as soon as the last is painted, or 100 seeded jumps, one a refresh. */
 export async function timeSeeks(name, url, kind) {
   const { frameCount, show } = await PLAYERS[name](url, document.body.appendChild(document.createElement('canvas')));
   let seed = 1;
@@ -32,6 +32,7 @@ export async function timeSeeks(name, url, kind) {
       : Array.from({ length: 100 }, () => (seed = (seed * 48271) % 2147483647) % frameCount);
   const times = [];
   for (const frame of frames) {
+    if (kind === 'random') await new Promise(requestAnimationFrame);
     const start = performance.now();
     await show(frame);
     times.push(performance.now() - start);

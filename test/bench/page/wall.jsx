@@ -1,16 +1,19 @@
-import { memoryUsage } from 'animated-image-kit/player';
+import { configure, memoryUsage } from 'animated-image-kit/player';
 import { createRoot } from 'react-dom/client';
 import { PLAYERS } from './players.jsx';
 
 const totals = { frames: 0, longestTask: 0, mostUsed: 0, decodes: 0 };
 
 /** Mounts a view of each URL. */
-export function mount(name, urls, { width, ...options }) {
+export function mount(name, urls, { width, budget, ...options }) {
+  configure({ memoryBudget: budget });
   const Player = PLAYERS[name];
   const onFrame = () => void totals.frames++;
   const onLongTasks = (list) =>
     list.getEntries().forEach(({ duration }) => (totals.longestTask = Math.max(totals.longestTask, duration)));
-  new PerformanceObserver(onLongTasks).observe({ type: 'longtask' });
+  if (PerformanceObserver.supportedEntryTypes.includes('longtask')) {
+    new PerformanceObserver(onLongTasks).observe({ type: 'longtask' });
+  } else totals.longestTask = undefined;
   setInterval(() => (totals.mostUsed = Math.max(totals.mostUsed, memoryUsage().used)), 250);
   window.Worker = class extends Worker {
     constructor(...args) {

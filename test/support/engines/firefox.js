@@ -18,15 +18,22 @@ const commands = {
 
 /** Vitest's browser options for the Firefox that is installed, which Playwright drives over WebDriver BiDi. */
 export function firefox() {
+  const launch = launcher.launch.bind(launcher);
+  launcher.launch = async (options) => skipUnknownEmulation(await launch(options));
+  const provider = playwright({ launchOptions: launchOptions(), contextOptions: { viewport: WINDOW } });
+  return { provider, commands, instances: [{ browser: 'firefox' }] };
+}
+
+export async function launchFirefox() {
+  return skipUnknownEmulation(await launcher.launch(launchOptions()));
+}
+
+function launchOptions() {
   const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox', 'firefox-esr']);
   if (!executablePath) {
     throw new Error('Firefox was not found. Install it (apt-get install firefox-esr), or set FIREFOX_PATH.');
   }
-  const launch = launcher.launch.bind(launcher);
-  launcher.launch = async (options) => skipUnknownEmulation(await launch(options));
-  const launchOptions = { executablePath, channel: 'moz-firefox' };
-  const provider = playwright({ launchOptions, contextOptions: { viewport: WINDOW } });
-  return { provider, commands, instances: [{ browser: 'firefox' }] };
+  return { executablePath, channel: 'moz-firefox' };
 }
 
 /** Playwright always sends emulation commands that Firefox ESR lacks, and has no option to leave them out. */

@@ -21,16 +21,16 @@ export function checkInstalled() {
 }
 
 /** Starts the browser. `send` posts a WebDriver command, or gets one that has no body. */
-export async function startSession() {
+export async function startSession(size = WINDOW) {
   const programs = [];
   const stopPrograms = () => programs.forEach((program) => program.kill());
   process.once('exit', stopPrograms);
   try {
-    const driver = await startDriver(programs, await startScreen(programs));
+    const driver = await startDriver(programs, await startScreen(programs, size));
     const { sessionId } = await request('POST', `${driver}/session`, { capabilities: CAPABILITIES });
     const session = `${driver}/session/${sessionId}`;
     const send = (command, body) => request(body ? 'POST' : 'GET', `${session}/${command}`, body);
-    await send('window/rect', WINDOW);
+    await send('window/rect', size);
     // A browser that hangs ends with its screen.
     const quit = () => Promise.race([request('DELETE', session), sleep(5000, undefined, { ref: false })]);
     return { send, close: () => quit().finally(stopPrograms) };
@@ -41,8 +41,8 @@ export async function startSession() {
 }
 
 /** Xvfb picks a free display, and prints its number once it is ready. */
-async function startScreen(programs) {
-  const options = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', `${WINDOW.width}x${WINDOW.height}x24`];
+async function startScreen(programs, { width, height }) {
+  const options = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', `${width}x${height}x24`];
   const screen = spawn('Xvfb', options, { stdio: ['ignore', 'pipe', 'ignore'] });
   programs.push(screen);
   for await (const number of screen.stdout.iterator({ destroyOnReturn: false })) return `:${parseInt(number)}`;

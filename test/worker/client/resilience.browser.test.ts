@@ -49,14 +49,14 @@ describe('a worker that dies', () => {
     for (const { seen } of views) expect(seen).toEqual(Array.from({ length: 40 }, (_, at) => at + 1));
   });
 
-  test('in the middle of a download loses nothing', async () => {
+  test('in the middle of a download loses nothing, as the file is fetched again', async () => {
     const file = await serve(countingGif(), { holdAt: countingGif({ count: 3 }).length + 9 });
     const stage = createStage({ workers: 1 });
     const { player, canvas } = await stage.start(file.url, { autoPlay: false });
     [...workers].forEach(crash);
     await file.release();
     await player.seek(9);
-    expect([frameOn(canvas), (await file.stats()).requests]).toEqual([9, 1]);
+    expect([frameOn(canvas), (await file.stats()).requests]).toEqual([9, 2]);
   });
 
   test('without a word is noticed by its silence', async () => {

@@ -2,29 +2,42 @@ import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import { createShrink, type Shrink } from '../../kernels/shrink/shrink.ts';
 import { shrinkInJs } from '../../kernels/shrink/shrink-js.ts';
+import type { DecodedFrame } from '../messages/decoding.ts';
 import { toBitmap } from './to-bitmap.ts';
 
-export type MakeBitmap = (canvas: Pixels, size: Size) => Promise<ImageBitmap | undefined>;
+/** With `spares`, it fills one of those buffers, or a new one. Without, it makes a bitmap. */
+export type MakeFrame = (canvas: Pixels, size: Size, spares?: ArrayBuffer[]) => Promise<Omit<DecodedFrame, 'index'>>;
 
 /** The most memory that shrinking keeps for the next frame, in the kernel and for its result. */
 const KEPT_BYTES = 2 ** 23;
 
-/** Makes bitmaps, and shrinks them in our kernel, which costs far less than the browser's scaling. */
-export function createBitmapMaker(loadWasm: LoadWasm): MakeBitmap {
+/** Copies frames for the page, and shrinks them in our kernel, which costs far less than the browser's scaling. */
+export function createFrameMaker(loadWasm: LoadWasm): MakeFrame {
   let kernel: Promise<Shrink> | undefined;
-  let kept = new Uint8ClampedArray();
-  return async (canvas, { width, height }) => {
-    if (width === canvas.width && height === canvas.height) return copy(canvas);
-    if (width > canvas.width || height > canvas.height) return toBitmap(canvas, { width, height });
+  let kept: ArrayBuffer | undefined;
+
+  function shrinkFor(canvas: Pixels, { width, height }: Size): Shrink | Promise<Shrink> {
     // The kernel holds the rows that make one new row, and its memory never shrinks.
     const fits = width < canvas.width && canvas.data.length / height <= KEPT_BYTES;
-    const shrink = fits ? await (kernel ??= loadWasm('shrink').then(createShrink, () => shrinkInJs)) : shrinkInJs;
+    return fits ? (kernel ??= loadWasm('shrink').then(createShrink, () => shrinkInJs)) : shrinkInJs;
+  }
+
+  return async (canvas, size, spares) => {
+    const { width, height } = size;
     const length = width * height * 4;
-    const buffer = length <= kept.length ? kept : new Uint8ClampedArray(length);
+    const isWhole = width === canvas.width && height === canvas.height;
+    if (width > canvas.width || height > canvas.height) return { bitmap: await toBitmap(canvas, size) };
+    if (isWhole && !spares) return { bitmap: await copy(canvas) };
+
+    const shrink = await shrinkFor(canvas, size);
+    const spare = spares ? spares.pop() : kept;
+    const buffer = spare && spare.byteLength >= length ? spare : new ArrayBuffer(length);
+    const frame = { width, height, data: new Uint8ClampedArray(buffer, 0, length) };
+    if (isWhole) frame.data.set(canvas.data);
+    else shrink(canvas, frame);
+    if (spares) return { buffer };
     if (length <= KEPT_BYTES) kept = buffer;
-    const shrunk = { width, height, data: buffer.subarray(0, length) };
-    shrink(canvas, shrunk);
-    return copy(shrunk);
+    return { bitmap: await copy(frame) };
   };
 }
 

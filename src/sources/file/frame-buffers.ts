@@ -1,0 +1,46 @@
+import type { Size } from '../../base/pixel-types.ts';
+import type { Picture } from '../parts/animation.ts';
+
+/**
+ * The buffers of one file's passing frames, which go round between its thread and the page. A new bitmap for every frame
+ * would cost more time, and much more memory, as browsers are slow to give that back.
+ */
+export class FrameBuffers {
+  #spares: ArrayBuffer[] = [];
+  /** Pixels can only be put down as they are. To scale or blend them takes a canvas, which is made when that is first asked. */
+  #context: CanvasRenderingContext2D | undefined;
+  #drawn: ImageData | undefined;
+
+  /** Up to `count` buffers for frames of this size. */
+  take(count: number, { width, height }: Size): ArrayBuffer[] {
+    this.#spares = this.#spares.filter((spare) => spare.byteLength === width * height * 4);
+    return this.#spares.splice(0, count);
+  }
+
+  /** Lets go of the spares that do not fit into some bytes. */
+  trimTo(room: number): void {
+    this.#spares = this.#spares.filter((spare) => (room -= spare.byteLength) >= 0);
+  }
+
+  /** Takes over a buffer, which becomes a spare when the picture is closed. */
+  toPicture(buffer: ArrayBuffer, { width, height }: Size): Picture {
+    const pixels = new ImageData(new Uint8ClampedArray(buffer), width, height);
+    return {
+      width,
+      height,
+      pixels,
+      bytes: buffer.byteLength,
+      draw: (context, ...rect) => buffer.byteLength && context.drawImage(this.#onCanvas(pixels), ...rect),
+      close: () => this.#spares.includes(buffer) || this.#spares.push(buffer),
+    };
+  }
+
+  #onCanvas(pixels: ImageData): HTMLCanvasElement {
+    const { canvas } = (this.#context ??= document.createElement('canvas').getContext('2d')!);
+    const { width, height } = pixels;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    if (pixels !== this.#drawn) this.#context.putImageData(pixels, 0, 0);
+    this.#drawn = pixels;
+    return canvas;
+  }
+}
