@@ -8,10 +8,10 @@ export type ReadChunk = () => Promise<Uint8Array | undefined>;
 
 /** Reads just enough of a file to know its format. Returns the bytes that it took. */
 export async function readHead(read: ReadChunk): Promise<{ format: ImageFormat; head: Uint8Array }> {
-  let head = new Uint8Array();
+  let head: Uint8Array = new Uint8Array();
   for (;;) {
     const chunk = await read();
-    if (chunk) head = concatBytes([head, chunk]);
+    if (chunk) head = head.length > 0 ? concatBytes([head, chunk]) : chunk;
     if (chunk && head.length < SHORTEST_HEAD) continue;
     if (!chunk || head.length >= LONGEST_HEAD || detectFormat(head)) return { format: await formatOf(head), head };
   }

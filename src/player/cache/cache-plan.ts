@@ -65,7 +65,7 @@ export function nextBatch(
 /** The scale to cache at: that of the largest view, if it is much smaller than the source. */
 export function chooseScale(demands: readonly FrameDemand[], current: number): number {
   const zoom = demands.reduce((largest, demand) => Math.max(largest, demand.zoom ?? 0), 0) || current;
-  if (zoom > 0.8) return 1;
+  if (zoom > 0.95) return 1;
   // A view that shrinks a little keeps its frames.
   return zoom > current * 1.01 || zoom < current * 0.8 ? zoom : current;
 }

@@ -128,7 +128,9 @@ export class FrameCache {
     }
     const batch = this.#jobs.size === 0 ? nextBatch(demands, ahead, wanted, this.#isFresh) : [];
     if (batch.length > 0) this.#decode(batch, true);
-    this.#animation.allowSpares?.(this.#slides ? this.#allowance - this.#bytes : 0);
+    // Even with no room for a window, the next frame is made while the last is on screen.
+    const spareBytes = Math.max(this.#allowance - this.#bytes, this.#frameBytes);
+    this.#animation.allowSpares?.(this.#slides && isSeen ? spareBytes : 0);
     this.#restIfDone(isSeen);
   }
 

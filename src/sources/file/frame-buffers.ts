@@ -1,3 +1,4 @@
+import { freeBuffers } from '../../base/free-buffers.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { Picture } from '../parts/animation.ts';
 
@@ -13,13 +14,13 @@ export class FrameBuffers {
 
   /** Up to `count` buffers for frames of this size. */
   take(count: number, { width, height }: Size): ArrayBuffer[] {
-    this.#spares = this.#spares.filter((spare) => spare.byteLength === width * height * 4);
+    this.#keep((spare) => spare.byteLength === width * height * 4);
     return this.#spares.splice(0, count);
   }
 
   /** Lets go of the spares that do not fit into some bytes. */
   trimTo(room: number): void {
-    this.#spares = this.#spares.filter((spare) => (room -= spare.byteLength) >= 0);
+    this.#keep((spare) => (room -= spare.byteLength) >= 0);
   }
 
   /** Takes over a buffer, which becomes a spare when the picture is closed. */
@@ -31,8 +32,14 @@ export class FrameBuffers {
       pixels,
       bytes: buffer.byteLength,
       draw: (context, ...rect) => buffer.byteLength && context.drawImage(this.#onCanvas(pixels), ...rect),
-      close: () => this.#spares.includes(buffer) || this.#spares.push(buffer),
+      close: () => buffer.byteLength === 0 || this.#spares.includes(buffer) || this.#spares.push(buffer),
     };
+  }
+
+  #keep(isOfUse: (spare: ArrayBuffer) => boolean): void {
+    const all = this.#spares;
+    this.#spares = all.filter(isOfUse);
+    freeBuffers(all.filter((spare) => !this.#spares.includes(spare)));
   }
 
   #onCanvas(pixels: ImageData): HTMLCanvasElement {

@@ -1,3 +1,4 @@
+import { freeBuffers } from '../../base/free-buffers.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { shareThread } from '../../base/next-task.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
@@ -66,11 +67,8 @@ export class HostedImage {
   /** A file that has failed is still stored to its end, as the page may hand it to the browser. */
   async #append({ chunks, last, broken }: Request<'append'>): Promise<void> {
     const decoder = this.#decoder;
-    for (const chunk of chunks) {
-      decoder.store(chunk);
-      // It is freed now, where the engine allows, rather than at some later collection.
-      (chunk.buffer as { transfer?(length: number): unknown }).transfer?.(0);
-    }
+    for (const chunk of chunks) decoder.store(chunk);
+    freeBuffers(chunks.map((chunk) => chunk.buffer));
     try {
       if (!this.#isStopped && (!last || broken)) await decoder.index();
       if (!this.#isStopped && last) await decoder.end(broken && fromWire(broken));
