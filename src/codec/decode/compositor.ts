@@ -36,7 +36,7 @@ export class Compositor {
   async advance(target: number): Promise<Pixels | undefined> {
     if (this.#showing && this.#next === target + 1) return this.#canvas;
     const deadline = performance.now() + TIME_SLICE;
-    this.#startNear(target);
+    const blankAt = this.#startNear(target);
     do {
       if (this.#showing) this.#dispose(this.#frames[this.#next - 1]);
       const index = (this.drawing = this.#next);
@@ -44,16 +44,24 @@ export class Compositor {
       this.#checkpoints.offer(index, this.#canvas);
       this.#next = -1;
       // On the way to the target, a frame that is taken away again need not be decoded.
-      if (index === target || frame.dispose === 'none') await this.#draw(index, frame);
-      else this.#dispose(frame);
+      if (index !== target && frame.dispose !== 'none') this.#dispose(frame);
+      else if ((await this.#draw(index, frame)) && index === blankAt && !frame.onClearCanvas) {
+        // Only decoding shows that a frame ends early. It is no key frame after all, so start again from further back.
+        frame.keyFrame = this.#frames[index - 1].keyFrame;
+        return;
+      }
       this.#next = index + 1;
       if (index === target) return this.#canvas;
     } while (performance.now() < deadline);
   }
 
-  /** Moves to the nearest of: the canvas as it is, a frame that depends on nothing, a checkpoint. */
-  #startNear(target: number): void {
-    const { keyFrame } = this.#frames[target];
+  /** Moves to the nearest of: the canvas as it is, a checkpoint, a key frame. Gives the key frame, unless it stays. */
+  #startNear(target: number): number | undefined {
+    const frame = this.#frames[target];
+    let keyFrame;
+    // A key frame that proved to be none points to the one before.
+    do keyFrame = frame.keyFrame;
+    while ((frame.keyFrame = this.#frames[keyFrame].keyFrame) < keyFrame);
     const checkpoint = this.#checkpoints.latest(keyFrame, target);
     const start = checkpoint?.index ?? keyFrame;
     if (this.#next >= start && this.#next <= target) return;
@@ -62,18 +70,18 @@ export class Compositor {
     this.#next = start;
     this.#showing = false;
     this.#covered = undefined;
+    return keyFrame;
   }
 
-  async #draw(index: number, frame: ListedFrame): Promise<void> {
+  /** Gives whether the frame ended early. */
+  async #draw(index: number, frame: ListedFrame): Promise<boolean | void> {
     const canvas = this.#canvas;
     const reader = this.#reader;
     if (frame.dispose === 'previous') this.#covered = readRect(canvas, clip(frame, canvas));
-    if (reader.paint) await reader.paint(index, canvas);
-    else {
-      const patch = await reader.patch(index);
-      (frame.blend === 'source' || frame.opaque ? replace : blendOver)(canvas, patch, frame.x, frame.y);
-    }
     this.#showing = true;
+    if (reader.paint) return reader.paint(index, canvas);
+    const patch = await reader.patch(index);
+    (frame.blend === 'source' || frame.opaque ? replace : blendOver)(canvas, patch, frame.x, frame.y);
   }
 
   #dispose(frame: ListedFrame): void {

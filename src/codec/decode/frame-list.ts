@@ -6,7 +6,7 @@ export interface ListedFrame extends StoredFrame {
   duration: number;
   /** Whether the canvas is clear before this frame is drawn. */
   onClearCanvas: boolean;
-  /** The nearest frame, this one at the latest, that depends on nothing before it. */
+  /** The nearest frame, this one at the latest, that depends on nothing before it, as far as is known. */
   keyFrame: number;
 }
 

@@ -13,7 +13,7 @@ export interface ImageHeader extends Size {
 }
 
 export interface StoredFrame extends Omit<FrameInfo, 'duration'> {
-  /** Whether every pixel of the patch is known to be opaque, which lets a seek start here. */
+  /** Whether every pixel of the patch is declared opaque, which lets a seek start here. */
   opaque: boolean;
 }
 
@@ -49,8 +49,11 @@ export interface FormatReader {
   index(ended: boolean): void | Promise<void>;
   /** Decodes one frame as stored, into new pixels of the frame's size. */
   patch(index: number): Pixels | Promise<Pixels>;
-  /** A faster way to the same result as blending `patch(index)` onto the canvas. It may replace `canvas.data`. */
-  paint?(index: number, canvas: Pixels): void | Promise<void>;
+  /**
+   * A faster way to the same result as blending `patch(index)` onto the canvas. It may replace `canvas.data`.
+   * Gives `true` if the frame's data ended early, so that what was there shows through.
+   */
+  paint?(index: number, canvas: Pixels): Promise<boolean | void>;
   /** What there is of a first frame that is not whole yet, at the image's size. The rest is transparent. */
   preview?(): Pixels | undefined | Promise<Pixels | undefined>;
   close?(): void;

@@ -17,7 +17,7 @@ function draw(image: GifImage, canvas: Pixels): number {
     for (let row = 0; row < rows; row++) {
       let from = (stored + row) * image.width;
       let to = (top + row * step) * canvas.width + image.x;
-      for (const end = Math.min(from + width, count); from < end; from++, to++) {
+      for (const end = Math.min(from + width, Math.max(count, ~count)); from < end; from++, to++) {
         const color = palette[indexes[from]];
         if (color !== 0) pixels[to] = color;
       }
@@ -52,7 +52,7 @@ function decode({ blocks, minCodeSize }: GifImage, indexes: Uint8Array): number 
       pending = clear + 1;
       continue;
     }
-    if (code > pending) return -1;
+    if (code > pending) return ~out;
     const start = out;
     if (code < clear) indexes[out++] = code;
     else {

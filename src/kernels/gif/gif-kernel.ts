@@ -17,7 +17,7 @@ export interface GifImage {
 }
 
 export interface GifKernel {
-  /** Draws an image over a canvas. Returns how many of its pixels the data held, or -1 if a code is invalid. */
+  /** Draws an image over a canvas. Returns how many pixels the data held, or `~count` if an invalid code came next. */
   draw(image: GifImage, canvas: Pixels): number;
   /** Gives the canvas its own buffer back. */
   release(canvas: Pixels): void;

@@ -65,13 +65,14 @@ class Workspace {
     fillPalette(new Int32Array(wasm.memory.buffer, wasm.PALETTE.value, 256), image);
     const count = wasm.decode(data, wasm.joinBlocks(data, image.blocks.length), image.minCodeSize, indexes, size);
     const width = Math.min(image.width, canvas.width - image.x);
-    if (count <= 0 || width <= 0) return count;
+    if (width <= 0) return count;
 
+    const end = indexes + Math.max(count, ~count);
     const rowBytes = canvas.width * 4;
     for (const { stored, top, step, rows } of rowRuns(image, canvas)) {
       const from = indexes + stored * image.width;
       const to = pixels + top * rowBytes + image.x * 4;
-      wasm.drawRows(from, indexes + count, image.width, to, step * rowBytes, width, rows, image.transparent);
+      wasm.drawRows(from, end, image.width, to, step * rowBytes, width, rows, image.transparent);
     }
     return count;
   }

@@ -4,7 +4,7 @@ import { resolveLimits } from '../../../src/base/limits.ts';
 import { Decoder } from '../../../src/codec/decode/decoder.ts';
 import { loadDecoderWasm } from '../../../src/codec/decode/decoder-wasm.ts';
 import { READERS } from '../../../src/codec/decode/readers.ts';
-import { BLUE, buildGif, countingGif, GREEN, RED } from '../../support/fixtures/gif.ts';
+import { BLUE, buildGif, compress, countingGif, GREEN, RED } from '../../support/fixtures/gif.ts';
 
 async function open(gif, checkpoints = 0) {
   const decoder = await Decoder.create('gif', { readers: READERS, loadWasm: loadDecoderWasm, limits: resolveLimits() });
@@ -36,6 +36,17 @@ test('a seek starts at a frame that depends on nothing, and skips frames that ar
   expect((await show(5)).decoded).toEqual([2, 4, 5]);
 });
 
+test('full-size frames that end early are decoded once in play, and send only the first seek further back', async () => {
+  const short = { data: compress([1], 8) };
+  const gif = buildGif({ frames: [{}, {}, short, short, { width: 1, height: 1 }] });
+  const playing = await open(gif);
+  for (const index of [0, 1, 2, 3, 4]) expect((await playing.show(index)).decoded).toEqual([index]);
+  const { show } = await open(gif);
+  await show(4);
+  await show(0);
+  expect((await show(4)).decoded).toEqual([1, 2, 3, 4]);
+});
+
 test('any order of seeks gives what drawing every frame in turn gives', async () => {
   const side = fc.constantFrom(3, 3, 1, 2);
   const place = fc.constantFrom(0, 0, 0, 1, 2);
@@ -47,14 +58,19 @@ test('any order of seeks gives what drawing every frame in turn gives', async ()
     fill: fc.nat(2),
     disposal: fc.constantFrom(1, 1, 2, 3),
     transparent: fc.constantFrom(undefined, 0),
+    missing: fc.constantFrom(0, 0, 1, 5),
   });
   const agrees = async (later, seeks, checkpoints) => {
-    const frames = [{ x: 0, y: 0, width: 3, height: 2, fill: 1, disposal: 1 }, ...later];
+    const frames = [{ x: 0, y: 0, width: 3, height: 2, fill: 1, disposal: 1, missing: 0 }, ...later].map((frame) => {
+      const count = Math.max(frame.width * frame.height - frame.missing, 0);
+      return { ...frame, count, data: compress(Array(count).fill(frame.fill), 8) };
+    });
     let canvas = Array(9).fill([0, 0, 0, 0]);
-    const expected = frames.map(({ x, y, width, height, fill, disposal, transparent }) => {
+    const expected = frames.map(({ x, y, width, height, fill, disposal, transparent, count }) => {
       const inside = (at) => at % 3 >= x && at % 3 < x + width && at >= y * 3 && at < (y + height) * 3;
+      const isStored = (at) => (Math.floor(at / 3) - y) * width + (at % 3) - x < count;
       const drawn = canvas.map((old, at) =>
-        inside(at) && fill !== transparent ? [...[RED, GREEN, BLUE][fill], 255] : old,
+        inside(at) && isStored(at) && fill !== transparent ? [...[RED, GREEN, BLUE][fill], 255] : old,
       );
       if (disposal !== 3) canvas = drawn.map((pixel, at) => (disposal === 2 && inside(at) ? [0, 0, 0, 0] : pixel));
       return drawn.flat();

@@ -4,7 +4,6 @@ import { jsGifKernel } from '../../../kernels/gif/gif-js.ts';
 import { rowRuns, type GifImage, type GifKernel } from '../../../kernels/gif/gif-kernel.ts';
 import { createWasmGifKernel } from '../../../kernels/gif/gif-wasm.ts';
 import { createPixels } from '../../../pixels/pixels.ts';
-import { covers } from '../../../pixels/rect.ts';
 import type { FormatReader, ReaderContext } from '../../parts/format-reader.ts';
 import { GifIndex } from './gif-index.ts';
 
@@ -15,24 +14,21 @@ export function createGifReader(context: ReaderContext): FormatReader {
     .then(createWasmGifKernel)
     .catch(() => jsGifKernel);
 
-  function draw(kernel: GifKernel, image: GifImage, canvas: Pixels, index: number): void {
+  /** Returns whether pixels are missing. */
+  function draw(kernel: GifKernel, image: GifImage, canvas: Pixels, index: number): boolean {
     const count = kernel.draw(image, canvas);
-    if (count < 0) throw corrupt(`Frame ${index} holds an invalid LZW code`);
-    if (count === image.width * image.height) return;
+    // Browsers show what there is of a first frame, and stop at a later one.
+    if (count < 0 && (index > 0 || ~count === 0)) throw corrupt(`Frame ${index} holds an invalid LZW code`);
+    if (count === image.width * image.height) return false;
     context.warn('A frame has fewer pixels than its size calls for.');
-    if (image.transparent < 0 && covers(image, canvas)) {
-      // A seek may start at such a frame, so what it leaves out must not depend on the frames before.
-      canvas.data.fill(0);
-      kernel.draw(image, canvas);
-    }
+    if (index === 0 && image.transparent < 0) stretchPasses(image, canvas, count);
+    return true;
   }
 
   return {
     index: (ended) => gif.advance(ended),
 
-    async paint(index, canvas) {
-      draw(await kernelReady, gif.image(index)!, canvas, index);
-    },
+    paint: async (index, canvas) => draw(await kernelReady, gif.image(index)!, canvas, index),
 
     async patch(index) {
       const kernel = await kernelReady;
@@ -51,7 +47,7 @@ export function createGifReader(context: ReaderContext): FormatReader {
       const count = kernel.draw(image, canvas);
       kernel.release(canvas);
       if (count <= 0) return;
-      if (image.interlaced) stretchPasses(image, canvas, Math.floor(count / image.width));
+      stretchPasses(image, canvas, count);
       return canvas;
     },
 
@@ -60,7 +56,9 @@ export function createGifReader(context: ReaderContext): FormatReader {
 }
 
 /** Fills each row that has not arrived from the row above it, which turns early passes into a coarse picture. */
-function stretchPasses(image: GifImage, canvas: Pixels, rowsDecoded: number): void {
+function stretchPasses(image: GifImage, canvas: Pixels, count: number): void {
+  if (!image.interlaced) return;
+  const rowsDecoded = Math.floor(Math.max(count, ~count) / image.width);
   const runs = rowRuns(image, canvas);
   const arrived = new Set<number>();
   for (const { stored, top, step, rows } of runs) {

@@ -27,7 +27,7 @@ export function joinBlocks(data: usize, length: usize): usize {
 }
 
 /**
- * Returns the number of indexes decoded, at most `count`, or -1 at a code that the table lacks.
+ * Returns the number of indexes decoded, at most `count`, or its complement at a code that the table lacks.
  * A table entry is the offset and length of earlier output, so a string is a plain copy.
  */
 export function decode(data: usize, length: usize, minCodeSize: u32, indexes: usize, count: usize): i32 {
@@ -55,7 +55,7 @@ export function decode(data: usize, length: usize, minCodeSize: u32, indexes: us
       code = (load<u32>((bit >> 3) as usize) >> ((bit as u32) & 7)) & mask;
       bit += width;
       if (code - clear < 2) break;
-      if (code > pending) return -1;
+      if (code > pending) return ~((out - indexes) as i32);
       const from = load<u32>(code << 3, TABLE);
       const size = load<u32>(code << 3, TABLE + 4);
       v128.store(out, v128.load(from));

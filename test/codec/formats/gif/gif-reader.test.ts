@@ -5,10 +5,10 @@ import {
   buildGif,
   comment,
   compress,
+  endInBadCode,
   extension,
   GREEN,
   loopBlock,
-  packCodes,
   RED,
   WHITE,
 } from '../../../support/fixtures/gif.ts';
@@ -125,26 +125,37 @@ describe('colours and codes', () => {
     expect(image.warnings).toEqual([expect.stringContaining('fewer pixels')]);
   });
 
-  test('a short frame that a seek may start at looks the same from any direction', async () => {
-    const gif = { width: 3, height: 2, frames: [{}, { data: compress([2, 2], 8) }] };
-    expect(spell(await (await openImage(buildGif(gif))).frame(1))).toBe((await framesOf(gif))[1]);
+  test('a full-size frame that ends early keeps the frame before, in play and after a seek', async () => {
+    const frames = [{}, { data: compress([2, 2], 8) }, { data: compress([1], 8) }, dot(2, 1, 3)];
+    const wanted = ['rrr rrr', 'bbr rrr', 'gbr rrr', 'gbr rrw'];
+    expect(await framesOf({ frames })).toEqual(wanted);
+    for (const index of wanted.keys()) {
+      expect(spell(await (await openImage(buildGif({ width: 3, height: 2, frames }))).frame(index))).toBe(
+        wanted[index],
+      );
+    }
+  });
+
+  test('a first frame shows the pixels before an invalid code, with a warning', async () => {
+    const frames = [{ minCodeSize: 2, data: endInBadCode([1, 2, 1, 2]) }, dot(2, 1, 3)];
+    const image = await openImage(buildGif({ width: 3, height: 2, frames }));
+    expect([spell(await image.frame(0)), spell(await image.frame(1))]).toEqual(['gbg b..', 'gbg b.w']);
+    expect(image.warnings).toHaveLength(1);
+  });
+
+  test('a first frame that starts with an invalid code is corrupt', async () => {
+    await expect(framesOf({ frames: [{ minCodeSize: 2, data: endInBadCode([]) }] })).rejects.toMatchObject({
+      code: 'corrupt',
+    });
+  });
+
+  test('the first passes of an interlaced first frame stand in for those that are lost', async () => {
+    const frames = [{ interlaced: true, minCodeSize: 2, data: endInBadCode([1, 2]) }];
+    expect(await framesOf({ width: 1, height: 8, frames })).toEqual(['g g g g b b b b']);
   });
 
   test('a code that the table lacks is an error for its frame alone', async () => {
-    const image = await openImage(
-      buildGif({
-        frames: [
-          {},
-          {
-            minCodeSize: 2,
-            data: packCodes([
-              [4, 3],
-              [7, 3],
-            ]),
-          },
-        ],
-      }),
-    );
+    const image = await openImage(buildGif({ frames: [{}, { minCodeSize: 2, data: endInBadCode([1]) }] }));
     await expect(image.frame(1)).rejects.toMatchObject({
       code: 'corrupt',
       message: expect.stringContaining('Frame 1'),
