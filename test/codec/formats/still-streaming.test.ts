@@ -40,7 +40,7 @@ describe.each(Object.keys(SAMPLES))('%s', (format) => {
 });
 
 test.each([
-  ['jpeg', 'progressive', 180],
+  ['jpeg', 'progressive', 250],
   ['jp2', 'boxed', 160],
   ['bmp', 'jpeg', 70],
   ['tiff', 'jpeg', 130],

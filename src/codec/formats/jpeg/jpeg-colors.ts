@@ -63,13 +63,15 @@ function createRowSampler(picture: JpegPicture, plane: Plane): (y: number) => Ui
   const scaleX = picture.across / plane.across;
   const scaleY = picture.down / plane.down;
   if (scaleX === 1 && scaleY === 1) return (y) => samples.subarray(y * stride, (y + 1) * stride);
+  // libjpeg repeats a plane that is halved to two samples across, or one.
+  const isRepeated = scaleX > 2 || scaleY > 2 || (scaleX === 2 && width <= 2);
   const row = new Uint8ClampedArray(picture.width + 1);
   const lastRow = Math.min(plane.height, Math.ceil(picture.rows / scaleY)) - 1;
   return (y) => {
     const near = Math.floor(y / scaleY) * stride;
-    const isSmooth = scaleY === 2 && scaleX <= 2;
+    const isSmooth = scaleY === 2 && !isRepeated;
     const far = isSmooth ? Math.max(0, Math.min(lastRow, (y >> 1) + (y & 1 ? 1 : -1))) * stride : near;
-    if (scaleX !== 2 || scaleY > 2) {
+    if (scaleX !== 2 || isRepeated) {
       for (let x = 0; x < picture.width; x++) {
         const column = Math.floor(x / scaleX);
         row[x] = (3 * samples[near + column] + samples[far + column] + 1 + (y & 1)) >> 2;

@@ -16,12 +16,13 @@ import type { JpegPicture } from './jpeg-picture.ts';
 /** Reads baseline and progressive JPEG. */
 export const createJpegReader: CreateReader = (context) => {
   let orientation = 1;
-  let hasScan = false;
+  /** Upright, and known from the first scan on. */
+  let size: Size | undefined;
   let breaksOff = false;
 
   function* index(): IndexSteps {
     const readMetadata = createMetadataReader(context.metadata);
-    let size: Size | undefined;
+    let stored: Size | undefined;
     let at = 2;
     while (yield at + 2) {
       at = markers.findSegment(context.bytes, at);
@@ -32,15 +33,19 @@ export const createJpegReader: CreateReader = (context) => {
       if (!(yield end)) break;
       const body = context.bytes.subarray(at + 4, end);
       readMetadata(marker, body);
-      if (markers.isFrameHeader(marker) && !size) {
+      if (markers.isFrameHeader(marker) && !stored) {
+        stored = markers.readFrameHeader(marker, body);
+        checkPixelLimit(context.limits, stored);
+      }
+      // Browsers follow an orientation that comes anywhere before the first scan.
+      if (marker === markers.START_OF_SCAN && stored && !size) {
         orientation = exifOrientation(context.metadata.exif);
-        size = orientSize(markers.readFrameHeader(marker, body), orientation);
+        size = orientSize(stored, orientation);
         context.setHeader({ ...size, hasAlpha: false, loopCount: 0 });
       }
-      hasScan ||= marker === markers.START_OF_SCAN && size !== undefined;
       at = end;
     }
-    if (!size || !hasScan) throw corrupt('The JPEG ends before its pixels begin');
+    if (!size) throw corrupt('The JPEG ends before its pixels begin');
     breaksOff = context.bytes[at + 1] !== markers.END_OF_IMAGE;
     if (breaksOff) {
       context.warn('The JPEG breaks off early. What there is of it is shown.');
@@ -63,7 +68,7 @@ export const createJpegReader: CreateReader = (context) => {
     },
 
     preview() {
-      const picture = hasScan ? decode() : undefined;
+      const picture = size && decode();
       return picture?.rows ? show(picture) : undefined;
     },
   };
@@ -76,7 +81,8 @@ function createMetadataReader(metadata: ImageMetadata): (marker: number, body: U
     const after = (prefix: string) => (startsWith(body, prefix) ? body.subarray(prefix.length) : undefined);
     if (marker === markers.COMMENT) addComment(metadata, body);
     if (marker === markers.APP1) {
-      const exif = after(markers.EXIF_PREFIX);
+      // The last byte of the prefix is padding, which is not always zero.
+      const exif = after(markers.EXIF_PREFIX.slice(0, -1))?.subarray(1);
       const xmp = after(markers.XMP_PREFIX);
       if (exif) metadata.exif ??= new Uint8Array(exif);
       if (xmp) metadata.xmp ??= decodeStoredText(xmp);

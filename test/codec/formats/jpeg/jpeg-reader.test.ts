@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openImage } from '../../../../src/codec/index.ts';
 import { openHeld } from '../../../support/decoding.ts';
+import { buildExif } from '../../../support/fixtures/exif.ts';
 import { colorAt, paint } from '../../../support/fixtures/frames.ts';
 import { jpegSamples } from '../../../support/fixtures/jpeg.ts';
 import { GRADIENT } from '../../../support/fixtures/stills.ts';
@@ -27,10 +28,28 @@ describe('the pixels are those of libjpeg', () => {
     expect(distance(await decode(bytes), await decodeWithSharp(bytes))).toBeLessThanOrEqual(3);
   });
 
+  test.each([1, 2, 4, 5])('for halved chroma in a picture %i px wide', async (width) => {
+    const checks = paint(width, 6, (x, y) => ((x ^ y) & 2 ? [200, 30, 30, 255] : [30, 30, 200, 255]));
+    const bytes = await sharpOf(checks).jpeg({ quality: 100, chromaSubsampling: '4:2:0' }).toBuffer();
+    expect(distance(await decode(bytes), await decodeWithSharp(bytes))).toBeLessThanOrEqual(3);
+  });
+
   test.each([1, 2, 3, 4, 5, 6, 7, 8])('for EXIF orientation %i', async (orientation) => {
     const bytes = await sharpOf(GRADIENT).withMetadata({ orientation }).jpeg().toBuffer();
     expect(distance(await decode(bytes), await decodeWithSharp(bytes))).toBeLessThanOrEqual(3);
   });
+});
+
+test.each([
+  ['after the frame header', 0xda, 0, 13],
+  ['behind padding that is not zero', 0xdb, 0xff, 13],
+  ['after the pixels', 0xd9, 0, 21],
+])('an orientation %s counts as it does in Chromium', async (_, before, padding, width) => {
+  const { rgb } = SAMPLES;
+  const body = [...Buffer.from('Exif\0'), padding, ...buildExif(6)];
+  const at = find(rgb, before);
+  const bytes = Uint8Array.of(...rgb.subarray(0, at), 0xff, 0xe1, 0, body.length + 2, ...body, ...rgb.subarray(at));
+  expect((await decode(bytes)).width).toBe(width);
 });
 
 test('CMYK inks each take away their share of the light', async () => {
