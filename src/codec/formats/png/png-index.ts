@@ -1,7 +1,6 @@
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/image-error.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import { PNG_JS_KERNEL } from '../../../kernels/png/png-js.ts';
-import { orientSize } from '../../../pixels/orient.ts';
+import { orientRect, orientSize } from '../../../pixels/orient.ts';
 import { covers } from '../../../pixels/rect.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
 import { exifOrientation } from '../../parts/exif.ts';
@@ -9,7 +8,6 @@ import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/format
 import { BLENDS, crc32, DISPOSALS, GRAY, INDEXED, RGB, SIGNATURE } from './png-chunks.ts';
 import { inflatedSize, isOpaque, type PngFormat, readFormat } from './png-format.ts';
 import { createMetadataReader } from './png-metadata.ts';
-import { readScanlines } from './png-pixels.ts';
 
 /** A frame, and where in the file its compressed data lies. */
 export interface PngFrame {
@@ -17,15 +15,15 @@ export interface PngFrame {
   ranges: [start: number, end: number][];
 }
 
-/** The chunks without which the pixels would be wrong. */
-const VITAL_CHUNKS = ['IHDR', 'PLTE', 'IDAT', 'acTL', 'fcTL', 'fdAT'];
+/** The chunks without which there is no picture. They are read even if their checksum is wrong. */
+const VITAL_CHUNKS = ['IHDR', 'PLTE', 'IDAT', 'acTL', 'fcTL', 'fdAT', 'IEND'];
 
 /** Walks the chunks of a PNG as they arrive, and reports each frame once the chunk after its data begins. */
 export class PngIndex {
   readonly frames: PngFrame[] = [];
   /** Set by the first chunk, so before any frame. */
   format!: PngFormat;
-  /** As in EXIF. Browsers turn a still image whose EXIF data comes before its pixels. */
+  /** As in EXIF. Browsers turn an image whose EXIF data comes before its pixels. */
   orientation = 1;
 
   private readonly context: ReaderContext;
@@ -47,17 +45,34 @@ export class PngIndex {
     this.readMetadata = createMetadataReader(context);
   }
 
+  /** After an error, only `keepUnfinished` may add a frame. */
   advance(ended: boolean): void {
     try {
       while (!this.done && this.readChunk());
-      if (ended && !this.done) this.breakOff();
+      if (ended && !this.done) throw corrupt(`The PNG breaks off at byte ${this.context.bytes.length}`);
     } catch (error) {
       this.done = true;
-      const isDamage = error instanceof ImageError && error.code === 'corrupt';
-      // The specification asks for the default image where the animation cannot be shown.
-      if (isDamage && this.frames.length === 0 && this.hidden) this.report(this.hidden);
       throw error;
     }
+  }
+
+  /** Once the file has proved damaged, reports the frame that it was in, if enough of that is there. */
+  async keepUnfinished(measure: (frame: PngFrame) => Promise<'whole' | 'part' | 'none'>): Promise<void> {
+    const isFirst = this.frames.length === 0;
+    // The specification asks for the default image where the animation cannot be shown.
+    for (const frame of [this.unfinishedFrame(), isFirst && this.hidden]) {
+      if (!frame || frame.ranges.length === 0) continue;
+      const extent = await measure(frame);
+      // Browsers show what there is of a first frame, but never a part of a later one.
+      if (extent === 'none' || (extent === 'part' && !isFirst)) continue;
+      if (extent === 'part') this.reportAlpha();
+      return this.report(frame);
+    }
+  }
+
+  /** Says that the canvas may show through, whatever the colour type. */
+  reportAlpha(): void {
+    if (!this.header!.hasAlpha) this.context.setHeader((this.header = { ...this.header!, hasAlpha: true }));
   }
 
   /** A frame's compressed data. */
@@ -65,10 +80,16 @@ export class PngIndex {
     return ranges.map(([start, end]) => this.context.bytes.subarray(start, end));
   }
 
-  /** The first frame while it arrives, with the chunk that is not whole yet. */
+  /** The first frame while it arrives. */
   partialFrame(): PngFrame | undefined {
+    const { pending } = this;
+    return pending && this.frames.length === 0 && !this.isHidden(pending) ? this.unfinishedFrame() : undefined;
+  }
+
+  /** The frame whose data comes next, with the chunk that is not whole yet. */
+  private unfinishedFrame(): PngFrame | undefined {
     const { pending, header, position } = this;
-    if (!pending || !header || this.frames.length > 0 || this.isHidden(pending)) return undefined;
+    if (!pending || !header) return undefined;
     const chunk = new ByteReader(this.context.bytes, 'big', position);
     if (!chunk.has(8)) return pending;
     const end = position + 8 + chunk.u32();
@@ -95,9 +116,13 @@ export class PngIndex {
     const data = chunk.take(length);
     const intact = crc32(bytes.subarray(start - 4, start + length)) === chunk.u32();
     this.position = chunk.position;
-    if (intact || type === 'IEND') this.interpret(type, data, start);
-    else if (VITAL_CHUNKS.includes(type)) throw corrupt(`The PNG's ${type} chunk fails its checksum`);
-    else this.context.warn(`The PNG's ${type} chunk fails its checksum, and was left out.`);
+    const isKept = intact || VITAL_CHUNKS.includes(type);
+    if (!intact && type !== 'IEND') {
+      this.context.warn(
+        `The PNG's ${type} chunk fails its checksum, and was ${isKept ? 'read as it is' : 'left out'}.`,
+      );
+    }
+    if (isKept) this.interpret(type, data, start);
     return true;
   }
 
@@ -130,7 +155,7 @@ export class PngIndex {
     const { format, animation, context } = this;
     const { width, height } = format;
     if (format.colorType === INDEXED && !format.palette) throw corrupt('The PNG has no palette');
-    if (!animation) this.orientation = exifOrientation(context.metadata.exif);
+    this.orientation = exifOrientation(context.metadata.exif);
     this.header = {
       ...orientSize(format, this.orientation),
       hasAlpha: !isOpaque(format),
@@ -180,12 +205,11 @@ export class PngIndex {
   }
 
   private report(frame: PngFrame): void {
-    const header = this.header!;
     const mayBareCanvas = this.frames.at(-1)?.stored.dispose !== 'none' && !covers(frame.stored, this.format);
-    if (mayBareCanvas && !header.hasAlpha) this.context.setHeader((this.header = { ...header, hasAlpha: true }));
+    if (mayBareCanvas) this.reportAlpha();
     // The frame may be asked for as soon as it is reported.
     this.frames.push(frame);
-    this.context.addFrame({ ...frame.stored, ...orientSize(frame.stored, this.orientation) });
+    this.context.addFrame({ ...frame.stored, ...orientRect(frame.stored, this.format, this.orientation) });
   }
 
   private endFile(): void {
@@ -193,14 +217,5 @@ export class PngIndex {
     const declared = this.animation?.frameCount ?? 1;
     if (!this.header) throw corrupt('The PNG has no image data');
     if (this.frames.length < declared) throw corrupt(`The APNG has ${this.frames.length} of its ${declared} frames`);
-  }
-
-  /** With no chunk after it, only inflating tells whether the last frame is whole. */
-  private breakOff(): never {
-    const { pending, format } = this;
-    if (pending?.ranges.length && readScanlines(PNG_JS_KERNEL, format, pending.stored, this.dataOf(pending)).whole) {
-      this.endFrame();
-    }
-    throw corrupt(`The PNG breaks off at byte ${this.context.bytes.length}`);
   }
 }

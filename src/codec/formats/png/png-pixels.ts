@@ -65,15 +65,15 @@ export function drawScanlines(
   }
 }
 
-/** Draws a picture that is not whole. Each pixel of an interlaced one stands in for those that are yet to come. */
-export function drawPreview(format: PngFormat, size: Size, { passes }: Scanlines): Pixels {
+/** Draws into new pixels. In an interlaced picture that is not whole, each pixel stands in for those that are missing. */
+export function drawPicture(format: PngFormat, size: Size, { passes, whole }: Scanlines): Pixels {
   const { width, height } = size;
   const pixels = createPixels(width, height);
   const words = colorWords(pixels);
   for (const pass of passes) {
     drawScanlines(pixels, format, [pass]);
     const { left, top, stepX, stepY, rows } = pass;
-    if (stepX === 1) continue;
+    if (whole || stepX === 1) continue;
     for (let y = top; y < top + rows * stepY; y += stepY) {
       for (let x = left; x < width; x += stepX) {
         const right = Math.min(x - left + stepX, width);

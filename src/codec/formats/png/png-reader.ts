@@ -1,18 +1,19 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt, ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { PNG_JS_KERNEL } from '../../../kernels/png/png-js.ts';
 import { createPngWasmKernel } from '../../../kernels/png/png-wasm.ts';
-import { replace } from '../../../pixels/blit.ts';
-import { orient } from '../../../pixels/orient.ts';
+import { blendOver, replace } from '../../../pixels/blit.ts';
+import { orient, orientRect } from '../../../pixels/orient.ts';
 import { createPixels } from '../../../pixels/pixels.ts';
 import type { CreateReader } from '../../parts/format-reader.ts';
 import { type PngFrame, PngIndex } from './png-index.ts';
-import { drawPreview, drawScanlines, readScanlines, type Scanlines } from './png-pixels.ts';
+import { drawPicture, drawScanlines, readScanlines, type Scanlines } from './png-pixels.ts';
 
 /** Reads PNG and APNG. */
 export const createPngReader: CreateReader = (context) => {
   const file = new PngIndex(context);
   let loading: Promise<WebAssembly.Module | undefined> | undefined;
+  let isBrokenOff = false;
 
   /** Readers share the kernel's memory, so the scanlines must be used before anything else runs. */
   async function withScanlines<T>(frame: PngFrame, consume: (scanlines: Scanlines) => T): Promise<T> {
@@ -21,32 +22,51 @@ export const createPngReader: CreateReader = (context) => {
     return consume(readScanlines(kernel, file.format, frame.stored, file.dataOf(frame)));
   }
 
-  function withWholeFrame<T>(index: number, consume: (scanlines: Scanlines) => T): Promise<T> {
+  /** Browsers show what there is of a first frame, and stop at a later one. */
+  function withFrame<T>(index: number, consume: (scanlines: Scanlines) => T): Promise<T> {
     return withScanlines(file.frames[index], (scanlines) => {
-      if (!scanlines.whole) throw corrupt(`The pixels of frame ${index} of the PNG cannot be unpacked`);
+      if (scanlines.whole) return consume(scanlines);
+      if (index > 0 || scanlines.passes.length === 0) {
+        throw corrupt(`The pixels of frame ${index} of the PNG cannot be unpacked`);
+      }
+      if (!isBrokenOff) context.warn("Some of the PNG's rows are missing or damaged. The rest is shown.");
+      file.reportAlpha();
       return consume(scanlines);
     });
   }
 
-  function patch(index: number): Promise<Pixels> {
-    const { width, height } = file.frames[index].stored;
-    return withWholeFrame(index, (scanlines) => {
-      const pixels = createPixels(width, height);
-      drawScanlines(pixels, file.format, scanlines.passes);
-      return orient(pixels, file.orientation);
-    });
+  function drawUpright(index: number, scanlines: Scanlines): Pixels {
+    return orient(drawPicture(file.format, file.frames[index].stored, scanlines), file.orientation);
   }
 
   return {
-    index: (ended) => file.advance(ended),
-    patch,
-
-    async paint(index, canvas) {
-      const { x, y, blend, opaque } = file.frames[index].stored;
-      if (file.orientation !== 1) return replace(canvas, await patch(index), 0, 0);
-      const placement = { x, y, blends: blend === 'over' && !opaque };
-      return withWholeFrame(index, ({ passes }) => drawScanlines(canvas, file.format, passes, placement));
+    async index(ended) {
+      try {
+        file.advance(ended);
+      } catch (error) {
+        if (!(error instanceof ImageError && error.code === 'corrupt')) throw error;
+        isBrokenOff = true;
+        // With no chunk after it, only inflating tells how much of a frame is there.
+        await file.keepUnfinished((frame) =>
+          withScanlines(frame, ({ whole, passes }) => (whole ? 'whole' : passes.length > 0 ? 'part' : 'none')),
+        );
+        throw error;
+      }
     },
+
+    patch: (index) => withFrame(index, (scanlines) => drawUpright(index, scanlines)),
+
+    paint: (index, canvas) =>
+      withFrame(index, (scanlines) => {
+        const { stored } = file.frames[index];
+        const { x, y } = orientRect(stored, file.format, file.orientation);
+        const blends = stored.blend === 'over' && !stored.opaque;
+        if (scanlines.whole && file.orientation === 1) {
+          drawScanlines(canvas, file.format, scanlines.passes, { x, y, blends });
+        } else {
+          (blends ? blendOver : replace)(canvas, drawUpright(index, scanlines), x, y);
+        }
+      }),
 
     preview() {
       const frame = file.partialFrame();
@@ -54,7 +74,7 @@ export const createPngReader: CreateReader = (context) => {
       return withScanlines(frame, (scanlines) => {
         if (scanlines.passes.length === 0) return undefined;
         const canvas = createPixels(file.format.width, file.format.height);
-        replace(canvas, drawPreview(file.format, frame.stored, scanlines), frame.stored.x, frame.stored.y);
+        replace(canvas, drawPicture(file.format, frame.stored, scanlines), frame.stored.x, frame.stored.y);
         return orient(canvas, file.orientation);
       });
     },

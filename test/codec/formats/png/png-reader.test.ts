@@ -2,6 +2,7 @@ import { zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openImage } from '../../../../src/codec/index.ts';
 import { blendOver } from '../../../../src/pixels/blit.ts';
+import { orient } from '../../../../src/pixels/orient.ts';
 import {
   allFrames,
   composite,
@@ -10,6 +11,7 @@ import {
   forbidWasm,
   openHeld,
 } from '../../../support/decoding.ts';
+import { buildExif } from '../../../support/fixtures/exif.ts';
 import { colorAt, paint, seededRandom } from '../../../support/fixtures/frames.ts';
 import {
   apngChunks,
@@ -178,10 +180,23 @@ describe('animation', () => {
     await expect(openImage(pngOfChunks(chunks))).rejects.toMatchObject({ code: 'corrupt' });
   });
 
-  test('a frame that fails its checksum ends the animation', async () => {
-    const chunks = apngChunks(THREE_COLORS);
-    chunks[7][15] ^= 1;
-    expect(await cornerColors(pngOfChunks(chunks))).toEqual([RED, GREEN]);
+  test.each([2, 3, 4, 5, 6, 7, 8])('orientation %i turns every frame and its rectangle', async (orientation) => {
+    const frames = [
+      { samples: (x, y) => [x * 30, y * 50, 0, 255] },
+      { x: 1, y: 0, width: 3, height: 2, color: [0, 0, 255, 99], blend: 1, dispose: 1 },
+      { x: 4, y: 2, width: 1, height: 2, color: GREEN, dispose: 2 },
+      { x: 5, y: 1, width: 2, height: 1, color: CLEAR },
+    ];
+    const [header, ...rest] = apngChunks({ width: 7, height: 5, frames });
+    const turned = await allFrames(pngOfChunks([header, chunk('eXIf', buildExif(orientation)), ...rest]));
+    const stored = await allFrames(pngOfChunks([header, ...rest]));
+    expect(turned).toMatchObject(stored.map((frame) => orient(frame, orientation)));
+  });
+
+  test('an orientation after the first pixels is ignored, as in Chromium', async () => {
+    const chunks = apngChunks({ ...THREE_COLORS, width: 7 });
+    chunks.splice(4, 0, chunk('eXIf', buildExif(6)));
+    expect((await openImage(pngOfChunks(chunks))).width).toBe(7);
   });
 });
 
