@@ -84,7 +84,8 @@ export class WebpIndex {
       // The background colour is a hint, which no browser follows.
       data.skip(4);
       this.setHeader({ ...header, loopCount: data.u16() });
-    } else if (chunk.type === 'ALPH') {
+    } else if (chunk.type === 'ALPH' && header.hasAlpha) {
+      // As in browsers, a still image that does not declare its alpha has none.
       this.alphaPosition ??= this.position;
     } else if (chunk.type === 'ICCP') {
       context.metadata.icc ??= new Uint8Array(bytes);
@@ -104,16 +105,19 @@ export class WebpIndex {
     const bytes = this.context.bytes.subarray(0, chunk.end);
     const data = new ByteReader(bytes, 'little', chunk.start);
     const field = () => readU24(data);
-    const [x, y, width, height, storedDuration, flags] = this.animated
+    const [x, y, statedWidth, statedHeight, storedDuration, flags] = this.animated
       ? [2 * field(), 2 * field(), field() + 1, field() + 1, field(), data.u8()]
       : [0, 0, canvas.width, canvas.height, 0, OVERWRITES];
     const bitstream = findBitstream(bytes, this.animated ? data.position : (this.alphaPosition ?? this.position));
 
+    const { width, height } = bitstream;
     const name = `Frame ${this.frames.length} of the WebP`;
     if (x + width > canvas.width || y + height > canvas.height) throw corrupt(`${name} lies outside the image`);
     if (bitstream.image.end > chunk.end) throw corrupt(`${name} is longer than its chunk`);
-    if (bitstream.width !== width || bitstream.height !== height) {
-      throw corrupt(`${name} is ${width}×${height}, but its pixels are ${bitstream.width}×${bitstream.height}`);
+    if (width !== statedWidth || height !== statedHeight) {
+      const fault = `${name} is ${statedWidth}×${statedHeight}, but its pixels are ${width}×${height}`;
+      if (!this.animated || width * height === 0) throw corrupt(fault);
+      this.context.warn(`${fault}. They are shown at their own size.`);
     }
     const dispose = flags & DISPOSES ? 'background' : 'none';
     const blend = flags & OVERWRITES ? 'source' : 'over';

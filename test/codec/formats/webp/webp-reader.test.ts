@@ -56,14 +56,31 @@ test('metadata is read, past chunks that are unknown or of odd length', async ()
 test.each([
   ['lies outside the image', { x: 4, color: GREEN }, 'outside the image'],
   [
-    'has pixels of another size',
-    { width: 2, height: 2, data: losslessChunk({ ...SIZE, color: GREEN }) },
-    'but its pixels are 8×8',
+    'has pixels that reach outside',
+    { x: 2, width: 2, data: losslessChunk({ ...SIZE, color: GREEN }) },
+    'outside the image',
   ],
   ['has no pixels', { data: [] }, 'no pixels'],
 ])('a frame that %s ends the animation with a warning', async (_, frame, warning) => {
   const image = await openImage(buildAnimatedWebp({ ...SIZE, frames: [{ color: RED }, frame] }));
   expect(image).toMatchObject({ frameCount: 1, warnings: [expect.stringContaining(warning)] });
+});
+
+test.each([2, 8, 99])(
+  'a frame that claims to be %i px wide takes the size of its pixels, with a warning',
+  async (width) => {
+    const frame = { width, data: losslessChunk({ width: 4, height: 3, color: GREEN }) };
+    const image = await openImage(buildAnimatedWebp({ ...SIZE, frames: [{ color: RED }, frame, { color: RED }] }));
+    expect([image.frameCount, image.warnings]).toEqual([3, [expect.stringContaining('its pixels are 4×3')]]);
+    expect(await image.frame(1)).toMatchObject(paint(8, 8, (x, y) => (x < 4 && y < 3 ? GREEN : RED)));
+  },
+);
+
+test('a lossy still that does not declare its alpha is opaque', async () => {
+  const image = await openImage(webpOfChunks([headerChunk({ width: 16, height: 16 }, 0), samples.lossy.subarray(30)]));
+  const [declared] = await allFrames(samples.lossy);
+  expect(image.hasAlpha).toBe(false);
+  expect((await image.frame(0)).data).toEqual(declared.data.map((value, at) => (at % 4 === 3 ? 255 : value)));
 });
 
 test('damaged pixels are a corrupt error, and other frames still decode', async () => {
