@@ -9,6 +9,7 @@ import { decodeDib, packedIndex } from '../bmp/dib-pixels.ts';
 import { decodePicture, describePng, IconPictures } from './icon-pictures.ts';
 
 interface Picture extends IconPicture {
+  listedDepth?: number;
   start: number;
   end: number;
   /** Absent for a PNG. */
@@ -17,6 +18,7 @@ interface Picture extends IconPicture {
 
 const HEADER_BYTES = 6;
 const ENTRY_BYTES = 16;
+const CURSOR = 2;
 
 /** Reads Windows icons and cursors. */
 export const createIcoReader: CreateReader = (context) => {
@@ -28,11 +30,20 @@ export const createIcoReader: CreateReader = (context) => {
     yield* need(directoryEnd, "the icon's directory");
     const pictures = new IconPictures<Picture>(context);
     for (let at = HEADER_BYTES; at < directoryEnd; at += ENTRY_BYTES) {
-      const entry = new ByteReader(context.bytes, 'little', at + 8);
-      const [length, start] = [entry.u32(), entry.u32()];
-      // The directory cannot say more than 256, and a cursor's has no depth. A picture's own header has both.
+      const entry = new ByteReader(context.bytes, 'little', at + 2);
+      const [colors, , , bits, length, start] = [
+        entry.u8(),
+        entry.u8(),
+        entry.u16(),
+        entry.u16(),
+        entry.u32(),
+        entry.u32(),
+      ];
+      // A cursor has its hot spot in the place of the depth. Chromium then goes by the number of colours.
+      const listedDepth = (context.bytes[2] !== CURSOR && bits) || Math.ceil(Math.log2(colors || 256));
+      // The directory cannot say more than 256, so the size comes from the picture's own header.
       yield start + V5_HEADER_BYTES;
-      pictures.add(() => describe(context.bytes.subarray(start), start, length));
+      pictures.add(() => ({ ...describe(context.bytes.subarray(start), start, length), listedDepth }));
     }
     chosen = pictures.choose();
     if (!(yield chosen.end)) context.warn('The icon file breaks off early.');

@@ -8,8 +8,13 @@ import { startsWith } from '../../parts/stored-text.ts';
 /** Samples a pixel, by PNG colour type. */
 const PNG_SAMPLES = [1, 0, 3, 1, 2, 0, 4];
 
+interface RankedPicture extends IconPicture {
+  /** The depth that the directory states. It outranks the picture's own, since a PNG of 16 colours may be RGBA. */
+  listedDepth?: number;
+}
+
 /** The pictures of an ICO or ICNS file, as its reader finds them. */
-export class IconPictures<Picture extends IconPicture> {
+export class IconPictures<Picture extends RankedPicture> {
   /** Why pictures were left out. */
   readonly faults: ImageError[] = [];
   private readonly context: ReaderContext;
@@ -35,7 +40,6 @@ export class IconPictures<Picture extends IconPicture> {
     const { context, found, faults } = this;
     if (found.length === 0) throw faults[0] ?? corrupt('The icon file holds no picture');
     for (const fault of faults) context.warn(`A picture in the icon file was left out. ${fault.message}`);
-    const byQuality = (a: Picture, b: Picture) => b.width * b.height - a.width * a.height || b.bitDepth - a.bitDepth;
     const chosen = context.picture === undefined ? [...found].sort(byQuality)[0] : found[context.picture];
     if (!chosen) {
       throw new RangeError(`picture must be from 0 to ${found.length - 1} for this file, not ${context.picture}.`);
@@ -44,6 +48,11 @@ export class IconPictures<Picture extends IconPicture> {
     context.setHeader({ width: chosen.width, height: chosen.height, hasAlpha: true, loopCount: 0, pictures });
     return chosen;
   }
+}
+
+function byQuality(a: RankedPicture, b: RankedPicture): number {
+  const byListedDepth = (b.listedDepth ?? 0) - (a.listedDepth ?? 0);
+  return b.width * b.height - a.width * a.height || byListedDepth || b.bitDepth - a.bitDepth;
 }
 
 /** What the header of a PNG says, or `undefined` for other bytes. */

@@ -23,6 +23,14 @@ test('of two of a size the deeper shows, with its alpha and not its mask', async
   ]);
 });
 
+test.each([
+  ['depths in an icon', 1, [{ bits: 4 }, { bits: 32 }]],
+  ['numbers of colours in an icon', 1, [{ colors: 16 }, {}]],
+  ['numbers of colours in a cursor, and not its hot spots,', 2, [{ colors: 16, bits: 9 }, { bits: 1 }]],
+])('the listed %s choose between PNGs of one size', async (_, type, listed) => {
+  expect(await decodeColors(buildIco([flatPng(1, RED), flatPng(1, BLUE)], type, listed))).toEqual([BLUE]);
+});
+
 test('another picture can be chosen', async () => {
   expect(await decodeColors(SAMPLES.png, { picture: 0 })).toEqual(MASKED);
 });
