@@ -3,6 +3,8 @@ import { faxCodes, HORIZONTAL, LONGEST_CODE, PASS, STRAIGHT_DOWN } from './fax-c
 /** Rows of plain runs that start on a byte, T.4 in one or two dimensions, or T.6. */
 export type FaxKind = 'runs' | 'group3' | 'group3-2d' | 'group4';
 
+const LINE_CODE_ZEROS = 11;
+
 /** Decodes fax data into rows of packed bits, where 1 is black. Gives the rows that it could read. */
 export function decodeFax(bytes: Uint8Array, kind: FaxKind, width: number, height: number): Uint8Array {
   const { runs, modes } = faxCodes();
@@ -77,20 +79,41 @@ export function decodeFax(bytes: Uint8Array, kind: FaxKind, width: number, heigh
     for (let zeros = 0; position < bitCount;) {
       const bit = peek(1);
       position++;
-      if (bit === 1 && zeros >= 11) return;
+      if (bit === 1 && zeros >= LINE_CODE_ZEROS) return;
       zeros = bit === 1 ? 0 : zeros + 1;
     }
   }
 
-  const isGroup3 = kind === 'group3' || kind === 'group3-2d';
-  // A few writers leave the end-of-line codes out.
-  const hasLineCodes = isGroup3 && peek(8) === 0;
+  const isAtLineCode = (): boolean => peek(LINE_CODE_ZEROS) === 0;
+  const tagBits = kind === 'group3-2d' ? 1 : 0;
+
+  /** A few writers leave the end-of-line codes out, but for those that close the page. */
+  function findsLineCodes(): boolean {
+    if (isAtLineCode()) return true;
+    findLineStart();
+    position += tagBits;
+    return position < bitCount && !isAtLineCode();
+  }
+
+  /** Where a first row starts that has no end-of-line code before it, with or without its tag. Noise is no row. */
+  function findBareRow(): number | undefined {
+    return [tagBits, 0].find((start) => {
+      [position, edges] = [start, []];
+      return readPlainRow() && isAtLineCode();
+    });
+  }
+
+  const hasLineCodes = (kind === 'group3' || kind === 'group3-2d') && findsLineCodes();
+  const bareRowStart = hasLineCodes ? findBareRow() : undefined;
+  [position, edges] = [bareRowStart ?? 0, []];
   let row = 0;
   for (; row < height; row++) {
+    const isBare = row === 0 && bareRowStart !== undefined;
     if (kind === 'runs') position = Math.ceil(position / 8) * 8;
-    if (hasLineCodes) findLineStart();
-    const isRelative = kind === 'group3-2d' ? peek(1) === 0 : kind === 'group4';
-    if (kind === 'group3-2d') position++;
+    if (hasLineCodes && !isBare) findLineStart();
+    const hasTag = tagBits > 0 && !isBare;
+    const isRelative = hasTag ? peek(1) === 0 : kind === 'group4';
+    if (hasTag) position++;
     const isSound = isRelative ? readRelativeRow() : readPlainRow();
     // Line noise spoils a row of a received fax, and the next one starts afresh.
     if (!isSound && (!hasLineCodes || position >= bitCount)) break;

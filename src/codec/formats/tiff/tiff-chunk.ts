@@ -15,7 +15,7 @@ export function decodeChunk(file: TiffFile, page: Page, index: number, rows: num
   const { scheme, rowBytes, chunk } = page;
   const start = file.number(page.offsets, index) || Infinity;
   // No scheme needs this much, and chunks that each claim the whole file would be slow to read.
-  const length = Math.min(file.number(page.lengths, index) ?? Infinity, rowBytes * chunk.height * 10 + 2 ** 14);
+  const length = Math.min(file.number(page.lengths, index) || Infinity, rowBytes * chunk.height * 10 + 2 ** 14);
   let stored = file.bytes.subarray(start, start + length);
   if (stored.length === 0) return stored;
   if (scheme === SCHEME.jpeg) return decodeJpegChunk(file, page, stored, rows, limits);

@@ -29,13 +29,15 @@ export const createTiffReader: CreateReader = (context) => {
 
     const dispose = pages.length > 1 ? 'background' : 'none';
     for (const [number, page] of pages.entries()) {
-      const { firstStart, lastStart, end } = locateChunks(file, page);
-      if (!(yield end)) {
+      const { firstStart, lastStart, end, lacksLength } = locateChunks(file, page);
+      if (lacksLength) context.warn('The TIFF does not say how long its strips are. They are read as far as they go.');
+      // Without its length, a chunk may run to the end of the file.
+      if (!(yield lacksLength ? Infinity : end)) {
         // A later page is kept only if no more than its last chunk is short, as when a writer overstates it.
         if ((number === 0 ? firstStart : lastStart) >= context.bytes.length) {
           throw corrupt(`The TIFF ends before the pixels of page ${number}`);
         }
-        if (page.lengths) {
+        if (end > context.bytes.length) {
           context.warn('The TIFF breaks off early. What there is of it is shown.');
           context.setHeader({ ...header, hasAlpha: true });
         }
@@ -94,13 +96,15 @@ function* readPages(file: TiffFile, context: ReaderContext): IndexSteps<Page[]> 
 }
 
 function locateChunks(file: TiffFile, { offsets, lengths }: Page) {
-  const extent = { firstStart: Infinity, lastStart: 0, end: 0 };
+  const extent = { firstStart: Infinity, lastStart: 0, end: 0, lacksLength: false };
   for (let index = 0; index < offsets.count; index++) {
     const start = file.number(offsets, index)!;
     extent.firstStart = Math.min(extent.firstStart, start);
     extent.lastStart = Math.max(extent.lastStart, start);
-    // Without its length, a chunk may run to the end of the file.
-    extent.end = Math.max(extent.end, start + (file.number(lengths, index) ?? Infinity));
+    const length = file.number(lengths, index) ?? 0;
+    extent.end = Math.max(extent.end, start + length);
+    // A chunk with no start either was left out on purpose.
+    extent.lacksLength ||= length === 0 && start > 0;
   }
   return extent;
 }

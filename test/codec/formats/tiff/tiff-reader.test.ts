@@ -104,7 +104,6 @@ test.each([
     [RED, BLUE],
   ],
   ['the lowest bit first', row(1, [0x01], { fillOrder: 2 }), [gray(128)]],
-  ['no strip lengths', row(1, [7], { lengths: undefined }), [gray(7)]],
   ['no colour model', row(1, [255, 0, 0], { samples: 3, photometric: undefined }), [RED]],
   [
     'old-style LZW',
@@ -129,6 +128,26 @@ test('a page is turned upright', async () => {
   expect([frame.width, colorsOf(frame)]).toEqual([1, [gray(2), gray(1)]]);
 });
 
+describe.each([
+  ['left out', undefined],
+  ['zero', [0, 0]],
+  ['too few', [1]],
+])('strip lengths that are %s', (_, lengths) => {
+  test.each([
+    ['plain', 1, (bytes) => bytes],
+    ['LZW', 5, (bytes) => lzwEncode(bytes, { variant: 'tiff' })],
+    ['Deflate', 8, zlibSync],
+    ['PackBits', 32773, (bytes) => [0, ...bytes]],
+  ])('lose no %s data, and give a warning', async (_, compression, pack) => {
+    const chunks = [7, 9].map((level) => pack(Uint8Array.of(level)));
+    const stated = lengths?.map((isStated, at) => isStated && chunks[at].length);
+    const page = { width: 1, height: 2, rowsPerStrip: 1, compression, chunks, lengths: stated };
+    const image = await openImage(buildTiff([page, page]));
+    for (const index of [0, 1]) expect(colorsOf(await image.frame(index))).toEqual([gray(7), gray(9)]);
+    expect([image.hasAlpha, image.warnings]).toEqual([false, [expect.stringContaining('how long')]]);
+  });
+});
+
 describe('fax', () => {
   const wanted = paint(150, 9, (x, y) => gray(isFaxBlack(x, y) ? 0 : 255));
 
@@ -148,6 +167,24 @@ describe('fax', () => {
       .tiff({ compression: 'ccittfax4', bitdepth: 1, miniswhite: true })
       .toBuffer();
     expect(distance(await decode(bytes), runs)).toBe(0);
+  });
+
+  const LINE_CODE = '000000000001';
+  test.each([
+    ['without its first end-of-line code', 'group3', (bits) => bits.replace(/^0+1/, '')],
+    ['without its first end-of-line code, in two dimensions', 'group3In2d', (bits) => bits.replace(/^0+1/, '')],
+    ['without its first end-of-line code and tag', 'group3In2d', (bits) => bits.replace(/^0+11/, '')],
+    ['with noise before its first end-of-line code', 'group3', (bits) => `10110${bits}`],
+    [
+      'with end-of-line codes only at its end',
+      'group3',
+      (bits) => bits.replaceAll(LINE_CODE, '') + LINE_CODE.repeat(6),
+    ],
+  ])('a page %s is read exactly', async (_, name, change) => {
+    const page = faxPages()[name];
+    const bits = change(Array.from(page.chunks[0], (byte: number) => byte.toString(2).padStart(8, '0')).join(''));
+    const chunks = [bits.match(/.{1,8}/g).map((byte) => parseInt(byte.padEnd(8, '0'), 2))];
+    expect(distance(await decode(buildTiff({ ...page, chunks })), wanted)).toBe(0);
   });
 
   test('line noise spoils one row', async () => {
