@@ -4,6 +4,8 @@ import { replace } from '../../../pixels/blit.ts';
 import { flip, turn } from '../../../pixels/flip.ts';
 import { createPixels } from '../../../pixels/pixels.ts';
 import { probeBrowserAlpha, takePixels } from '../../parts/browser-decoder.ts';
+import type { ColorCodes } from './avif-matrix.ts';
+import { isPlanar, takePlanarPixels } from './avif-planes.ts';
 
 const TYPE = 'image/avif';
 
@@ -20,11 +22,13 @@ export async function checkAvifSupport(): Promise<void> {
 /** The browser's decoder for one file. */
 export class AvifFrames {
   private readonly isSequence: boolean;
+  private readonly codes: ColorCodes | undefined;
   private decoder: ImageDecoder | undefined;
   /** How many frames were whole in the bytes that the decoder was given. */
   private frameCount = 0;
 
-  constructor(isSequence: boolean) {
+  constructor(isSequence: boolean, codes: ColorCodes | undefined) {
+    this.codes = codes;
     this.isSequence = isSequence;
   }
 
@@ -60,7 +64,7 @@ export class AvifFrames {
     const { image } = await this.decoder!.decode({ frameIndex });
     // Chromium leaves the file's orientation to us. Firefox has applied it.
     const { rotation = 0, flip: isMirrored } = image as { rotation?: number; flip?: boolean };
-    const stored = await takePixels(image, alpha);
+    const stored = await (isPlanar(image) ? takePlanarPixels(image, this.codes) : takePixels(image, alpha));
     const turned = rotation === 0 ? stored : turn(stored, rotation / 90);
     return isMirrored ? flip(turned, 'horizontal') : turned;
   }

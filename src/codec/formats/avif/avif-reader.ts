@@ -5,6 +5,7 @@ import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
 import { boxAt } from './avif-boxes.ts';
 import { AvifFrames, checkAvifSupport } from './avif-frames.ts';
 import { type AvifPicture, readItemMetadata, readPrimaryItem } from './avif-items.ts';
+import { type ColorCodes, readColorCodes } from './avif-matrix.ts';
 import { iccProfile, shownSize } from './avif-properties.ts';
 import { type AvifSample, type AvifSequence, readSequence } from './avif-tracks.ts';
 
@@ -15,6 +16,7 @@ export const createAvifReader: CreateReader = (context) => {
   let position = 0;
   let supported: Promise<void> | undefined;
   let size: Size | undefined;
+  let codes: ColorCodes | undefined;
   let sequence: AvifSequence | undefined;
   let nextSample: AvifSample | undefined;
   let frames: AvifFrames | undefined;
@@ -45,6 +47,7 @@ export const createAvifReader: CreateReader = (context) => {
   function setHeader({ stored, properties, hasAlpha }: AvifPicture, loopCount: number): void {
     checkPixelLimit(context.limits, stored);
     size = shownSize(stored, properties);
+    codes = readColorCodes(properties);
     context.setHeader({ ...size, hasAlpha, loopCount });
     const icc = iccProfile(properties);
     if (icc) context.metadata.icc = icc;
@@ -86,7 +89,7 @@ export const createAvifReader: CreateReader = (context) => {
     },
 
     patch(index) {
-      frames ??= new AvifFrames(sequence !== undefined);
+      frames ??= new AvifFrames(sequence !== undefined, codes);
       return frames.decode(index, sequence ? frameCount : 1, size!, paddedFile);
     },
 

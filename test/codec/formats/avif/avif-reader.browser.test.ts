@@ -3,8 +3,10 @@ import { openImage } from '../../../../src/codec/index.ts';
 import { allFrames, feedByteByByte, openHeld } from '../../../support/decoding.ts';
 import { hasImageDecoder } from '../../../support/features.ts';
 import { avifSamples, buildAvif } from '../../../support/fixtures/avif.ts';
+import { avifMatrices, RAMP } from '../../../support/fixtures/avif-matrices.ts';
 import { colorAt } from '../../../support/fixtures/frames.ts';
 import { fetchCorpus, skipCorpus } from '../../../support/served.ts';
+import { decode, distance } from '../../../support/stills.ts';
 
 const { animated, still, translucent } = avifSamples();
 
@@ -53,6 +55,19 @@ describe.runIf(hasImageDecoder)('with ImageDecoder', () => {
   ])('the transforms %j are applied', async (transforms, width, height, [x, y]) => {
     const [frame] = await allFrames(buildAvif({ transforms }));
     expect([frame.width, frame.height, hueAt(frame, x, y)]).toEqual([width, height, 'red']);
+  });
+
+  test.each(['identity10', 'bt2020Limited', 'ycgco12'])('the matrix of %s gives the stored colours', async (name) => {
+    // Firefox converts by itself, and rounds coarsely.
+    expect(distance(await decode(avifMatrices()[name]), RAMP)).toBeLessThanOrEqual(6);
+  });
+
+  test.each(['halved', 'halvedAcross10'])('the chroma of %s is as smooth as the browser shows it', async (name) => {
+    const file = avifMatrices()[name];
+    const context = new OffscreenCanvas(RAMP.width, RAMP.height).getContext('2d');
+    context.drawImage(await createImageBitmap(new Blob([file])), 0, 0);
+    const shown = context.getImageData(0, 0, RAMP.width, RAMP.height);
+    expect(distance(await decode(file), shown)).toBeLessThanOrEqual(3);
   });
 
   test('frames play while the rest is on its way', async () => {
