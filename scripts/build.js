@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { build } from 'vite';
 import { noticesFor } from './notices.js';
 import { trimTypes } from './trim-types.js';
-import { ownCopies } from './vite-own-copies.js';
+import { oneChunk } from './vite-one-chunk.js';
 import { bundleWorker } from './vite-worker-source.js';
 
 const root = join(import.meta.dirname, '..');
@@ -23,7 +23,7 @@ const BASE = [
   'worker/client/settings',
 ];
 
-/** What every file loads beside its download. Each must be one chunk, so that it comes in one round of requests. */
+/** What loads beside a file's download. As one chunk, it comes in one round of requests. */
 const FIRST_ROUND = ['player/playback-code.ts', 'sources/file/open-file.ts'];
 
 /** Small modules that much lazy code needs. Left alone they make many chunks, each with a request and poor compression. */
@@ -46,7 +46,7 @@ async function buildEntries() {
     root,
     logLevel: 'warn',
     mode: 'production',
-    plugins: [ownCopies(FIRST_ROUND.map(source), isOneOf(BASE))],
+    plugins: [oneChunk('playback', FIRST_ROUND.map(source), isOneOf(BASE))],
     build: {
       outDir,
       emptyOutDir: false,

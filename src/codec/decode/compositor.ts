@@ -1,6 +1,6 @@
 import { TIME_SLICE } from '../../base/next-task.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
-import { blendOver, clearRect, readRect, replace } from '../../pixels/blit.ts';
+import { clearRect, readRect, replace } from '../../pixels/blit.ts';
 import { createPixels } from '../../pixels/pixels.ts';
 import { clip } from '../../pixels/rect.ts';
 import type { FormatReader } from '../parts/format-reader.ts';
@@ -65,7 +65,7 @@ export class Compositor {
     const checkpoint = this.#checkpoints.latest(keyFrame, target);
     const start = checkpoint?.index ?? keyFrame;
     if (this.#next >= start && this.#next <= target) return;
-    if (checkpoint) this.#canvas.data.set(checkpoint.data);
+    if (checkpoint) checkpoint.saved.restore(this.#canvas);
     else this.#canvas.data.fill(0);
     this.#next = start;
     this.#showing = false;
@@ -80,8 +80,7 @@ export class Compositor {
     if (frame.dispose === 'previous') this.#covered = readRect(canvas, clip(frame, canvas));
     this.#showing = true;
     if (reader.paint) return reader.paint(index, canvas);
-    const patch = await reader.patch(index);
-    (frame.blend === 'source' || frame.opaque ? replace : blendOver)(canvas, patch, frame.x, frame.y);
+    replace(canvas, await reader.patch(index), frame.x, frame.y);
   }
 
   #dispose(frame: ListedFrame): void {

@@ -103,7 +103,7 @@ export class Decoder implements ReaderContext {
   }
 
   allowCheckpoints(bytes: number): void {
-    if (this.header) this.checkpoints.allow(bytes, this.header.width * this.header.height * 4);
+    if (this.header) this.checkpoints.allow(bytes, this.header.width * this.header.height);
   }
 
   /** Frees the bytes and the checkpoints. What is known about the file stays. */

@@ -50,7 +50,7 @@ export interface FormatReader {
   /** Decodes one frame as stored, into new pixels of the frame's size. */
   patch(index: number): Pixels | Promise<Pixels>;
   /**
-   * A faster way to the same result as blending `patch(index)` onto the canvas. It may replace `canvas.data`.
+   * Blends `patch(index)` onto the canvas, in one go. It may replace `canvas.data`. Only formats that blend need it.
    * Gives `true` if the frame's data ended early, so that what was there shows through.
    */
   paint?(index: number, canvas: Pixels): Promise<boolean | void>;

@@ -30,6 +30,22 @@ test('stepping back resumes from checkpoints, never from frame 0', async () => {
   expect([decoder.checkpoints.bytes, (await show(447)).decoded[0]]).toEqual([7 * 256, 384]);
 });
 
+test('a checkpoint takes a byte a pixel, until the canvas has more than 256 colours', async () => {
+  // Each frame adds a colour of its own, so frame n is drawn over n of them, and the clear ground.
+  const dot = (at) => ({ x: at % 64, y: at >> 6, width: 1, height: 1, colors: [[at & 255, at >> 8, 9], BLUE] });
+  const gif = buildGif({ width: 64, height: 64, frames: Array.from({ length: 400 }, (_, at) => dot(at)) });
+  const [whole, indexed] = [64 * 64 * 4, 64 * 64 + 1024];
+  const { show, decoder } = await open(gif, 32);
+  const plain = await open(gif);
+
+  await show(255);
+  expect(decoder.checkpoints.bytes).toBe(63 * indexed);
+  expect(await show(250)).toEqual({ pixels: (await plain.show(250)).pixels, decoded: [248, 249, 250] });
+  await show(399);
+  expect(decoder.checkpoints.bytes).toBe(15 * indexed + 9 * whole);
+  expect(await show(273)).toEqual({ pixels: (await plain.show(273)).pixels, decoded: [272, 273] });
+});
+
 test('a seek starts at a frame that depends on nothing, and skips frames that are taken away again', async () => {
   const patch = { width: 1, height: 1 };
   const { show } = await open(buildGif({ frames: [{}, patch, {}, { ...patch, disposal: 3 }, patch, patch] }));
