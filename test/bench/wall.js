@@ -90,10 +90,11 @@ export async function benchGrowth(context) {
 
 /** A file with ten times the frames of the long one, which arrives all at once. */
 export async function benchHugeFile(context) {
-  const { lab, codec, runs, files } = context;
-  const gif = codec.parseGif(await readFile(files[0]));
-  const frames = gif.blocks.filter(({ type }) => type === 'frame');
-  const bytes = codec.writeGif({ ...gif, blocks: Array(10).fill(frames).flat() });
+  const { lab, runs, files } = context;
+  const gif = await readFile(files[0]);
+  // The blocks lie between the global colour table and the trailer.
+  const start = 13 + (gif[10] & 0x80 ? 6 << (gif[10] & 7) : 0);
+  const bytes = Buffer.concat([gif.subarray(0, start), ...Array(10).fill(gif.subarray(start, -1)), gif.subarray(-1)]);
   const wall = await wallOf(context, [{ name: 'tenfold.gif', bytes }], { loopCount: 0 });
   const results = await alternate(['ours', '<img>'], runs, (name) => measureWall(lab, name, wall));
   const megabytes = bytes.length / 2 ** 20;
@@ -102,5 +103,5 @@ export async function benchHugeFile(context) {
     ...result,
     'memory / file': result['memory MB'] / megabytes,
   }));
-  printTable(`A GIF of ${Math.round(megabytes)} MB`, rows);
+  printTable(`A GIF of ${Math.round(bytes.length / 1e6)} MB`, rows);
 }

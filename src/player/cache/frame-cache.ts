@@ -193,7 +193,9 @@ export class FrameCache {
     };
     this.#jobs.add(job);
     const purpose = isAhead ? 'ahead' : 'now';
-    this.#animation.request({ indexes, size: job.size, purpose, arePassing: this.#slides, signal, deliver }).then(
+    // A first picture is likely to be replaced at another size, and comes sooner this way.
+    const arePassing = this.#slides || this.#pictures.size === 0;
+    this.#animation.request({ indexes, size: job.size, purpose, arePassing, signal, deliver }).then(
       // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
       () => this.#jobs.delete(job),
       (error) => signal.aborted || this.#owner.onError(error),

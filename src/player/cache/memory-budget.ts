@@ -22,6 +22,8 @@ export class MemoryBudget {
   #mostFrames = Infinity;
   #stopRegrowth: (() => void) | undefined;
   #needsSharing = false;
+  /** The budget at the last sharing, if it held all that was asked for. */
+  #plentyUnder: number | undefined;
 
   constructor(clock: Clock, totalBytes: () => number) {
     this.#clock = clock;
@@ -54,11 +56,21 @@ export class MemoryBudget {
 
   /** Only the caches that have changed are asked, and only those and the ones whose grant changes plan again. */
   share(): void {
+    const total = this.#totalBytes();
+    const wasPlenty = this.#plentyUnder === total;
+    let wanted = 0;
+    for (const [cache, account] of this.#accounts) {
+      const { window, whole, checkpoints } = (account.request ??= cache.memoryRequest(this.#mostFrames));
+      wanted += Math.max(window, whole) + checkpoints;
+    }
     this.#needsSharing = false;
-    const accounts = [...this.#accounts];
-    const requests = accounts.map(([cache, account]) => (account.request ??= cache.memoryRequest(this.#mostFrames)));
-    shareBudget(this.#totalBytes(), requests).forEach((grant, index) => {
-      const [cache, account] = accounts[index];
+    this.#plentyUnder = wanted <= total ? total : undefined;
+
+    // While there is enough for all, no grant depends on another.
+    const affected = [...this.#accounts].filter(([, { grant }]) => !(grant && wasPlenty && wanted <= total));
+    const requests = affected.map(([, account]) => account.request!);
+    shareBudget(total, requests).forEach((grant, index) => {
+      const [cache, account] = affected[index];
       if (grant.frames === account.grant?.frames && grant.checkpoints === account.grant.checkpoints) return;
       account.grant = grant;
       cache.grant(grant);
