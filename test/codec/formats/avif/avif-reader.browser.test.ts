@@ -57,8 +57,9 @@ describe.runIf(hasImageDecoder)('with ImageDecoder', () => {
     expect([frame.width, frame.height, hueAt(frame, x, y)]).toEqual([width, height, 'red']);
   });
 
-  test.each(['identity10', 'bt2020Limited', 'ycgco12'])('the matrix of %s gives the stored colours', async (name) => {
-    // Firefox converts by itself, and rounds coarsely.
+  // Firefox converts by itself. It rounds coarsely, and does not know YCgCo.
+  const matrices = ['identity10', 'bt2020Limited', ...(navigator.userAgent.includes('Firefox') ? [] : ['ycgco12'])];
+  test.each(matrices)('the matrix of %s gives the stored colours', async (name) => {
     expect(distance(await decode(avifMatrices()[name]), RAMP)).toBeLessThanOrEqual(6);
   });
 
