@@ -27,11 +27,11 @@ export function probeBrowserAlpha(): Promise<BrowserAlpha | undefined> {
   ));
 }
 
-/** Decodes a still image, off this thread. The frame is the caller's to close. */
-export async function decodeInBrowser(data: Uint8Array, type: string): Promise<VideoFrame> {
+/** Decodes one frame of an image, off this thread. The frame is the caller's to close. */
+export async function decodeInBrowser(data: Uint8Array, type: string, frameIndex = 0): Promise<VideoFrame> {
   const decoder = new ImageDecoder({ data, type, colorSpaceConversion: 'none' });
   try {
-    return (await decoder.decode()).image;
+    return (await decoder.decode({ frameIndex })).image;
   } finally {
     decoder.close();
   }

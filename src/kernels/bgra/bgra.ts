@@ -32,7 +32,7 @@ export function createPaintBgra(module: WebAssembly.Module): PaintBgra {
       const rows = Math.min(bandRows, height - top);
       const part = canvas.data.subarray((y + top) * stride, (y + top + rows) * stride);
       patch.set(words.subarray(top * width, (top + rows) * width));
-      bytes.set(part, band);
+      if (blends || width < canvas.width) bytes.set(part, band);
       wasm.paintRows(0, width, rows, band + x * 4, stride, blends);
       part.set(bytes.subarray(band, band + part.length));
     }

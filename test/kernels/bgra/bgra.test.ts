@@ -13,8 +13,8 @@ test('the kernel paints exactly as JavaScript does', () => {
   const patches = fc.record({ x: fc.nat(5), y: fc.nat(5), width: size, height: size, blends: fc.boolean() });
   const agree = (place, canvasWidth, seed) => {
     const random = seededRandom(seed);
-    const byte = () => Math.floor(random() * 256);
-    const pixel = () => [byte(), byte(), byte(), [0, 0, 255, 255, byte()][byte() % 5]];
+    const byte = () => random(256);
+    const pixel = () => [byte(), byte(), byte(), [0, 0, 255, 255, byte()][random(seed % 2 ? 5 : 4)]];
     const [canvas, patch] = [paint(canvasWidth, 35, pixel), paint(place.width, place.height, pixel)];
     const expected = { ...canvas, data: canvas.data.slice() };
     (place.blends ? blendOver : replace)(expected, patch, place.x, place.y);

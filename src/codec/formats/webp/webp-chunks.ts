@@ -67,16 +67,20 @@ export function findBitstream(bytes: Uint8Array, position: number): Bitstream {
   throw corrupt('A frame of the WebP has no pixels');
 }
 
-/** A number as that many bytes, the lowest first. */
+/** A number as up to four bytes, the lowest first. */
 export function littleEndian(value: number, count: number): number[] {
-  return Array.from({ length: count }, (_, at) => (value >>> (8 * at)) & 255);
+  return [value & 255, (value >>> 8) & 255, (value >>> 16) & 255, value >>> 24].slice(0, count);
+}
+
+function tagBytes(tag: string): number[] {
+  return [0, 1, 2, 3].map((at) => tag.charCodeAt(at));
 }
 
 /** The parts of a chunk, which are joined once the whole file is known. */
 export function chunkParts(type: string, ...data: (Uint8Array | number[])[]): Uint8Array[] {
   const length = data.reduce((sum, part) => sum + part.length, 0);
-  const header = [...Array.from(type, (char) => char.charCodeAt(0)), ...littleEndian(length, 4)];
-  return [header, ...data, length % 2 ? [0] : []].map((part) => (Array.isArray(part) ? Uint8Array.from(part) : part));
+  const header = [...tagBytes(type), ...littleEndian(length, 4)];
+  return [header, ...data, length % 2 ? [0] : []].map((part) => (Array.isArray(part) ? new Uint8Array(part) : part));
 }
 
 export function extendedHeader({ width, height }: Size, flags: number): Uint8Array[] {
@@ -92,8 +96,7 @@ export function bitstreamParts(bytes: Uint8Array, { alpha, image }: Bitstream): 
 export function joinFile(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const length = parts.reduce((sum, part) => sum + part.length, 4);
   if (length > 2 ** 32 - 10) throw new RangeError('A WebP holds 4 GiB at most. Use fewer or smaller frames.');
-  const header = new TextEncoder().encode('RIFF....WEBP');
-  header.set(littleEndian(length, 4), 4);
+  const header = new Uint8Array([...tagBytes('RIFF'), ...littleEndian(length, 4), ...tagBytes('WEBP')]);
   return concatBytes([header, ...parts]);
 }
 

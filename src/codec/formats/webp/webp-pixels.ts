@@ -5,6 +5,7 @@ import { createPaintBgra, type PaintBgra } from '../../../kernels/bgra/bgra.ts';
 import type { Placement } from '../../../pixels/blend-words.ts';
 import { type BrowserAlpha, decodeInBrowser, probeBrowserAlpha, takePixels } from '../../parts/browser-decoder.ts';
 import { paintBgraFrame, paintPixels } from './webp-paint.ts';
+import type { Sheet } from './webp-sheet.ts';
 
 /** A decoded picture, which is used once: taken, painted or closed. */
 export interface Decoded {
@@ -16,8 +17,8 @@ export interface Decoded {
 export interface StillDecoder {
   /** Decodes a still WebP. Undefined if it is damaged. */
   decode(file: Uint8Array): Promise<Decoded | undefined>;
-  /** Whether the work is done on other threads, so that it pays to start it early. */
-  offThread: boolean;
+  /** Decodes the patches of a sheet, or none if one is damaged. Only a decoder that works off this thread has it. */
+  decodeSheet?(sheet: Sheet): Promise<Decoded[] | undefined>;
 }
 
 /**
@@ -36,7 +37,7 @@ export async function chooseStillDecoder(loadWasm: LoadWasm): Promise<StillDecod
       const pixels = await decodeWithLibwebp(module, file);
       return pixels && fromPixels(pixels);
     };
-    return { decode, offThread: false };
+    return { decode };
   } catch (error) {
     if (!alpha) throw error;
     return browserDecoder(alpha);
@@ -58,8 +59,22 @@ function browserDecoder(alpha: BrowserAlpha, kernel?: PaintBgra): StillDecoder {
         (frame) => fromFrame(frame, alpha, kernel),
         () => undefined,
       ),
-    offThread: true,
+    decodeSheet: (sheet) =>
+      cutSheet(sheet).then(
+        (frames) => frames.map((frame) => fromFrame(frame, alpha, kernel)),
+        () => undefined,
+      ),
   };
+}
+
+/** The frames share the sheet's memory. */
+async function cutSheet({ file, rects }: Sheet): Promise<VideoFrame[]> {
+  const whole = await decodeInBrowser(file, 'image/webp', rects.length - 1);
+  try {
+    return rects.map((visibleRect) => new VideoFrame(whole, { visibleRect }));
+  } finally {
+    whole.close();
+  }
 }
 
 function fromPixels(pixels: Pixels): Decoded {

@@ -7,20 +7,29 @@ import { stillFile } from './webp-chunks.ts';
 import { type WebpFrame, WebpIndex } from './webp-index.ts';
 import { chooseStillDecoder, type Decoded, type StillDecoder } from './webp-pixels.ts';
 import { decodeFirstRows } from './webp-preview.ts';
+import { buildSheet } from './webp-sheet.ts';
 
-/** Reads WebP. Each frame goes to libwebp as a still image of its own. */
+/** Reads WebP. Each frame goes to libwebp as a still image of its own, or with its neighbours on a sheet. */
 export const createWebpReader: CreateReader = (context) => {
   const file = new WebpIndex(context);
-  const lookAhead = new LookAhead(decode, (index) => file.frames[index]?.stored);
+  const lookAhead = new LookAhead(decodeRun, (index) => file.frames[index]?.stored);
   let decoder: StillDecoder;
 
   function decode(index: number) {
     return decoder.decode(stillFile(context.bytes, file.frames[index].bitstream));
   }
 
+  function decodeRun(first: number, count: number): Promise<Decoded | undefined>[] {
+    if (count === 1) return [decode(first)];
+    const bitstreams = file.frames.slice(first, first + count).map(({ bitstream }) => bitstream);
+    const together = decoder.decodeSheet!(buildSheet(context.bytes, bitstreams));
+    // One damaged frame spoils the sheet, but must not spoil the others.
+    return bitstreams.map(async (_, at) => (await together)?.[at] ?? decode(first + at));
+  }
+
   async function decodeWhole(index: number): Promise<Decoded> {
     decoder ??= await chooseStillDecoder(context.loadWasm);
-    const decoded = await (decoder.offThread ? lookAhead.take(index) : decode(index));
+    const decoded = await (decoder.decodeSheet ? lookAhead.take(index) : decode(index));
     if (!decoded) throw corrupt(`The pixels of frame ${index} of the WebP cannot be unpacked`);
     return decoded;
   }

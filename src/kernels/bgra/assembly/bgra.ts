@@ -2,21 +2,28 @@
 
 /** Paints `rows` packed rows of `width` pixels onto canvas rows that are `stride` bytes apart. */
 export function paintRows(from: usize, width: usize, rows: u32, canvas: usize, stride: usize, blends: bool): void {
-  for (; rows > 0; rows--, canvas += stride) {
-    const end = from + (width << 2);
-    let to = canvas;
-    for (; from + 16 <= end; from += 16, to += 16) {
-      const bgra = v128.load(from);
-      const above = i8x16.shuffle(bgra, bgra, 2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15);
-      const alphas = i32x4.shr_u(above, 24);
-      const isClear = i32x4.eq(alphas, i32x4.splat(0));
-      if (!blends) v128.store(to, above);
-      else if (i32x4.all_true(v128.or(isClear, i32x4.eq(alphas, i32x4.splat(255))))) {
-        v128.store(to, v128.bitselect(v128.load(to), above, isClear));
-      } else for (let at: usize = 0; at < 16; at += 4) paintPixel(from + at, to + at, true);
+  const length = width << 2;
+  for (; rows > 0; rows--, from += length, canvas += stride) {
+    for (let at: usize = 0; at < length;) {
+      at += paintPlainRun(from + at, canvas + at, length - at, blends);
+      for (const end = min(at + 16, length); at < end; at += 4) paintPixel(from + at, canvas + at, blends);
     }
-    for (; from < end; from += 4, to += 4) paintPixel(from, to, blends);
   }
+}
+
+/** Paints four pixels at a time until some need mixing. Returns the bytes done. A call in this loop would slow it. */
+function paintPlainRun(from: usize, to: usize, length: usize, blends: bool): usize {
+  const swap = i8x16(2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15);
+  let at: usize = 0;
+  for (; !blends && at + 16 <= length; at += 16) v128.store(to + at, v128.swizzle(v128.load(from + at), swap));
+  for (; at + 16 <= length; at += 16) {
+    const bgra = v128.load(from + at);
+    // Only alphas of 0 and 255 are their top bit throughout.
+    const isOpaque = i32x4.shr_s(bgra, 31);
+    if (v128.any_true(v128.xor(isOpaque, i32x4.shr_s(bgra, 24)))) break;
+    v128.store(to + at, v128.bitselect(v128.swizzle(bgra, swap), v128.load(to + at), isOpaque));
+  }
+  return at;
 }
 
 function paintPixel(from: usize, to: usize, blends: bool): void {
