@@ -16,6 +16,33 @@ export function createLineExpander(format: PngFormat): ExpandLine {
   return expandSamples(format);
 }
 
+/**
+ * Draws lines over the pixels that are there, in one step. There is one only for the commonest animations: those
+ * with a byte for each index, and no colour that is partly clear.
+ */
+export function createLineBlender(format: PngFormat): ExpandLine | undefined {
+  const { colorType, depth, transparency } = format;
+  if (colorType !== INDEXED || depth !== 8 || transparency?.some((alpha) => alpha > 0 && alpha < 255)) return undefined;
+  const table = colorTable(format);
+  return (lines, from, pixels, to, count) => lookUpOpaque(table, lines, from, pixels, to, to + count);
+}
+
+function lookUpOpaque(
+  table: Int32Array,
+  lines: Uint8Array,
+  from: number,
+  pixels: Int32Array,
+  to: number,
+  end: number,
+): void {
+  for (; to < end; to++) {
+    const color = table[lines[from++]];
+    // Without a branch, which dithered pixels would keep missing.
+    const isOpaque = color >> 31;
+    pixels[to] = (color & isOpaque) | (pixels[to] & ~isOpaque);
+  }
+}
+
 const copyRgba: ExpandLine = (lines, from, pixels, to, count) => {
   new Uint8Array(pixels.buffer, pixels.byteOffset + to * 4, count * 4).set(lines.subarray(from, from + count * 4));
 };

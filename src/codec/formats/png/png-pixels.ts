@@ -2,7 +2,7 @@ import type { Pixels, Size } from '../../../base/pixel-types.ts';
 import { type PngKernel, totalLength } from '../../../kernels/png/png-kernel.ts';
 import { blendWords, colorWords, type Placement } from '../../../pixels/blend-words.ts';
 import { createPixels } from '../../../pixels/pixels.ts';
-import { createLineExpander, type ExpandLine } from './png-colors.ts';
+import { createLineBlender, createLineExpander, type ExpandLine } from './png-colors.ts';
 import { inflatedSize, type Pass, passesOf, type PngFormat } from './png-format.ts';
 
 /** The most that Deflate can make of one byte. */
@@ -39,7 +39,7 @@ function dropBytes(parts: Uint8Array[], count: number): Uint8Array[] {
   });
 }
 
-const expanders = /* @__PURE__ */ new WeakMap<PngFormat, ExpandLine>();
+const converters = /* @__PURE__ */ new WeakMap<PngFormat, { expand: ExpandLine; blend?: ExpandLine }>();
 
 export function drawScanlines(
   canvas: Pixels,
@@ -47,16 +47,21 @@ export function drawScanlines(
   passes: Scanlines['passes'],
   { x, y, blends }: Placement = { x: 0, y: 0, blends: false },
 ): void {
-  if (!expanders.has(format)) expanders.set(format, createLineExpander(format));
-  const expand = expanders.get(format)!;
+  if (!converters.has(format))
+    converters.set(format, { expand: createLineExpander(format), blend: createLineBlender(format) });
+  const { expand, blend } = converters.get(format)!;
   const words = colorWords(canvas);
   for (const { lines, stride, left, top, stepX, stepY, columns, rows } of passes) {
-    const isDirect = stepX === 1 && !blends;
-    const line = new Int32Array(isDirect ? 0 : columns);
+    const drawLine = stepX === 1 && (blends ? blend : expand);
+    const line = new Int32Array(drawLine ? 0 : columns);
     for (let row = 0; row < rows; row++) {
       const to = (y + top + row * stepY) * canvas.width + x + left;
-      expand(lines, row * stride + 1, isDirect ? words : line, isDirect ? to : 0, columns);
-      if (stepX === 1 && blends) blendWords(words, to, line, 0, columns, false);
+      if (drawLine) {
+        drawLine(lines, row * stride + 1, words, to, columns);
+        continue;
+      }
+      expand(lines, row * stride + 1, line, 0, columns);
+      if (stepX === 1) blendWords(words, to, line, 0, columns, false);
       for (let column = 0; stepX > 1 && column < columns; column++) {
         if (blends) blendWords(words, to + column * stepX, line, column, 1, false);
         else words[to + column * stepX] = line[column];

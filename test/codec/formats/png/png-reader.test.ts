@@ -162,6 +162,19 @@ describe('animation', () => {
     expect((await image.frame(1)).data).toEqual(expected.data);
   });
 
+  test.each([0, 100])('a palette colour with alpha %i is blended over the frame before', async (alpha) => {
+    const indexed = { ...SIZE, colorType: 3, blend: 1 };
+    const frames = [
+      { ...indexed, color: [0] },
+      { ...indexed, samples: (x) => [x % 3] },
+    ];
+    const palette = [chunk('PLTE', [255, 0, 0, 0, 255, 0, 0, 0, 255]), chunk('tRNS', [255, alpha])];
+    const file = pngOfChunks([headerChunk(indexed), ...palette, ...apngChunks({ ...SIZE, frames }).slice(1)]);
+    expect((await allFrames(file))[1]).toMatchObject(
+      paint(4, 4, (x) => [RED, [255 - alpha, alpha, 0, 255], BLUE][x % 3]),
+    );
+  });
+
   test('a chunk out of sequence ends the animation with a warning', async () => {
     const chunks = apngChunks(THREE_COLORS);
     const image = await openImage(pngOfChunks([...chunks.slice(0, 4), ...chunks.slice(6)]));
