@@ -56,7 +56,7 @@ describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
   test.each([
     ['an HTML page', new TextEncoder().encode('<!DOCTYPE html><p>Not here</p>'), 'unsupported', 'HTML'],
     ['an empty file', new Uint8Array(), 'corrupt', 'empty'],
-    ['a GIF without frames', buildGif({ frames: [] }), 'corrupt', 'no picture'],
+    ['a GIF without frames or size', buildGif({ width: 0, height: 0, frames: [] }), 'corrupt', '0×0'],
     ['a huge GIF', buildGif({ width: 60_000, height: 60_000, frames: [] }), 'limit', 'maxPixels'],
   ])('%s gives an error with its code, and settles a seek', async (_, bytes, code, message) => {
     const player = createStage({ workers }).create((await serve(bytes)).url);

@@ -66,7 +66,7 @@ export class GifIndex {
     let control = NO_CONTROL;
     for (;;) {
       const introducer = (yield* this.#read(1)).u8();
-      if (introducer === TRAILER) return;
+      if (introducer === TRAILER) return this.#endFile();
       if (introducer === IMAGE) {
         yield* this.#readImage(control, globalColors);
         control = NO_CONTROL;
@@ -99,6 +99,17 @@ export class GifIndex {
     this.#images.push(image);
     blocks[1] = yield* this.#skipBlocks();
     this.#addFrame(image);
+  }
+
+  /** Browsers show a file with no image as a clear screen, and the smallest placeholders count on it. */
+  #endFile(): void {
+    if (this.#images.length > 0) return;
+    const { width, height } = this.header;
+    const rect = { x: 0, y: 0, width, height };
+    this.#images.push({ rect, control: NO_CONTROL, interlaced: false, minCodeSize: 0, colors: [0, 0], blocks: [0, 0] });
+    this.header.hasAlpha = true;
+    this.#context.setHeader(this.header);
+    this.#addFrame(this.#images[0]);
   }
 
   #addFrame({ rect, control }: IndexedImage): void {

@@ -85,6 +85,10 @@ describe('compositing', () => {
     expect(await framesOf({ width: 0, height: 0, frames: [{ width: 2, height: 1 }] })).toEqual(['rr']);
   });
 
+  test('a file with no image is one clear frame', async () => {
+    expect(await framesOf({ frames: [] })).toEqual(['... ...']);
+  });
+
   test('a frame without size draws nothing, and its delay counts', async () => {
     expect(await framesOf({ frames: [{}, { width: 0, height: 0 }] })).toEqual(['rrr rrr', 'rrr rrr']);
   });
