@@ -4,6 +4,7 @@ import { checkLimit, checkPixelLimit, type Limits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
+import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import type { FormatReader, ImageHeader, ReaderContext, ReaderTable, StoredFrame } from '../parts/format-reader.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { Compositor } from './compositor.ts';
@@ -27,6 +28,7 @@ const ENOUGH_FRAMES = Symbol();
 export class Decoder implements ReaderContext {
   bytes: Uint8Array = new Uint8Array();
   header: ImageHeader | undefined;
+  declare colorSpace?: ColorSpace;
   /** Whether every frame is known. */
   complete = false;
   reader!: FormatReader;

@@ -2,6 +2,7 @@ import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../b
 import type { Limits } from '../../base/limits.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
+import type { ColorSpace } from '../../pixels/color/color-space.ts';
 
 export interface ImageHeader extends Size {
   /** Whether any composited pixel may be less than opaque. */
@@ -26,6 +27,8 @@ export interface ReaderContext {
   readonly picture: number | undefined;
   /** For the reader to fill in. */
   readonly metadata: ImageMetadata;
+  /** What the values mean, as far as browsers heed it. For the reader to set before the first frame. */
+  colorSpace?: ColorSpace;
   /** Call before the first frame, and again when `hasAlpha` or `loopCount` changes. Checks the size. */
   setHeader(header: ImageHeader): void;
   /** Call once all of a frame's bytes are in. Checks the limits, and may throw to end the indexing. */

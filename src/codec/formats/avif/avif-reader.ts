@@ -3,6 +3,7 @@ import { checkLimit, checkPixelLimit } from '../../../base/limits.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
 import { boxAt } from './avif-boxes.ts';
+import { readColorSpace } from './avif-color-space.ts';
 import { AvifFrames, checkAvifSupport } from './avif-frames.ts';
 import { type AvifPicture, readItemMetadata, readPrimaryItem } from './avif-items.ts';
 import { type ColorCodes, readColorCodes } from './avif-matrix.ts';
@@ -51,6 +52,7 @@ export const createAvifReader: CreateReader = (context) => {
     context.setHeader({ ...size, hasAlpha, loopCount });
     const icc = iccProfile(properties);
     if (icc) context.metadata.icc = icc;
+    context.colorSpace = readColorSpace(properties);
   }
 
   function addArrivedFrames({ samples, hasAlpha }: AvifSequence): void {

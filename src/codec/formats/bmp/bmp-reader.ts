@@ -36,6 +36,7 @@ export const createBmpReader: CreateReader = (context) => {
     if (!(yield FILE_HEADER_BYTES + pixelsStart + length) && coding === 'plain') reportBreak();
     if (profile && (yield FILE_HEADER_BYTES + profile.end)) {
       context.metadata.icc = new Uint8Array(body().subarray(profile.start, profile.end));
+      context.colorSpace = { icc: context.metadata.icc };
     }
     addStillFrame(context, header);
   }

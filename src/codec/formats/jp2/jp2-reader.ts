@@ -43,6 +43,8 @@ export const createJp2Reader: CreateReader = (context) => {
     const bytes = width * height * components.reduce((sum, { bits }) => sum + Math.ceil(bits / 8), 0);
     checkLimit(context.limits, 'maxBytes', bytes, `The JPEG 2000 image inflates to ${bytes} bytes`);
     image = { box, grid, plan };
+    const channels = plan.space === 'gray' || plan.space === 'cmyk' ? plan.space : undefined;
+    context.colorSpace = { icc: context.metadata.icc, channels };
 
     yield box.end;
     const { main, tiles, whole } = readCodestream(bytesOf(box));

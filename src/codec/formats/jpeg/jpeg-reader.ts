@@ -22,7 +22,7 @@ export const createJpegReader: CreateReader = (context) => {
 
   function* index(): IndexSteps {
     const readMetadata = createMetadataReader(context.metadata);
-    let stored: Size | undefined;
+    let stored: markers.FrameHeader | undefined;
     let at = 2;
     while (yield at + 2) {
       at = markers.findSegment(context.bytes, at);
@@ -42,6 +42,9 @@ export const createJpegReader: CreateReader = (context) => {
         orientation = exifOrientation(context.metadata.exif);
         size = orientSize(stored, orientation);
         context.setHeader({ ...size, hasAlpha: false, loopCount: 0 });
+        const { length } = stored.components;
+        const channels = length === 4 ? 'cmyk' : length < 3 ? 'gray' : undefined;
+        context.colorSpace = { icc: context.metadata.icc, channels, withoutBlack: length === 4 || undefined };
       }
       at = end;
     }

@@ -6,6 +6,7 @@ import { ByteReader } from '../../parts/byte-reader.ts';
 import { exifOrientation } from '../../parts/exif.ts';
 import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/format-reader.ts';
 import { BLENDS, crc32, DISPOSALS, GRAY, INDEXED, RGB, SIGNATURE } from './png-chunks.ts';
+import { PngColorChunks } from './png-color-space.ts';
 import { inflatedSize, isOpaque, type PngFormat, readFormat } from './png-format.ts';
 import { createMetadataReader } from './png-metadata.ts';
 
@@ -28,6 +29,7 @@ export class PngIndex {
 
   private readonly context: ReaderContext;
   private readonly readMetadata: ReturnType<typeof createMetadataReader>;
+  private readonly colorChunks = new PngColorChunks();
   private position = SIGNATURE.length;
   private done = false;
   private apple = false;
@@ -148,6 +150,7 @@ export class PngIndex {
       if (pending?.dataType === type) pending.ranges.push([start, start + bytes.length]);
     } else {
       this.readMetadata(type, bytes);
+      this.colorChunks.add(type, bytes);
     }
   }
 
@@ -162,6 +165,7 @@ export class PngIndex {
       loopCount: animation?.loopCount ?? 1,
     };
     context.setHeader(this.header);
+    context.colorSpace = this.colorChunks.describe(format.colorType, context.metadata.icc);
     const size = inflatedSize(format, format);
     checkLimit(context.limits, 'maxBytes', size, `The image inflates to ${size} bytes`);
 

@@ -4,6 +4,7 @@ import { readRect } from '../../../pixels/blit.ts';
 import { orientSize } from '../../../pixels/orient.ts';
 import type { CreateReader, ImageHeader, ReaderContext } from '../../parts/format-reader.ts';
 import { type IndexSteps, runSteps } from '../../parts/index-steps.ts';
+import { colorSpaceOfPages } from './tiff-color-space.ts';
 import { type Directory, TiffFile } from './tiff-directory.ts';
 import { readMetadata } from './tiff-metadata.ts';
 import { type Page, readPage } from './tiff-page.ts';
@@ -21,6 +22,7 @@ export const createTiffReader: CreateReader = (context) => {
   function* index(): IndexSteps {
     // Any page may be the largest, so the header has to wait for the last directory.
     pages = yield* readPages(file, context);
+    context.colorSpace = colorSpaceOfPages(pages, context.metadata.icc);
     const sizes = pages.map((page) => orientSize(page, page.orientation));
     const width = sizes.reduce((most, size) => Math.max(most, size.width), 0);
     const height = sizes.reduce((most, size) => Math.max(most, size.height), 0);

@@ -89,6 +89,8 @@ export class WebpIndex {
       this.alphaPosition ??= this.position;
     } else if (chunk.type === 'ICCP') {
       context.metadata.icc ??= new Uint8Array(bytes);
+      // Chromium ignores the profile of an animation.
+      if (!this.animated && this.frames.length === 0) context.colorSpace = { icc: context.metadata.icc };
     } else if (chunk.type === 'EXIF') {
       context.metadata.exif ??= new Uint8Array(bytes.subarray(startsWith(bytes, EXIF_PREFIX) ? EXIF_PREFIX.length : 0));
     } else if (chunk.type === 'XMP ') {
