@@ -2,6 +2,10 @@ import { checkPixelLimit, type Limits } from '../base/limits.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
 import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
+import type { ColorSpace } from '../pixels/color/color-space.ts';
+import { convertColors } from '../pixels/color/convert-colors.ts';
+import { markColorSpace } from '../pixels/color/marks.ts';
+import { areAllSame } from '../pixels/color/same-color-space.ts';
 import { createPixels } from '../pixels/pixels.ts';
 import { toWord, wordsOf, type Color } from '../pixels/result.ts';
 import { durationOf, extentOf, planRuns, rectOf, type FrameDisposal, type Layer, type Run } from './layer.ts';
@@ -18,14 +22,22 @@ export interface Style {
 export class Composition {
   readonly layers: readonly Layer[];
   readonly style: Style;
+  /** That of the frames if they all have the same, otherwise sRGB. */
+  readonly colorSpace: ColorSpace | undefined;
+  private readonly keepsValues: boolean;
   private readonly runs: Run[];
   /** The canvas as it is before frame `next`, so that going forward draws each frame once. */
   private cursor: { next: number; canvas: Pixels } | undefined;
 
-  constructor(layers: readonly Layer[], style: Style) {
+  /** `keepsValues` takes all frames to be in the colour space of the first, for a caller who says what that is. */
+  constructor(layers: readonly Layer[], style: Style, keepsValues = false) {
+    this.keepsValues = keepsValues;
     this.layers = layers;
     this.style = style;
     this.runs = planRuns(layers, style.dispose);
+    const spaces = layers.map(({ content }) => content.colorSpace);
+    const isShared = keepsValues || (areAllSame(spaces) && isSameInAnySpace(style.background));
+    this.colorSpace = isShared ? spaces[0] : undefined;
   }
 
   get size(): Size {
@@ -41,6 +53,7 @@ export class Composition {
       size: extent,
       duration: durationOf(layer),
       guessed: this.layers[start].content.guessed,
+      colorSpace: this.colorSpace,
       load: async () => {
         const pixels = await this.draw(index);
         content.size = { width: pixels.width, height: pixels.height };
@@ -57,13 +70,14 @@ export class Composition {
       const layer = this.detach(index);
       const sizeNow = () => extentOf([known, rectOf(layer)]);
       return {
+        colorSpace: this.colorSpace,
         get size() {
           return sizeNow();
         },
         get duration() {
           return durationOf(layer);
         },
-        load: async () => this.place(await layer.content.load(), layer, sizeNow()),
+        load: async () => this.place(await this.load(layer), layer, sizeNow()),
       };
     });
   }
@@ -72,15 +86,22 @@ export class Composition {
   async render(index: number, chooseSize: (needed: Size) => Size): Promise<Raster & { duration: number }> {
     await shareThread();
     const layer = this.detach(index);
-    const raster = await layer.content.load();
+    const raster = await this.load(layer);
     const placed = this.place(raster, layer, chooseSize(extentOf([rectOf(layer)])), this.style.background);
-    return { ...placed, duration: durationOf(this.layers[index]) };
+    if (placed.indexed) markColorSpace(placed.indexed, this.colorSpace);
+    return markColorSpace({ ...placed, duration: durationOf(this.layers[index]) }, this.colorSpace);
   }
 
   /** Transparent pixels, if the limits allow so many. */
   createCanvas(size: Size, what = 'The animation'): Pixels {
     checkPixelLimit(this.style.limits, size, what);
     return createPixels(size.width, size.height);
+  }
+
+  private async load({ content }: Layer): Promise<Raster> {
+    const raster = await content.load();
+    if (!this.keepsValues) await convertColors(raster, content.colorSpace, this.colorSpace);
+    return raster;
   }
 
   private place(raster: Raster, { x, y }: { x: number; y: number }, size: Size, background?: Required<Color>): Raster {
@@ -101,7 +122,7 @@ export class Composition {
     this.cursor = undefined;
     for (; ; next++) {
       const layer = this.layers[next];
-      const patch = await layer.content.load();
+      const patch = await this.load(layer);
       const rect = rectOf(layer);
       const dispose = layer.dispose ?? this.style.dispose;
       canvas = this.place(canvas, { x: 0, y: 0 }, extentOf([canvas, rect]));
@@ -117,4 +138,9 @@ export class Composition {
       await shareThread();
     }
   }
+}
+
+/** A background is sRGB, which does not matter if it is clear, black or white. */
+function isSameInAnySpace([red, green, blue, alpha]: Required<Color>): boolean {
+  return alpha === 0 || [0, 3 * 255].includes(red + green + blue);
 }

@@ -4,6 +4,7 @@ import { checkEncodeOptions } from '../codec/encode/check-input.ts';
 import type { EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
 import { replace } from '../pixels/blit.ts';
 import { checkInteger } from '../pixels/check-option.ts';
+import { markColorSpace } from '../pixels/color/marks.ts';
 import { startBackgroundEncoder } from '../worker/client/background-encoder.ts';
 import type { Composition } from './composition.ts';
 import type { Raster } from './lazy-frame.ts';
@@ -64,6 +65,7 @@ export async function packSheet(composition: Composition, options: SheetOptions)
       replace(image, frame, x, y);
       cells.push({ filename: `frame-${cells.length}`, frame: { x, y, w, h }, duration });
     }
+    markColorSpace(image!, composition.colorSpace);
     return { image: image!, atlas: { frames: cells, meta: { size: { w: image!.width, h: image!.height } } } };
   });
 }

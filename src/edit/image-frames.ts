@@ -4,6 +4,7 @@ import type { Frame, Rect } from '../base/pixel-types.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
 import type { EncodeOptions } from '../codec/parts/encode-options.ts';
 import { checkInteger, checkNumber } from '../pixels/check-option.ts';
+import { markColorSpace } from '../pixels/color/marks.ts';
 import { createPixels } from '../pixels/pixels.ts';
 import { resolveColor, type Color } from '../pixels/result.ts';
 import { settings } from '../worker/client/settings.ts';
@@ -158,7 +159,10 @@ export class ImageFrames {
     const layer = layers[resolveIndex(index, layers.length)];
     const { width, height, data } = await layer.content.load();
     const { x, y, dispose = style.dispose } = layer;
-    return { width, height, data, duration: durationOf(layer), x, y, dispose };
+    return markColorSpace(
+      { width, height, data, duration: durationOf(layer), x, y, dispose },
+      layer.content.colorSpace,
+    );
   }
 
   /** A frame as it is seen: the size of `bounds`, over the background and what earlier frames have left. */
@@ -202,7 +206,9 @@ export class ImageFrames {
   /** Encodes the frames as they are now. In a page, that runs in a worker. */
   async encode(options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
     const loopCount = options?.loopCount ?? this.loopCount;
-    return encodeFrames(await unlessAborted(this.#settled(), options?.signal), { ...options, loopCount });
+    const shown = await unlessAborted(this.#settled(), options?.signal);
+    const composition = options?.metadata?.icc ? new Composition(shown.layers, shown.style, true) : shown;
+    return encodeFrames(composition, { ...options, loopCount });
   }
 
   /** Draws all frames on one picture, with an atlas. `spriteSheet` plays the result. */

@@ -1,7 +1,10 @@
 import type { IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 import { asBytes } from '../codec/decode/detect-format.ts';
+import { LazyImage } from '../codec/decode/lazy-image.ts';
 import { openImage } from '../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
+import type { ColorSpace } from '../pixels/color/color-space.ts';
+import { colorSpaceOf } from '../pixels/color/marks.ts';
 import { checkIndexed, expandIndexed } from '../pixels/indexed.ts';
 import { isOpaque } from '../pixels/is-opaque.ts';
 import { checkPixels } from '../pixels/pixels.ts';
@@ -20,6 +23,8 @@ export interface LazyFrame {
   readonly guessed?: boolean;
   /** Whether every pixel is known to be opaque. */
   readonly opaque?: boolean;
+  /** What the values mean, unless they are sRGB. */
+  readonly colorSpace?: ColorSpace;
   /** Gives new pixels each time. */
   load(): Promise<Raster>;
 }
@@ -44,6 +49,7 @@ export function storeFrame(input: Pixels | IndexedPixels, duration: number): Laz
     size: { width: raster.width, height: raster.height },
     duration,
     opaque: isOpaque(raster),
+    colorSpace: colorSpaceOf(input),
     load: async () => copyRaster(stored),
   };
 }
@@ -70,7 +76,13 @@ export async function openFrames(
     const image = await openImage(bytes?.slice() ?? input, { ...options, limits, signal: loading.signal });
     await image.completed;
     const size = { width: image.width, height: image.height };
-    const contents = image.frames.map(({ duration }, index) => ({ size, duration, load: () => image.frame(index) }));
+    const colorSpace = LazyImage.colorSpaceOf(image);
+    const contents = image.frames.map(({ duration }, index) => ({
+      size,
+      duration,
+      colorSpace,
+      load: () => image.frame(index),
+    }));
     return { contents, loopCount: image.loopCount, warnings: image.warnings };
   } finally {
     signal?.removeEventListener('abort', abort);

@@ -1,5 +1,7 @@
 import type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 import { checkNumber } from '../pixels/check-option.ts';
+import { convertColors } from '../pixels/color/convert-colors.ts';
+import { colorSpaceOf, markColorSpace } from '../pixels/color/marks.ts';
 import { createPixels } from '../pixels/pixels.ts';
 import { copyRaster, type LazyFrame } from './lazy-frame.ts';
 
@@ -23,10 +25,12 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
   }
 
   return inputs.map((input, index) => {
+    const { colorSpace } = input;
     let size: Size | undefined;
     let duration: number | undefined;
     return {
       guessed: true,
+      colorSpace,
       get size() {
         return size ?? guessSize(input, index);
       },
@@ -35,7 +39,10 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
       },
       async load() {
         const { width, height, data } = await input.load();
-        const result = await operation({ width, height, data, duration: input.duration }, index);
+        const result = await operation(
+          markColorSpace({ width, height, data, duration: input.duration }, colorSpace),
+          index,
+        );
         if (!result) throw new TypeError('The operation given to map() returned nothing. Return the new pixels.');
         const raster = copyRaster(result);
         const given = (result as Partial<Frame>).duration;
@@ -43,6 +50,8 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
         duration = given;
         size = { width: raster.width, height: raster.height };
         if (!madeFrom.has(keyOf(input.size))) madeFrom.set(keyOf(input.size), size);
+        // A buffer of the operation's own is taken to be made from the frame's values.
+        await convertColors(raster, colorSpaceOf(result) ?? colorSpace, colorSpace);
         return raster;
       },
     };

@@ -1,6 +1,7 @@
 import type { IndexedPixels, Pixels } from '../base/pixel-types.ts';
 import { blendOver } from './blit.ts';
 import { checkChoice, checkInteger, checkNumber, checkRgb } from './check-option.ts';
+import { colorSpaceOf, markColorSpace } from './color/marks.ts';
 import { DITHERS, fromCoordinates, mapToPalette, toCoordinates, type Dither } from './dither.ts';
 import { checkPixels, createPixels } from './pixels.ts';
 import { ColorHistogram, listColors, packColor, POINT_SIZE, unpackColor } from './quantize-histogram.ts';
@@ -45,7 +46,7 @@ export function quantize(pixels: Pixels, options: QuantizeOptions = {}): Indexed
     ? new Uint8Array(words.map((word) => exact.indexOf(word)))
     : mapToPalette({ width, height, words }, palette, method, ditherStrength);
   if (transparent) palette[0] = [transparent[0], transparent[1], transparent[2], 0];
-  return { width, height, indexes, palette: new Uint8Array(palette.flat()) };
+  return markColorSpace({ width, height, indexes, palette: new Uint8Array(palette.flat()) }, colorSpaceOf(pixels));
 }
 
 /** The pixels as colour words, over the background, with every clear one as 0. */

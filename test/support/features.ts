@@ -8,5 +8,8 @@ export const hasVideoFrame = typeof VideoFrame !== 'undefined';
 /** Whether this is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
 export const isOldest = __TEST_MODE__ === 'oldest';
 
+/** Whether this is the engine that we follow where browsers differ. */
+export const isChromium = __TEST_MODE__ === 'chromium' || isOldest;
+
 /** Without it, a canvas's buffer is its natural size, and so cannot shrink. */
 export const hasIntrinsicSize = CSS.supports('contain-intrinsic-size', '1px');

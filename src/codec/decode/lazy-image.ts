@@ -2,6 +2,9 @@ import { unlessAborted } from '../../base/abort.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { nextTask } from '../../base/next-task.ts';
 import type { Frame, Pixels, Size } from '../../base/pixel-types.ts';
+import type { ColorSpace } from '../../pixels/color/color-space.ts';
+import { differsFromSrgb } from '../../pixels/color/differs-from-srgb.ts';
+import { markColorSpace } from '../../pixels/color/marks.ts';
 import { createPixels } from '../../pixels/pixels.ts';
 import type { Compositor } from './compositor.ts';
 import type { Decoder } from './decoder.ts';
@@ -28,6 +31,7 @@ export class LazyImage implements OpenedImage {
   readonly #frames: FrameInfo[] = [];
   #compositor: Compositor | undefined;
   #lastIndex = 0;
+  #differsFromSrgb: boolean | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(decoder: Decoder, arrival: Arrival) {
@@ -35,6 +39,13 @@ export class LazyImage implements OpenedImage {
     this.#arrival = arrival;
     this.completed = arrival.completed;
     arrival.lifetime.signal.addEventListener('abort', () => void this.#queue.then(() => this.#free()));
+  }
+
+  /** The colour space of an image's frames. It is static, so that callers find no new member. */
+  static colorSpaceOf(image: OpenedImage): ColorSpace | undefined {
+    const own = image as LazyImage;
+    const { colorSpace } = own.#decoder;
+    return colorSpace && (own.#differsFromSrgb ??= differsFromSrgb(colorSpace)) ? colorSpace : undefined;
   }
 
   get format(): ImageFormat {
@@ -92,20 +103,20 @@ export class LazyImage implements OpenedImage {
       }
       target?.set(canvas.data);
       const { duration } = this.#decoder.frames[index];
-      return { width: canvas.width, height: canvas.height, data: target ?? canvas.data.slice(), duration };
+      return this.#mark({ width: canvas.width, height: canvas.height, data: target ?? canvas.data.slice(), duration });
     }, signal);
   }
 
   async patch(index: number): Promise<Frame> {
     await this.#require(index);
     const { width, height, data } = await this.#inTurn(async () => this.#decoder.reader.patch(index));
-    return { width, height, data, duration: this.#decoder.frames[index].duration };
+    return this.#mark({ width, height, data, duration: this.#decoder.frames[index].duration });
   }
 
   async preview(): Promise<Pixels> {
     if (this.frameCount > 0) return this.frame(0);
     const partial = await this.#inTurn(async () => this.#decoder.reader.preview?.());
-    return partial ?? createPixels(this.width, this.height);
+    return partial ? this.#mark(partial) : createPixels(this.width, this.height);
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Frame> {
@@ -114,6 +125,11 @@ export class LazyImage implements OpenedImage {
 
   close(): void {
     this.#arrival.lifetime.abort(new TypeError('The image is closed. Open it again to read from it.'));
+  }
+
+  /** Lets an encoder or a view keep the look of the stored values. */
+  #mark<Marked extends Pixels>(pixels: Marked): Marked {
+    return markColorSpace(pixels, LazyImage.colorSpaceOf(this));
   }
 
   async #require(index: number, signal?: AbortSignal): Promise<void> {

@@ -1,4 +1,6 @@
 import { unlessAborted } from '../../base/abort.ts';
+import { colorSpaceOf } from '../../pixels/color/marks.ts';
+import { areAllSame } from '../../pixels/color/same-color-space.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
 import { checkEncodeOptions } from './check-input.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';
@@ -36,9 +38,10 @@ export async function encodeImage(
     let next = await nextFrame();
     // Read only now, because an image that is still arriving learns its loop count with its first frame.
     const { loopCount, frameCount, length, complete } = source as KnownFacts;
+    const total = complete === false ? undefined : (frameCount ?? length);
     const encoder = startEncoder(
       { ...options, loopCount: options.loopCount ?? loopCount, signal: stop.signal },
-      { writers: WRITERS, loadWasm: loadEncoderWasm, total: complete === false ? undefined : (frameCount ?? length) },
+      { writers: WRITERS, loadWasm: loadEncoderWasm, total, isMixed: mixesColorSpaces(source) },
     );
     for (; !next.done; next = await nextFrame()) await encoder.add(next.value);
     return await encoder.finish();
@@ -50,4 +53,9 @@ export async function encodeImage(
   } finally {
     signal?.removeEventListener('abort', onAbort);
   }
+}
+
+/** Only an array can be looked through beforehand. What is not a frame is refused in its turn. */
+function mixesColorSpaces(source: unknown): boolean {
+  return Array.isArray(source) && !areAllSame(source.map((frame) => colorSpaceOf(Object(frame) as EncodeInput)));
 }

@@ -1,9 +1,11 @@
 import { loadCode } from '../../base/load-code.ts';
 import { nextTask } from '../../base/next-task.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
+import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import type { FormatWriter, WriterTable } from '../parts/format-writer.ts';
+import type { WriterTable } from '../parts/format-writer.ts';
 import { checkEncodeOptions, copyFrame } from './check-input.ts';
+import { ColorKeeper } from './color-keeper.ts';
 import { EncoderOutput } from './encoder-output.ts';
 
 /** Writes one file, frame by frame. */
@@ -25,13 +27,15 @@ export interface EncoderTools {
   loadWasm: LoadWasm;
   /** The number of frames to come, for progress reports. */
   total?: number;
+  /** Whether the frames to come are known to differ in colour space. */
+  isMixed?: boolean;
 }
 
 /** The longest that work goes on, frames permitting, before other tasks (an abort, for one) get a turn. */
 const TURN_MS = 30;
 
 /** `createEncoder`, with the writers and their WebAssembly passed in. */
-export function startEncoder(options: EncodeOptions, { writers, loadWasm, total }: EncoderTools): Encoder {
+export function startEncoder(options: EncodeOptions, { writers, loadWasm, total, isMixed }: EncoderTools): Encoder {
   const checked = checkEncodeOptions(options);
   const { format, signal, onProgress } = options;
   const loadWriter = writers[format];
@@ -39,7 +43,7 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total 
 
   const output = new EncoderOutput((reason) => fail(reason ?? new DOMException('Cancelled.', 'AbortError')));
   const onAbort = () => fail(signal!.reason);
-  let writer: FormatWriter | undefined;
+  let writer: ColorKeeper | undefined;
   let failure: { reason: unknown } | undefined;
   let queue: Promise<unknown> = Promise.resolve();
   let result: Promise<Uint8Array<ArrayBuffer>> | undefined;
@@ -90,13 +94,15 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total 
       throwIfFailed();
       if (result) throw new TypeError('This encoder has finished. Create another for more frames.');
       const frame = copyFrame(input);
+      const colorSpace = colorSpaceOf(input);
       await enqueue(async () => {
         if (!writer) {
           const createWriter = await loadCode(async () => loadWriter());
           throwIfFailed();
-          writer = createWriter({ options: checked, loadWasm, pause, write: (chunk) => output.write(chunk) });
+          const context = { options: checked, loadWasm, pause, write: (chunk: Uint8Array) => output.write(chunk) };
+          writer = new ColorKeeper(createWriter, context, isMixed);
         }
-        await writer.add(frame);
+        await writer.add(frame, colorSpace);
         throwIfFailed();
         frames++;
         onProgress?.({ frames, total });

@@ -51,7 +51,10 @@ export interface EncodeOptions {
   alphaQuality?: number;
   /** WebP: lossless compression of slightly adjusted pixels, from 0 (most adjusted) to 1 (exact). */
   nearLossless?: number;
-  /** Written where the format has a place for it. */
+  /**
+   * Written where the format has a place for it. Without an `icc`, frames from a file keep their look: its profile is
+   * carried over, or they are converted to sRGB. Another `icc`, or an empty one, leaves their values as they are.
+   */
   metadata?: ImageMetadata;
   /** Stops the encode, which then rejects with the signal's reason. */
   signal?: AbortSignal;

@@ -2,7 +2,6 @@ import type { ImageMetadata } from '../../base/image-types.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import { uprightExif } from './exif.ts';
 import type { FormatWriter } from './format-writer.ts';
-import { startsWith } from './stored-text.ts';
 
 /** The writer of a format that holds one picture. Nothing is written until it is known that no other follows. */
 export function stillWriter(
@@ -29,15 +28,14 @@ export function checkSide(name: string, maxSide: number, { width, height }: Pixe
   );
 }
 
-/** Metadata as bytes, without what would be untrue of upright RGB pixels: an orientation, a grey or CMYK profile. */
+/** Metadata as bytes, without an orientation, which would be untrue of upright pixels. */
 export function metadataBytes({ comment, icc, exif, xmp }: ImageMetadata = {}): {
   [Name in keyof ImageMetadata]: Uint8Array;
 } {
   const text = (value?: string) => (value ? new TextEncoder().encode(value) : undefined);
-  const fits = icc?.length && !['GRAY', 'CMYK'].some((space) => startsWith(icc.subarray(16), space));
   return {
     comment: text(comment),
-    icc: fits ? icc : undefined,
+    icc: icc?.length ? icc : undefined,
     exif: exif?.length ? uprightExif(exif) : undefined,
     xmp: text(xmp),
   };

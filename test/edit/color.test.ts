@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest';
+import { encodeImage, openImage } from '../../src/codec/index.ts';
+import { createRecorder, crop, ImageFrames, quantize } from '../../src/edit/index.ts';
+import { inSrgb } from '../../src/pixels/color/convert-colors.ts';
+import { colorAt, paint } from '../support/fixtures/frames.ts';
+import { p3Profile, rgbProfiles } from '../support/fixtures/icc.ts';
+import { labelled } from '../support/fixtures/tagged.ts';
+import { allFrames } from '../support/decoding.ts';
+import { decode } from '../support/stills.ts';
+
+/** One red, as Display P3 stores it and as sRGB does. */
+const STORED = [235, 78, 61, 255];
+const SHOWN = [255, 60, 47, 255];
+const BLUE = [40, 90, 200, 255];
+
+const filled = (color, side = 4) => paint(side, side, () => color);
+const p3File = () => labelled(filled(STORED), 'png');
+const loadP3 = async () => ImageFrames.load(await p3File());
+
+/** A file's profile, and the stored colour at a place in each frame. */
+async function contentsOf(bytes, x = 0, y = 0) {
+  const colors = (await allFrames(bytes)).map((frame) => colorAt(frame, x, y));
+  return { icc: (await openImage(bytes)).metadata.icc, colors };
+}
+
+test.each([
+  ['nothing', (frames) => frames],
+  ['slice and reverse', (frames) => frames.slice(0, 1).reverse()],
+  ['an operation of ours', (frames) => frames.map((frame) => crop(frame, { x: 0, y: 0, width: 2, height: 2 }))],
+  [
+    'an operation that makes its own buffer',
+    (frames) => frames.map((frame) => ({ ...frame, data: frame.data.slice() })),
+  ],
+  ['quantize', (frames) => frames.map((frame) => quantize(frame))],
+  ['at and replace', async (frames) => (frames.replace(0, await frames.at(0)), frames)],
+  ['a white background', (frames) => Object.assign(frames, { background: [255, 255, 255] })],
+])('a list keeps its look after %s', async (_, edit) => {
+  const frames = await edit(await loadP3());
+  expect(colorAt(await frames.frame(0), 0, 0)).toEqual(STORED);
+  expect(colorAt(await inSrgb(await frames.frame(0)), 0, 0)).toEqual(SHOWN);
+  expect(await contentsOf(await frames.encode({ format: 'png' }))).toEqual({ icc: p3Profile(), colors: [STORED] });
+  expect(await contentsOf(await frames.encode({ format: 'gif' }))).toEqual({ colors: [SHOWN] });
+});
+
+test('files with equal profiles share one, also when a frame is drawn over another', async () => {
+  const frames = await loadP3();
+  await frames.add(await labelled(filled(BLUE, 2), 'webp'), { x: 2, y: 2 });
+  const file = await frames.reverse().encode({ format: 'png' });
+  expect(await contentsOf(file)).toEqual({ icc: p3Profile(), colors: [STORED, STORED] });
+});
+
+test('a list that mixes colour spaces is sRGB, before its frames are drawn over one another', async () => {
+  const frames = await loadP3();
+  frames.add(filled(BLUE, 2), { x: 2, y: 2 });
+  for (const list of [frames, frames.slice(), frames.map((frame) => frame)]) {
+    const file = await list.encode({ format: 'png' });
+    expect(await contentsOf(file)).toEqual({ colors: [SHOWN, SHOWN] });
+    expect((await contentsOf(file, 3, 3)).colors).toEqual([SHOWN, BLUE]);
+  }
+  expect(colorAt(await frames.at(0), 0, 0)).toEqual(STORED);
+});
+
+test('a coloured background is sRGB', async () => {
+  const frames = new ImageFrames({ background: BLUE });
+  await frames.add(await p3File(), { x: 1 });
+  const file = await frames.encode({ format: 'png' });
+  expect([await contentsOf(file), await contentsOf(file, 1)]).toEqual([{ colors: [BLUE] }, { colors: [SHOWN] }]);
+});
+
+test("a caller's profile leaves the values of a mixed list as they are", async () => {
+  const frames = await loadP3();
+  frames.add(filled(BLUE));
+  for (const icc of [p3Profile(), rgbProfiles()['a plain gamma']]) {
+    const file = await frames.encode({ format: 'png', metadata: { icc } });
+    expect(await contentsOf(file)).toEqual({ icc, colors: [STORED, BLUE] });
+  }
+});
+
+test('an operation may return the frame of another file', async () => {
+  const frames = new ImageFrames();
+  frames.add(filled(BLUE));
+  const other = await decode(await p3File());
+  expect(await contentsOf(await frames.map(() => other).encode({ format: 'png' }))).toEqual({ colors: [SHOWN] });
+  expect(colorAt(other, 0, 0)).toEqual(STORED);
+});
+
+test('a sprite sheet has the colour space of its frames', async () => {
+  const { image } = await (await loadP3()).toSpriteSheet();
+  expect(await contentsOf(await encodeImage(image, { format: 'webp', lossless: true }))).toEqual({
+    icc: p3Profile(),
+    colors: [STORED],
+  });
+});
+
+test('a recorder keeps the look of a frame from a file', async () => {
+  const recorder = createRecorder({ format: 'gif', width: 2 });
+  await recorder.add(await decode(await p3File()));
+  expect(await contentsOf(await recorder.finish())).toEqual({ colors: [SHOWN] });
+});
