@@ -1,4 +1,5 @@
 import type { Pixels, Size } from '../base/pixel-types.ts';
+import { inSrgb } from '../pixels/color/convert-colors.ts';
 import { checkPixels, checkSize } from '../pixels/pixels.ts';
 import { resizedBitmap } from '../pixels/resized-bitmap.ts';
 import { toBitmap, toImageData } from '../worker/host/to-bitmap.ts';
@@ -39,10 +40,12 @@ export function openCustomSource(source: FrameSource): Animation {
 async function copyPicture(image: Pixels | CanvasImageSource, size: Size): Promise<Picture> {
   if (!('data' in image)) return bitmapPicture(await resizedBitmap(image, size));
   checkPixels(image);
+  const shown = inSrgb(image);
+  const pixels = isPromise(shown) ? await shown : shown;
   const keepsSize = image.width === size.width && image.height === size.height;
   const isPainted = typeof createImageBitmap !== 'undefined';
   return bitmapPicture(
-    await (keepsSize || !isPainted ? toBitmap(image) : resizedBitmap(toImageData(image), size)),
+    await (keepsSize || !isPainted ? toBitmap(pixels) : resizedBitmap(toImageData(pixels), size)),
     size,
   );
 }

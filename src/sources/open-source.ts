@@ -1,9 +1,12 @@
 import { loadCode } from '../base/load-code.ts';
-import { prefetchWorker, type CommonFormat } from '../worker/client/prefetch.ts';
+import { prefetchGifWorker } from '../worker/client/prefetch.ts';
 import type { Animation, OpenContext } from './parts/animation.ts';
 import { requestImage } from './parts/request-image.ts';
 import type { FileSource } from './parts/source-types.ts';
 import type { SourceKey } from './source-key.ts';
+
+/** Only a guess, which lets the worker start beside the download. The bytes decide. Most animations with no name are GIFs. */
+const LIKELY_GIF = /^data:image\/gif|(\.gif|^http[^?#]*\/[^/.?#]*)($|[?#])/i;
 
 /** Opens any source. The code for each kind is loaded when it is first met. */
 export async function openSource(source: SourceKey['source'], context: OpenContext): Promise<Animation> {
@@ -23,15 +26,11 @@ async function openFile(file: Exclude<FileSource, URL>, context: OpenContext): P
 
   const download = requestImage(file, context);
   download.catch(() => {});
-  const likely = likelyFormat(file);
-  if (likely && context.workers !== 0 && !context.createWorker) prefetchWorker(likely);
-  return (await code).openUrl(file, download, context, likely);
-}
-
-/** Only a guess, which lets the worker start beside the download. The bytes decide. Most animations with no name are GIFs. */
-function likelyFormat(url: string): CommonFormat | undefined {
-  const named = /\.(gif|webp|png)($|[?#])/i.exec(url)?.[1].toLowerCase() as CommonFormat | undefined;
-  return named ?? (/^http[^?#]*\/[^/.?#]*($|[?#])/.test(url) ? 'gif' : undefined);
+  const isLikelyGif = LIKELY_GIF.test(file);
+  // Every other format starts with this code. A failure shows when it is needed.
+  if (!isLikelyGif) import('./file/open-still.ts').catch(() => {});
+  else if (context.workers !== 0 && !context.createWorker) prefetchGifWorker();
+  return (await code).openUrl(file, download, context, isLikelyGif);
 }
 
 /** Older than Safari 15.4, Chrome 100 or Firefox 97. Node and jsdom, which paint nothing, are not browsers. */

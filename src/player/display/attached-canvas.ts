@@ -25,6 +25,8 @@ export class AttachedCanvas {
   /** The document or shadow root that it is watched in. */
   #root: Node | undefined;
   #awaitsNearness = false;
+  /** The size of a source that has no picture yet. */
+  #expected: Size | undefined;
   /** CSS pixels for each pixel of the source, or 0 until that is measured. */
   #layoutZoom = 0;
 
@@ -83,6 +85,13 @@ export class AttachedCanvas {
     this.#followAppearance(!!this.#sight.visible && (isPlaying || isShownSmall));
   }
 
+  /** A view takes its source's size before it has a picture, so a large one need not be made at full size first. */
+  expect(size: Size | undefined): void {
+    if (!this.#options.hasOwnLayout || size?.width === this.#expected?.width) return;
+    this.#expected = size;
+    this.#watch.remeasure();
+  }
+
   showNothing(): void {
     if (this.#options.clearsWhenEmpty) this.#buffer.clear();
     this.#followAppearance(false);
@@ -110,7 +119,7 @@ export class AttachedCanvas {
   }
 
   #measure({ width, height }: Size): void {
-    const { shown } = this.#buffer;
+    const shown = this.#buffer.shown ?? this.#expected;
     if (!shown || width === 0 || height === 0) return;
     const { objectFit, imageRendering } = getComputedStyle(this.#element);
     // These show the buffer's own pixels, so it must stay whole.

@@ -146,6 +146,7 @@ export class Display {
     for (const canvas of this.#canvases) {
       if (this.#shown) canvas.paint(this.#shown, isPlaying);
       else if (!keepsPixels) canvas.showNothing();
+      else canvas.expect(content.size);
     }
     return picture !== before;
   }

@@ -1,5 +1,4 @@
 import { ImageError } from '../../base/image-error.ts';
-import type { ImageFormat } from '../../base/image-types.ts';
 import { loadCode } from '../../base/load-code.ts';
 import { readHead, type ReadChunk } from '../../codec/decode/read-head.ts';
 import { threadFor } from '../../worker/client/pool.ts';
@@ -15,9 +14,9 @@ export async function openUrl(
   url: string,
   request: Promise<Response>,
   context: OpenContext,
-  likely?: ImageFormat,
+  isLikelyGif: boolean,
 ): Promise<Animation> {
-  if (likely) threadFor(likely, context);
+  if (isLikelyGif) threadFor('gif', context);
   let response;
   try {
     response = await fetchImageFile(url, context, request);
@@ -60,5 +59,10 @@ async function openFile(input: FileInput, getAgain: () => Promise<FileData>, con
     const again = (latest = getAgain().then((file) => openInput(file, { ...context, onProgress() {} })));
     return async () => (await again).read();
   }
-  return openKnown({ ...input, format, read: async () => chunks.shift() ?? input.read(), readAgain }, context);
+  const known = { ...input, format, readAgain };
+  const read: ReadChunk = async () => chunks.shift() ?? input.read();
+  const openWithReader = (from: ReadChunk): Promise<Animation> => openKnown({ ...known, read: from }, context);
+  if (format === 'gif') return openWithReader(read);
+  const { openStill } = await loadCode(() => import('./open-still.ts'));
+  return openStill({ format, url: input.url, read, openWithReader }, context);
 }

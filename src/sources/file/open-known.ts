@@ -36,8 +36,8 @@ export function openKnown(input: KnownFile, context: OpenContext): Promise<Anima
       else context.onChange();
     },
     onError(error) {
-      // The browser may know what we cannot decode here: AVIF without ImageDecoder, or WebP without WebAssembly.
-      const isForBrowser = error instanceof ImageError && error.code === 'unsupported' && !hasDecoded;
+      // The browser may show what we take for damaged, or cannot decode here, such as AVIF without ImageDecoder.
+      const isForBrowser = error instanceof ImageError && /unsupported|corrupt/.test(error.code) && !hasDecoded;
       if (isForBrowser) leaveToBrowser(error);
       else fail(error);
     },

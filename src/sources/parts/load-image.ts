@@ -3,6 +3,7 @@ import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../b
 import { loadCode } from '../../base/load-code.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import { detectFormat } from '../../codec/decode/detect-format.ts';
+import { inSrgb } from '../../pixels/color/convert-colors.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
 import type { ImageAttributes, OpenContext } from './animation.ts';
 import { fetchImageFile, imageMightLoad } from './fetch-file.ts';
@@ -13,9 +14,6 @@ import type { StillImage } from './still-image.ts';
 
 export type LoadContext = Pick<OpenContext, 'signal' | 'fetchOptions' | 'limits'> &
   Partial<Pick<OpenContext, 'onProgress'>>;
-
-/** The stored values, as for every other source. */
-const AS_STORED: ImageBitmapOptions = { colorSpaceConversion: 'none' };
 
 /** Loads one picture into a new bitmap, which is the caller's to close. */
 export async function loadImage(image: StillImage, context: LoadContext): Promise<ImageBitmap> {
@@ -94,7 +92,7 @@ async function toBitmap(data: StillImage, limits: Limits, signal: AbortSignal): 
     checkPixelLimit(limits, { width: data.naturalWidth, height: data.naturalHeight });
   }
   try {
-    return await createImageBitmap(data as CanvasImageSource, AS_STORED);
+    return await createImageBitmap(data as CanvasImageSource);
   } catch (cause) {
     const kinds = 'a URL, a Blob, bytes, pixels, or a canvas or bitmap that is not empty or closed';
     throw new TypeError(`The image cannot be drawn. Give ${kinds}.`, { cause });
@@ -109,7 +107,7 @@ async function decode(blob: Blob, limits: Limits, signal: AbortSignal): Promise<
   let bitmap: ImageBitmap | undefined;
   if (size) {
     checkPixelLimit(limits, size);
-    bitmap = await createImageBitmap(blob, AS_STORED).catch(() => undefined);
+    bitmap = await createImageBitmap(blob).catch(() => undefined);
   } else if (!format) {
     bitmap = await decodeInElement(blob, limits, signal);
   }
@@ -136,10 +134,11 @@ async function decodeInElement(blob: Blob, limits: Limits, signal: AbortSignal):
   }
 }
 
-function pixelsToBitmap(pixels: Pixels, limits: Limits): Promise<ImageBitmap> {
+async function pixelsToBitmap(pixels: Pixels, limits: Limits): Promise<ImageBitmap> {
   checkPixels(pixels);
   checkPixelLimit(limits, pixels);
-  return createImageBitmap(new ImageData(new Uint8ClampedArray(pixels.data), pixels.width, pixels.height));
+  const { width, height, data } = await inSrgb(pixels);
+  return createImageBitmap(new ImageData(new Uint8ClampedArray(data), width, height));
 }
 
 async function loadElement(attributes: ImageAttributes, signal: AbortSignal): Promise<HTMLImageElement | undefined> {

@@ -128,7 +128,10 @@ export class RemoteImage implements ThreadClient {
     if (busy) this.#deaths++;
     if (busy && alone && this.#deaths > 1) {
       const message = 'This file crashed its decoder twice. Export it again, or make it smaller.';
-      return options.onError(new ImageError('corrupt', message));
+      const error = new ImageError('corrupt', message);
+      // The file has gone with the worker.
+      (this.#file ??= defer()).reject(error);
+      return options.onError(error);
     }
     this.#isRestoring = true;
     this.#connect((busy ? startThread : threadFor)(options.format, options), options.readAgain());

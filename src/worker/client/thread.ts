@@ -4,6 +4,7 @@ import { DECODER_WASM } from '../../codec/decode/decoder-wasm.ts';
 import shrink from '../../kernels/shrink/assembly/shrink.ts?wasm';
 import type { FromWorker, ImageReply, ImageRequest, ToWorker } from '../messages/decoding.ts';
 import { toWire } from '../messages/wire-error.ts';
+import { loadColorTables } from './color-tables.ts';
 import { serveWasm } from './start-worker.ts';
 import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
 
@@ -101,6 +102,12 @@ export class Thread {
 
   #receive(message: FromWorker): void {
     this.#silentSeconds = 0;
+    if (message.type === 'need-colors') {
+      loadColorTables(message.space).then(
+        (tables) => message.port.postMessage({ tables }),
+        (error) => message.port.postMessage({ error: toWire(error) }),
+      );
+    }
     if (!('image' in message)) return;
     const client = this.#clients.get(message.image);
     if (client) client.onReply(message);

@@ -6,12 +6,13 @@ import type { Compositor } from '../../codec/decode/compositor.ts';
 import { Decoder, type DecoderOptions } from '../../codec/decode/decoder.ts';
 import { PREVIEW, type ImageReply, type ImageRequest } from '../messages/decoding.ts';
 import { fromWire, toWire } from '../messages/wire-error.ts';
+import type { ToSrgb } from './color-converter.ts';
 import type { MakeFrame } from './frame-maker.ts';
 import { JobQueue, type Job } from './job-queue.ts';
 
 type Request<Type> = Extract<ImageRequest, { type: Type }>;
 
-export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'>;
+export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'> & { toSrgb?: ToSrgb };
 export type Reply = (reply: ImageReply, transfer?: Transferable[]) => void;
 
 /** Frames are sent in batches, but none waits longer than this many milliseconds. */
@@ -116,6 +117,7 @@ export class HostedImage {
       if (!pixels) return;
     }
     job.indexes.shift();
+    if (pixels && this.#codecs.toSrgb) pixels = await this.#codecs.toSrgb(pixels, this.#decoder.colorSpace);
     if (pixels) job.made.push({ index, ...(await this.#makeFrame(pixels, job.size, job.spares)) });
     if (!this.#jobs.has(job)) return job.made.forEach(({ bitmap }) => bitmap?.close());
 

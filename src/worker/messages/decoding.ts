@@ -1,6 +1,8 @@
 import type { ImageFormat } from '../../base/image-types.ts';
 import type { Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
+import type { ColorTables } from '../../pixels/color/apply-color-tables.ts';
+import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import type { WireError } from './wire-error.ts';
 
 /** `'now'` is awaited on screen, `'ahead'` will be, and `'aside'` (a thumbnail) must not disturb playback. */
@@ -46,7 +48,17 @@ export type ToWorker =
   | { type: 'ping' }
   | { type: 'wasm'; name: string; module?: WebAssembly.Module; error?: WireError };
 
-export type FromWorker = (ImageReply & { image: number }) | { type: 'ready' } | { type: 'need-wasm'; name: string };
+export type FromWorker =
+  | (ImageReply & { image: number })
+  | { type: 'ready' }
+  | { type: 'need-wasm'; name: string }
+  | { type: 'need-colors'; space: ColorSpace; port: MessagePort };
+
+/** What the page sends to the port of `need-colors`. */
+export interface ColorsReply {
+  tables?: ColorTables;
+  error?: WireError;
+}
 
 /** The index that asks for what there is of an unfinished first frame. */
 export const PREVIEW = -1;

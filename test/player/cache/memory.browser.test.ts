@@ -111,7 +111,8 @@ describe.each(DECODERS)('memory, decoded $where', ({ workers }) => {
   test('checkpoints are laid while idle, and count toward the budget', async () => {
     const stage = createStage({ workers, budget: 100 * FRAME });
     await stage.start(gifOf(500), { autoPlay: false });
-    await vi.waitFor(() => expect(stage.budget.used).toBe(3 * FRAME + 124 * (FRAME / 4 + 1024)), 10_000);
+    // Each frame adds a colour, so only the first half of the checkpoints fit into a byte a pixel.
+    await vi.waitFor(() => expect(stage.budget.used).toBe(3 * FRAME + 31 * (FRAME / 4 + 1024) + 31 * FRAME), 10_000);
   });
 
   test.runIf(hasIntrinsicSize)(

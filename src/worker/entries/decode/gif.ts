@@ -1,4 +1,4 @@
 import { createGifReader } from '../../../codec/formats/gif/gif-reader.ts';
-import { serveReaders } from '../../host/serve-readers.ts';
+import { serveUntaggedReaders } from '../../host/serve-readers.ts';
 
-serveReaders({ gif: () => createGifReader });
+serveUntaggedReaders({ gif: () => createGifReader });
