@@ -23,6 +23,7 @@ export type PlayerInternals = Pick<
   | 'setHover'
   | 'setPoster'
   | 'interrupt'
+  | 'seek'
 >;
 
 const engines = /* @__PURE__ */ new WeakMap<Player, Engine>();

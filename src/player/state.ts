@@ -32,7 +32,8 @@ export function isLoaded(status: PlayerStatus): boolean {
 export function nextState(facts: Facts, before?: PlayerState): PlayerState {
   const { track, outgoing, options, playing, size, propError, hasView } = facts;
   const shown = outgoing ?? track;
-  const { info } = shown;
+  const { info, frame = 0 } = shown;
+  const playhead = info && shown.playhead;
   // With nothing to show, a view goes blank, but any other canvas keeps its last picture.
   const { width = 0, height = 0 } = size ?? (hasView ? undefined : before) ?? {};
   const durations = info?.durations ?? NONE;
@@ -44,8 +45,10 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
     playing,
     buffering: playing && isLoaded(status) && track.isStalled,
     ended: track.ended,
-    frame: shown.frame ?? 0,
+    frame,
     frameCount: durations.length,
+    segmentFrames: playhead?.frames ?? NONE,
+    position: playhead?.positionOf(frame) ?? 0,
     time: shown.time,
     duration: durations === before?.durations ? before.duration : durations.reduce((sum, each) => sum + each, 0),
     durations,

@@ -90,6 +90,10 @@ export class Track implements SourceUser, Content {
     return this.#shown;
   }
 
+  get playhead(): Playhead | undefined {
+    return this.#playhead;
+  }
+
   get picture(): Picture | undefined {
     return this.#shown === undefined ? undefined : this.#source?.picture(this.#shown);
   }

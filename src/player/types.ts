@@ -69,6 +69,10 @@ export interface PlayerState {
   readonly frame: number;
   /** The number of frames, which grows until `complete`. */
   readonly frameCount: number;
+  /** The frames in play: those of the segment or tag in their listed order, whatever the direction, or else all. */
+  readonly segmentFrames: readonly number[];
+  /** @internal Where `frame` is in `segmentFrames`, which may list it twice. */
+  readonly position: number;
   /** The position from the start of frame 0, in milliseconds, as of the last frame change, pause or seek. */
   readonly time: number;
   /** The sum of `durations`. */

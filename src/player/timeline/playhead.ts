@@ -35,6 +35,8 @@ export class Playhead {
   #stop: 'ended' | 'starved' | undefined;
   /** The step last proposed for a controlled `frame`, until it is echoed. */
   #proposal: number | undefined;
+  /** The position that a seek last proposed, since its echo names only the frame. */
+  #proposedPosition: number | undefined;
 
   constructor(timeline: Timeline, info: AnimationInfo, options: EngineOptions, emit: Emit) {
     this.#timeline = timeline;
@@ -90,6 +92,11 @@ export class Playhead {
     return this.#frameEnds[frame - 1] ?? 0;
   }
 
+  /** Where a frame is among those in play. Of a frame that is listed twice, the present showing counts. */
+  positionOf(frame: number): number {
+    return nearestPosition(this.#timeline, frame, positionOf(this.#timeline, this.#step));
+  }
+
   /** How far it is into its frame. */
   offset(now: number): number {
     const start = startOf(this.#timeline, this.#step);
@@ -116,6 +123,8 @@ export class Playhead {
     this.#info = info;
     this.#options = options;
     if (!timeline) return;
+    // The list is part of the state, where it keeps its identity.
+    if (sameValue(timeline.frames, this.frames)) timeline.frames = this.frames;
 
     // A tag is an animation of its own, so it starts from its beginning. A range goes on if it holds the frame.
     const isSameSegment = sameValue(options.segment, this.#segment);
@@ -185,6 +194,7 @@ export class Playhead {
     if (this.#isControlled && !seek.isControlled && target !== this.frame) {
       // Play after the end starts its count afresh, though the frame stays until the proposal is taken.
       if (this.ended) this.#jump(stepOf(timeline, positionOf(timeline, this.#step), 0), 0, now);
+      this.#proposedPosition = positionOf(timeline, step);
       this.#emit('onFrameChange', target);
       return false;
     }
@@ -218,21 +228,21 @@ export class Playhead {
   }
 
   /** A seek stays within the present play, unless it rewinds or comes after the end. */
-  #stepFor({ rewind, by = 0 }: Seek, named: number | undefined): number {
+  #stepFor({ rewind, by = 0, position: asked, isControlled }: Seek, named: number | undefined): number {
     const timeline = this.#timeline;
+    const preferred = isControlled ? this.#proposedPosition : asked;
     const from = rewind ? 0 : this.#step;
     const start =
       named === undefined
         ? positionOf(timeline, from)
-        : nearestPosition(timeline, Math.min(named, this.#frameEnds.length));
+        : nearestPosition(timeline, Math.min(named, this.#frameEnds.length), preferred);
     const position = wrapPosition(timeline, start + by);
     return stepOf(timeline, position, this.ended ? 0 : playOf(timeline, from));
   }
 
   /** The step of another timeline that shows this frame. A tag may list a frame twice, so the position comes first. */
   #sameStepIn(next: Timeline, keepsCount: boolean): number {
-    const before = positionOf(this.#timeline, this.#step);
-    const position = next.frames[before] === this.frame ? before : nearestPosition(next, this.frame);
+    const position = nearestPosition(next, this.frame, positionOf(this.#timeline, this.#step));
     return stepOf(next, position, keepsCount ? playOf(this.#timeline, this.#step) : 0);
   }
 

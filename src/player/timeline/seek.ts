@@ -1,6 +1,8 @@
 /** A move to a frame, a time or the start, and then on by some frames. With none of the three, it starts in place. */
 export interface Seek {
   frame?: number;
+  /** Which place in the segment is meant, where a tag lists `frame` twice. */
+  position?: number;
   time?: number;
   rewind?: boolean;
   by?: number;

@@ -83,8 +83,9 @@ export function stepAt(timeline: Timeline, time: number): number {
   return Math.min(cycles * ends.length + firstAbove(ends, time - cycles * cycle), lastStep + 1);
 }
 
-/** The position of the frame nearest to the given one. */
-export function nearestPosition({ frames }: Timeline, frame: number): number {
+/** The position of the frame nearest to the given one. A tag may list a frame twice, so one position may be preferred. */
+export function nearestPosition({ frames }: Timeline, frame: number, preferred = 0): number {
+  if (frames[preferred] === frame) return preferred;
   const distance = (position: number): number => Math.abs(frames[position] - frame);
   return frames.reduce((best, _, position) => (distance(position) < distance(best) ? position : best), 0);
 }
