@@ -64,6 +64,29 @@ describe.each(DECODERS)('playing, decoded $where', ({ workers }) => {
     expect(player.getState()).toMatchObject({ frame: 1, ended: false, playing: true });
   });
 
+  test.each([
+    ['normal', 2, [0, 1, 2]],
+    ['normal', 0, [0, 1, 2, 0, 1]],
+    ['alternate', 2, [1, 0]],
+  ])('after the end of a %s play, a loopCount of %i plays on', async (direction, loopCount, frames) => {
+    const { clock, player, seen } = await start({ count: 3 }, { loopCount: 1, direction });
+    await clock.advance(1000);
+    seen.length = 0;
+    player.update({ loopCount });
+    expect(player.getState()).toMatchObject({ ended: false, playing: true });
+    await clock.advance(450);
+    expect(seen).toEqual(frames);
+  });
+
+  test('after the end, a lower loopCount or another speed or direction starts nothing', async () => {
+    const { clock, player } = await start({ count: 3 }, { loopCount: 2 });
+    await clock.advance(1000);
+    for (const change of [{ loopCount: 1 }, { playbackRate: 2 }, { direction: 'reverse' }]) {
+      player.update(change);
+      expect(player.getState()).toMatchObject({ frame: 2, ended: true, playing: false });
+    }
+  });
+
   test('a one-frame GIF that loops forever is a still, and schedules nothing', async () => {
     const { clock, player, canvas } = await start({ count: 1, delay: 0 });
     await clock.advance(60_000);

@@ -132,7 +132,8 @@ export class Playhead {
     const keepsPlace = isSameSegment || (!isTag && timeline.frames.includes(this.frame));
     const step = keepsPlace ? this.#sameStepIn(timeline, isSameSegment) : 0;
     const offset = keepsPlace ? this.offset(now) : 0;
-    const staysStopped = this.ended ? isSameSegment : step === timeline.lastStep && timeline.growing;
+    const hasMorePlays = playOf(timeline, timeline.lastStep) > playOf(timeline, step);
+    const staysStopped = this.ended ? isSameSegment && !hasMorePlays : step === timeline.lastStep && timeline.growing;
     this.#timeline = timeline;
     this.#segment = options.segment;
     this.#moveTo(step, offset, now, this.#stopwatch.rate);
