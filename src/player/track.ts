@@ -272,6 +272,7 @@ export class Track implements SourceUser, Content {
   #follow(playhead: Playhead, source: SharedSource, now: number, isTick: boolean): void {
     const settledOn = this.isSettled ? this.#shown : undefined;
     this.#makePendingSeek(playhead, source, now);
+    if (this.activity !== 'playing') playhead.turnBackTo(this.#shown, now);
     if (isTick) playhead.advance(now);
     const mayRun = this.#conditions.activity === 'playing' && !playhead.ended && !playhead.starved && !this.error;
     const isAboutToStart = !playhead.isRunning && !this.#pendingSeek && (mayRun || this.#shown === undefined);

@@ -31,6 +31,10 @@ export class Playhead {
   /** When each frame of the source ends. */
   #frameEnds: number[];
   #step = 0;
+  /** The step that play last left, until a seek. */
+  #stepLeft: number | undefined;
+  /** How many of the loops ahead have been announced already, before `turnBackTo`. */
+  #announcedLoops = 0;
   /** Set once the last step is over. `'starved'` is the end of what has arrived so far. */
   #stop: 'ended' | 'starved' | undefined;
   /** The step last proposed for a controlled `frame`, until it is echoed. */
@@ -138,6 +142,7 @@ export class Playhead {
     this.#segment = options.segment;
     this.#moveTo(step, offset, now, this.#stopwatch.rate);
     if (!staysStopped) this.#stop = undefined;
+    if (!isSameSegment) this.#stepLeft = undefined;
     this.#proposal = undefined;
   }
 
@@ -167,6 +172,17 @@ export class Playhead {
     if (reached <= timeline.lastStep) return;
     this.#stop = timeline.growing ? 'starved' : 'ended';
     if (this.ended) this.#emit('onEnd');
+  }
+
+  /** If play has gone on to a frame that is not on screen yet, goes back to the end of the one that is. */
+  turnBackTo(shown: number | undefined, now: number): void {
+    const timeline = this.#timeline;
+    const step = this.#stepLeft;
+    if (step === undefined || frameOf(timeline, step) !== shown || this.frame === shown) return;
+    if (this.ended || this.#isControlled) return;
+    const loops = this.#announcedLoops + playOf(timeline, this.#step) - playOf(timeline, step);
+    this.#jump(step, startOf(timeline, step + 1) - startOf(timeline, step), now);
+    this.#announcedLoops = loops;
   }
 
   /** Takes the proposed step, if this is its frame. Says whether it did. */
@@ -249,8 +265,8 @@ export class Playhead {
 
   #jump(step: number, offset: number, now: number): void {
     this.#moveTo(step, offset, now, 0);
-    this.#stop = undefined;
-    this.#proposal = undefined;
+    this.#stop = this.#proposal = this.#stepLeft = undefined;
+    this.#announcedLoops = 0;
   }
 
   #moveTo(step: number, offset: number, now: number, rate: number): void {
@@ -260,7 +276,9 @@ export class Playhead {
 
   #enter(step: number): void {
     const loops = playOf(this.#timeline, step) - playOf(this.#timeline, this.#step);
-    for (let loop = 0; loop < loops; loop++) this.#emit('onLoop');
+    for (let loop = this.#announcedLoops; loop < loops; loop++) this.#emit('onLoop');
+    this.#announcedLoops = Math.max(this.#announcedLoops - loops, 0);
+    this.#stepLeft = this.#step;
     this.#step = step;
     this.#proposal = undefined;
   }
