@@ -6,6 +6,9 @@ import { requestOptions } from './request-options.ts';
 import { useCandidate } from './src-set/use-candidate.ts';
 import { useOwnPlayer } from './use-player.ts';
 import type { AnimatedImageViewProps, SourceProps } from './view-props.ts';
+import { warnOfDroppedProps } from './warn-of-dropped-props.ts';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** The props that are left for the element. */
 export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'player'>;
@@ -30,6 +33,16 @@ export function useViewPlayer(
   const entries = Object.entries(others);
   const options: EngineOptions = Object.fromEntries(entries.filter(([name]) => OPTION_NAMES.includes(name)));
   const rest = Object.fromEntries(entries.filter(([name]) => !OPTION_NAMES.includes(name))) as ElementProps;
+  const given = isPlayer(player) ? player : undefined;
+
+  try {
+    // An app's bundler fills this in, and drops the warning from a production build.
+    if (process.env.NODE_ENV !== 'production' && given) {
+      warnOfDroppedProps(given, { src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, ...options });
+    }
+  } catch {
+    // A page without a bundler has no `process`.
+  }
 
   const candidate = useCandidate(props, ref);
   if (candidate.density) options.scale = candidate.density * (options.scale ?? 1);
@@ -37,7 +50,6 @@ export function useViewPlayer(
   options.fetchOptions = requestOptions(props);
   options.seekable = seekable;
 
-  const given = isPlayer(player) ? player : undefined;
   const own = useOwnPlayer(
     player ? undefined : candidate.src,
     given ? {} : options,
