@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../src/codec/index.ts';
 import { paint } from '../support/fixtures/frames.ts';
 import { colorOfFrame } from '../support/fixtures/gif.ts';
+import { meanDifference } from '../support/looks.ts';
 import { corpusUrl, fetchCorpus, serve, skipCorpus } from '../support/served.ts';
 import { createStage, frameOn, pixelsOf, trackBitmaps } from '../support/stage.ts';
+import { decode } from '../support/stills.ts';
 import { wait } from '../support/view.ts';
 
 const { workers } = trackBitmaps();
@@ -34,7 +36,9 @@ test.each(['gif', 'png', 'webp', 'tiff'])(
 test.each(['png', 'webp', 'jpeg', 'jp2', 'tiff', 'bmp', 'ico', 'icns'])('a still %s simply shows', async (format) => {
   const bytes = await encodeImage(counting(1)[0], { format });
   const { player, canvas } = await createStage({ workers: 1 }).start(bytes);
-  expect(pixelsOf(canvas)).toEqual((await (await openImage(bytes)).frame(0)).data);
+  // The browser's JPEG decoder rounds in its own way.
+  const difference = meanDifference({ width: 16, height: 16, data: pixelsOf(canvas) }, await decode(bytes));
+  expect(difference).toBeLessThanOrEqual(format === 'jpeg' ? 1.5 : 0);
   expect(player.getState()).toMatchObject({ status: 'ready', format, frameCount: 1, playing: false });
 });
 

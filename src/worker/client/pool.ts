@@ -22,12 +22,13 @@ export function threadFor(format: ImageFormat, settings: WorkerSettings): Thread
 
 /** A thread outside the pool, for an image that may have killed one. */
 export function startThread(format: ImageFormat, { workers, createWorker }: WorkerSettings): Thread {
-  // These always use their kernel, so it loads beside the worker. The reader meets a failure when it asks.
-  if (format === 'gif' || format === 'png') loadThreadWasm(format).catch(() => {});
+  // A PNG always uses its kernel, so that loads beside the worker. The reader meets a failure when it asks.
+  if (format === 'png') loadThreadWasm(format).catch(() => {});
   return new Thread(async () => {
     if (workers === 0) return;
     if (createWorker) return startWorker(createWorker);
-    if (typeof Worker !== 'undefined') return startBlobWorker(await loadCode(() => loadDecodingWorker(format)));
+    if (typeof Worker === 'undefined') return;
+    return startBlobWorker(await loadCode(() => loadDecodingWorker(format, loadThreadWasm)));
   });
 }
 

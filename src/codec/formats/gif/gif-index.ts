@@ -6,7 +6,7 @@ import type { GifImage } from '../../../kernels/gif/gif-kernel.ts';
 import { covers } from '../../../pixels/rect.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
 import type { ImageHeader, ReaderContext } from '../../parts/format-reader.ts';
-import { NO_CONTROL, readComment, readControl, readApplication, type Control } from './blocks/extensions.ts';
+import { NO_CONTROL, readControl, readLoopCount, type Control } from './blocks/extensions.ts';
 
 const IMAGE = 0x2c;
 const EXTENSION = 0x21;
@@ -14,6 +14,8 @@ const TRAILER = 0x3b;
 
 /** Offsets into the file, from the first byte to the one after the last. */
 type Span = [start: number, end: number];
+
+type OnExtension = (label: number, blocks: Uint8Array) => void;
 
 /** An image whose tables and data are left in the file. */
 interface IndexedImage {
@@ -32,10 +34,12 @@ export class GifIndex {
   readonly header: ImageHeader = { width: 0, height: 0, hasAlpha: false, loopCount: 1 };
   readonly #walk = this.#readFile();
   readonly #context: ReaderContext;
+  readonly #onExtension: OnExtension | undefined;
   #position = 0;
 
-  constructor(context: ReaderContext) {
+  constructor(context: ReaderContext, onExtension?: OnExtension) {
     this.#context = context;
+    this.#onExtension = onExtension;
   }
 
   advance(ended: boolean): void {
@@ -130,8 +134,8 @@ export class GifIndex {
     const end = yield* this.#skipBlocks();
     const blocks = this.#context.bytes.subarray(start, end);
     if (label === 0xf9) return readControl(blocks);
-    if (label === 0xfe) readComment(blocks, this.#context.metadata);
-    const loopCount = label === 0xff ? readApplication(blocks, this.#context.metadata) : undefined;
+    this.#onExtension?.(label, blocks);
+    const loopCount = label === 0xff ? readLoopCount(blocks) : undefined;
     if (loopCount === undefined) return;
     this.header.loopCount = loopCount;
     if (this.#images.length > 0) this.#context.setHeader(this.header);

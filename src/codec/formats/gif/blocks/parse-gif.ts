@@ -4,7 +4,7 @@ import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../.
 import { ByteReader } from '../../../parts/byte-reader.ts';
 import { expandLzw } from '../../../parts/lzw/lzw-decode.ts';
 import { decodeStoredText, startsWith } from '../../../parts/stored-text.ts';
-import { NO_CONTROL, readApplication, readControl } from './extensions.ts';
+import { NO_CONTROL, readControl, readLoopCount } from './extensions.ts';
 import type { GifBlock, GifFile, GifFrameBlock } from './gif-file.ts';
 import {
   APPLICATION_LABEL,
@@ -134,7 +134,7 @@ class GifParser {
       if (control) this.control = { ...control, userInput: (chain[1] & 2) !== 0 };
       return;
     }
-    const loopCount = label === APPLICATION_LABEL ? readApplication(chain, {}) : undefined;
+    const loopCount = label === APPLICATION_LABEL ? readLoopCount(chain) : undefined;
     if (loopCount !== undefined) {
       this.loopCount = loopCount;
       return;
