@@ -75,10 +75,12 @@ export class Engine {
   }
 
   /** The URL that the browser may show, and animate, while there is no picture of ours. */
-  get earlyUrl(): string | undefined {
+  earlyUrl(isServerMarkup: boolean): string | undefined {
     const url = priorityUrl(this.#source, this.#options);
     if (!url || this.#track.picture || this.#outgoing) return;
-    return this.#intent.reason(this.#options, this.#pages.state, this.#now) && url;
+    // A server cannot know of reduced motion, and hydration must agree with it.
+    const page = isServerMarkup ? { ...this.#pages.state, reducedMotion: false } : this.#pages.state;
+    return this.#intent.reason(this.#options, page, this.#now) && url;
   }
 
   subscribe(listener: (state: PlayerState) => void): () => void {

@@ -26,7 +26,7 @@ const IF_MOTION_IS_WELCOME =
  */
 export function useBackdrop(player: Player, { poster, isLoaded, isServerMarkup, ...size }: BackdropProps): Backdrop {
   const internals = internalsOf(player);
-  const getEarlyUrl = (): string | undefined => internals.earlyUrl;
+  const getEarlyUrl = (): string | undefined => internals.earlyUrl(isServerMarkup);
   const earlyUrl = useSyncExternalStore(player.subscribe, getEarlyUrl, getEarlyUrl);
   // Only the canvas follows `object-fit`, so it takes a poster over.
   const [drawnPoster, setDrawnPoster] = useState<string>();

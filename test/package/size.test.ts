@@ -3,9 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import * as React from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { defer } from '../../src/base/abort.ts';
 import { createLinkedApp, writeFiles } from './support/app.ts';
 import { PATIENCE, shareBrowser } from './support/browser.ts';
+import { PICTURES } from './support/pictures.ts';
 import { serve } from './support/site.ts';
 
 const visit = shareBrowser();
@@ -26,9 +28,10 @@ const APP = {
     </script>`,
 };
 
-test('the view costs at most 14 KiB up front, and 38 KiB with all that a GIF needs', async () => {
+/** The app, bundled by esbuild, and those of our files that it loads up front. */
+async function buildApp(files = {}) {
   const app = await createLinkedApp({ links: ['react', 'react-dom'] });
-  await writeFiles(app, APP);
+  await writeFiles(app, { ...APP, ...files });
   const options = { absWorkingDir: app, bundle: true, minify: true, format: 'esm', splitting: true, metafile: true };
   await build({ ...options, entryPoints: ['react.js'], outdir: 'vendor' });
   const { metafile } = await build({ ...options, entryPoints: ['view.js'], outdir: 'ours', external: ['react'] });
@@ -39,9 +42,17 @@ test('the view costs at most 14 KiB up front, and 38 KiB with all that a GIF nee
       if (kind === 'import-statement' && !external) upFront.add(path);
     }
   }
+  return { app, upFront };
+}
+
+const showing = (src) => ({ 'index.html': APP['index.html'].replace('stripes.gif', src) });
+const isOurs = (path) => path.startsWith('/ours/');
+
+test('the view costs at most 14 KiB up front, and 38 KiB with all that a GIF needs', async () => {
+  const { app, upFront } = await buildApp();
   const { url, requests } = await serve(app);
   await (await visit(url)).page.waitForSelector('canvas[data-playing][width="4"]', PATIENCE);
-  const fetched = new Set(requests.filter((path) => path.startsWith('/ours/')));
+  const fetched = new Set(requests.filter(isOurs));
 
   const kibibytes = async (files) => {
     const sizes = await Promise.all([...files].map(async (file) => gzipSync(await readFile(join(app, file))).length));
@@ -51,4 +62,25 @@ test('the view costs at most 14 KiB up front, and 38 KiB with all that a GIF nee
   console.log(`Minified and gzipped: ${first.toFixed(1)} KiB up front, ${all.toFixed(1)} KiB to play a GIF.`);
   expect(first).toBeLessThanOrEqual(14);
   expect(all).toBeLessThanOrEqual(38);
+});
+
+test.each(['stripes.gif', 'stripes'])('all that %s needs is asked for in one round, beside the file', async (src) => {
+  const { app, upFront } = await buildApp({ ...showing(src), 'public/stripes': PICTURES['stripes.gif'] });
+  const isLazy = (path) => path === `/${src}` || (isOurs(path) && !upFront.has(path.slice(1)));
+  // The file, the player, the worker and its kernel: none is answered until all have been asked for.
+  const answers = defer();
+  const { url, requests } = await serve(app, { hold: (path) => isLazy(path) && answers.promise });
+  const { page } = await visit(url);
+  await vi.waitUntil(() => requests.filter(isLazy).length >= 4, PATIENCE);
+  answers.resolve();
+  await page.waitForSelector('canvas[data-playing][width="4"]', PATIENCE);
+  expect(requests.filter(isLazy)).toHaveLength(4);
+});
+
+test('a still PNG costs no decoder', async () => {
+  const { app } = await buildApp(showing('sheet.png'));
+  const { url, requests } = await serve(app);
+  await (await visit(url)).page.waitForSelector('canvas[data-status="ready"]', PATIENCE);
+  expect(requests.filter((path) => isOurs(path) && /gif|png/.test(path))).toEqual([]);
+  expect(requests.filter((path) => path.includes('open-still'))).toHaveLength(1);
 });

@@ -54,7 +54,7 @@ async function send(file, request, response) {
   if (refusesHeader && request.headers[refusesHeader]) return response.writeHead(403).end();
   if (needsHeader && !request.headers[needsHeader]) return response.writeHead(401).end();
   response.writeHead(status, {
-    'Cache-Control': 'no-store',
+    'Cache-Control': file.isCacheable ? 'max-age=600' : 'no-store',
     'Content-Type': type ?? 'application/octet-stream',
     'X-Content-Type-Options': 'nosniff',
     ...(contentLength && { 'Content-Length': bytes.length }),

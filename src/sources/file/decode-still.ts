@@ -27,10 +27,14 @@ export async function inTurn<T>({ width, height }: Size, task: () => Promise<T>)
 }
 
 /** Gives nothing if the browser fails, or finds another size than the one that was checked against the limits. */
-export async function decodeStill(blob: Blob, { width, height }: Size): Promise<DecodedStill | undefined> {
+export async function decodeStill(
+  blob: Blob,
+  { width, height, isHdr }: Size & { isHdr?: boolean },
+): Promise<DecodedStill | undefined> {
   // Each engine has only one way that spares the page's thread, and no feature tells which.
   const isChromium = navigator.userAgent.includes('Chrome/');
-  const element = isChromium ? undefined : await decodeInElement(blob);
+  // Chromium's bitmaps of HDR pictures are toned down otherwise than its `<img>`s.
+  const element = isChromium && !isHdr ? undefined : await decodeInElement(blob);
   const still = element ?? (await createImageBitmap(blob).catch(() => undefined));
   const size = still && naturalSize(still);
   if (size?.width === width && size.height === height) return still;

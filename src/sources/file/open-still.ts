@@ -61,6 +61,8 @@ class BrowserStill implements Animation {
   readonly #input: ReplayableInput;
   readonly #header: StillHeader;
   readonly #context: OpenContext;
+  /** Our reader, if that takes its place. */
+  readonly #successor: Promise<Animation | undefined>;
   /** Set once the browser has decoded it. */
   #blob: Blob | undefined;
   /** The first decoding, for the request that follows at once. */
@@ -74,7 +76,7 @@ class BrowserStill implements Animation {
     this.#header = header;
     this.#context = context;
     this.info = { width, height, loopCount, format: file.format, durations: [], complete: false, warnings: [] };
-    this.#load().catch(context.onError);
+    this.#successor = this.#load().catch((error) => void context.onError(error));
   }
 
   async request({ size, signal, deliver }: FrameRequest): Promise<void> {
@@ -90,7 +92,7 @@ class BrowserStill implements Animation {
   }
 
   async preview(): Promise<Picture | undefined> {
-    if (this.#file.format !== 'jpeg' || !this.#file.url) return;
+    if (this.#file.format !== 'jpeg' || !this.#file.url) return (await this.#successor)?.preview?.();
     await new Promise((resolve) => setTimeout(resolve, PATIENCE));
     const bitmap = await inTurn(this.#header, async () =>
       this.#isDownloading ? previewJpeg(this.#input.chunks, this.#header) : undefined,
@@ -102,12 +104,15 @@ class BrowserStill implements Animation {
     return this.#blob!;
   }
 
-  async #load(): Promise<void> {
+  async #load(): Promise<Animation | undefined> {
     const { signal, onReplace } = this.#context;
     const hasEnded = await this.#download();
     this.#isDownloading = false;
     if (hasEnded && (await inTurn(this.#header, () => this.#decodeFirst()))) return;
-    if (!signal.aborted) onReplace(await this.#file.openWithReader(this.#input.replay));
+    if (signal.aborted) return;
+    const successor = await this.#file.openWithReader(this.#input.replay);
+    onReplace(successor);
+    return successor;
   }
 
   /** Says whether the file came to its end, and did so in time. */

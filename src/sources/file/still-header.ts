@@ -8,9 +8,14 @@ import { statedSize } from '../parts/stated-size.ts';
 export interface StillHeader extends Size {
   /** What our own reader reports for the format. */
   loopCount: number;
+  /** Whether it says that its light goes beyond white. */
+  isHdr?: boolean;
   /** Whether the file, as given, has its end. Browsers hide that one breaks off, and we must warn of it. */
   isWhole(bytes: Uint8Array): boolean;
 }
+
+/** The code points of PQ and HLG. */
+const HDR_TRANSFERS = [16, 18];
 
 /** Each gives nothing for a file that is not a plain still, and throws if the bytes run out. */
 const HEADER_READERS: Partial<Record<ImageFormat, (bytes: Uint8Array) => StillHeader | undefined>> = {
@@ -56,15 +61,17 @@ function jpegHeader(bytes: Uint8Array): StillHeader | undefined {
 
 function pngHeader(bytes: Uint8Array): StillHeader | undefined {
   const reader = new ByteReader(bytes, 'big', 8);
+  let isHdr = false;
   for (let length = reader.u32(), type = reader.ascii(4); type !== 'IDAT';) {
     if (type === 'acTL' || type === 'CgBI') return;
     const body = reader.take(length + 4);
     // Not every browser turns a PNG.
     if (type === 'eXIf' && exifOrientation(body) !== 1) return;
+    if (type === 'cICP') isHdr = HDR_TRANSFERS.includes(body[1]);
     [length, type] = [reader.u32(), reader.ascii(4)];
   }
   const size = statedSize('png', bytes);
-  return size && { ...size, loopCount: 1, isWhole: (file) => textAt(file, file.length - 8, 4) === 'IEND' };
+  return size && { ...size, loopCount: 1, isHdr, isWhole: (file) => textAt(file, file.length - 8, 4) === 'IEND' };
 }
 
 function webpHeader(bytes: Uint8Array): StillHeader | undefined {
@@ -79,9 +86,12 @@ function avifHeader(bytes: Uint8Array): StillHeader | undefined {
   const reader = new ByteReader(bytes, 'big');
   const nextBox = (): string => new TextDecoder('latin1').decode(reader.take(reader.u32() - 4));
   if (nextBox().includes('avis')) return;
-  const rotation = /\tirot(.)/s.exec(nextBox())?.[1].charCodeAt(0) ?? 0;
+  const meta = nextBox();
+  const byteAfter = (pattern: RegExp): number => pattern.exec(meta)?.[1].charCodeAt(0) ?? 0;
+  const rotation = byteAfter(/\tirot(.)/s);
+  const isHdr = HDR_TRANSFERS.includes(byteAfter(/colrnclx...(.)/s));
   const size = statedSize('avif', bytes);
-  return size && { ...turned(size, rotation % 2 === 1), loopCount: 1, isWhole: () => true };
+  return size && { ...turned(size, rotation % 2 === 1), loopCount: 1, isHdr, isWhole: () => true };
 }
 
 function bmpHeader(bytes: Uint8Array): StillHeader | undefined {

@@ -7,14 +7,15 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 
 /**
  * Serves a folder and its `public` for one test. Like the host of a single-page app, it answers unknown URLs with the
- * HTML page. Paths in the returned `broken` set get a 503.
+ * HTML page. Paths in the returned `broken` set get a 503. `hold(path)` may give a promise that the answer waits for.
  */
-export async function serve(folder, { policy = undefined } = {}) {
+export async function serve(folder, { policy = undefined, hold = undefined } = {}) {
   const requests = [];
   const broken = new Set();
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, 'http://localhost').pathname;
     requests.push(path);
+    await hold?.(path);
     if (broken.has(path)) return response.writeHead(503).end();
     for (const file of [path, `public${path}`, 'index.html']) {
       const bytes = await readFile(join(folder, file)).catch(() => undefined);

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openImage } from '../../../src/codec/index.ts';
 import { hasIntrinsicSize } from '../../support/features.ts';
 import { countingGif } from '../../support/fixtures/gif.ts';
@@ -40,6 +40,21 @@ describe.each(DECODERS)('memory, decoded $where', ({ workers }) => {
       expect(stage.budget.used).toBeLessThanOrEqual(frames * FRAME);
     }
     expect(seen).toEqual(Array.from({ length: 70 }, (_, at) => (at + 1) % 60));
+  });
+
+  test('a sliding window reuses its buffers, and every frame of it can be drawn', async () => {
+    const stage = createStage({ workers });
+    const { player, canvas } = await stage.start(gifOf(60), { maxBufferBytes: 6 * FRAME });
+    const drawing = Object.assign(stage.createCanvas(), { width: 32, height: 32 });
+    const posted = vi.spyOn(Worker.prototype, 'postMessage');
+    onTestFinished(() => posted.mockRestore());
+    for (let frame = 1; frame < 60; frame++) {
+      await stage.clock.advance(20);
+      player.draw(drawing.getContext('2d'), 0, 0, 32, 32);
+      expect([frameOn(canvas), frameOn(drawing)]).toEqual([frame, frame]);
+    }
+    const sentBack = posted.mock.calls.flatMap(([message]) => message.spares ?? []);
+    if (workers > 0) expect(sentBack.length).toBeGreaterThan(45);
   });
 
   test("buffer 'all' decodes every frame, the budget outranks it, and 'auto' gives memory back", async () => {

@@ -48,7 +48,7 @@ export function createFrameReader(
       return canvas;
     },
 
-    close: () => void kernelReady.then((kernel) => kernel.close()),
+    close: () => void kernelReady.then((kernel) => kernel.close()).catch(() => {}),
   };
 }
 

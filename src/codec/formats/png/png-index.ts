@@ -139,7 +139,8 @@ export class PngIndex {
       format.transparency = new Uint8Array(bytes.subarray(0, 256));
     } else if (type === 'acTL' && !header) {
       const [frameCount, loopCount] = [data.u32(), data.u32()];
-      if (frameCount > 0) this.animation ??= { frameCount, loopCount };
+      // With a count that PNG does not allow, browsers show the default image.
+      if (frameCount > 0 && frameCount < 2 ** 31) this.animation ??= { frameCount, loopCount };
     } else if (type === 'fcTL' && (animation || !header)) {
       this.beginFrame(data);
     } else if (type === 'fdAT' && animation) {

@@ -3,7 +3,14 @@ import { expect, test } from 'vitest';
 import { openImage } from '../../../../src/codec/index.ts';
 import { allFrames, feedByteByByte } from '../../../support/decoding.ts';
 import { colorAt, paint } from '../../../support/fixtures/frames.ts';
-import { apngChunks, chunk, headerChunk, pngOfChunks, scanlines } from '../../../support/fixtures/png.ts';
+import {
+  apngChunks,
+  chunk,
+  headerChunk,
+  pngOfChunks,
+  scanlines,
+  withoutChecksum,
+} from '../../../support/fixtures/png.ts';
 import { BLUE, CLEAR, colorsOf, decode, GREEN, imageError, RED } from '../../../support/stills.ts';
 
 const SIZE = { width: 8, height: 8 };
@@ -16,7 +23,6 @@ const THREE_COLORS = { ...SIZE, frames: [{ color: RED }, { color: GREEN }, { col
 const dataChunk = (lines) => chunk('IDAT', zlibSync(lines, { level: 0 }));
 const stillOf = (lines, picture = PICTURE) => pngOfChunks([headerChunk(picture), dataChunk(lines), chunk('IEND')]);
 const firstRows = (rows) => paint(8, 8, (x, y) => (y < rows ? [...PICTURE.samples(x, y), 255] : CLEAR));
-const withoutChecksum = (bytes) => [...bytes.slice(0, -4), 0, 0, 0, 0];
 const cornerColors = async (bytes) => (await allFrames(bytes)).map((frame) => colorAt(frame, 0, 0));
 
 test.each([
