@@ -6,7 +6,7 @@ import { build } from 'vite';
 import { wasm } from '../../scripts/vite-wasm.js';
 
 const FORMATS = ['gif', 'png', 'webp', 'avif', 'jpeg', 'jp2', 'tiff', 'bmp', 'ico', 'icns'];
-export const TARGET_NAMES = [...FORMATS, 'parseGif', 'updateWebp', 'lzwDecode', 'atlas'];
+export const TARGET_NAMES = [...FORMATS, 'parseGif', 'updateWebp', 'lzwDecode', 'atlas', 'atlasText'];
 
 /** Processor time for one case, in milliseconds. Unlike time on the clock, a busy machine does not use it up. */
 const DEADLINE = 5000;

@@ -5,9 +5,10 @@ import { updateWebp } from '../../src/codec/formats/webp/update-webp.ts';
 import { openImage } from '../../src/codec/index.ts';
 import { lzwDecode } from '../../src/codec/parts/lzw/lzw-decode.ts';
 import { lzwEncode } from '../../src/codec/parts/lzw/lzw-encode.ts';
-import { parseAtlasJson } from '../../src/sources/sprite/atlas-json.ts';
+import { atlasLayout } from '../../src/sources/sprite/atlas-layout.ts';
 import { candidateUrls } from '../../src/sources/sprite/atlas-paths.ts';
-import { atlasLayout, readAtlasFile } from '../../src/sources/sprite/read-atlas.ts';
+import { readAtlas } from '../../src/sources/sprite/read-atlas.ts';
+import { packedAtlases } from '../support/fixtures/atlas-formats.ts';
 import { atlasSamples } from '../support/fixtures/atlas.ts';
 import { mutateJson, mutatePng } from './cases.ts';
 import { allowImageError, LIMITS, readImage } from './read-image.ts';
@@ -47,10 +48,16 @@ function readLzw(bytes) {
   assert(lzwDecode(bytes.subarray(1), { ...dialect, maxBytes: 4000 }).length <= 4000);
 }
 
-function readAtlas(bytes) {
-  const file = readAtlasFile(parseAtlasJson(bytes));
-  for (const { image = '' } of file.sheets) candidateUrls(image, 'https://example.com/atlas.json');
-  const { cells, tags } = atlasLayout([file], LIMITS);
+function textAtlasSamples() {
+  const texts = Object.values(packedAtlases()).map(({ text }) => text);
+  return texts.map((text) => new TextEncoder().encode(text));
+}
+
+async function layOutAtlas(bytes) {
+  const file = await readAtlas(bytes, LIMITS);
+  for (const image of file.images) candidateUrls(image ?? '', 'https://example.com/atlas.json');
+  const sheets = file.images.map(() => ({ width: 16, height: 16 }));
+  const { cells, tags } = atlasLayout([file], sheets, LIMITS);
   for (const { region, size } of cells) assert(Object.values({ ...region, ...size }).every(Number.isInteger));
   for (const { frames } of tags) assert(frames.length > 0 && frames.every((index) => index in cells));
 }
@@ -70,5 +77,6 @@ export const TARGETS = {
   parseGif: { ...imageTarget('gif'), read: (bytes) => writeGif(parseGif(bytes, { limits: LIMITS })) },
   updateWebp: { ...imageTarget('webp'), read: (bytes) => updateWebp(bytes, { metadata: { xmp: '<y/>', icc: null } }) },
   lzwDecode: { samples: lzwSamples, read: readLzw },
-  atlas: { samples: atlasSamples, read: readAtlas, mutate: mutateJson },
+  atlas: { samples: atlasSamples, read: layOutAtlas, mutate: mutateJson },
+  atlasText: { samples: textAtlasSamples, read: layOutAtlas },
 };

@@ -19,7 +19,7 @@ export interface Picture extends Size {
   close(): void;
 }
 
-/** A named run of frames in an atlas. */
+/** A named run of frames. */
 export interface Tag {
   name: string;
   frames: readonly number[];

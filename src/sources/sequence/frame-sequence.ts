@@ -8,6 +8,8 @@ export interface FrameSequence {
   readonly images: readonly StillImage[];
   /** Milliseconds for all frames, or for each. Default 100. */
   readonly duration?: FrameDuration;
+  /** Names for `segment` to play, each with its first and last frame: `{ walk: [0, 7] }`. */
+  readonly tags?: Readonly<Record<string, readonly number[]>>;
 }
 
 /**
@@ -16,7 +18,7 @@ export interface FrameSequence {
  */
 export function frameSequence(
   images: Iterable<StillImage>,
-  { duration }: Pick<FrameSequence, 'duration'> = {},
+  { duration, tags }: Pick<FrameSequence, 'duration' | 'tags'> = {},
 ): FrameSequence {
   if (typeof images !== 'object' || !images?.[Symbol.iterator] || ArrayBuffer.isView(images)) {
     throw new TypeError('frameSequence takes a list of images, one a frame.');
@@ -24,5 +26,5 @@ export function frameSequence(
   const list = Array.from(images, (image, index) => plainFile(image, `Image ${index}`));
   if (list.length === 0) throw new RangeError('frameSequence needs at least one image.');
   checkDuration(duration, list.length);
-  return { kind: 'frame-sequence', images: list, duration };
+  return { kind: 'frame-sequence', images: list, duration, tags };
 }

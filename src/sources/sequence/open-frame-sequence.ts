@@ -3,6 +3,7 @@ import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../parts/animation.ts';
+import { withGivenTags } from '../parts/given-tags.ts';
 import { loadImage } from '../parts/load-image.ts';
 import { durationOf, type StillImage } from '../parts/still-image.ts';
 import { createDownloads } from './downloads.ts';
@@ -27,13 +28,20 @@ class SequenceAnimation implements Animation {
   readonly #download: ReturnType<typeof createDownloads>;
   readonly #queue = new LoadQueue();
 
-  constructor({ images, duration }: FrameSequence, context: OpenContext) {
+  constructor({ images, duration, tags }: FrameSequence, context: OpenContext) {
     this.#images = images;
     this.#context = context;
     this.#limits = resolveLimits(context.limits);
     checkLimit(this.#limits, 'maxFrames', images.length, `The sequence has ${images.length} frames`);
     const durations = images.map((_, index) => durationOf(duration, index));
-    this.info = { width: 0, height: 0, durations, loopCount: 0, complete: true };
+    this.info = {
+      width: 0,
+      height: 0,
+      durations,
+      loopCount: 0,
+      complete: true,
+      tags: withGivenTags([], tags, images.length),
+    };
     // A sequence has no one download whose progress could be told.
     this.#download = createDownloads({ ...context, onProgress: undefined });
   }
@@ -84,7 +92,10 @@ class SequenceAnimation implements Animation {
     if (index === 0 || !(error instanceof ImageError)) throw error;
     const { durations, warnings = [] } = this.info;
     if (index >= durations.length) return;
-    this.info = { ...this.info, durations: durations.slice(0, index), warnings: [...warnings, error.message] };
+    const tags = this.info.tags
+      ?.map((tag) => ({ ...tag, frames: tag.frames.filter((frame) => frame < index) }))
+      .filter(({ frames }) => frames.length > 0);
+    this.info = { ...this.info, durations: durations.slice(0, index), tags, warnings: [...warnings, error.message] };
     this.#context.onChange();
   }
 

@@ -26,7 +26,8 @@ export class CellPainter {
   #draw(cell: Cell, context: DrawingContext, x: number, y: number, width: number, height: number): void {
     const box = this.#box;
     const [scaleX, scaleY] = [width / box.width, height / box.height];
-    if (samplesWholePixels(context, x, y, scaleX, scaleY)) {
+    // Layers are joined first, or a translucent context would show each through the next.
+    if (!cell.above && samplesWholePixels(context, x, y, scaleX, scaleY)) {
       context.save();
       context.transform(scaleX, 0, 0, scaleY, x, y);
       this.#drawUpright(cell, context);
@@ -36,17 +37,21 @@ export class CellPainter {
     // Scaling reads past the edges of a source rectangle, so the cell is first lifted clear of its neighbours.
     const scratch = (this.#scratch ??= createCanvas(box));
     scratch.clearRect(0, 0, box.width, box.height);
-    this.#drawUpright(cell, scratch);
-    scratch.resetTransform();
+    for (const layer of [cell, ...(cell.above ?? [])]) {
+      this.#drawUpright(layer, scratch);
+      scratch.resetTransform();
+    }
     context.drawImage(scratch.canvas, x, y, width, height);
   }
 
   /** Draws at the origin and at full size. It changes the transform. */
-  #drawUpright({ sheet, region, rotated, left, top }: Cell, context: DrawingContext): void {
+  #drawUpright({ sheet, region, turns, left, top }: Cell, context: DrawingContext): void {
     const { x, y, width, height } = region;
     // A closed sheet has no width, and drawing it would throw.
     if (width === 0 || height === 0 || this.#sheets[sheet].width === 0) return;
-    if (rotated) context.transform(0, -1, 1, 0, left, top + width);
+    if (turns === 1) context.transform(0, -1, 1, 0, left, top + width);
+    else if (turns === 2) context.transform(-1, 0, 0, -1, left + width, top + height);
+    else if (turns === 3) context.transform(0, 1, -1, 0, left + height, top);
     else context.translate(left, top);
     context.drawImage(this.#sheets[sheet], x, y, width, height, 0, 0, width, height);
   }

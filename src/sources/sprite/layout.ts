@@ -7,14 +7,16 @@ export interface Cell {
   sheet: number;
   /** Its pixels on the sheet, as stored. */
   region: Rect;
-  /** Whether it is stored a quarter turn clockwise. */
-  rotated?: boolean;
+  /** How many quarter turns clockwise it is stored, up to 3. */
+  turns?: number;
   /** The transparent pixels that were trimmed from its left and top. */
   left: number;
   top: number;
   /** Its size when upright and untrimmed. */
   size: Size;
   duration?: number;
+  /** Further layers of the same frame, from the bottom up. */
+  above?: Cell[];
 }
 
 /** The frames of a sprite animation, in the order of play. */

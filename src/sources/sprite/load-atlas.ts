@@ -4,10 +4,12 @@ import { fetchFile } from '../parts/fetch-file.ts';
 import { asBlob, loadImage, readBody, type LoadContext } from '../parts/load-image.ts';
 import type { FileSource } from '../parts/source-types.ts';
 import type { StillImage } from '../parts/still-image.ts';
-import { badAtlas, parseAtlasJson, quote } from './atlas-json.ts';
+import { atlasLayout } from './atlas-layout.ts';
 import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
+import type { AtlasFile } from './formats/atlas-file.ts';
+import { badAtlas, quote } from './formats/values.ts';
 import { describeOverhang, type Layout } from './layout.ts';
-import { atlasLayout, readAtlasFile, type AtlasFile } from './read-atlas.ts';
+import { isAtlasText, readAtlas } from './read-atlas.ts';
 import type { Atlas } from './sprite-sheet.ts';
 
 /** Far more than any packer writes. It ends a chain of files that each name a new one. */
@@ -29,40 +31,46 @@ export async function loadAtlas(
   const first = await loadFile(atlas, context);
   // Data with its image beside it has been through a bundler or a file input, so its paths lead nowhere.
   const files = image !== undefined && !first.url ? [first] : await withRelated(first, context);
-  const layout = atlasLayout(files, limits);
 
-  const named = files.flatMap((file) => file.sheets.map((sheet) => ({ path: sheet.image, url: file.url })));
+  const named = files.flatMap((file) => file.images.map((path) => ({ path, url: file.url })));
   checkSheetCount(named.length);
+  const warnings: string[] = [];
   let bytes = 0;
   // One by one, so that the limit stops the next sheet before its memory is taken.
   for (const [index, { path, url }] of named.entries()) {
     const given = index === 0 ? image : undefined;
-    const sheet = await (given ? loadImage(given, context) : loadSheet(path, url, context, layout.warnings));
+    const sheet = await (given ? loadImage(given, context) : loadSheet(path, url, context, warnings));
     sheets.push(sheet);
     bytes += sheet.width * sheet.height * 4;
     if (named.length > 1) checkLimit(limits, 'maxBytes', bytes, `The atlas's sheets take ${bytes} bytes or more`);
   }
 
-  for (const { name, region, sheet } of layout.cells) {
-    const overhang = describeOverhang(region, sheets[sheet]);
-    if (overhang) {
+  const layout = atlasLayout(files, sheets, limits);
+  for (const { name, above = [], ...cell } of layout.cells) {
+    for (const { region, sheet } of [cell, ...above]) {
+      const overhang = describeOverhang(region, sheets[sheet]);
+      if (!overhang) continue;
       throw new ImageError('corrupt', `The frame ${quote(name)} ${overhang}. Check that the image suits the atlas.`);
     }
   }
-  return layout;
+  return { ...layout, warnings: [...layout.warnings, ...warnings] };
 }
 
 async function loadFile(atlas: Atlas | FileSource, context: LoadContext): Promise<LoadedFile> {
   if (typeof atlas === 'string' && atlas.trimStart().startsWith('{')) {
     throw new TypeError('atlas is JSON text, but a string is taken as a URL. Pass JSON.parse(text).');
   }
+  if (typeof atlas === 'string' && isAtlasText(atlas)) {
+    throw new TypeError('atlas is the text of a file, but a string is taken as a URL. Pass new Blob([text]).');
+  }
   const response = typeof atlas === 'string' ? await fetchFile(atlas, context) : undefined;
   // Progress is that of the image, which is most of the download.
   const blob = response ? await readBody(response, { ...context, onProgress: undefined }) : asBlob(atlas);
-  if (blob) checkLimit(resolveLimits(context.limits), 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
-  const json = blob ? parseAtlasJson(new Uint8Array(await blob.arrayBuffer())) : atlas;
+  const limits = resolveLimits(context.limits);
+  if (blob) checkLimit(limits, 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
+  const file = await readAtlas(blob ? new Uint8Array(await blob.arrayBuffer()) : atlas, limits);
   const url = response && (response.url || String(atlas));
-  return { ...readAtlasFile(json), url: url && /^(blob|data):/.test(url) ? undefined : url };
+  return { ...file, url: url && /^(blob|data):/.test(url) ? undefined : url };
 }
 
 /** The files of a multipack all name one another, so each is taken once. */
@@ -72,7 +80,7 @@ async function withRelated(first: LoadedFile, context: LoadContext): Promise<Loa
   const asked = new Set([withoutQuery(first.url)]);
   // A file is also known by its contents: the first may have no URL, or one that differs from its name.
   const contents = new Set([contentOf(first)]);
-  for (const { related, url: base } of files) {
+  for (const { related = [], url: base } of files) {
     for (const path of related) {
       const [url] = candidateUrls(path, base);
       if (!url || asked.has(withoutQuery(url))) continue;
@@ -86,8 +94,8 @@ async function withRelated(first: LoadedFile, context: LoadContext): Promise<Loa
   return files;
 }
 
-function contentOf({ sheets }: AtlasFile): string {
-  return JSON.stringify(sheets.map(({ image, frames }) => [image, frames.map(([name]) => name)]));
+function contentOf({ images, cells }: AtlasFile): string {
+  return JSON.stringify([images, cells.map(({ name }) => name)]);
 }
 
 function checkSheetCount(count: number): void {

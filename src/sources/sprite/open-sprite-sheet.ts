@@ -1,9 +1,10 @@
 import { checkLimit, checkPixelLimit, resolveLimits } from '../../base/limits.ts';
 import type { Animation, OpenContext } from '../parts/animation.ts';
+import { withGivenTags } from '../parts/given-tags.ts';
 import { loadImage } from '../parts/load-image.ts';
 import { checkDuration, durationOf } from '../parts/still-image.ts';
-import { badAtlas } from './atlas-json.ts';
 import { CellPainter } from './cell-painter.ts';
+import { badAtlas } from './formats/values.ts';
 import { gridLayout, rectsLayout, type Layout } from './layout.ts';
 import { loadAtlas } from './load-atlas.ts';
 import type { SpriteSheet } from './sprite-sheet.ts';
@@ -33,12 +34,13 @@ async function loadLayout(source: SpriteSheet, context: OpenContext, sheets: Ima
 }
 
 function animate(
-  { cells, tags, warnings }: Layout,
+  { cells, tags: ownTags, warnings }: Layout,
   sheets: readonly ImageBitmap[],
-  { duration }: SpriteSheet,
+  { duration, tags: givenTags }: SpriteSheet,
   { limits }: OpenContext,
 ): Animation {
   checkDuration(duration, cells.length);
+  const tags = withGivenTags(ownTags, givenTags, cells.length);
   const box = { width: 0, height: 0 };
   for (const { size } of cells) {
     box.width = Math.max(box.width, size.width);

@@ -1,39 +1,35 @@
 import { describe, expect, test } from 'vitest';
-import { resolveLimits } from '../../../src/base/limits.ts';
-import { parseAtlasJson } from '../../../src/sources/sprite/atlas-json.ts';
 import { candidateUrls, sameNameUrl } from '../../../src/sources/sprite/atlas-paths.ts';
-import { atlasLayout, readAtlasFile } from '../../../src/sources/sprite/read-atlas.ts';
 import { asepriteAtlas, atlasFrame, hashAtlas } from '../../support/fixtures/atlas.ts';
+import { namesOf, read } from './read.ts';
 
-const read = (json, limits) => atlasLayout([readAtlasFile(json)], resolveLimits(limits));
-const namesOf = (json) => read(json).cells.map((cell) => cell.name);
 const tagged = (...tags) => asepriteAtlas([10, 20, 30], tags);
 
 describe('frames', () => {
-  test('a packed atlas plays in natural name order, as a hash or a list', () => {
+  test('a packed atlas plays in natural name order, as a hash or a list', async () => {
     const hash = hashAtlas(['run-10', 'run-2', 'idle', 'run-1']);
     const frames = Object.entries(hash.frames).map(([filename, frame]) => ({ filename, ...frame }));
-    expect(namesOf(hash)).toEqual(['idle', 'run-1', 'run-2', 'run-10']);
-    expect(read({ frames })).toEqual(read(hash));
+    expect(await namesOf(hash)).toEqual(['idle', 'run-1', 'run-2', 'run-10']);
+    expect(await read({ frames })).toEqual(await read(hash));
   });
 
-  test('an Aseprite atlas keeps its listed order', () => {
-    expect(namesOf(hashAtlas(['b', 'a'], { app: 'http://www.aseprite.org/' }))).toEqual(['b', 'a']);
-    expect(namesOf(hashAtlas(['b', 'a'], { app: 'other', frameTags: [{ from: 0, to: 0 }] }))).toEqual(['b', 'a']);
+  test('an Aseprite atlas keeps its listed order', async () => {
+    expect(await namesOf(hashAtlas(['b', 'a'], { app: 'http://www.aseprite.org/' }))).toEqual(['b', 'a']);
+    expect(await namesOf(hashAtlas(['b', 'a'], { app: 'other', frameTags: [{ from: 0, to: 0 }] }))).toEqual(['b', 'a']);
   });
 
-  test("each of Phaser's textures is a sheet", () => {
+  test("each of Phaser's textures is a sheet", async () => {
     const textures = ['b', 'a'].map((filename) => ({ frames: [atlasFrame(0, 0, 1, 1, { filename })] }));
-    expect(read({ textures }).cells).toMatchObject([
+    expect((await read({ textures })).cells).toMatchObject([
       { name: 'a', sheet: 1 },
       { name: 'b', sheet: 0 },
     ]);
   });
 
-  test('names that objects inherit are names like any other', () => {
+  test('names that objects inherit are names like any other', async () => {
     const json = hashAtlas(['__proto__', 'constructor'], {}, { animations: { ['__proto__']: ['constructor'] } });
-    expect(namesOf(json)).toEqual(['__proto__', 'constructor']);
-    expect(read(json).tags).toEqual([{ name: '__proto__', frames: [1] }]);
+    expect(await namesOf(json)).toEqual(['__proto__', 'constructor']);
+    expect((await read(json)).tags).toEqual([{ name: '__proto__', frames: [1] }]);
   });
 });
 
@@ -43,24 +39,24 @@ describe('tags', () => {
     ['reverse', 'reverse'],
     ['pingpong', 'alternate'],
     ['pingpong_reverse', 'alternate-reverse'],
-  ])('%s plays as %s, as often as it repeats', (word, direction) => {
-    expect(read(tagged({ name: 'a', from: 1, to: 2, direction: word, repeat: '3' })).tags).toEqual([
+  ])('%s plays as %s, as often as it repeats', async (word, direction) => {
+    expect((await read(tagged({ name: 'a', from: 1, to: 2, direction: word, repeat: '3' }))).tags).toEqual([
       { name: 'a', frames: [1, 2], direction, loopCount: 3 },
     ]);
   });
 
-  test('a name that is used twice plays its first tag, with a warning', () => {
-    const { tags, warnings } = read(tagged({ name: 'a', from: 0, to: 0 }, { name: 'a', from: 2, to: 2 }));
+  test('a name that is used twice plays its first tag, with a warning', async () => {
+    const { tags, warnings } = await read(tagged({ name: 'a', from: 0, to: 0 }, { name: 'a', from: 2, to: 2 }));
     expect(tags).toMatchObject([{ frames: [0] }]);
     expect(warnings).toEqual([expect.stringContaining('More than one tag is named "a"')]);
   });
 
-  test('a tag keeps the frames that exist, and warns of the rest', () => {
-    expect(read(tagged({ name: 'a', from: 1, to: 1e12 }))).toMatchObject({
+  test('a tag keeps the frames that exist, and warns of the rest', async () => {
+    expect(await read(tagged({ name: 'a', from: 1, to: 1e12 }))).toMatchObject({
       tags: [{ frames: [1, 2] }],
       warnings: [expect.stringContaining('"a" lists frame 1000000000000')],
     });
-    expect(read(hashAtlas(['x', 'y'], {}, { animations: { a: ['y', 'z', 'x', 'y'] } }))).toMatchObject({
+    expect(await read(hashAtlas(['x', 'y'], {}, { animations: { a: ['y', 'z', 'x', 'y'] } }))).toMatchObject({
       tags: [{ frames: [1, 0, 1] }],
       warnings: [expect.stringContaining('"a" lists frame "z"')],
     });
@@ -81,16 +77,17 @@ describe('files as they are saved', () => {
       'numbers and booleans as strings': Buffer.from(text.replace(/: (\d+|false)/g, ': "$1"')),
       'comments and trailing commas': Buffer.from(`// "a\r\n${text.replace(/\n *}/g, ', /* } */ }')}`),
     }),
-  )('an atlas with %s reads as a clean one', (_, bytes) => {
-    expect(read(parseAtlasJson(bytes))).toEqual(read(atlas));
+  )('an atlas with %s reads as a clean one', async (_, bytes) => {
+    expect(await read(bytes)).toEqual(await read(atlas));
   });
 
   test.each([
     [Buffer.from(text, 'latin1'), 'Save it as UTF-8'],
-    [Buffer.from('<!doctype html>'), 'HTML or XML'],
+    [Buffer.from('<!doctype html>'), 'an HTML page. Check its URL'],
+    [Buffer.from('<svg/>'), 'HTML or XML'],
     [Buffer.from(text.slice(0, 40)), 'not valid JSON'],
-  ])('other text is refused with its cause (%#)', (bytes, message) => {
-    expect(() => parseAtlasJson(bytes)).toThrow(message);
+  ])('other text is refused with its cause (%#)', async (bytes, message) => {
+    await expect(read(bytes)).rejects.toThrow(message);
   });
 
   test.each([
@@ -116,12 +113,12 @@ test.each([
   [asepriteAtlas([-1]), 'duration is -1'],
   [tagged({ name: 'a', from: 2, to: 1 }), 'tag "a", the last frame, 1, comes before'],
   [tagged({ name: 'a', from: 0, to: 1, direction: 'constructor' }), 'direction is "constructor"'],
-])('a faulty atlas gets an error that names the fault (%#)', (json, message) => {
-  expect(() => read(json)).toThrow(
+])('a faulty atlas gets an error that names the fault (%#)', async (json, message) => {
+  await expect(read(json)).rejects.toThrow(
     expect.objectContaining({ code: 'corrupt', message: expect.stringContaining(message) }),
   );
 });
 
-test('an atlas is held to the limit on frames', () => {
-  expect(() => read(tagged(), { maxFrames: 2 })).toThrow(expect.objectContaining({ code: 'limit' }));
+test('an atlas is held to the limit on frames', async () => {
+  await expect(read(tagged(), { maxFrames: 2 })).rejects.toThrow(expect.objectContaining({ code: 'limit' }));
 });

@@ -8,9 +8,9 @@ const image = 'sheet.png';
 test('sources are plain data that a server can send', () => {
   const url = new URL('https://example.com/a');
   const sources = [
-    spriteSheet({ image: url, columns: 2, rows: 2, duration: 50 }),
+    spriteSheet({ image: url, columns: 2, rows: 2, duration: 50, tags: { walk: [0, 1] } }),
     spriteSheet({ image: url, atlas: url }),
-    frameSequence(new Set([url, 'b']), { duration: [10, 0] }),
+    frameSequence(new Set([url, 'b']), { duration: [10, 0], tags: { walk: [0, 1] } }),
   ];
   expect(JSON.parse(JSON.stringify(sources))).toEqual(sources);
   expect(sources[2].images).toEqual([url.href, 'b']);

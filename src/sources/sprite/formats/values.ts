@@ -1,44 +1,10 @@
-import { ImageError } from '../../base/image-error.ts';
+import { ImageError } from '../../../base/image-error.ts';
 
 export type JsonObject = Record<string, unknown>;
 
 /** The error for a faulty atlas. `cause` is a sentence without its full stop. */
 export function badAtlas(cause: string): ImageError {
-  return new ImageError('corrupt', `${cause}. Correct the atlas, or export it again as JSON.`);
-}
-
-/** Parses JSON in UTF-8 or UTF-16, with or without a byte-order mark. */
-export function parseAtlasJson(bytes: Uint8Array): unknown {
-  let text: string;
-  try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    // Guessing at a code page would silently change the names of tags and images.
-    throw new ImageError('corrupt', 'The atlas is not text in UTF-8 or UTF-16. Save it as UTF-8 JSON.');
-  }
-  text = text.trim();
-  if (text.startsWith('<')) {
-    throw new ImageError('unsupported', 'The atlas is HTML or XML, not JSON. Check its URL, or export it as JSON.');
-  }
-  try {
-    return JSON.parse(blankOutExtras(text));
-  } catch (error) {
-    throw badAtlas(`The atlas is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')})`);
-  }
-}
-
-/** Blanks the comments and trailing commas of a file edited by hand. Strings are matched only to be passed over. */
-function blankOutExtras(text: string): string {
-  const blank = (match: string): string => (match.startsWith('"') ? match : ' '.repeat(match.length));
-  return text
-    .replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, blank)
-    .replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|,(?=\s*[\]}])/g, blank);
-}
-
-function encodingOf([first, second]: Uint8Array): string {
-  // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even without a mark.
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+  return new ImageError('corrupt', `${cause}. Correct the atlas, or export it again.`);
 }
 
 export function isObject(value: unknown): value is JsonObject {
@@ -56,6 +22,24 @@ export function readNumber(value: unknown, what: string, least = 0): number {
   if (typeof number === 'number' && number >= least && number <= Number.MAX_SAFE_INTEGER) return number;
   if (isAbsent(value)) throw badAtlas(`${what} is missing`);
   throw badAtlas(`${what} is ${quote(value)}, not a number${least === 0 ? ' of 0 or more' : ''}`);
+}
+
+/** The same, rounded to a whole number. */
+export function readWhole(value: unknown, what: string, least?: number): number {
+  return Math.round(readNumber(value, what, least));
+}
+
+/** A whole number that may be below 0. A position that is gets reported later, with the size of the sheet that it misses. */
+export function readSigned(value: unknown, what: string): number {
+  return readWhole(value, what, -Number.MAX_SAFE_INTEGER);
+}
+
+/** Exactly `count` numbers in one string: "1, 2" or "{{1,2},{3,4}}". */
+export function readNumbers(text: string | undefined, what: string, count: number): number[] {
+  if (!text) throw badAtlas(`${what} is missing`);
+  const parts = text.replace(/[{}]/g, '').split(',');
+  if (parts.length !== count) throw badAtlas(`${what} is ${quote(text)}, not ${count} numbers`);
+  return parts.map((part) => readNumber(part.trim(), `${what} has a part that`, -Number.MAX_SAFE_INTEGER));
 }
 
 /** A boolean, also one written as a string or a number. */
@@ -76,4 +60,9 @@ export function readName(value: unknown): string | undefined {
 export function quote(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
   return typeof value === 'string' ? `"${value.length > 100 ? `${value.slice(0, 100)}…` : value}"` : String(value);
+}
+
+/** The start of a sentence about a fault in a frame or a tag. */
+export function within(part: 'frame' | 'tag', name: string): string {
+  return `In the atlas's ${part} ${quote(name)},`;
 }

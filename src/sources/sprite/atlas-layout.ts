@@ -1,0 +1,50 @@
+import { checkLimit, type Limits } from '../../base/limits.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import { resolveTags, type FileTags } from './atlas-tags.ts';
+import type { AtlasCell, AtlasFile } from './formats/atlas-file.ts';
+import { tagsFromNames } from './formats/frame-names.ts';
+import { badAtlas } from './formats/values.ts';
+import type { Layout } from './layout.ts';
+
+/** Joins the files of an atlas into one animation. Sheets are numbered through all the files. */
+export function atlasLayout(files: readonly AtlasFile[], sheets: readonly Size[], limits: Limits): Layout<AtlasCell> {
+  const cells: AtlasCell[] = [];
+  const listed: FileTags[] = [];
+  let firstSheet = 0;
+  for (const file of files) {
+    listed.push({ tags: file.tags ?? [], first: cells.length });
+    const own = file.cutCells?.(sheets.slice(firstSheet, firstSheet + file.images.length)) ?? file.cells;
+    for (const cell of own) {
+      const above = cell.above?.map((layer) => ({ ...layer, sheet: firstSheet + layer.sheet }));
+      cells.push({ ...cell, sheet: firstSheet + cell.sheet, above });
+    }
+    firstSheet += file.images.length;
+  }
+  if (cells.length === 0) throw badAtlas('The atlas lists no frames');
+  checkLimit(limits, 'maxFrames', cells.length, `The atlas has ${cells.length} frames`);
+
+  if (!files.some((file) => file.ordered)) {
+    // A fixed language, so that the order is the same for every visitor.
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    cells.sort((a, b) => compare(a.name, b.name));
+  }
+  moveIntoView(cells);
+
+  const { tags, warnings } = resolveTags(listed, cells, limits);
+  return {
+    cells,
+    tags: listed.some((file) => file.tags.length > 0) ? tags : tagsFromNames(cells.map(({ name }) => name)),
+    warnings: [...files.flatMap((file) => file.warnings ?? []), ...warnings],
+  };
+}
+
+/** Where a frame reaches past the left or the top of the picture, all frames move, so that they stay lined up. */
+function moveIntoView(cells: AtlasCell[]): void {
+  const right = cells.reduce((most, { left }) => Math.max(most, -left), 0);
+  const down = cells.reduce((most, { top }) => Math.max(most, -top), 0);
+  for (const cell of cells) {
+    cell.left += right;
+    cell.top += down;
+    cell.size = { width: cell.size.width + right, height: cell.size.height + down };
+  }
+}

@@ -1,0 +1,33 @@
+import type { AtlasCell, ListedTag } from '../atlas-file.ts';
+import { numberOf } from '../frame-names.ts';
+import { readName, type JsonObject } from '../values.ts';
+import { restoreOrder } from './frame-order.ts';
+import type { FrameTag } from './frame-tags.ts';
+import { placeTags } from './place-tags.ts';
+import { stackLayers } from './split-layers.ts';
+
+/** Undoes what Aseprite's export settings, and tools after it, do to the list of frames. */
+export function readAseprite(
+  listed: AtlasCell[],
+  frameTags: FrameTag[],
+  meta: JsonObject,
+  isHash: boolean,
+): { cells: AtlasCell[]; tags: ListedTag[]; warnings: string[] } {
+  const warnings: string[] = [];
+  if (isHash && hasLostFrames(listed)) {
+    warnings.push(
+      'Frames seem to be missing, as when their names repeat and the JSON is parsed. ' +
+        "Give the atlas's URL or bytes, or export it as an Array.",
+    );
+  }
+  const stacked = stackLayers(listed, meta.layers, warnings);
+  const cells = isHash || stacked !== listed ? restoreOrder(stacked) : listed;
+  return { cells, tags: placeTags(frameTags, cells, readName(meta.version)), warnings };
+}
+
+/** Aseprite fills a sheet from its top left corner, and parsing keeps only the last frame of each name. */
+function hasLostFrames(cells: readonly AtlasCell[]): boolean {
+  return cells.every(
+    ({ name, region, size }) => numberOf(name) === undefined && (region.x >= size.width || region.y >= size.height),
+  );
+}

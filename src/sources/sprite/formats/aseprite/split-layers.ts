@@ -1,0 +1,57 @@
+import type { AtlasCell } from '../atlas-file.ts';
+import { numberedRuns, numberOf } from '../frame-names.ts';
+import { isObject, quote, readName } from '../values.ts';
+
+const WAY_OUT = 'Export it again with "Split Layers" off.';
+
+/**
+ * "Split Layers" gives each layer of a frame a cell of its own, named like "hero (hat) 3.aseprite". This joins them.
+ * Where there is nothing to join, it gives back the same list.
+ */
+export function stackLayers(cells: AtlasCell[], listedLayers: unknown, warnings: string[]): AtlasCell[] {
+  const layers = Array.isArray(listedLayers) ? listedLayers.filter(isObject) : [];
+  const depths = new Map(layers.map((layer, depth) => [readName(layer.name), depth]));
+  const parts = cells.flatMap((cell) => {
+    const [, title, layer, rest] = splitAtLayer(cell.name) ?? [];
+    // With no list of layers, only Aseprite's own pattern is trusted, and "hero (2)" is more likely a second file.
+    const isLayer = layers.length > 0 ? depths.has(layer) : /\D/.test(layer) && /\.ase(prite)?$/i.test(rest);
+    return title && isLayer ? { cell, layer, frameName: title + rest } : [];
+  });
+  const isSplit = parts.length === cells.length && new Set(parts.map(({ layer }) => layer)).size > 1;
+  if (!isSplit || !namesTellFrames(cells)) {
+    if (isSplit || namesTellLayers(cells, depths))
+      warnings.push(`The atlas's layers play one after another. ${WAY_OUT}`);
+    return cells;
+  }
+
+  const blended = layers.find(({ blendMode = 'normal' }) => blendMode !== 'normal');
+  if (blended) warnings.push(`The layer ${quote(blended.name)} is drawn without its blend mode. ${WAY_OUT}`);
+
+  const frames = new Map<string, AtlasCell>();
+  for (const { cell, frameName } of parts.sort((a, b) => (depths.get(a.layer) ?? 0) - (depths.get(b.layer) ?? 0))) {
+    const bottom = frames.get(frameName);
+    if (bottom) (bottom.above ??= []).push(cell);
+    else frames.set(frameName, { ...cell, name: frameName });
+  }
+  return [...frames.values()];
+}
+
+/** Matches the title, the layer and the rest. The title may have brackets of its own, and the layer one pair. */
+function splitAtLayer(name: string): RegExpExecArray | null {
+  // No real name is longer, and the match is slow on one that is.
+  if (name.length > 256) return null;
+  return /^(.+?) \(((?:[^()]|\([^()]*\))+)\)((?: #.*)?(?: \d+)?(?:\.\w+)?)$/.exec(name);
+}
+
+/** Only a sprite of one frame can do without frame numbers. */
+function namesTellFrames(cells: readonly AtlasCell[]): boolean {
+  const unnumbered = cells.map(({ name }) => name).filter((name) => numberOf(name) === undefined);
+  return new Set(unnumbered).size === unnumbered.length;
+}
+
+/** Under a pattern of the user's own, such as "hat_3", layers cannot be told from animations for certain. */
+function namesTellLayers(cells: readonly AtlasCell[], layers: Map<string | undefined, number>): boolean {
+  const stems = [...numberedRuns(cells.map(({ name }) => name)).keys()];
+  const named = stems.map((stem) => [stem, ...stem.split(/[\s_/-]/)].find((word) => layers.has(word)));
+  return !named.includes(undefined) && new Set(named).size > 1;
+}

@@ -1,0 +1,59 @@
+import type { Rect, Size } from '../../../base/pixel-types.ts';
+import type { Tag } from '../../parts/animation.ts';
+import type { Cell } from '../layout.ts';
+import { badAtlas, within } from './values.ts';
+
+export interface AtlasCell extends Cell {
+  name: string;
+}
+
+/** A tag as its file gives it. It may list frames that do not exist. */
+export interface ListedTag extends Omit<Tag, 'frames'> {
+  /** A number is a place among the file's cells. A name may lie in any file of a multipack. */
+  frames: { from: number; to: number } | readonly (number | string)[];
+  /** The time of each of its frames, where the format times tags and not frames. */
+  duration?: number;
+}
+
+/** What one file says, in any format. A multipack has several. */
+export interface AtlasFile {
+  /** The path of each sheet, as the file gives it. */
+  images: (string | undefined)[];
+  cells: AtlasCell[];
+  /** Gives the cells in place of `cells`, where they depend on the sizes of the sheets. */
+  cutCells?(sheets: readonly Size[]): AtlasCell[];
+  /** Whether the cells are in the order of play. If not, they play by name. */
+  ordered?: boolean;
+  tags?: ListedTag[];
+  /** The paths of the other files of a multipack. */
+  related?: string[];
+  warnings?: string[];
+}
+
+interface PackedFrame extends Partial<Pick<Cell, 'sheet' | 'turns' | 'left' | 'top' | 'duration'>> {
+  /** Its place on the sheet, with the size that it has when upright. */
+  rect: Rect;
+  untrimmed?: Size;
+}
+
+/** Makes a cell of whole pixels from the numbers that most formats give. */
+export function atlasCell(name: string, frame: PackedFrame): AtlasCell {
+  const { rect, untrimmed, sheet = 0, turns = 0, duration } = frame;
+  const numbers = [rect.x, rect.y, rect.width, rect.height, frame.left ?? 0, frame.top ?? 0];
+  // Adding 0 turns -0 into 0.
+  const [x, y, width, height, left, top] = numbers.map((number) => Math.round(number) + 0);
+  if (width < 0 || height < 0) throw badAtlas(`${within('frame', name)} the size is ${width}×${height}`);
+  return {
+    name,
+    sheet,
+    region: turns % 2 ? { x, y, width: height, height: width } : { x, y, width, height },
+    turns,
+    left,
+    top,
+    size: {
+      width: Math.max(Math.round(untrimmed?.width ?? 0), left + width),
+      height: Math.max(Math.round(untrimmed?.height ?? 0), top + height),
+    },
+    duration,
+  };
+}

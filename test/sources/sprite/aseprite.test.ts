@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest';
+import { namedAseprite } from '../../support/fixtures/atlas.ts';
+import { namesOf, read, tagsOf } from './read.ts';
+
+const hero = (...numbers) => numbers.map((number) => `hero ${number}.aseprite`);
+const upTo = (count) => [...Array(count).keys()];
+
+describe('sorted keys', () => {
+  test.each([
+    ["Aseprite's names", hero(...upTo(12))],
+    ['names of your own', upTo(12).map((number) => `f_${number}`)],
+    ['names that count through the tags', ['walk:0', 'walk:1', 'idle:2', 'Hit:3']],
+    ['names that count within each tag', ['hit', ...upTo(11).map((number) => `idle ${number}`), 'walk 0']],
+  ])('%s play in the order of their numbers', async (_, names) => {
+    const atlas = namedAseprite(names.toSorted(), { start: [0, 2] });
+    expect(await namesOf(atlas)).toEqual(names);
+    expect(await tagsOf(atlas)).toEqual({ start: names.slice(0, 3) });
+  });
+
+  test('a tag follows the frames that are named after it', async () => {
+    const atlas = namedAseprite(['hit_0', 'walk_0', 'walk_1'], { walk: [0, 1], hit: [2, 2] });
+    expect(await tagsOf(atlas)).toEqual({ walk: ['walk_0', 'walk_1'], hit: ['hit_0'] });
+  });
+
+  test('a list, or a hash that was put in order by hand, plays as listed', async () => {
+    const { frames, meta } = namedAseprite(hero(1, 0));
+    const list = Object.entries(frames).map(([filename, frame]) => ({ filename, ...frame }));
+    expect(await namesOf({ frames: list, meta })).toEqual(hero(1, 0));
+    expect(await namesOf(namedAseprite(['f2', 'f0', 'f1']))).toEqual(['f2', 'f0', 'f1']);
+  });
+});
+
+describe('repeated keys', () => {
+  const atlas = namedAseprite(['walk@0', 'walk@1', '__proto__@2', '__proto__@3'], { hit: [2, 3] });
+  const text = JSON.stringify(atlas).replace(/@\d/g, '');
+
+  test('every frame plays, in its written order', async () => {
+    const { cells, tags, warnings } = await read(text);
+    expect(cells.map(({ region }) => region.x)).toEqual([0, 2, 4, 6]);
+    expect([tags[0].frames, warnings]).toEqual([[2, 3], []]);
+  });
+
+  test('once parsing has lost frames, a warning gives the way out', async () => {
+    expect((await read(JSON.parse(text))).warnings).toContainEqual(expect.stringContaining('export it as an Array'));
+  });
+});
+
+describe('frames that were left out', () => {
+  test.each([
+    ['in the middle', hero(0, 2, 3, 4), { a: [0, 1], b: [2, 3], c: [4, 4] }, { a: hero(0), b: hero(2, 3), c: hero(4) }],
+    ['before untagged frames', hero(0, 2, 3, 4), { a: [0, 1], b: [2, 3] }, { a: hero(0), b: hero(2, 3) }],
+    ['at the start', hero(1, 2, 3), { a: [0, 1], b: [2, 3] }, { a: hero(1), b: hero(2, 3) }],
+    ['at the end too', hero(0, 2, 3), { a: [0, 2], b: [3, 4] }, { a: hero(0, 2), b: hero(3) }],
+    ['among names from 1', ['f1', 'f3', 'f4'], { a: [0, 1], b: [2, 3] }, { a: ['f1'], b: ['f3', 'f4'] }],
+  ])('%s do not shift the tags', async (_, names, tags, expected) => {
+    expect(await tagsOf(namedAseprite(names, tags))).toEqual(expected);
+    expect((await read(namedAseprite(names, tags))).warnings).toEqual([]);
+  });
+
+  test.each([
+    ['names count from 1', hero(1, 2, 3), {}],
+    ['the numbers are not those of frames', ['f10', 'f20', 'f30'], {}],
+    ['the version has moved them itself', hero(0, 2, 3), { version: '1.2.25-x64' }],
+  ])('tags count the listed frames where %s', async (_, names, meta) => {
+    const tags = await tagsOf(namedAseprite(names, { a: [0, 0], b: [1, 2] }, meta));
+    expect(tags).toEqual({ a: names.slice(0, 1), b: names.slice(1) });
+  });
+
+  test('a tag that has lost all its frames is dropped, with a warning', async () => {
+    const { tags, warnings } = await read(namedAseprite(hero(0, 2), { gone: [1, 1], b: [2, 2] }));
+    expect(tags).toMatchObject([{ name: 'b' }]);
+    expect(warnings).toEqual([expect.stringContaining('"gone" has no frames')]);
+  });
+
+  test('split tags are found by their names', async () => {
+    const names = ['hero #walk 0.aseprite', 'hero #walk 1.aseprite', 'hero #hit 2.aseprite'];
+    expect(await tagsOf(namedAseprite(names, { walk: [3, 4], 'hit 2': [4, 4] }))).toEqual({
+      walk: names.slice(0, 2),
+      'hit 2': names.slice(2),
+    });
+  });
+});
+
+describe('split layers', () => {
+  const layer = (name, ...numbers) => numbers.map((number) => `hero (${name}) ${number}.aseprite`);
+  const layers = (...names) => ({ layers: names.map((name) => ({ name })) });
+  const stacks = async (atlas) =>
+    (await read(atlas)).cells.map((cell) => [cell, ...(cell.above ?? [])].map(({ region }) => region.x / 2));
+
+  test('they are stacked from the bottom up, also where a layer lacks a frame', async () => {
+    const atlas = namedAseprite(
+      [...layer('hat (red)', 0, 1), ...layer('body', 1)],
+      { a: [1, 1] },
+      layers('body', 'hat (red)'),
+    );
+    expect(await stacks(atlas)).toEqual([[0], [2, 1]]);
+    expect(await tagsOf(atlas)).toEqual({ a: hero(1) });
+  });
+
+  test('with no list of layers, they are stacked as listed', async () => {
+    expect(await stacks(namedAseprite([...layer('skin', 0), ...layer('hat', 0)]))).toEqual([[0, 1]]);
+  });
+
+  test.each([
+    ['one layer', layer('body', 0, 1), layers('body', 'hat')],
+    ['brackets that name no layer', [...layer('old', 0), ...layer('new', 0)], layers('Layer 1')],
+    ['copies of a file', [...layer('1', 0), ...layer('2', 0)], {}],
+  ])('%s is not stacked', async (_, names, meta) => {
+    expect(await read(namedAseprite(names, {}, meta))).toMatchObject({ cells: { length: 2 }, warnings: [] });
+  });
+
+  test.each([
+    [
+      'a blend mode',
+      [...layer('a', 0), ...layer('b', 0)],
+      { layers: [{ name: 'a' }, { name: 'b', blendMode: 'hue' }] },
+    ],
+    ['names of your own', ['hero-body-0', 'hero-hat-0'], layers('body', 'hat')],
+  ])('with %s, a warning names the setting', async (_, names, meta) => {
+    const { warnings } = await read(namedAseprite(names, {}, meta));
+    expect(warnings).toEqual([expect.stringContaining('"Split Layers" off')]);
+  });
+});
