@@ -20,8 +20,9 @@ export async function readAtlas(atlas: unknown, limits: Limits): Promise<AtlasFi
   let json = bytes ? undefined : atlas;
   try {
     const text = bytes && decodeAtlasText(bytes);
+    if (text === '') throw badAtlas('The atlas is an empty file');
     if (text && !text.startsWith('{') && isAtlasText(text)) return withFrames(await readText(text));
-    if (text !== undefined) json = parseJson(text);
+    if (text) json = parseJson(text);
     if (!isCreateJs(json)) return withFrames(readTexturePacker(json, text));
     return withFrames((await loadCode(() => import('./formats/createjs.ts'))).readCreateJs(json, limits));
   } catch (error) {

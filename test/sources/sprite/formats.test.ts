@@ -141,6 +141,7 @@ describe('CreateJS', () => {
 });
 
 test.each([
+  [' \n', 'an empty file'],
   ['<TextureAtlas/>', 'lists no frames'],
   ['<TextureAtlas>\n<SubTexture name="a" x="0"/></TextureAtlas>', 'frame "a", y is missing'],
   ['<TextureAtlas>\n<SubTexture name=a/></TextureAtlas>', 'line 2 cannot be read'],

@@ -1,6 +1,7 @@
 import { cleanup, render } from '@testing-library/react';
+import { useState } from 'react';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { AnimatedImageView } from '../../../src/index.ts';
+import { AnimatedImageView, usePlayer } from '../../../src/index.ts';
 import { createPlayer, frameSequence, spriteSheet } from '../../../src/player/index.ts';
 import { screenshot } from '../../support/browser.ts';
 import { asepriteAtlas, atlasFrame, jsonBytes } from '../../support/fixtures/atlas.ts';
@@ -161,4 +162,22 @@ test('enlarged pixel art stays crisp', async () => {
   const element = render(<AnimatedImageView src={source} autoPlay={false} style={style} alt="" />).container.firstChild;
   await vi.waitUntil(() => element.dataset.status === 'ready', SLOW);
   expect(colorsOf(await screenshot(element))).toEqual([colorOfCell(0), colorOfCell(1)]);
+});
+
+test('a view goes back to its looping tag after one that plays once', async () => {
+  const source = spriteSheet({ image: gridPixels(4), columns: 4, duration: 30, tags: { idle: [0, 1], jump: [2, 3] } });
+  const frames = [];
+  function Jumper() {
+    const [tag, setTag] = useState('jump');
+    const player = usePlayer(source, {
+      segment: tag,
+      loopCount: tag === 'jump' ? 1 : 0,
+      skipFrames: false,
+      onEnd: () => setTag('idle'),
+      onFrameChange: (frame) => frames.push(frame),
+    });
+    return <AnimatedImageView player={player} alt="" />;
+  }
+  render(<Jumper />);
+  await expect.poll(() => frames.slice(0, 5), SLOW).toEqual([3, 0, 1, 0, 1]);
 });
