@@ -45,6 +45,23 @@ test('a page that plays a GIF fetches no other codec and no encoder', async () =
   expect(names.filter((name) => foreign.test(name))).toEqual([]);
 });
 
+test("an atlas format's code is fetched only when a file of that format is met", async () => {
+  const site = await serve(app);
+  const { page } = await visit(site.url);
+  const load = (text) =>
+    page.evaluate(async (text) => {
+      const { createPlayer, spriteSheet } = window.kit;
+      await createPlayer(spriteSheet({ atlas: new Blob([text]), image: 'sheet.png' })).load();
+    }, text);
+  const readers = () =>
+    scriptsOf(site).flatMap((path) => /sparrow|cocos|libgdx|createjs|other-formats/.exec(path) ?? []);
+
+  await load('{ "frames": [{ "frame": { "x": 0, "y": 0, "w": 8, "h": 6 } }] }');
+  expect(readers()).toEqual([]);
+  await load('<TextureAtlas><SubTexture x="0" y="0" width="8" height="6"/></TextureAtlas>');
+  expect(readers()).toEqual(['sparrow']);
+});
+
 test('whichever lazy chunk fails to load, the GIF plays or gives a network error, and then recovers', async () => {
   const site = await serve(app);
   const tab = await visit(site.url);

@@ -21,7 +21,9 @@ export function atlasLayout(files: readonly AtlasFile[], sheets: readonly Size[]
     firstSheet += file.images.length;
   }
   if (cells.length === 0) throw badAtlas('The atlas lists no frames');
-  checkLimit(limits, 'maxFrames', cells.length, `The atlas has ${cells.length} frames`);
+  // Each layer costs as much to draw as a frame.
+  const count = cells.reduce((sum, { above = [] }) => sum + 1 + above.length, 0);
+  checkLimit(limits, 'maxFrames', count, `The atlas has ${count} frames`);
 
   if (!files.some((file) => file.ordered)) {
     // A fixed language, so that the order is the same for every visitor.

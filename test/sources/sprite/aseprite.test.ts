@@ -97,6 +97,11 @@ describe('split layers', () => {
     expect(await tagsOf(atlas)).toEqual({ a: hero(1) });
   });
 
+  test('each counts toward the limit on frames', async () => {
+    const atlas = namedAseprite([...layer('body', 0), ...layer('hat', 0)]);
+    await expect(read(atlas, { maxFrames: 1 })).rejects.toMatchObject({ code: 'limit' });
+  });
+
   test('with no list of layers, they are stacked as listed', async () => {
     expect(await stacks(namedAseprite([...layer('skin', 0), ...layer('hat', 0)]))).toEqual([[0, 1]]);
   });

@@ -19,8 +19,9 @@ export function stackLayers(cells: AtlasCell[], listedLayers: unknown, warnings:
   });
   const isSplit = parts.length === cells.length && new Set(parts.map(({ layer }) => layer)).size > 1;
   if (!isSplit || !namesTellFrames(cells)) {
-    if (isSplit || namesTellLayers(cells, depths))
+    if (isSplit || namesTellLayers(cells, depths)) {
       warnings.push(`The atlas's layers play one after another. ${WAY_OUT}`);
+    }
     return cells;
   }
 
