@@ -7,6 +7,7 @@ import { benchDecode } from './decode.js';
 import { benchFirstPicture, benchLatency } from './first-picture.js';
 import { openLab } from './lab.js';
 import { benchMany } from './many.js';
+import { benchPhotograph } from './photograph.js';
 import { benchSeek } from './seek.js';
 import { benchServerRendered } from './server-rendered.js';
 import { chooseSets } from './sets.js';
@@ -42,6 +43,7 @@ const SECTIONS = {
   first: [benchFirstPicture, { files: sets.long, peers: chosen(['@react-gifs/tools']), runs: runs + 2 }],
   latency: [benchLatency, { files: sets.hero, runs: runs + 2 }],
   server: [benchServerRendered, { files: sets.hero, runs: runs + 2 }],
+  photograph: [benchPhotograph, { runs: runs + 2 }],
   encode: [async (context) => (await import('./encode.js')).benchEncode(context), { files: sets.encode }],
 };
 

@@ -9,9 +9,15 @@ const TYPES = { '.html': 'text/html', '.jpg': 'image/jpeg' };
 /** Serves the built package in a bundled app beside its peers, and the files to measure. */
 export async function startServer(dist) {
   const { outputFiles } = await build({
-    entryPoints: ['decoders.js', 'seeking.js', 'wall.jsx', 'first-picture.jsx', 'hydrate.jsx', 'many.jsx'].map((name) =>
-      join(import.meta.dirname, 'page', name),
-    ),
+    entryPoints: [
+      'decoders.js',
+      'seeking.js',
+      'wall.jsx',
+      'first-picture.jsx',
+      'hydrate.jsx',
+      'many.jsx',
+      'photograph.jsx',
+    ].map((name) => join(import.meta.dirname, 'page', name)),
     alias: Object.fromEntries(
       ['/codec', '/player', ''].map((entry) => [`animated-image-kit${entry}`, join(dist, `${entry || 'index'}.js`)]),
     ),

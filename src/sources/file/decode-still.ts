@@ -31,10 +31,9 @@ export async function decodeStill(
   blob: Blob,
   { width, height, isHdr }: Size & { isHdr?: boolean },
 ): Promise<DecodedStill | undefined> {
-  // Each engine has only one way that spares the page's thread, and no feature tells which.
-  const isChromium = navigator.userAgent.includes('Chrome/');
-  // Chromium's bitmaps of HDR pictures are toned down otherwise than its `<img>`s.
-  const element = isChromium && !isHdr ? undefined : await decodeInElement(blob);
+  // Each engine has only one way that spares the page's thread. But Chromium tones an HDR bitmap down in another way than
+  // an `<img>`.
+  const element = isChromium() && !isHdr ? undefined : await decodeInElement(blob);
   const still = element ?? (await createImageBitmap(blob).catch(() => undefined));
   const size = still && naturalSize(still);
   if (size?.width === width && size.height === height) return still;
@@ -51,12 +50,20 @@ export async function toSizedBitmap(still: DecodedStill, size: Size): Promise<Im
   // The hint keeps the full picture off the graphics card.
   const context = createCanvas(size, { willReadFrequently: true });
   try {
-    drawSmoothly(context, still, 0, 0, size.width, size.height);
+    // Chromium shrinks smoothly by itself, in a quarter of the time.
+    context.imageSmoothingQuality = 'medium';
+    if (isChromium()) context.drawImage(still, 0, 0, size.width, size.height);
+    else drawSmoothly(context, still, 0, 0, size.width, size.height);
     return await createImageBitmap(context.canvas);
   } finally {
     releaseCanvas(context);
     closeStill(still);
   }
+}
+
+/** No feature tells these differences. A wrong guess costs only time or sharpness. */
+function isChromium(): boolean {
+  return navigator.userAgent.includes('Chrome/');
 }
 
 /** A security policy may forbid this. */

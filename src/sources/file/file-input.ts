@@ -14,6 +14,8 @@ export interface FileInput {
   /** The media type that came with it, or ''. */
   type: string;
   url?: string;
+  /** Set if it was given as one. */
+  blob?: Blob;
   /** Whether another origin sent it. */
   isForeign?: boolean;
   /** Stops a download of which the rest is not needed. */
@@ -85,6 +87,7 @@ function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {
   return {
     total,
     type: bytes ? '' : (file as Blob).type,
+    blob: bytes ? undefined : (file as Blob),
     cancel() {},
     async read() {
       if (position >= total) return;

@@ -64,5 +64,5 @@ async function openFile(input: FileInput, getAgain: () => Promise<FileData>, con
   const openWithReader = (from: ReadChunk): Promise<Animation> => openKnown({ ...known, read: from }, context);
   if (format === 'gif') return openWithReader(read);
   const { openStill } = await loadCode(() => import('./open-still.ts'));
-  return openStill({ format, url: input.url, read, openWithReader }, context);
+  return openStill({ ...known, read, openWithReader }, context);
 }

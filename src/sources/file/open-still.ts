@@ -18,7 +18,9 @@ export interface StillFile {
   format: ImageFormat;
   read: ReadChunk;
   /** Set for a download, which is worth showing in part. */
-  url: string | undefined;
+  url?: string;
+  /** Set if it was given as one, which can be decoded while it is read. */
+  blob?: Blob;
   /** Opens it with our own reader instead. */
   openWithReader(read: ReadChunk): Promise<Animation>;
 }
@@ -63,7 +65,7 @@ class BrowserStill implements Animation {
   readonly #context: OpenContext;
   /** Our reader, if that takes its place. */
   readonly #successor: Promise<Animation | undefined>;
-  /** Set once the browser has decoded it. */
+  /** Set once it is whole. */
   #blob: Blob | undefined;
   /** The first decoding, for the request that follows at once. */
   #decoded: DecodedStill | undefined;
@@ -106,9 +108,10 @@ class BrowserStill implements Animation {
 
   async #load(): Promise<Animation | undefined> {
     const { signal, onReplace } = this.#context;
-    const hasEnded = await this.#download();
-    this.#isDownloading = false;
-    if (hasEnded && (await inTurn(this.#header, () => this.#decodeFirst()))) return;
+    const copy = this.#download().then((hasEnded) => this.#keep(hasEnded));
+    const blob = this.#file.blob ?? (await copy);
+    if (blob && (await inTurn(this.#header, () => this.#decodeFirst(blob, copy)))) return;
+    await copy;
     if (signal.aborted) return;
     const successor = await this.#file.openWithReader(this.#input.replay);
     onReplace(successor);
@@ -134,15 +137,25 @@ class BrowserStill implements Animation {
     }
   }
 
-  /** Says whether the browser could. */
-  async #decodeFirst(): Promise<boolean> {
+  /** The file as it was read, if it is whole. */
+  #keep(hasEnded: boolean): Blob | undefined {
     const { chunks } = this.#input;
-    if (this.#context.signal.aborted || !this.#header.isWhole(concatBytes(chunks))) return false;
-    const blob = new Blob(chunks as BlobPart[], { type: mimeTypeOf(this.#file.format) });
-    this.#decoded = await decodeStill(blob, this.#header);
-    if (!this.#decoded) return false;
-    chunks.length = 0;
-    this.#blob = blob;
+    this.#isDownloading = false;
+    if (!hasEnded || !this.#header.isWhole(concatBytes(chunks))) return;
+    return new Blob(chunks as BlobPart[], { type: mimeTypeOf(this.#file.format) });
+  }
+
+  /** Says whether the browser could. The copy is what stays, as a caller's file may change. */
+  async #decodeFirst(blob: Blob, copy: Promise<Blob | undefined>): Promise<boolean> {
+    if (this.#context.signal.aborted) return false;
+    const still = await decodeStill(blob.slice(0, blob.size, mimeTypeOf(this.#file.format)), this.#header);
+    this.#blob = await copy;
+    if (!still || !this.#blob) {
+      closeStill(still);
+      return false;
+    }
+    this.#input.chunks.length = 0;
+    this.#decoded = still;
     this.info = { ...this.info, durations: [100], complete: true };
     this.#context.onChange();
     await nextTask();

@@ -24,7 +24,7 @@ async function baselineJpeg() {
 describe.each(['jpeg', 'png', 'webp', 'bmp'])('a still %s', (format) => {
   test('is ready with no decoder of ours, and gives its file back', async () => {
     const [bytes, createWorker] = [await encode(format), vi.fn()];
-    const { player } = await createStage({ createWorker }).start(bytes);
+    const { player } = await createStage({ createWorker }).start(new Blob([bytes]));
     expect(player.getState()).toMatchObject({ status: 'ready', format, width: 128, complete: true, warnings: [] });
     expect(new Uint8Array(await (await player.file()).arrayBuffer())).toEqual(bytes);
     expect(createWorker).not.toHaveBeenCalled();
@@ -51,9 +51,12 @@ test.each(['jpeg', 'png'])('the top of a %s shows before the rest has arrived', 
 
 test.each(['jpeg', 'png'])('a %s that breaks off shows what is there, with a warning', async (format) => {
   const bytes = await encode(format);
-  const { player, canvas } = await createStage({ workers: 1 }).start(bytes.slice(0, bytes.length >> 1));
-  expect(player.getState()).toMatchObject({ status: 'ready', warnings: [expect.any(String)] });
-  expect(pixelsOf(canvas)[3]).toBe(255);
+  const half = bytes.slice(0, bytes.length >> 1);
+  for (const source of [half, new Blob([half])]) {
+    const { player, canvas } = await createStage({ workers: 1 }).start(source);
+    expect(player.getState()).toMatchObject({ status: 'ready', warnings: [expect.any(String)] });
+    expect(pixelsOf(canvas)[3]).toBe(255);
+  }
 });
 
 test.runIf(hasIntrinsicSize)('a photograph is kept at the size shown', async () => {
@@ -64,6 +67,14 @@ test.runIf(hasIntrinsicSize)('a photograph is kept at the size shown', async () 
   const { element } = await showView(photograph, { width: 100 });
   await wait(() => expect(element.width).toBeLessThan(200));
   expect(element.width).toBeGreaterThanOrEqual(100);
+});
+
+test.runIf(hasIntrinsicSize)('fine stripes shrink to an even grey', async () => {
+  const stripes = paint(900, 900, (x) => (x % 2 ? [255, 255, 255, 255] : [0, 0, 0, 255]));
+  const { element } = await showView(await encodeImage(stripes, { format: 'png' }), { width: 70 });
+  await wait(() => expect(element.width).toBeLessThan(140));
+  const levels = pixelsOf(element).filter((_, at) => at % 4 === 0);
+  expect(levels.filter((level) => Math.abs(level - 128) > 16)).toHaveLength(0);
 });
 
 describe('a file that our reader calls corrupt', () => {
