@@ -9,5 +9,5 @@ export function sameValue(a: unknown, b: unknown): boolean {
 
 function isPlain(value: unknown): value is Record<string, unknown> {
   if (!value || typeof value !== 'object' || typeof (value as { frame?: unknown }).frame === 'function') return false;
-  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  return Array.isArray(value) || (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
 }

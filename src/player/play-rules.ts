@@ -36,8 +36,8 @@ export function shouldPlay(
  */
 export function priorityUrl(source: Source | null | undefined, options: EngineOptions): string | undefined {
   const { priority, loading, frame, fetchOptions } = options;
-  const isPlainRequest = sameValue({ ...fetchOptions, priority: undefined }, {});
-  if (!priority || loading === 'lazy' || frame !== undefined || !isPlainRequest) return;
+  if (!priority || loading === 'lazy' || frame !== undefined) return;
+  if (!sameValue({ ...fetchOptions, priority: undefined }, {})) return;
   const url = source instanceof URL ? source.href : ((source as ImportedImage | undefined)?.src ?? source);
   return typeof url === 'string' ? url : undefined;
 }

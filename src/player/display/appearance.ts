@@ -13,6 +13,8 @@ export interface Appearance {
 
 /** Milliseconds between looks. */
 const INTERVAL = 300;
+/** Where there are more canvases than this, they take turns. */
+const LOOKS_A_ROUND = 32;
 /** It counts as hidden at the second look, so that a picture that fades in does not stall. */
 const LOOKS_TO_CONCEAL = 2;
 /** It counts as smaller only after a while, so that one that pulses or turns keeps its frames. */
@@ -47,7 +49,12 @@ function lookRegularly(scope: Scope, look: () => void): () => void {
   if (!rounds.has(document)) {
     rounds.set(document, looks);
     const timer = scope.setInterval(() => {
-      if (!document.hidden) looks.forEach((each) => each());
+      for (const each of document.hidden ? [] : [...looks].slice(0, LOOKS_A_ROUND)) {
+        // It goes to the back of the queue, unless an earlier look has stopped it.
+        if (!looks.delete(each)) continue;
+        looks.add(each);
+        each();
+      }
       if (looks.size > 0) return;
       rounds.delete(document);
       scope.clearInterval(timer);
