@@ -17,6 +17,7 @@ export type {
   PauseReason,
   Pixels,
   Player,
+  PlayerError,
   PlayerOptions,
   PlayerState,
   PlayerStatus,

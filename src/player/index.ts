@@ -19,4 +19,12 @@ export {
 export type { WorkerSettings } from '../worker/client/settings.ts';
 export { configure, memoryUsage, releaseMemory, type Configuration, type MemoryUsage } from './configure.ts';
 export { createPlayer } from './create-player.ts';
-export type { PauseReason, Player, PlayerOptions, PlayerState, PlayerStatus, ThumbnailOptions } from './types.ts';
+export type {
+  PauseReason,
+  Player,
+  PlayerError,
+  PlayerOptions,
+  PlayerState,
+  PlayerStatus,
+  ThumbnailOptions,
+} from './types.ts';

@@ -1,3 +1,4 @@
+import type { ImageErrorCode } from '../base/image-error.ts';
 import type { ImageFormat } from '../base/image-types.ts';
 import type { LoadProgress } from '../sources/parts/animation.ts';
 import type { Direction } from '../sources/parts/source-types.ts';
@@ -8,6 +9,12 @@ export type PlayerStatus = 'idle' | 'loading' | 'ready' | 'fallback' | 'error';
 
 /** A circumstance that holds playback without changing `playing`. */
 export type PauseReason = 'offscreen' | 'hidden' | 'blurred' | 'scrolling';
+
+/** Why a player cannot play: an `ImageError` for bad data, and another error for a bad option or source. */
+export interface PlayerError extends Error {
+  /** The kind of failure, if it is an `ImageError`. */
+  readonly code?: ImageErrorCode;
+}
 
 /** How a player plays. Each can be changed later with `update`. */
 export interface PlayerOptions {
@@ -44,7 +51,7 @@ export interface PlayerOptions {
   /** More of the file has arrived. */
   onProgress?: (progress: LoadProgress) => void;
   /** The source cannot be played. Bad data gives an `ImageError`. */
-  onError?: (error: Error) => void;
+  onError?: (error: PlayerError) => void;
   /** `playing` has changed. */
   onPlayingChange?: (playing: boolean) => void;
   /** Another frame is on screen. Not called for the first picture. */
@@ -100,7 +107,7 @@ export interface PlayerState {
   /** Damage that the good frames survived. */
   readonly warnings: readonly string[];
   /** Why the status is `'error'`. */
-  readonly error: Error | undefined;
+  readonly error: PlayerError | undefined;
 }
 
 /** How to make a thumbnail. */

@@ -7,4 +7,5 @@ export const isStill = ({ status, complete, frameCount, duration }: PlayerState)
 /** Also true before loading, which `play` may be what starts. */
 export const canPlay = (state: PlayerState): boolean => state.status !== 'error' && !isStill(state);
 
-export const canSeek = ({ status, frameCount }: PlayerState): boolean => status === 'ready' && frameCount > 1;
+export const canSeek = ({ status, segmentFrames }: PlayerState): boolean =>
+  status === 'ready' && segmentFrames.length > 1;

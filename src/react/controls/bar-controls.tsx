@@ -6,10 +6,11 @@ import { Icon } from './icon.tsx';
 import type { ControlLabels } from './labels.ts';
 import { step } from './step.ts';
 import { useFrameScale } from './use-frame-scale.ts';
+import type { Fullscreen } from './use-fullscreen.ts';
 
 export interface PartProps {
   player: Player;
-  labels: ControlLabels;
+  labels: Required<ControlLabels>;
 }
 
 const RATES = [0.25, 0.5, 1, 1.5, 2, 4];
@@ -32,7 +33,7 @@ export function StepButton({ player, labels, to }: PartProps & { to: 'previous' 
 
 export function Counter({ player, labels, unit }: PartProps & { unit: 'time' | 'frame' }): ReactElement {
   const scale = useFrameScale(player);
-  const position = scale.positionOf(usePlayerState(player, (state) => state.frame));
+  const position = scale.positionOf(usePlayerState(player, (state) => state.position));
   const format = labels[`${unit}Counter`];
   const known = position.frameCount > 0;
   // The stylesheet makes room for the longest text, so that the scrubber beside it keeps its length.
@@ -78,6 +79,24 @@ export function LoopButton({ player, labels }: PartProps): ReactElement {
       onClick={() => player.update({ loopCount: looping ? 1 : 0 })}
     >
       <Icon name="loop" />
+    </button>
+  );
+}
+
+export function FullscreenButton({
+  labels,
+  fullscreen,
+}: Pick<PartProps, 'labels'> & { fullscreen: Fullscreen }): ReactElement {
+  const action = fullscreen.isOn ? 'exitFullscreen' : 'enterFullscreen';
+  return (
+    <button
+      type="button"
+      className="aik-button aik-fullscreen-button"
+      aria-label={labels[action]}
+      title={labels[action]}
+      onClick={fullscreen.toggle}
+    >
+      <Icon name={action} />
     </button>
   );
 }

@@ -36,6 +36,9 @@ export function createFrameScale(durations: readonly number[]): FrameScale {
       // on it never lands in another frame.
       return duration === 0 ? index / last : (starts[index] + (durations[index] * index) / last) / duration;
     },
-    positionOf: (frame) => ({ frame, frameCount: durations.length, time: starts[clamp(frame, 0, last)], duration }),
+    positionOf(frame) {
+      const index = clamp(frame, 0, last);
+      return { frame: index, frameCount: durations.length, time: starts[index], duration };
+    },
   };
 }

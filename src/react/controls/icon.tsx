@@ -3,10 +3,14 @@ import type { ReactElement } from 'react';
 const SOLID = {
   play: 'M8 5.5v13l10.5-6.5z',
   pause: 'M7 6h2.5v12H7zM14.5 6H17v12h-2.5z',
-  previous: 'M17 7.5v9L10.5 12zM7 7v10',
-  next: 'M7 7.5v9l6.5-4.5zM17 7v10',
 };
 const OUTLINED = {
+  // One frame with an arrow beside it. A triangle and a bar would mean "skip to the end".
+  previous: 'M14 7h5a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1h-5a1 1 0 0 1-1-1V8a1 1 0 0 1 1-1zM8.5 8l-4 4 4 4',
+  next: 'M5 7h5a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1V8a1 1 0 0 1 1-1zM15.5 8l4 4-4 4',
+  save: 'M12 5v9m-4-3.5 4 4 4-4M5 16v1a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2v-1',
+  enterFullscreen: 'M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4',
+  exitFullscreen: 'M9 5v4H5m14 0h-4V5m0 14v-4h4M5 15h4v4',
   loop: 'M5 12v-1a4 4 0 0 1 4-4h10m-3-3 3 3-3 3m3 2v1a4 4 0 0 1-4 4H5m3 3-3-3 3-3',
   retry: 'M18.5 13a6.5 6.5 0 1 1-1.9-5.1L19 10m0-5v5h-5',
 };

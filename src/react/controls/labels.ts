@@ -1,4 +1,4 @@
-/** A place in an animation. */
+/** A place in an animation. With a segment or a tag, all four count within that. */
 export interface FramePosition {
   /** The frame's index, from 0. */
   frame: number;
@@ -30,6 +30,20 @@ export interface ControlLabels {
   speed: string;
   /** The button that turns looping on and off. */
   loop: string;
+  /** The button that opens the list of what can be saved. */
+  save?: string;
+  /** The entry that saves the whole file. */
+  saveFile?: string;
+  /** The entry that saves the frame on screen. */
+  saveFrame?: string;
+  /** The message when saving has failed. */
+  saveError?: string;
+  /** The name of a saved file whose source has none, without an ending. */
+  fileName?: string;
+  /** The button that fills the screen. */
+  enterFullscreen?: string;
+  /** The same button while the player fills the screen. */
+  exitFullscreen?: string;
   /** The spinner before the first frame. */
   loading: string;
   /** The spinner while play waits for a frame. */
@@ -40,7 +54,7 @@ export interface ControlLabels {
   retry: string;
   /** What a screen reader says for the scrubber's value and for a thumbnail. */
   position: (position: FramePosition) => string;
-  /** The caption of a thumbnail, given its index. */
+  /** The caption of a thumbnail, given its index among the frames in play. */
   frameNumber: (frame: number) => string;
   /** The counter, when it counts frames. */
   frameCounter: (position: FramePosition) => string;
@@ -60,7 +74,7 @@ export interface LabelProps {
 
 const seconds = (time: number): string => (time / 1000).toFixed(2);
 
-const ENGLISH: ControlLabels = {
+const ENGLISH: Required<ControlLabels> = {
   player: 'Animation',
   play: 'Play',
   pause: 'Pause',
@@ -70,6 +84,13 @@ const ENGLISH: ControlLabels = {
   filmstrip: 'Frames',
   speed: 'Speed',
   loop: 'Loop',
+  save: 'Save',
+  saveFile: 'Save the animation',
+  saveFrame: 'Save this frame',
+  saveError: 'It could not be saved.',
+  fileName: 'animation',
+  enterFullscreen: 'Enter fullscreen',
+  exitFullscreen: 'Exit fullscreen',
   loading: 'Loading',
   buffering: 'Buffering',
   error: 'This image could not be loaded.',
@@ -83,7 +104,7 @@ const ENGLISH: ControlLabels = {
 };
 
 /** The caller's labels, with English where one is missing or undefined. */
-export function withDefaults(labels: Partial<ControlLabels> | undefined): ControlLabels {
+export function withDefaults(labels: Partial<ControlLabels> | undefined): Required<ControlLabels> {
   if (!labels) return ENGLISH;
   const given = Object.entries(labels).filter(([, label]) => label !== undefined);
   return { ...ENGLISH, ...Object.fromEntries(given) };

@@ -2,6 +2,7 @@ import { type ButtonHTMLAttributes, forwardRef } from 'react';
 import type { Player } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { canPlay } from './abilities.ts';
+import type { ControlStyle } from './control-style.ts';
 import { chain, classes, flag } from './element-props.ts';
 import { Icon } from './icon.tsx';
 import { type LabelProps, withDefaults } from './labels.ts';
@@ -11,6 +12,8 @@ import { togglePlay } from './toggle-play.ts';
 export interface PlayButtonProps extends LabelProps, ButtonHTMLAttributes<HTMLButtonElement> {
   /** The player to control. */
   player: Player;
+  /** Its style, which may set the `--aik-*` variables. */
+  style?: ControlStyle;
 }
 
 /** A button that plays and pauses. */

@@ -36,6 +36,8 @@ export function Handle({ share }: { share: number }): ReactElement {
 interface PreviewProps {
   player: Player;
   share: number;
+  /** The frame's index in the source, which `position` does not give inside a segment. */
+  frame: number;
   position: FramePosition;
   labels: ControlLabels;
   /** During a drag the view itself shows the frame, and a thumbnail would only compete for the decoder. */
@@ -43,7 +45,7 @@ interface PreviewProps {
 }
 
 /** The frame under the pointer, kept within the rail's ends. */
-export function Preview({ player, share, position, labels, withPicture }: PreviewProps): ReactElement {
+export function Preview({ player, share, frame, position, labels, withPicture }: PreviewProps): ReactElement {
   const style: CSSProperties = {
     position: 'absolute',
     insetBlockEnd: '100%',
@@ -54,7 +56,7 @@ export function Preview({ player, share, position, labels, withPicture }: Previe
   };
   return (
     <span className="aik-scrubber-preview" style={style} aria-hidden="true">
-      {withPicture && <Thumbnail player={player} frame={position.frame} />}
+      {withPicture && <Thumbnail player={player} frame={frame} />}
       <span className="aik-caption">
         <span>{labels.frameNumber(position.frame)}</span> <span dir="auto">{labels.time(position.time)}</span>
       </span>

@@ -1,74 +1,48 @@
-import { type KeyboardEvent, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import { internalsOf } from '../../player/create-player.ts';
 import type { Player } from '../../player/types.ts';
-import { usePlayerState } from '../use-player-state.ts';
-import { canSeek } from './abilities.ts';
-import { isRightToLeft } from './element-props.ts';
 import { clamp } from './frame-scale.ts';
-import { togglePlay } from './toggle-play.ts';
 
-const LEAP = 10;
+// A position is an index into `segmentFrames`. A frame's own index would not do, as a tag may list a frame twice.
 
-interface Seeker {
-  /** The frame asked for until it is painted, and otherwise the frame on screen. */
-  frame: number;
-  /** Whether `frame` is one that is yet to be painted. */
-  seeking: boolean;
-  seek: (frame: number) => void;
-  onKeyDown: (event: KeyboardEvent) => void;
+export interface Seeker {
+  /** The position asked for, until it is painted. */
+  target: number | undefined;
+  seek: (position: number) => void;
+  /** Counts from the last position asked for, so that no key is lost while a frame decodes. It stops at the ends. */
+  moveBy: (distance: number) => void;
 }
 
-/** By how many frames a key moves, if it does. */
-function distanceFor({ key, shiftKey, currentTarget }: KeyboardEvent, up: number): number | undefined {
-  const right = isRightToLeft(currentTarget) ? -1 : 1;
-  const step = shiftKey ? LEAP : 1;
-  const distances: Record<string, number | undefined> = {
-    ArrowRight: right * step,
-    ArrowLeft: -right * step,
-    ArrowUp: up * step,
-    ArrowDown: -up * step,
-    PageUp: up * LEAP,
-    PageDown: -up * LEAP,
-    Home: -Infinity,
-    End: Infinity,
-  };
-  return distances[key];
+/** Beside a controlled `frame`, a seek only proposes and settles at once. The prop is then what was last asked for. */
+function currentPosition(player: Player): number {
+  const { frame, position, segmentFrames } = player.getState();
+  const controlled = internalsOf(player).options.frame ?? frame;
+  return controlled !== frame && segmentFrames.includes(controlled) ? segmentFrames.indexOf(controlled) : position;
 }
 
-/**
- * Seeking for a control. Keys count from the last frame asked for, so none is lost while a frame decodes.
- * `up` is the way that the up keys move: forward in a slider, back in a list.
- */
-export function useSeeker(player: Player, up: 1 | -1): Seeker {
-  const painted = usePlayerState(player, (state) => state.frame);
+/** Seeking for a control. Playback does not render the component that uses it. */
+export function useSeeker(player: Player): Seeker {
   const [target, setTarget] = useState<number>();
-  const pending = useRef<{ frame: number }>(undefined);
+  const pending = useRef<{ position: number }>(undefined);
 
-  function seek(frame: number): void {
-    if (pending.current?.frame === frame) return;
-    const request = (pending.current = { frame });
+  function seek(wanted: number): void {
+    const { segmentFrames } = player.getState();
+    const position = clamp(wanted, 0, segmentFrames.length - 1);
+    if (pending.current?.position === position) return;
+    const request = (pending.current = { position });
     const settle = (): void => {
       if (pending.current !== request) return;
       pending.current = undefined;
       setTarget(undefined);
     };
-    setTarget(frame);
+    setTarget(position);
     // A failure shows in the player's state.
-    player.seek(frame).then(settle, settle);
+    internalsOf(player).seek({ frame: segmentFrames[position], position }).then(settle, settle);
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    const state = player.getState();
-    if (event.altKey || event.ctrlKey || event.metaKey || !canSeek(state)) return;
-    const distance = distanceFor(event, up);
-    if (distance === undefined && event.key !== ' ') return;
-    event.preventDefault();
-    const last = state.frameCount - 1;
-    // Beside a controlled `frame`, a seek only proposes and settles at once. The prop is then what was last asked for.
-    const from = Math.min(pending.current?.frame ?? internalsOf(player).options.frame ?? state.frame, last);
-    if (distance !== undefined) seek(clamp(from + distance, 0, last));
-    else if (!event.repeat) togglePlay(player);
-  }
-
-  return { frame: target ?? painted, seeking: target !== undefined, seek, onKeyDown };
+  return {
+    target,
+    seek,
+    moveBy: (distance) => seek((pending.current?.position ?? currentPosition(player)) + distance),
+  };
 }

@@ -1,0 +1,43 @@
+import { internalsOf } from '../../player/create-player.ts';
+import type { Player } from '../../player/types.ts';
+
+/** Safari reads the Blob only once the user has agreed to the download. */
+const URL_LIFETIME = 60_000;
+
+/** The last part of a URL's path, or a File's name. Bytes, and blob: and data: URLs, have none. */
+function nameOf(source: unknown): string | undefined {
+  if (source instanceof File) return source.name;
+  const address = String((source as { src?: string } | undefined)?.src ?? '') || source;
+  if (typeof address !== 'string' && !(address instanceof URL)) return;
+  if (/^(blob|data):/i.test(String(address))) return;
+  const name = String(address).split(/[?#]/)[0].split('/').pop() ?? '';
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+/** The source's name without its ending, which need not be that of the format that came. */
+function stemOf(player: Player, unnamed: string): string {
+  return nameOf(internalsOf(player).source)?.replace(/\.\w+$/, '') || unnamed;
+}
+
+function download(document: Document, blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME);
+}
+
+/** Saves the file as it was downloaded, once it is whole. */
+export async function saveFile(player: Player, document: Document, unnamed: string): Promise<void> {
+  const { format } = player.getState();
+  const name = `${stemOf(player, unnamed)}.${format === 'jpeg' ? 'jpg' : format}`;
+  download(document, await player.file(), name);
+}
+
+/** Saves the frame on screen as a PNG at full size, numbered from 1. */
+export async function saveFrame(player: Player, document: Document, unnamed: string): Promise<void> {
+  const name = `${stemOf(player, unnamed)}-${player.getState().frame + 1}.png`;
+  download(document, await player.snapshot(), name);
+}
