@@ -8,6 +8,7 @@ addons.setConfig({
   }),
   selectedPanel: 'storybook/docs/panel',
   // Beside the story, the code does not cover the player's controls on a low screen.
-  panelPosition: 'right',
-  rightPanelWidth: 420,
+  layout: { panelPosition: 'right', rightPanelWidth: 420 },
+  // Storybook's own zoom tool logs a deprecation warning. The browser's zoom does the same job.
+  toolbar: { zoom: { hidden: true } },
 });

@@ -10,7 +10,7 @@ export default {
       storySort: {
         order: [
           'Play',
-          ['Player', 'View', 'Play and pause', 'Open your own file', 'Frame inspector', 'Theming'],
+          ['Player', 'View', 'Play and pause', 'Open your own file', 'Frame inspector', 'Segment', 'Theming'],
           'In a page',
           'Sprites',
           'Make',

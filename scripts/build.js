@@ -1,7 +1,7 @@
 // Builds the package into `dist`, or into the folder given on the command line.
 import { execFile } from 'node:child_process';
-import { copyFile, rm, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
 import { noticesFor } from './notices.js';
@@ -106,8 +106,16 @@ async function buildTypes() {
   await trimTypes(outDir);
 }
 
+/** Joins the parts into one file, as they are written: a minifier would rewrite what is there for older browsers. */
+async function buildStyles() {
+  const file = source('react/controls/styles.css');
+  const [head, ...parts] = (await readFile(file, 'utf8')).split(/^@import '(.+)';\s*/m).filter(Boolean);
+  const texts = await Promise.all(parts.map((part) => readFile(join(dirname(file), part), 'utf8')));
+  await writeFile(join(outDir, 'styles.css'), head + texts.join('\n'));
+}
+
 // Under a test runner, this would otherwise select React's development JSX.
 process.env.NODE_ENV = 'production';
 await rm(outDir, { recursive: true, force: true });
 await Promise.all([buildTypes(), buildCode()]);
-await copyFile(source('react/controls/styles.css'), join(outDir, 'styles.css'));
+await buildStyles();

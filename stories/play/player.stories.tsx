@@ -13,7 +13,8 @@ export const Story: StoryObj = {
       title="A GIF you can scrub"
       lead={
         <>
-          One component. Drag the track, or click the picture and step with <kbd>,</kbd> and <kbd>.</kbd>
+          One component. Drag the track, or click the picture and step with <kbd>←</kbd> and <kbd>→</kbd>. <kbd>F</kbd>{' '}
+          fills the screen.
         </>
       }
     >

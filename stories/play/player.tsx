@@ -14,7 +14,7 @@ export function Player() {
       <section className="card small-players">
         <div>
           <h2>It fits any size</h2>
-          <p className="muted">On a small picture the bar becomes one button.</p>
+          <p className="muted">On a small picture the bar becomes one button, which fades during play.</p>
         </div>
         <AnimatedImagePlayer src={jellyfish} alt="A jellyfish" width={96} height={120} />
         <AnimatedImagePlayer src={sun} alt="A smiling sun" width={96} height={96} />

@@ -1,4 +1,4 @@
-import { AnimatedImagePlayer, type ControlLabels } from 'animated-image-kit';
+import { AnimatedImagePlayer, type ControlLabels, type ControlStyle } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
 import type { CSSProperties } from 'react';
 import balloons from '../art/balloons.gif';
@@ -6,7 +6,7 @@ import bounce from '../art/bounce.gif';
 import columns from '../art/columns.gif';
 import lighthouse from '../art/lighthouse.webp';
 
-const peach = {
+const peach: ControlStyle = {
   '--aik-background': '#fff1e6',
   '--aik-color': '#6b2d22',
   '--aik-accent': '#d9482f',
@@ -14,9 +14,9 @@ const peach = {
   '--aik-control-size': '44px',
   '--aik-track-size': '10px',
   '--aik-handle-size': '20px',
-} as CSSProperties;
+};
 
-const terminal = {
+const terminal: ControlStyle = {
   '--aik-background': '#0b0a1f',
   '--aik-color': '#6ff5d8',
   '--aik-accent': '#f472b6',
@@ -24,7 +24,7 @@ const terminal = {
   '--aik-track-size': '2px',
   '--aik-handle-size': '10px',
   '--aik-font': '12px ui-monospace, monospace',
-} as CSSProperties;
+};
 
 const { format } = new Intl.NumberFormat('ar-EG');
 const arabic: ControlLabels = {
@@ -37,6 +37,12 @@ const arabic: ControlLabels = {
   filmstrip: 'الإطارات',
   speed: 'السرعة',
   loop: 'تكرار',
+  save: 'حفظ',
+  saveFile: 'حفظ الصورة المتحركة',
+  saveFrame: 'حفظ هذا الإطار',
+  saveError: 'تعذّر الحفظ.',
+  enterFullscreen: 'ملء الشاشة',
+  exitFullscreen: 'الخروج من ملء الشاشة',
   loading: 'جارٍ التحميل',
   buffering: 'جارٍ التخزين المؤقت',
   error: 'تعذّر تحميل الصورة.',
@@ -55,8 +61,13 @@ export function Theming() {
   return (
     <div className="tiles" style={{ '--tile': '400px' } as CSSProperties}>
       <section className="stack" style={peach}>
-        <h2>Soft and large</h2>
-        <AnimatedImagePlayer src={bounce} alt="A berry jumps and spins" {...size} />
+        <h2>Soft and large, with fewer controls</h2>
+        <AnimatedImagePlayer
+          src={bounce}
+          alt="A berry jumps and spins"
+          hideControls={['step', 'speed', 'loop']}
+          {...size}
+        />
       </section>
       <section className="stack" style={terminal}>
         <h2>Square, counting frames</h2>

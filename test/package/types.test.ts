@@ -14,11 +14,34 @@ const WITHOUT_REACT = `
   await createPlayer(bytes).seek('first');`;
 
 const WITH_REACT = `
-  import { AnimatedImagePlayer, AnimatedImageView } from 'animated-image-kit';
+  import { AnimatedImagePlayer, AnimatedImageView, Filmstrip, PlayButton, Scrubber, usePlayer } from 'animated-image-kit';
+  import type { ControlStyle, ImageErrorCode } from 'animated-image-kit';
+  import type { CSSProperties } from 'react';
 
   export const player = <AnimatedImagePlayer src="cat.gif" alt="A cat" />;
   // @ts-expect-error -- alt is required
-  export const view = <AnimatedImageView src="cat.gif" />;`;
+  export const view = <AnimatedImageView src="cat.gif" />;
+
+  export function Upload({ file, plain }: { file: File | null; plain: CSSProperties }) {
+    const report = (code: ImageErrorCode | undefined) => console.log(code);
+    const player = usePlayer(file, { onError: (error) => report(error.code) });
+    report(player.getState().error?.code);
+    const theme: ControlStyle = { '--aik-accent': 'red', margin: 0 };
+    return (
+      <div style={theme}>
+        <AnimatedImageView src={file} alt="" onError={(error) => report(error.code)} />
+        <AnimatedImagePlayer src={file} alt="" controls style={{ '--aik-radius': '0px', width: 200 }} />
+        <AnimatedImagePlayer src={file} alt="" style={plain} onError={(error: Error) => console.log(error)} />
+        <PlayButton player={player} style={{ '--aik-color': 'red' }} />
+        <Scrubber player={player} style={{ '--aik-track-size': '2px' }} />
+        <Filmstrip player={player} style={{ '--aik-thumbnail-width': '64px' }} />
+        {/* @ts-expect-error -- a style is still checked */}
+        <Scrubber player={player} style={{ colour: 'red' }} />
+        {/* @ts-expect-error -- there is no such control */}
+        <AnimatedImagePlayer src={file} alt="" hideControls={['volume']} />
+      </div>
+    );
+  }`;
 
 describe.for([
   { module: 'esnext', moduleResolution: 'bundler' },

@@ -1,8 +1,11 @@
 import { composeStories } from '@storybook/react-vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import '../../src/react/controls/styles.css';
+import { Segment } from '../../stories/play/segment.tsx';
 import '../../stories/shared/page.css';
 import { show, violationsIn } from '../react/controls/support.tsx';
+import { press } from '../support/browser.ts';
+import { wait } from '../support/view.ts';
 
 const files = import.meta.glob('../../stories/**/*.stories.tsx', { eager: true });
 const stories = Object.values(files).flatMap((file) =>
@@ -31,4 +34,15 @@ test.each(stories)('%s shows its pictures, and axe finds nothing in light or dar
     expect(await violationsIn(container)).toEqual([]);
   }
   expect(complain).not.toHaveBeenCalled();
+});
+
+test("the segment story's scrubber follows the segment that the user moves", async () => {
+  const { getByRole } = show(<Segment />);
+  await wait(() => getByRole('slider', { name: 'Segment: frames 31 to 54 of 120' }));
+  getByRole('slider', { name: /^Segment/ }).focus();
+  await press('End');
+  getByRole('slider', { name: /^Length/ }).focus();
+  await press('ArrowRight');
+  await wait(() => expect(getByRole('slider', { name: 'Position' }).ariaValueMax).toBe('24'));
+  expect(getByRole('slider', { name: 'Segment: frames 96 to 120 of 120' })).toHaveValue('95');
 });

@@ -11,6 +11,7 @@ export const engine = server.browser as 'chromium' | 'firefox' | 'webkit';
 
 /** WebKitGTK's driver has no touch. */
 export const canTap = engine !== 'webkit';
+export const canSwipe = engine === 'chromium';
 /** Whether `setPixelRatio` and `setReducedMotion` work. */
 export const canEmulate = engine === 'chromium';
 
@@ -18,6 +19,8 @@ export const canEmulate = engine === 'chromium';
 export const movePointer = (target: Target, offset?: Point) => commands.mouse('move', ...aimAt(target, offset));
 export const click = (target: Target, offset?: Point) => commands.mouse('click', ...aimAt(target, offset));
 export const tap = (target: Target, offset?: Point) => commands.tap(...aimAt(target, offset));
+/** Draws a finger from the target's middle, by a distance. */
+export const swipe = (target: Target, by: Point) => commands.swipe(...aimAt(target), by);
 export const pressPointer = () => commands.mouse('down');
 export const releasePointer = () => commands.mouse('up');
 

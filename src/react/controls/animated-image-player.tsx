@@ -46,7 +46,7 @@ function stayOnPage(event: MouseEvent): void {
 /** An animated image with a control bar. It is styled by `animated-image-kit/styles.css`. */
 export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, AnimatedImagePlayerProps>(
   function AnimatedImagePlayer(
-    { controls = 'full', hideControls = [], counter = 'time', inline = false, labels: givenLabels, ...viewProps },
+    { controls = 'full', hideControls, counter = 'time', inline = false, labels: givenLabels, ...viewProps },
     ref,
   ) {
     const root = useRef<HTMLDivElement>(null);
@@ -59,6 +59,7 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     const status = usePlayerState(player, (state) => state.status);
     const playing = usePlayerState(player, (state) => state.playing);
     const still = usePlayerState(player, isStill);
+    const hidden = hideControls ?? [];
     const hasControls = controls !== false;
     const kind = controls === 'minimal' || status === 'fallback' ? 'minimal' : 'full';
     const shared = { player, labels };
@@ -66,7 +67,7 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     const sizeVariables = useSizeVariables(player, { width, height });
     const isNarrow = useIsNarrow(root, Box);
     const fullscreen = useFullscreen(root, Box);
-    const offersFullscreen = !still && !hideControls.includes('fullscreen');
+    const offersFullscreen = !still && !hidden.includes('fullscreen');
     const onShortcut = useShortcuts(player, offersFullscreen ? fullscreen.toggle : undefined);
 
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with its tag
@@ -105,12 +106,7 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
               {status === 'error' ? (
                 <ErrorNotice {...shared} />
               ) : (
-                <ControlBar
-                  {...shared}
-                  {...{ counter, fullscreen }}
-                  isMinimal={kind === 'minimal'}
-                  hidden={hideControls}
-                />
+                <ControlBar {...shared} {...{ counter, fullscreen }} isMinimal={kind === 'minimal'} hidden={hidden} />
               )}
             </Box>
           </InlineContext.Provider>

@@ -5,9 +5,9 @@ const SOLID = {
   pause: 'M7 6h2.5v12H7zM14.5 6H17v12h-2.5z',
 };
 const OUTLINED = {
-  // One frame with an arrow beside it. A triangle and a bar would mean "skip to the end".
-  previous: 'M14 7h5a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1h-5a1 1 0 0 1-1-1V8a1 1 0 0 1 1-1zM8.5 8l-4 4 4 4',
-  next: 'M5 7h5a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1V8a1 1 0 0 1 1-1zM15.5 8l4 4-4 4',
+  // One frame off a stack, with an arrow on it. A triangle and a bar would mean "skip to the end".
+  previous: 'M6 6h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H6a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2zM20 9v6M11 9.5 8.5 12l2.5 2.5',
+  next: 'M10 6h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2zM4 9v6m9-5.5 2.5 2.5-2.5 2.5',
   save: 'M12 5v9m-4-3.5 4 4 4-4M5 16v1a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2v-1',
   enterFullscreen: 'M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4',
   exitFullscreen: 'M9 5v4H5m14 0h-4V5m0 14v-4h4M5 15h4v4',

@@ -5,36 +5,10 @@ import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { AnimatedImagePlayer } from '../../../src/index.ts';
-import '../../../src/react/controls/styles.css';
 import heart from '../../../stories/art/heart.gif';
-import { serve } from '../../support/served.ts';
-import { evenly, frameOn, numberedFrames, point, show, violationsIn } from './support.tsx';
-
-const root = () => document.querySelector('.aik-player');
-const button = (name) => screen.getByRole('button', { name });
-const focused = () => document.activeElement.ariaLabel ?? document.activeElement.textContent;
-const offered = () =>
-  [...root().querySelectorAll('button, select, [role=slider]')].filter(
-    (control) => control.getClientRects().length > 0,
-  );
-const names = () => offered().map((control) => control.ariaLabel ?? control.textContent);
-
-const expectStatus = (status) => expect.poll(() => root().dataset.status, { timeout: 10_000 }).toBe(status);
-const expectPlaying = (playing) => expect.poll(() => 'playing' in root().dataset).toBe(playing);
-const expectFrame = (frame) => expect.poll(() => frameOn(root().querySelector('canvas'))).toBe(frame);
-const serveHeart = async (options) => serve(await (await fetch(heart)).arrayBuffer(), options);
-
-const FRAMES = numberedFrames();
-const Example = (props) => (
-  <AnimatedImagePlayer src={FRAMES} alt="Frames" width={640} height={360} autoPlay={false} {...props} />
-);
-const ALL = ['Play', 'Position', 'Previous frame', 'Next frame', 'Speed', 'Loop'];
-
-async function showReady(element) {
-  const rendered = show(element);
-  await expectStatus('ready');
-  return rendered;
-}
+import { ALL, button, Example, expectFrame, expectPlaying, expectStatus, focused, FRAMES } from './player-support.tsx';
+import { names, offered, root, serveHeart, showReady } from './player-support.tsx';
+import { evenly, numberedFrames, point, show, violationsIn } from './support.tsx';
 
 test('the whole player can be worked by keyboard alone', async () => {
   await showReady(
@@ -82,6 +56,8 @@ test('the whole player can be worked by keyboard alone', async () => {
   await expectFrame(9);
   await expectPlaying(false);
 
+  await tabTo('Save');
+  await tabTo('Enter fullscreen');
   await tabTo('After');
 });
 
@@ -91,6 +67,61 @@ test('a click on the picture plays, and a step pauses', async () => {
   await expectPlaying(true);
   await userEvent.click(button('Next frame'));
   await expectPlaying(false);
+});
+
+test('after a click on the picture the arrows, Home and End seek, and the page keeps the keys that scroll it', async () => {
+  await showReady(<Example src={numberedFrames(evenly(40, 60_000))} autoPlay />);
+  await userEvent.click(screen.getByRole('img'));
+  for (const [keys, frame] of [
+    ['{ArrowRight}{ArrowRight}', 2],
+    ['{Shift>}{ArrowRight}{/Shift}{ArrowLeft}', 11],
+    ['{End}{ArrowRight}', 39],
+    ['{Home}{ArrowUp}{PageUp}{ArrowRight}', 1],
+  ]) {
+    await userEvent.keyboard(keys);
+    await expectFrame(frame);
+  }
+});
+
+test('the frame steps have icons of their own, which are outlines unlike that of play', async () => {
+  await showReady(<Example />);
+  const paths = ['Previous frame', 'Next frame'].map((name) => button(name).querySelector('path'));
+  expect(paths.map((path) => path.getAttribute('fill'))).toEqual(['none', 'none']);
+  expect(paths[0].getAttribute('d')).not.toBe(paths[1].getAttribute('d'));
+});
+
+test.each([
+  [['play'], ['Play']],
+  [['scrubber'], ['Position']],
+  [['step'], ['Previous frame', 'Next frame']],
+  [
+    ['speed', 'loop'],
+    ['Speed', 'Loop'],
+  ],
+  [['saveFile', 'saveFrame'], ['Save']],
+  [['fullscreen'], ['Enter fullscreen']],
+])('hideControls %j leaves out %j', async (hideControls, gone) => {
+  await showReady(<Example hideControls={hideControls} />);
+  expect(names()).toEqual(ALL.filter((name) => !gone.includes(name)));
+});
+
+test('the counter can be left out too, and with every control goes the bar', async () => {
+  const { rerender } = await showReady(<Example hideControls={['counter']} />);
+  expect([names(), root().querySelector('.aik-counter')]).toEqual([ALL, null]);
+  rerender(
+    <Example hideControls={['play', 'scrubber', 'counter', 'step', 'speed', 'loop', 'saveFrame', 'fullscreen']} />,
+  );
+  expect(root().offsetHeight).toBe(360);
+});
+
+test('a bare `controls` is the whole bar, and false is the picture alone, deaf to clicks and keys', async () => {
+  const onPlayingChange = vi.fn();
+  const { rerender } = await showReady(<Example controls />);
+  expect([names(), root().dataset.controls]).toEqual([ALL, 'full']);
+  rerender(<Example controls={false} onPlayingChange={onPlayingChange} />);
+  await userEvent.click(screen.getByRole('img'));
+  await userEvent.keyboard('k');
+  expect([names(), root().offsetHeight, onPlayingChange.mock.calls]).toEqual([[], 360, []]);
 });
 
 test('the speed and loop that the user chose outlast a render of the parent', async () => {
@@ -152,7 +183,8 @@ test('with a controlled frame, keys pressed while a frame decodes all count', as
 test.each([
   [640, ALL],
   [460, ALL],
-  [320, ALL],
+  [459, ALL],
+  [300, ALL],
   [240, ALL],
   [200, ['Play', 'Position']],
   [100, ['Play']],
@@ -165,6 +197,7 @@ test.each([
   const outer = root().getBoundingClientRect();
   expect([outer.width, screen.getByRole('img').offsetHeight]).toEqual([width, width]);
   expect(outer.height === width).toBe(expected.length === 1);
+  if (width >= 240) expect(outer.height - width).toBe(width < 460 ? 72 : 44);
   for (const control of offered()) {
     const box = control.getBoundingClientRect();
     expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(24);

@@ -3,8 +3,11 @@ import { createRef, useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { Scrubber } from '../../../src/index.ts';
+import { internalsOf } from '../../../src/player/create-player.ts';
 import '../../../src/react/controls/styles.css';
+import { canSwipe, canTap, swipe, tap } from '../../support/browser.ts';
 import { serve } from '../../support/served.ts';
+import { wait } from '../../support/view.ts';
 import { evenly, frameOn, numberedFrames, point, showPlayer } from './support.tsx';
 import train from '../../../stories/art/night-train.gif';
 
@@ -63,13 +66,43 @@ test('a real drag beyond the end stops on the last frame', async () => {
 test.each(['mouse', 'touch'])('a %s drag shows frames as it moves, then play resumes', async (pointerType) => {
   const { player, expectFrame } = await showPlayer(scrubber);
   player.play();
-  point(slider(), 'pointerdown', 0.25, { pointerType });
+  point(slider(), 'pointerdown', 0.15, { pointerType });
+  point(slider(), 'pointermove', 0.25, { pointerType });
   await expectFrame(2);
   point(slider(), 'pointermove', 0.75, { pointerType });
   await expectFrame(7);
   expect(player.getState().playing).toBe(false);
   point(slider(), 'pointerup', 0.75, { pointerType });
   expect(player.getState()).toMatchObject({ playing: true, frame: 7 });
+});
+
+test.runIf(canTap)('a tap seeks', async () => {
+  const { expectFrame } = await showPlayer(scrubber);
+  await tap(slider(), { x: slider().offsetWidth * 0.75, y: 10 });
+  await expectFrame(7);
+});
+
+test.each(['pointercancel', 'pointerup'])('a finger that moves up, to a %s, neither seeks nor pauses', async (end) => {
+  const onPlayingChange = vi.fn();
+  const { player } = await showPlayer(scrubber, numberedFrames(evenly(10, 60_000)));
+  player.play();
+  player.update({ onPlayingChange });
+  point(slider(), 'pointerdown', 0.75, { pointerType: 'touch' });
+  point(slider(), 'pointermove', 0.77, { pointerType: 'touch', clientY: 0 });
+  point(slider(), end, 0.77, { pointerType: 'touch', clientY: 0 });
+  await new Promise(requestAnimationFrame);
+  expect([slider().ariaValueNow, onPlayingChange.mock.calls]).toEqual(['0', []]);
+});
+
+test.runIf(canSwipe)('a real swipe along the track seeks, and one across it scrolls', async () => {
+  const { container, expectFrame } = await showPlayer(scrubber);
+  container.style.cssText = 'height: 200px; overflow: auto';
+  await swipe(slider(), { x: 125, y: 4 });
+  await expectFrame(7);
+  expect(container.scrollTop).toBe(0);
+  await swipe(slider(), { x: 4, y: -100 });
+  await wait(() => expect(container.scrollTop).toBeGreaterThan(30));
+  await expectFrame(7);
 });
 
 test('a paused player stays paused after a drag', async () => {
@@ -82,12 +115,12 @@ test('a paused player stays paused after a drag', async () => {
 
 test('a second finger and the right button do nothing', async () => {
   const { player } = await showPlayer(scrubber);
-  const seek = vi.spyOn(player, 'seek');
+  const seek = vi.spyOn(internalsOf(player), 'seek');
   point(slider(), 'pointerdown', 0.95, { button: 2 });
   point(slider(), 'pointerdown', 0.15);
   for (const type of ['pointerdown', 'pointermove', 'pointerup']) point(slider(), type, 0.85, { pointerId: 2 });
   point(slider(), 'pointermove', 0.35);
-  expect(seek.mock.calls).toEqual([[1], [3]]);
+  expect(seek.mock.calls.map(([{ frame }]) => frame)).toEqual([1, 3]);
 });
 
 test('play resumes when a drag is cancelled, or the scrubber goes away in its midst', async () => {

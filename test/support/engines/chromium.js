@@ -16,6 +16,13 @@ const commands = {
     await send(test, 'Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
     await send(test, 'Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   },
+  async swipe(test, x, y, by) {
+    const touch = (type, ...touchPoints) => send(test, 'Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x, y });
+    for (let step = 1; step <= 10; step++)
+      await touch('touchMove', { x: x + (by.x * step) / 10, y: y + (by.y * step) / 10 });
+    await touch('touchEnd');
+  },
   // Playwright's own screenshot would put back the pixel ratio that it knows.
   screenshotOfWindow: async (test) => (await send(test, 'Page.captureScreenshot', { optimizeForSpeed: true })).data,
   setPixelRatio: (test, deviceScaleFactor) =>

@@ -6,7 +6,7 @@ export const MISSING_CSS =
 export function withoutNewCss(folder) {
   return {
     name: 'without-new-css',
-    enforce: 'pre',
+    // Not `enforce: 'pre'`, which would come before a stylesheet's imports are put in.
     transform: (code, id) => (id.startsWith(folder) ? { code: code.replace(MISSING_CSS, 'x$&'), map: null } : null),
   };
 }
