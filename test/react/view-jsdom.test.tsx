@@ -5,6 +5,7 @@ import { AnimatedImagePlayer, AnimatedImageView, Filmstrip, usePlayer } from '..
 import { countingGif } from '../support/fixtures/gif.ts';
 
 afterEach(cleanup);
+afterEach(() => vi.unstubAllGlobals());
 
 test('under jsdom the components load, play and pause, with no mock and no complaint', async () => {
   const complaints = vi.spyOn(console, 'error');
@@ -23,4 +24,12 @@ test('under jsdom the components load, play and pause, with no mock and no compl
   fireEvent.click(screen.getByRole('button', { name: 'Pause' }));
   expect(screen.getByRole('img', { name: 'Player' }).dataset.playing).toBeUndefined();
   expect(complaints).not.toHaveBeenCalled();
+});
+
+test('with no fetch, as under Jest, a view of a URL reports an error and shows its alt text', async () => {
+  vi.stubGlobal('fetch', undefined);
+  const onError = vi.fn();
+  render(<AnimatedImageView src="/cat.gif" alt="A cat" onError={onError} />);
+  await screen.findByAltText('A cat', {}, { timeout: 15_000 });
+  expect(onError.mock.calls).toMatchObject([[{ code: 'network' }]]);
 });

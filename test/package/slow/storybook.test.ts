@@ -9,10 +9,7 @@ const visit = shareBrowser();
 test("Storybook's Code panel shows whole lines, and its shell warns of nothing", async () => {
   const site = await createApp();
   await tool(ROOT, 'storybook', 'build', '--quiet', '--output-dir', site);
-  const { page } = await visit((await serve(site)).url);
-  const warnings = [];
-  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
-  await page.reload();
+  const { page, complaints } = await visit((await serve(site)).url);
 
   const code = page.locator('.docblock-source pre > div', { hasText: '<AnimatedImagePlayer' });
   await code.waitFor(PATIENCE);
@@ -22,5 +19,5 @@ test("Storybook's Code panel shows whole lines, and its shell warns of nothing",
     return range.getBoundingClientRect().right - innerWidth;
   });
   expect(overhang).toBeLessThanOrEqual(0);
-  expect(warnings).toEqual([]);
+  expect(complaints).toEqual([]);
 });
