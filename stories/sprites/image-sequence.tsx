@@ -1,17 +1,17 @@
 import { AnimatedImageView, Filmstrip, frameSequence, PlayButton, Scrubber, usePlayer } from 'animated-image-kit';
+import type { ControlStyle } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
-import type { CSSProperties } from 'react';
 
 // Any list of URLs will do. This is Vite's way to make one from a folder.
 const urls = Object.values(import.meta.glob<string>('../art/gem/*.webp', { eager: true, import: 'default' }));
 
-const showcase = {
+const showcase: ControlStyle = {
   colorScheme: 'dark',
   background: '#17133a',
   '--aik-background': '#221d4d',
   '--aik-accent': '#5fd4f4',
   '--aik-thumbnail-width': '76px',
-} as CSSProperties;
+};
 
 export function ImageSequence() {
   const player = usePlayer(frameSequence(urls, { duration: 80 }));
