@@ -1,16 +1,16 @@
 import { internalsOf } from '../../player/create-player.ts';
 import type { Player } from '../../player/types.ts';
+import type { ImportedImage, Source } from '../../sources/source.ts';
 
 /** Safari reads the Blob only once the user has agreed to the download. */
 const URL_LIFETIME = 60_000;
 
 /** The last part of a URL's path, or a File's name. Bytes, and blob: and data: URLs, have none. */
-function nameOf(source: unknown): string | undefined {
+function nameOf(source: Source | null | undefined): string | undefined {
   if (source instanceof File) return source.name;
-  const address = String((source as { src?: string } | undefined)?.src ?? '') || source;
-  if (typeof address !== 'string' && !(address instanceof URL)) return;
-  if (/^(blob|data):/i.test(String(address))) return;
-  const name = String(address).split(/[?#]/)[0].split('/').pop() ?? '';
+  const url = typeof source === 'string' || source instanceof URL ? String(source) : (source as ImportedImage)?.src;
+  if (typeof url !== 'string' || /^(blob|data):/i.test(url)) return;
+  const name = url.split(/[?#]/)[0].split('/').pop() ?? '';
   try {
     return decodeURIComponent(name);
   } catch {

@@ -193,7 +193,7 @@ test.each([
   await showReady(
     <Example src={numberedFrames(evenly(10), { width, height: width })} width={undefined} height={undefined} />,
   );
-  expect(names()).toEqual(expected);
+  await expect.poll(names).toEqual(expected);
   const outer = root().getBoundingClientRect();
   expect([outer.width, screen.getByRole('img').offsetHeight]).toEqual([width, width]);
   expect(outer.height === width).toBe(expected.length === 1);
