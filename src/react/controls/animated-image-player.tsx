@@ -59,7 +59,7 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     const status = usePlayerState(player, (state) => state.status);
     const playing = usePlayerState(player, (state) => state.playing);
     const still = usePlayerState(player, isStill);
-    const hidden = hideControls ?? [];
+    const hidden = Array.isArray(hideControls) ? hideControls : [];
     const hasControls = controls !== false;
     const kind = controls === 'minimal' || status === 'fallback' ? 'minimal' : 'full';
     const shared = { player, labels };

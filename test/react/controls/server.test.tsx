@@ -17,3 +17,8 @@ test('the separate controls render without a DOM', () => {
   expect(html).toMatch(/aria-label="Play".*role="slider".*role="listbox"/);
   expect(html).not.toContain('NaN');
 });
+
+test.each([null, true])('hideControls={%s} is no list, and leaves nothing out', (hideControls) => {
+  const html = renderToString(<AnimatedImagePlayer src="cat.gif" alt="A cat" hideControls={hideControls} />);
+  expect(html).toContain('role="slider"');
+});
