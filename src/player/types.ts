@@ -30,7 +30,7 @@ export interface PlayerOptions {
   playbackRate?: number;
   /** The order of play. Defaults to the tag's own, or `'normal'`. */
   direction?: Direction;
-  /** The part to play: its first and last frame, or the name of an atlas tag. */
+  /** The part to play: its first and last frame, or the name of a tag. */
   segment?: readonly [first: number, last: number] | string;
   /** Skip frames to keep time when the page is busy. Default true. */
   skipFrames?: boolean;
@@ -98,7 +98,7 @@ export interface PlayerState {
   readonly scale: number;
   /** The format of an encoded file. */
   readonly format: ImageFormat | undefined;
-  /** The names of an atlas's tags. */
+  /** The names of the tags of a sprite sheet or sequence. */
   readonly tags: readonly string[];
   /** The share of the file that has arrived, from 0 to 1. Unknown while a server sends it without its length. */
   readonly progress: number | undefined;

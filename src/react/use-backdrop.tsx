@@ -2,6 +2,7 @@ import { useState, useSyncExternalStore, type CSSProperties, type ReactNode } fr
 import { internalsOf } from '../player/create-player.ts';
 import type { Player } from '../player/types.ts';
 import type { SizeProps } from './layout/image-style.ts';
+import { subscribeToNothing } from './layout/use-canvas-layout.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 
 interface BackdropProps extends SizeProps {
@@ -27,7 +28,8 @@ const IF_MOTION_IS_WELCOME =
 export function useBackdrop(player: Player, { poster, isLoaded, isServerMarkup, ...size }: BackdropProps): Backdrop {
   const internals = internalsOf(player);
   const getEarlyUrl = (): string | undefined => internals.earlyUrl(isServerMarkup);
-  const earlyUrl = useSyncExternalStore(player.subscribe, getEarlyUrl, getEarlyUrl);
+  // A view that plays is spared the question at every frame.
+  const earlyUrl = useSyncExternalStore(isLoaded ? subscribeToNothing : player.subscribe, getEarlyUrl, getEarlyUrl);
   // Only the canvas follows `object-fit`, so it takes a poster over.
   const [drawnPoster, setDrawnPoster] = useState<string>();
   useCommitEffect(() => {

@@ -18,7 +18,14 @@ beforeAll(async () => {
   }
 });
 
-const filesWith = (text) => [...files.keys()].filter((name) => files.get(name).includes(text));
+const filesWith = (text) =>
+  [...files.keys()].filter((name) => name.startsWith('dist') && files.get(name).includes(text));
+
+test("the README's picture and links lead to files in the package", () => {
+  const targets = [...files.get('README.md').matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(target));
+  expect(targets).toContain(join('docs/player.gif'));
+  expect(targets.filter((target) => !files.has(target))).toEqual([]);
+});
 
 test('publint finds nothing', async () => {
   expect(await tool(app, 'publint', 'run', inject('tarball'), '--strict')).toContain('All good');
