@@ -71,7 +71,7 @@ export async function benchWall(context) {
 
 /** Ours alone, with ten times the views, and backward. */
 export async function benchGrowth(context) {
-  const { lab, codec, runs, long, small } = context;
+  const { lab, runs, long, small } = context;
   const bytes = await readFile(small);
   const copies = (count) => Array.from({ length: count }, (_, copy) => ({ name: `copy-${copy}.gif`, bytes }));
   const walls = {

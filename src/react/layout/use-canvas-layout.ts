@@ -17,7 +17,7 @@ interface CanvasLayout {
   onMove(): void;
 }
 
-export const subscribeToNothing = () => () => {};
+export const subscribeToNothing = (): (() => void) => () => {};
 
 /** What makes a canvas lay out as an `<img>`. `ref` holds the canvas whenever `isCanvas` is true. */
 export function useCanvasLayout(

@@ -180,13 +180,16 @@ test('with a controlled frame, keys pressed while a frame decodes all count', as
   await expectFrame(1997);
 });
 
+/** Without them, the bar wraps as it must. */
+const hasContainerQueries = CSS.supports('container-type', 'inline-size');
+
 test.each([
   [640, ALL],
   [460, ALL],
   [459, ALL],
   [300, ALL],
   [240, ALL],
-  [200, ['Play', 'Position']],
+  [200, hasContainerQueries ? ['Play', 'Position'] : ALL],
   [100, ['Play']],
   [24, ['Play']],
 ])('at %i px it keeps the width of its picture, and its targets fit and are 24 px or more', async (width, expected) => {
@@ -197,7 +200,7 @@ test.each([
   const outer = root().getBoundingClientRect();
   expect([outer.width, screen.getByRole('img').offsetHeight]).toEqual([width, width]);
   expect(outer.height === width).toBe(expected.length === 1);
-  if (width >= 240) expect(outer.height - width).toBe(width < 460 ? 72 : 44);
+  if (width >= 240 && hasContainerQueries) expect(outer.height - width).toBe(width < 460 ? 72 : 44);
   for (const control of offered()) {
     const box = control.getBoundingClientRect();
     expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(24);
