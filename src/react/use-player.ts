@@ -5,7 +5,10 @@ import { createPlayerWith, internalsOf, type PlayerInternals } from '../player/c
 import type { EngineOptions } from '../player/options.ts';
 import type { Player, PlayerOptions } from '../player/types.ts';
 import type { Source } from '../sources/source.ts';
+import { warnOfMistake } from './development-warnings.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 type MaybeSource = Source | null | undefined;
 
@@ -27,6 +30,11 @@ export function usePlayer(src?: Source | null, options: PlayerOptions = {}): Pla
 
 /** @internal `mistake` tells of a bad prop that is no option. */
 export function useOwnPlayer(src: MaybeSource, options: EngineOptions, mistake?: string): Player {
+  try {
+    if (process.env.NODE_ENV !== 'production' && !options.onError) options = { ...options, onError: warnOfMistake };
+  } catch {
+    // A page without a bundler has no `process`.
+  }
   const [own] = useState(() => createOwnPlayer(src, options));
   const internals = internalsOf(own.player);
 

@@ -6,7 +6,7 @@ import { requestOptions } from './request-options.ts';
 import { useCandidate } from './src-set/use-candidate.ts';
 import { useOwnPlayer } from './use-player.ts';
 import type { AnimatedImageViewProps, SourceProps } from './view-props.ts';
-import { warnOfDroppedProps } from './warn-of-dropped-props.ts';
+import { warnOfDroppedProps } from './development-warnings.ts';
 
 declare const process: { env: { NODE_ENV?: string } };
 

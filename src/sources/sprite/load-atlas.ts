@@ -124,5 +124,9 @@ async function loadSheet(
       firstError ??= error;
     }
   }
+  if (firstError && !atlasUrl) {
+    const message = `The atlas has no URL, and its image ${quote(path)} could not be loaded. Give spriteSheet the image too.`;
+    throw new ImageError(firstError.code, message, { cause: firstError });
+  }
   throw firstError ?? badAtlas('The atlas names no image, and spriteSheet was given none');
 }

@@ -185,8 +185,8 @@ const hasContainerQueries = CSS.supports('container-type', 'inline-size');
 
 test.each([
   [640, ALL],
-  [460, ALL],
-  [459, ALL],
+  [560, ALL],
+  [559, ALL],
   [300, ALL],
   [240, ALL],
   [200, hasContainerQueries ? ['Play', 'Position'] : ALL],
@@ -200,7 +200,7 @@ test.each([
   const outer = root().getBoundingClientRect();
   expect([outer.width, screen.getByRole('img').offsetHeight]).toEqual([width, width]);
   expect(outer.height === width).toBe(expected.length === 1);
-  if (width >= 240 && hasContainerQueries) expect(outer.height - width).toBe(width < 460 ? 72 : 44);
+  if (width >= 240 && hasContainerQueries) expect(outer.height - width).toBe(width < 560 ? 72 : 44);
   for (const control of offered()) {
     const box = control.getBoundingClientRect();
     expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(24);

@@ -92,6 +92,8 @@ describe('the files of an atlas', () => {
     const { url } = await serveJson(undefined, hashAtlas(['a'], { image: 'lost.png' }));
     await expect(open({ atlas: url })).rejects.toThrow('lost.png');
     await expect(open({ atlas: hashAtlas(['a']) })).rejects.toThrow('names no image');
+    const imported = hashAtlas(['a'], { image: '/__files/nowhere.png' });
+    await expect(open({ atlas: imported })).rejects.toThrow(/nowhere\.png.*Give spriteSheet the image/);
     await expect(open({ atlas: '{"frames": []}' })).rejects.toThrow('JSON.parse');
   });
 

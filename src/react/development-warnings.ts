@@ -1,4 +1,4 @@
-import type { Player } from '../player/types.ts';
+import type { Player, PlayerError } from '../player/types.ts';
 
 const warned = /* @__PURE__ */ new WeakSet<Player>();
 
@@ -12,4 +12,10 @@ export function warnOfDroppedProps(player: Player, props: object): void {
     `animated-image-kit: beside \`player\`, these props have no effect: ${names.join(', ')}. ` +
       'Give the source and the options to usePlayer, or use `src` in place of `player`.',
   );
+}
+
+/** Stands in for `onError`. A broken picture would not tell a developer what was wrong with the props. */
+export function warnOfMistake(error: PlayerError): void {
+  // eslint-disable-next-line no-console -- only in development
+  if (!error.code) console.warn(`animated-image-kit: ${error.message}`);
 }
