@@ -46,7 +46,10 @@ async function buildEntries() {
     root,
     logLevel: 'warn',
     mode: 'production',
-    plugins: [oneChunk('playback', FIRST_ROUND.map(source), isOneOf(BASE))],
+    plugins: [
+      oneChunk('playback', FIRST_ROUND.map(source), isOneOf(BASE)),
+      oneChunk('open-still', [source('sources/file/open-still.ts')], isOneOf(BASE)),
+    ],
     build: {
       outDir,
       emptyOutDir: false,

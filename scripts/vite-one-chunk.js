@@ -1,7 +1,5 @@
 import { resolve } from 'node:path';
 
-const COPY = '?own-copy';
-
 /**
  * Joins the lazy `modules` into one chunk that needs no other but what `isShared`, by giving it its own copy of all else.
  * An app's bundler would move what other lazy code also uses into a further chunk, which a browser only learns of once the
@@ -9,18 +7,19 @@ const COPY = '?own-copy';
  */
 export function oneChunk(name, modules, isShared) {
   const joined = `\0${name}`;
+  const copy = `?copy-for-${name}`;
   return {
-    name: 'one-chunk',
+    name: `one-chunk-${name}`,
     enforce: 'pre',
     async resolveId(source, importer, { kind }) {
       if (importer === joined) return source;
       if (!importer || !/^\..*\.ts$/.test(source)) return;
-      const { id } = await this.resolve(source, importer.replace(COPY, ''));
-      if (kind === 'dynamic-import') return modules.includes(resolve(id)) ? joined : id;
-      return importer.endsWith(COPY) && !isShared(id) ? id + COPY : id;
+      const { id } = await this.resolve(source, importer.replace(/\?copy-for-.*/, ''));
+      if (kind === 'dynamic-import') return modules.includes(resolve(id)) ? joined : undefined;
+      if (importer.endsWith(copy)) return isShared(id) ? id : id + copy;
     },
     load(id) {
-      if (id === joined) return modules.map((file) => `export * from ${JSON.stringify(file + COPY)};`).join('\n');
+      if (id === joined) return modules.map((file) => `export * from ${JSON.stringify(file + copy)};`).join('\n');
     },
   };
 }

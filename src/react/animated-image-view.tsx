@@ -49,7 +49,8 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   const { isLayered, isServerMarkup, onMove } = layout;
   useCommitEffect(() => internals.addView(), [internals]);
   const isLoaded = status === 'ready' || status === 'fallback';
-  const backdrop = useBackdrop(player, { poster, width, height, isLoaded, isServerMarkup });
+  const posterUrl = typeof poster === 'object' ? poster?.src : poster;
+  const backdrop = useBackdrop(player, { poster: posterUrl, style, width, height, isLoaded, isServerMarkup });
   useCommitEffect(() => {
     if (isImage || !element.current) return;
     return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, onMove });

@@ -7,6 +7,8 @@ import { useCommitEffect } from './use-commit-effect.ts';
 
 interface BackdropProps extends SizeProps {
   poster: string | undefined;
+  /** The caller's own. */
+  style: CSSProperties | undefined;
   /** Whether the canvas has a frame. */
   isLoaded: boolean;
   isServerMarkup: boolean;
@@ -19,13 +21,16 @@ interface Backdrop {
 
 /** A server cannot know the user's wish. Without this rule, as under a strict policy, a file that may move is hidden. */
 const IF_MOTION_IS_WELCOME =
-  '@media (prefers-reduced-motion:no-preference){canvas{--_aik-size:cover;--_aik-opacity:1}}';
+  '@media (prefers-reduced-motion:no-preference){canvas{--_aik-size:var(--_aik-fit);--_aik-opacity:1}}';
 
 /**
  * Shows the poster, or with `priority` the file, as the canvas's background. That needs no script, and unlike what is drawn
  * on a canvas, it counts as the page's largest paint.
  */
-export function useBackdrop(player: Player, { poster, isLoaded, isServerMarkup, ...size }: BackdropProps): Backdrop {
+export function useBackdrop(
+  player: Player,
+  { poster, style, isLoaded, isServerMarkup, ...size }: BackdropProps,
+): Backdrop {
   const internals = internalsOf(player);
   const getEarlyUrl = (): string | undefined => internals.earlyUrl(isServerMarkup);
   // A view that plays is spared the question at every frame.
@@ -43,10 +48,14 @@ export function useBackdrop(player: Player, { poster, isLoaded, isServerMarkup, 
   const loading = internals.options.loading === 'lazy' ? 'lazy' : undefined;
   const referrerPolicy = internals.options.fetchOptions?.referrerPolicy;
   const mayMove = isServerMarkup && !poster;
-  const background: CSSProperties = {
+  // What a stylesheet says of `object-fit` cannot be known here, and is most often `cover`.
+  const fit = style?.objectFit === 'contain' ? 'contain' : 'cover';
+  const background = {
+    '--_aik-fit': fit,
     backgroundImage: `url(${JSON.stringify(String(src))})`,
-    backgroundSize: mayMove ? 'var(--_aik-size,0 0)' : 'cover',
+    backgroundSize: mayMove ? 'var(--_aik-size,0 0)' : fit,
     backgroundPosition: 'center',
+    backgroundRepeat: 'no-repeat',
     backgroundOrigin: 'content-box',
     backgroundClip: 'content-box',
   };
@@ -58,6 +67,6 @@ export function useBackdrop(player: Player, { poster, isLoaded, isServerMarkup, 
       <img alt="" {...{ src, loading, referrerPolicy }} {...size} style={imageStyle} />
     </>
   );
-  // A background can neither wait nor keep a referrer back.
-  return { style: loading || referrerPolicy ? undefined : background, children };
+  // A background can neither wait nor keep a referrer back, and React warns where it meets the shorthand.
+  return { style: loading || referrerPolicy || style?.background ? undefined : background, children };
 }

@@ -37,8 +37,8 @@ export interface AnimatedImageViewProps
   width?: number | string;
   /** The natural height in CSS pixels, as on `<img>`. */
   height?: number | string;
-  /** The URL of a picture to show until the first frame is ready. */
-  poster?: string;
+  /** A picture to show until the first frame is ready: its URL, or a bundler's `{ src }`. */
+  poster?: string | { readonly src: string };
   /** Play only under the pointer or with focus. */
   playOnHover?: boolean;
 }

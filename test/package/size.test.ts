@@ -77,10 +77,10 @@ test.each(['stripes.gif', 'stripes'])('all that %s needs is asked for in one rou
   expect(requests.filter(isLazy)).toHaveLength(4);
 });
 
-test('a still PNG costs no decoder', async () => {
-  const { app } = await buildApp(showing('sheet.png'));
+test('a still PNG costs no decoder, and only one chunk beside the player', async () => {
+  const { app, upFront } = await buildApp(showing('sheet.png'));
   const { url, requests } = await serve(app);
   await (await visit(url)).page.waitForSelector('canvas[data-status="ready"]', PATIENCE);
-  expect(requests.filter((path) => isOurs(path) && /gif|png/.test(path))).toEqual([]);
-  expect(requests.filter((path) => path.includes('open-still'))).toHaveLength(1);
+  const lazy = requests.filter((path) => isOurs(path) && !upFront.has(path.slice(1))).sort();
+  expect(lazy).toEqual([expect.stringContaining('open-still'), expect.stringContaining('playback')]);
 });

@@ -6,7 +6,7 @@ import { AnimatedImagePlayer, AnimatedImageView } from '../../src/index.ts';
 import { loadImg, showView } from '../support/beside.tsx';
 import { canEmulate, engine, screenshot, setReducedMotion } from '../support/browser.ts';
 import { isChromium } from '../support/features.ts';
-import { seededRandom } from '../support/fixtures/frames.ts';
+import { colorAt, seededRandom } from '../support/fixtures/frames.ts';
 import { buildPng } from '../support/fixtures/png.ts';
 import { colourOf, mount, serveColour } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
@@ -58,6 +58,19 @@ test.each([{ autoPlay: false }, { playing: false }, { playOnHover: true }, { fra
     expect(renderToString(<AnimatedImageView src="/cat.gif" alt="" priority {...props} />)).not.toContain('cat.gif');
   },
 );
+
+test("a poster may be a bundler's object, and follows an inline object-fit of contain", async () => {
+  const poster = { src: (await serveColour('blue', { width: 20, height: 60 })).url, width: 20, height: 60 };
+  const view = <AnimatedImageView src="/cat.gif" {...{ poster, ...SIZE }} alt="" style={{ objectFit: 'contain' }} />;
+  const frame = await addServerPage(view);
+  await untilColour(frame, 'blue');
+  expect(colorAt(await screenshot(frame), 10, 30).join()).toBe(BLANK);
+});
+
+test("priority does not mix its styles with the caller's background", () => {
+  const html = renderToString(<AnimatedImageView src="/cat.gif" alt="" priority style={{ background: 'grey' }} />);
+  expect(html.match(/background[\w-]*:/g)).toEqual(['background:']);
+});
 
 test.runIf(canEmulate)('priority shows no file under reduced motion', async () => {
   await setReducedMotion(true);

@@ -14,7 +14,7 @@ import { type LabelProps, withDefaults } from './labels.ts';
 import { ErrorNotice, Spinner } from './player-status.tsx';
 import { togglePlay } from './toggle-play.ts';
 import { useFullscreen } from './use-fullscreen.ts';
-import { useIsNarrow, useSizeVariables } from './use-player-size.ts';
+import { sizeVariables, usePictureSize, useRoom } from './use-player-size.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
 /** The props of `AnimatedImagePlayer`: the view's, and more. Those that it does not know go to its outer element. */
@@ -61,11 +61,11 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     const still = usePlayerState(player, isStill);
     const hidden = Array.isArray(hideControls) ? hideControls : [];
     const hasControls = controls !== false;
-    const kind = controls === 'minimal' || status === 'fallback' ? 'minimal' : 'full';
     const shared = { player, labels };
     const Box = boxTag(inline);
-    const sizeVariables = useSizeVariables(player, { width, height });
-    const isNarrow = useIsNarrow(root, Box);
+    const pictureSize = usePictureSize(player, { width, height });
+    const { isNarrow, isLow } = useRoom(root, Box, pictureSize);
+    const kind = controls === 'minimal' || status === 'fallback' || isLow ? 'minimal' : 'full';
     const fullscreen = useFullscreen(root, Box);
     const offersFullscreen = !still && !hidden.includes('fullscreen');
     const onShortcut = useShortcuts(player, offersFullscreen ? fullscreen.toggle : undefined);
@@ -89,7 +89,7 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
         {...props}
         ref={root}
         className={classes('aik-player', className)}
-        style={{ ...sizeVariables, ...style }}
+        style={{ ...sizeVariables(pictureSize, { width, height }), ...style }}
         onKeyDown={hasControls ? chain(props.onKeyDown, onShortcut) : props.onKeyDown}
       >
         <AnimatedImageView

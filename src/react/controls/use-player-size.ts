@@ -1,5 +1,6 @@
 import { useState, type CSSProperties, type RefObject } from 'react';
 import { windowOf } from '../../base/dom.ts';
+import type { Size } from '../../base/pixel-types.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 import { percentOf, plainSize, type SizeProps } from '../layout/image-style.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
@@ -8,14 +9,23 @@ import { usePlayerState } from '../use-player-state.ts';
 /** Below this width in CSS pixels, one button lies over the picture. The stylesheet has the same number. */
 const NARROWEST_BAR = 160;
 
+/** A player that CSS holds lower than this has no room for a bar. */
+const LOWEST_WITH_BAR = 120;
+
+interface Room {
+  isNarrow: boolean;
+  isLow: boolean;
+}
+
 const selectSize = ({ width, height, scale }: PlayerState) => ({ width, height, scale });
 
-/**
- * The variables by which the stylesheet sizes the picture. In a player the props are its natural size, and so
- * give way to the player's own. The text that stands in after an error takes the same size.
- */
-export function useSizeVariables(player: Player, props: SizeProps): CSSProperties {
-  const { width, height } = plainSize(usePlayerState(player, selectSize), props);
+/** In a player the props are the picture's natural size, and so give way to the player's own. */
+export function usePictureSize(player: Player, props: SizeProps): Size {
+  return plainSize(usePlayerState(player, selectSize), props);
+}
+
+/** The variables by which the stylesheet sizes the picture. The text that stands in after an error takes the same size. */
+export function sizeVariables({ width, height }: Size, props: SizeProps): CSSProperties {
   const variables = {
     '--_player-width': percentOf(props.width),
     '--_player-height': percentOf(props.height),
@@ -27,16 +37,28 @@ export function useSizeVariables(player: Player, props: SizeProps): CSSPropertie
   return variables as CSSProperties;
 }
 
-/** For what a container query cannot do: style the picture beside the container, and work in older browsers. */
-export function useIsNarrow(ref: RefObject<HTMLElement | null>, tag: string): boolean {
+/**
+ * For what a container query cannot do: style the picture beside the container, work in older browsers, and tell a height
+ * that the page has set from the picture's own.
+ */
+export function useRoom(ref: RefObject<HTMLElement | null>, tag: string, picture: Size): Room {
   const [isNarrow, setNarrow] = useState(false);
+  /** Without the bar nothing shows that the picture was squeezed, so the verdict lasts as long as this height. */
+  const [lowHeight, setLowHeight] = useState<number>();
+  const ratio = picture.width / picture.height;
   useCommitEffect(() => {
     const element = ref.current;
     const Observer = element && windowOf(element).ResizeObserver;
     if (!Observer) return;
-    const observer = new Observer(([{ contentRect }]) => setNarrow(contentRect.width < NARROWEST_BAR));
+    const observer = new Observer(([{ contentRect }]) => {
+      const { width, height } = contentRect;
+      const canvas = element.querySelector<HTMLElement>('canvas.aik-picture');
+      const isHeightSet = !!canvas && Math.abs(canvas.offsetHeight - canvas.offsetWidth / ratio) > 2;
+      setNarrow(width < NARROWEST_BAR);
+      setLowHeight((before) => (height === before || (isHeightSet && height < LOWEST_WITH_BAR) ? height : undefined));
+    });
     observer.observe(element);
     return () => observer.disconnect();
-  }, [ref, tag]);
-  return isNarrow;
+  }, [ref, tag, ratio]);
+  return { isNarrow, isLow: lowHeight !== undefined };
 }

@@ -40,6 +40,14 @@ describe('the player is as wide as its picture', () => {
     await wait(() => expect([sizeOf(rootOf(container))[0], sizeOf(elementOf(container))]).toEqual([200, [200, 50]]));
   });
 
+  test.each([40, 60, 100])('when a CSS height of %i px leaves no room for a bar', async (height) => {
+    const { root, picture } = await show({ src: frames(200, 100), style: { height } });
+    await wait(() => expect([root.offsetHeight, picture.offsetHeight]).toEqual([height, height]));
+    expect(picture.offsetWidth).toBeGreaterThanOrEqual(2 * height);
+    root.style.height = '300px';
+    await wait(() => expect(picture.offsetHeight).toBeLessThan(260));
+  });
+
   test.runIf(hasIntrinsicSize && engine === 'chromium')('when a CSS height makes that smaller', async () => {
     const { root, picture } = await show({ src: frames(600, 200), controls: 'minimal', style: { height: 100 } });
     expect([sizeOf(root), sizeOf(picture)]).toEqual([
