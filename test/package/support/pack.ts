@@ -13,8 +13,9 @@ export default async function pack(project) {
   // A copy without scripts, because npm 10 runs `prepare` in spite of --ignore-scripts.
   const copy = join(scratch, 'package');
   const { scripts, ...manifest } = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8'));
-  await cp(dist, join(copy, 'dist'), { recursive: true });
-  await cp(join(ROOT, 'LICENSE'), join(copy, 'LICENSE'));
+  for (const name of [...manifest.files, 'LICENSE', 'README.md']) {
+    await cp(name === 'dist' ? dist : join(ROOT, name), join(copy, name), { recursive: true });
+  }
   await writeFile(join(copy, 'package.json'), JSON.stringify(manifest));
   await run(copy, 'npm', 'pack', '--pack-destination', scratch);
 
