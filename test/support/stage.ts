@@ -130,7 +130,9 @@ export function trackBitmaps() {
     constructor(...args) {
       super(...args);
       workers.add(this);
-      this.addEventListener('message', ({ data }) => data.frames?.forEach(({ bitmap }) => bitmap && bitmaps.add(bitmap)));
+      this.addEventListener('message', ({ data }) =>
+        data.frames?.forEach(({ bitmap }) => bitmap && bitmaps.add(bitmap)),
+      );
     }
     terminate() {
       workers.delete(this);
