@@ -52,13 +52,15 @@ export function useRoom(ref: RefObject<HTMLElement | null>, tag: string, picture
     if (!Observer) return;
     const observer = new Observer(([{ contentRect }]) => {
       const { width, height } = contentRect;
+      const isNowNarrow = width < NARROWEST_BAR;
+      // In older browsers the bar moves only with the next render, so the height is judged after that.
+      if (isNowNarrow !== isNarrow) return setNarrow(isNowNarrow);
       const canvas = element.querySelector<HTMLElement>('canvas.aik-picture');
       const isHeightSet = !!canvas && Math.abs(canvas.offsetHeight - canvas.offsetWidth / ratio) > 2;
-      setNarrow(width < NARROWEST_BAR);
       setLowHeight((before) => (height === before || (isHeightSet && height < LOWEST_WITH_BAR) ? height : undefined));
     });
     observer.observe(element);
     return () => observer.disconnect();
-  }, [ref, tag, ratio]);
+  }, [ref, tag, ratio, isNarrow]);
   return { isNarrow, isLow: lowHeight !== undefined };
 }

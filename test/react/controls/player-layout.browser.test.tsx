@@ -169,6 +169,7 @@ describe('inline', () => {
       <Markdown components={components}>{`[![Good](${url})](#followed)`}</Markdown>,
     );
     await untilStatus(container, 'ready');
+    await wait(() => expect(rootOf(container).dataset.narrow).toBeUndefined());
     await click(getByRole('button', { name: 'Play' }));
     await wait(() => getByRole('button', { name: 'Pause' }));
     expect(location.hash).not.toBe('#followed');
