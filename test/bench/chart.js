@@ -1,8 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 
 const ROW = 24;
-const PANEL = 400;
-const LABEL = 125;
+const PANEL = 440;
+const LABEL = 165;
+const TOP = 30;
 
 function panel(title, unit, entries, left, top) {
   const most = Math.max(...entries.map(([, value]) => value));
@@ -22,13 +23,16 @@ export async function writeChart(path, { feed, decode, seek }) {
   if (!feed || !decode || !seek) throw new Error('The chart needs the sections decode, seek and feed.');
   const column = (results, key) => Object.entries(results).map(([name, result]) => [name, result[key]]);
   const decodeTimes = [['ours', 1], ...Object.entries(decode).map(([name, ratio]) => [name.slice(2), ratio])];
+  // Beside its bars, a panel has a row for its title and an empty one below.
+  const lowerTop = TOP + (Object.keys(feed).length + 2) * ROW;
+  const height = lowerTop + (decodeTimes.length + 1) * ROW;
   const panels = [
-    panel('Feed of eight GIFs: memory', ' MB', column(feed, 'memory MB'), 0, 30),
-    panel('Feed of eight GIFs: CPU, of one core', '%', column(feed, 'CPU %'), PANEL, 30),
-    panel('Time to decode a GIF, relative to ours', '×', decodeTimes, 0, 220),
-    panel('Random seek, 95th percentile', ' ms', column(seek, 'random95'), PANEL, 220),
+    panel('Feed of eight GIFs: memory', ' MB', column(feed, 'memory MB'), 0, TOP),
+    panel('Feed of eight GIFs: CPU, of one core', '%', column(feed, 'CPU %'), PANEL, TOP),
+    panel('Time to decode a GIF, relative to ours', '×', decodeTimes, 0, lowerTop),
+    panel('Random seek, 95th percentile', ' ms', column(seek, 'random95'), PANEL, lowerTop),
   ];
-  const open = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${2 * PANEL} 340" font-family="system-ui, sans-serif" font-size="13" fill="#1f2937">`;
+  const open = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${2 * PANEL} ${height}" font-family="system-ui, sans-serif" font-size="13" fill="#1f2937">`;
   await writeFile(
     path,
     `${open}\n<rect width="100%" height="100%" rx="8" fill="#fff"/>\n${panels.join('\n')}\n</svg>\n`,
