@@ -12,6 +12,9 @@ import viteConfig from './vite.config.ts';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
+/** They play whole demos, which takes too long for `npm test`. */
+const DEMO_TESTS = ['test/stories/*.browser.test.tsx', 'test/edit/studio*.browser.test.tsx'];
+
 const USER_EVENT = 'test/support/engines/user-event.ts';
 
 /** V8 has no SIMD on a processor without these instructions. */
@@ -21,6 +24,8 @@ const testTimeout = 120_000;
 
 /** Where `--mode` runs the browser tests. `oldest` is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
 const MODES = {
+  // Chromium, with the tests that `npm test` leaves out.
+  slow: { include: [...DEMO_TESTS, 'test/**/*.browser.slow.ts'] },
   firefox: { browser: firefox, setupFiles: USER_EVENT, testTimeout },
   webkit: { browser: webkit, setupFiles: USER_EVENT, testTimeout },
   oldest: {
@@ -33,7 +38,7 @@ const MODES = {
   },
 };
 const { mode } = parseArgs({ options: { mode: { type: 'string' } }, strict: false }).values;
-const { browser = chromium, plugins = [], ...modeOptions } = MODES[mode] ?? {};
+const { browser = chromium, plugins = [], ...modeOptions } = MODES[mode] ?? { exclude: DEMO_TESTS };
 
 export default mergeConfig(
   viteConfig,
@@ -63,7 +68,9 @@ export default mergeConfig(
               'axe-core',
               'fast-check',
               'fflate',
+              'mediabunny',
               'react-dom',
+              'omggif',
               'react-markdown',
               'tailwindcss',
             ],

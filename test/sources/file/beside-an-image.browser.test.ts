@@ -1,8 +1,8 @@
 import { zlibSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { encodeImage } from '../../../src/codec/index.ts';
-import { differenceFromImg, loadImg, overGrey, showView } from '../../support/beside.tsx';
-import { isChromium, isOldest } from '../../support/features.ts';
+import { differenceFromImg, loadImg, MOST_DIFFERENCE } from '../../support/beside.tsx';
+import { isChromium } from '../../support/features.ts';
 import { avifMatrices } from '../../support/fixtures/avif-matrices.ts';
 import { buildAvif, codePointBox, profileBox } from '../../support/fixtures/avif.ts';
 import { buildExif } from '../../support/fixtures/exif.ts';
@@ -12,9 +12,7 @@ import { jpegSamples } from '../../support/fixtures/jpeg.ts';
 import * as png from '../../support/fixtures/png.ts';
 import * as tagged from '../../support/fixtures/tagged.ts';
 import { buildAnimatedWebp, losslessChunk } from '../../support/fixtures/webp.ts';
-import { corpusUrl, serve, skipCorpus } from '../../support/served.ts';
-
-const MOST_DIFFERENCE = 1.5;
+import { serve } from '../../support/served.ts';
 
 const SIZE = { width: 24, height: 16 };
 const colorOf = (x, y) => [255 - x * 6, 60 + y * 8, 48 + x * 4, 255];
@@ -87,17 +85,3 @@ test.each(Object.entries({ ...STILLS, ...(isChromium && AS_IN_CHROMIUM) }))(
     expect(await differenceFromImg(await loadImg(url))).toBeLessThanOrEqual(MOST_DIFFERENCE);
   },
 );
-
-const isBlank = (image) => new Uint32Array(overGrey(image).data.buffer).every((pixel) => pixel === 0xff999999);
-
-const hasCorpusRun = isChromium && !isOldest && !skipCorpus;
-const corpus = hasCorpusRun ? Object.keys(await (await fetch(corpusUrl('expected.json'))).json()) : [];
-
-describe.runIf(hasCorpusRun)('the corpus', () => {
-  test.each(corpus)('%s shows as in an <img>, or at least settles', async (name) => {
-    const image = await loadImg(corpusUrl(name));
-    // Chromium loads some damaged files, and then paints nothing.
-    if (image && !isBlank(image)) expect(await differenceFromImg(image)).toBeLessThanOrEqual(MOST_DIFFERENCE);
-    else expect((await showView(corpusUrl(name))).error?.name ?? 'ImageError').toBe('ImageError');
-  });
-});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createLinkedApp, writeFiles } from './support/app.ts';
-import { tool } from './support/run.ts';
+import { createLinkedApp, writeFiles } from '../support/app.ts';
+import { tool } from '../support/run.ts';
 
 const WITHOUT_REACT = `
   import { encodeImage, openImage } from 'animated-image-kit/codec';

@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { CORPUS, readCorpus, skipCorpus } from '../support/corpus.js';
-import { createLinkedApp, writeFiles } from './support/app.ts';
-import { expectPlayInWorkers, expectStripes, removeImageDecoder, shareBrowser } from './support/browser.ts';
-import { serve } from './support/site.ts';
+import { CORPUS, readCorpus, skipCorpus } from '../../support/corpus.js';
+import { createLinkedApp, writeFiles } from '../support/app.ts';
+import { expectPlayInWorkers, expectStripes, removeImageDecoder, shareBrowser } from '../support/browser.ts';
+import { serve } from '../support/site.ts';
 
 /** No chunk on the way to a picture is this large but libwebp's. */
 const LIBWEBP_BYTES = 100_000;

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createReactApp, writeFiles } from './support/app.ts';
-import { expectStripes, PATIENCE, removeImageDecoder, shareBrowser } from './support/browser.ts';
-import { bundleWithVite } from './support/bundle.ts';
-import { serve } from './support/site.ts';
+import { createReactApp, writeFiles } from '../support/app.ts';
+import { expectStripes, PATIENCE, removeImageDecoder, shareBrowser } from '../support/browser.ts';
+import { bundleWithVite } from '../support/bundle.ts';
+import { serve } from '../support/site.ts';
 
 const ALL = ['stripes.gif', 'stripes.webp', 'stripes.png'];
 
