@@ -23,7 +23,7 @@ export function wasm() {
       return PREFIX + (path.startsWith('.') ? join(dirname(importer), path) : path) + SUFFIX;
     },
     async load(id) {
-      if (!id.startsWith(PREFIX)) return;
+      if (!id.startsWith(PREFIX) || !id.endsWith(SUFFIX)) return;
       // A package's file is named without `node_modules`, or Vitest would leave the import to Node.
       const file = resolve(import.meta.dirname, '../node_modules', id.slice(PREFIX.length, -SUFFIX.length));
       const bytes = file.endsWith('.wasm') ? await readFile(file) : await compileOnce(file);
