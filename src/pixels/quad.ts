@@ -45,20 +45,34 @@ export function windingOf(quad: Quad): number {
   return turns.every((turn) => turn === turns[0]) ? turns[0] : 0;
 }
 
-/** Makes a function for how much of the pixel centred on (x, y) a convex quad covers, from 0 to 1. */
-export function coverageOf(quad: Quad): (x: number, y: number) => number {
-  const winding = windingOf(quad);
-  const [top, right, bottom, left] = quad.map(([x, y], corner) => {
-    const [nextX, nextY] = quad[(corner + 1) % 4];
-    const scale = winding / Math.hypot(nextX - x, nextY - y);
-    const inwardX = (y - nextY) * scale;
-    const inwardY = (nextX - x) * scale;
-    return { inwardX, inwardY, offset: 0.5 - inwardX * x - inwardY * y };
-  });
-  const within = (edge: typeof top, x: number, y: number) =>
-    Math.min(edge.inwardX * x + edge.inwardY * y + edge.offset, 1);
-  // Opposite edges are taken together, so that a sliver thinner than a pixel comes out faint.
-  return (x, y) =>
-    Math.max(within(top, x, y) + within(bottom, x, y) - 1, 0) *
-    Math.max(within(left, x, y) + within(right, x, y) - 1, 0);
+/** How much of each pixel a convex quad covers. */
+export class Coverage {
+  /** For each edge, clockwise from the top: its inward direction, and how far inside it the origin's pixel reaches. */
+  private readonly edges: Float64Array;
+
+  constructor(quad: Quad) {
+    const winding = windingOf(quad);
+    const edges = quad.flatMap(([x, y], corner) => {
+      const [nextX, nextY] = quad[(corner + 1) % 4];
+      const scale = winding / Math.hypot(nextX - x, nextY - y);
+      const inwardX = (y - nextY) * scale;
+      const inwardY = (nextX - x) * scale;
+      return [inwardX, inwardY, 0.5 - inwardX * x - inwardY * y];
+    });
+    this.edges = new Float64Array(edges);
+  }
+
+  /** From 0 to 1, for the pixel centred on (x, y). */
+  at(x: number, y: number): number {
+    // Opposite edges are taken together, so that a sliver thinner than a pixel comes out faint.
+    const down = this.within(0, x, y) + this.within(2, x, y) - 1;
+    const across = this.within(3, x, y) + this.within(1, x, y) - 1;
+    return down > 0 && across > 0 ? down * across : 0;
+  }
+
+  private within(edge: number, x: number, y: number): number {
+    const { edges } = this;
+    const depth = edges[edge * 3] * x + edges[edge * 3 + 1] * y + edges[edge * 3 + 2];
+    return depth < 1 ? depth : 1;
+  }
 }

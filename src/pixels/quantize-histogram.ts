@@ -4,7 +4,8 @@
 export type ColorPoints = Float64Array;
 export const POINT_SIZE = 5;
 
-const HASH_FACTOR = 0x2c1b3c6d;
+/** Spreads colours over the top bits of their product with it. */
+export const HASH_FACTOR = 0x2c1b3c6d;
 
 /** Counts colours in bounded space: when there are too many, near ones start to share a cell. */
 export class ColorHistogram {
@@ -27,12 +28,6 @@ export class ColorHistogram {
     this.slots = new Uint16Array(this.capacity * 4);
     this.keys = new Int32Array(this.capacity);
     this.sums = new Float64Array(this.capacity * POINT_SIZE);
-  }
-
-  clear(): void {
-    this.slots.fill(0);
-    this.count = this.droppedBits = 0;
-    this.mask = -1;
   }
 
   add(color: number, weight: number): void {

@@ -30,15 +30,16 @@ export function choosePalette(points: ColorPoints, request: PaletteRequest): num
   if (free < 1 || points.length === 0) return pinned;
   const boxes = [measure(points, 0, points.length)];
   while (boxes.length < free) {
-    let widest = boxes[0];
-    for (const box of boxes) if (box.gain > widest.gain) widest = box;
+    let place = 0;
+    for (let at = 1; at < boxes.length; at++) if (boxes[at].gain > boxes[place].gain) place = at;
+    const widest = boxes[place];
     if (widest.gain <= leastGain) break;
     const middle = partition(points, widest);
     if (middle === widest.start || middle === widest.end) {
       widest.gain = 0;
       continue;
     }
-    boxes[boxes.indexOf(widest)] = measure(points, widest.start, middle);
+    boxes[place] = measure(points, widest.start, middle);
     boxes.push(measure(points, middle, widest.end));
   }
   let palette = [...pinned, ...boxes.map((box) => box.mean)];
@@ -97,19 +98,24 @@ function measure(points: ColorPoints, start: number, end: number): Box {
 function principalAxis(matrix: number[]): { axis: number[]; spread: number } {
   let widest = 0;
   for (let channel = 1; channel < 4; channel++) if (matrix[channel * 5] > matrix[widest * 5]) widest = channel;
-  const axis = [0, 0, 0, 0];
-  axis[widest] = 1;
+  let r = Number(widest === 0);
+  let g = Number(widest === 1);
+  let b = Number(widest === 2);
+  let a = Number(widest === 3);
   let spread = 0;
   for (let round = 0; round < 4; round++) {
-    const [r, g, b, a] = axis;
-    for (let row = 0; row < 4; row++) {
-      axis[row] = matrix[row * 4] * r + matrix[row * 4 + 1] * g + matrix[row * 4 + 2] * b + matrix[row * 4 + 3] * a;
-    }
-    spread = Math.sqrt(axis[0] ** 2 + axis[1] ** 2 + axis[2] ** 2 + axis[3] ** 2);
+    const red = matrix[0] * r + matrix[1] * g + matrix[2] * b + matrix[3] * a;
+    const green = matrix[4] * r + matrix[5] * g + matrix[6] * b + matrix[7] * a;
+    const blue = matrix[8] * r + matrix[9] * g + matrix[10] * b + matrix[11] * a;
+    const alpha = matrix[12] * r + matrix[13] * g + matrix[14] * b + matrix[15] * a;
+    spread = Math.sqrt(red * red + green * green + blue * blue + alpha * alpha);
     if (spread === 0) break;
-    for (let row = 0; row < 4; row++) axis[row] /= spread;
+    r = red / spread;
+    g = green / spread;
+    b = blue / spread;
+    a = alpha / spread;
   }
-  return { axis, spread };
+  return { axis: [r, g, b, a], spread };
 }
 
 /** Moves the points below the mean, along the axis, to the front. Returns where the others start. */

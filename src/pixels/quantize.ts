@@ -2,9 +2,11 @@ import type { IndexedPixels, Pixels } from '../base/pixel-types.ts';
 import { blendOver } from './blit.ts';
 import { checkChoice, checkInteger, checkNumber, checkRgb } from './check-option.ts';
 import { colorSpaceOf, markColorSpace } from './color/marks.ts';
-import { DITHERS, fromCoordinates, mapToPalette, toCoordinates, type Dither } from './dither.ts';
+import { DITHERS, fromCoordinates, toCoordinates, type Dither } from './dither.ts';
+import { FlatColors } from './flat-colors.ts';
+import { mapToPalette } from './map-to-palette.ts';
 import { checkPixels, createPixels } from './pixels.ts';
-import { ColorHistogram, listColors, packColor, POINT_SIZE, unpackColor } from './quantize-histogram.ts';
+import { ColorHistogram, ColorIndex, listColors, packColor, POINT_SIZE, unpackColor } from './quantize-histogram.ts';
 import { choosePalette } from './quantize-palette.ts';
 
 /** How to reduce a picture to a palette. */
@@ -22,7 +24,7 @@ export interface QuantizeOptions {
 }
 
 /**
- * Reduces a picture to a palette. One that has few enough colours is kept exactly.
+ * Reduces a picture to a palette. One that has few enough colours is kept exactly, and so are large flat areas.
  * Without a `background`, partial alpha survives in the palette.
  */
 export function quantize(pixels: Pixels, options: QuantizeOptions = {}): IndexedPixels {
@@ -40,7 +42,9 @@ export function quantize(pixels: Pixels, options: QuantizeOptions = {}): Indexed
   if (background && background[3] !== 0) kept.push(packColor(background));
 
   const exact = listColors(words, colors, kept);
-  const palette = exact ? exact.colors.map(unpackColor) : reduce(words, colors, kept);
+  const palette = exact
+    ? exact.colors.map(unpackColor)
+    : reduceColors(words, colors, kept, new FlatColors().add(words, width));
   const method = dither === true ? 'diffusion' : dither || 'none';
   const indexes = exact
     ? new Uint8Array(words.map((word) => exact.indexOf(word)))
@@ -66,10 +70,12 @@ function flatten(pixels: Pixels, { transparent, background }: QuantizeOptions): 
   return words;
 }
 
-/** Chooses RGBA colours, starting with those that are kept exactly. */
-function reduce(words: Int32Array, colors: number, kept: number[]): number[][] {
+/** Chooses RGBA colours for some words. The first, and those of flat areas, are kept exactly. */
+export function reduceColors(words: Int32Array, colors: number, first: number[], flats: FlatColors): number[][] {
+  const kept = [...new Set([...first, ...flats.choose(colors - first.length)])];
+  const isKept = new ColorIndex([0, ...kept]);
   const histogram = new ColorHistogram(15);
-  for (let at = 0; at < words.length; at++) if (words[at] !== 0) histogram.add(words[at], 1);
+  for (let at = 0; at < words.length; at++) if (isKept.indexOf(words[at]) < 0) histogram.add(words[at], 1);
   const points = histogram.points();
   for (let at = 0; at < points.length; at += POINT_SIZE) toCoordinates(points.subarray(at, at + 4));
 

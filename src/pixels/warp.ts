@@ -1,7 +1,7 @@
 import type { Pixels, Rect } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
 import type { Projection } from './projections.ts';
-import { coverageOf, SLACK, type Quad } from './quad.ts';
+import { Coverage, SLACK, type Quad } from './quad.ts';
 import { createResult, resolveColor, toWord, wordsOf, type Color, type Edited, type Filter } from './result.ts';
 import { Sampler } from './sampler.ts';
 
@@ -35,30 +35,43 @@ export function warp<Input extends Pixels>(
 ): Edited<Input> {
   const { background, filter } = resolveWarp(options);
   const result = createResult(pixels, view);
-  const { data } = result;
-  const from = wordsOf(pixels);
   const to = wordsOf(result).fill(toWord(background));
-  const coverageAt = coverageOf(quad);
   const sampler = new Sampler(pixels, projection);
-  for (let row = 0, at = 0; row < view.height; row++) {
-    for (let column = 0, covered = 0; column < view.width; column++, at++) {
-      const x = view.x + column + 0.5;
-      const y = view.y + row + 0.5;
-      const coverage = coverageAt(x, y);
-      if (coverage < (filter === 'smooth' ? SLACK : 0.5)) continue;
-      to[at] = from[sampler.locate(x, y)];
-      if (filter === 'nearest') continue;
-
-      if (covered++ % MEASURE_EVERY === 0) sampler.measure(x, y);
-      const sum = sampler.average();
-      const behind = background[3] * (1 - coverage);
-      const alpha = sum[3] * coverage + behind;
-      data[at * 4 + 3] = alpha;
-      if (alpha <= 0.5) continue;
-      data[at * 4] = (sum[0] * coverage + background[0] * behind) / alpha;
-      data[at * 4 + 1] = (sum[1] * coverage + background[1] * behind) / alpha;
-      data[at * 4 + 2] = (sum[2] * coverage + background[2] * behind) / alpha;
-    }
-  }
+  const job = { from: wordsOf(pixels), to, data: result.data, view, coverage: new Coverage(quad), sampler };
+  // An engine optimises a function that is called often much sooner than one long loop.
+  for (let row = 0; row < view.height; row++) warpRow(job, row, background, filter === 'smooth');
   return result;
+}
+
+/** The source as words, the result as words and as bytes, and how one lies on the other. */
+interface WarpJob {
+  from: Uint32Array;
+  to: Uint32Array;
+  data: Uint8ClampedArray;
+  view: Rect;
+  coverage: Coverage;
+  sampler: Sampler;
+}
+
+function warpRow(job: WarpJob, row: number, background: Required<Color>, isSmooth: boolean): void {
+  const { from, to, data, view, coverage, sampler } = job;
+  const y = view.y + row + 0.5;
+  const least = isSmooth ? SLACK : 0.5;
+  for (let column = 0, at = row * view.width, covered = 0; column < view.width; column++, at++) {
+    const x = view.x + column + 0.5;
+    const share = coverage.at(x, y);
+    if (share < least) continue;
+    to[at] = from[sampler.locate(x, y)];
+    if (!isSmooth) continue;
+
+    if (covered++ % MEASURE_EVERY === 0) sampler.measure(x, y);
+    const sum = sampler.average();
+    const behind = background[3] * (1 - share);
+    const alpha = sum[3] * share + behind;
+    data[at * 4 + 3] = alpha;
+    if (alpha <= 0.5) continue;
+    data[at * 4] = (sum[0] * share + background[0] * behind) / alpha;
+    data[at * 4 + 1] = (sum[1] * share + background[1] * behind) / alpha;
+    data[at * 4 + 2] = (sum[2] * share + background[2] * behind) / alpha;
+  }
 }

@@ -5,9 +5,19 @@ import { wordsOf } from '../../pixels/result.ts';
 /** The least opaque colour word. */
 const OPAQUE = 0xff000000;
 
-export function areEqual(one: Int32Array, other: Int32Array): boolean {
-  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return false;
-  return true;
+export function areEqual<Words extends Int32Array | Uint32Array>(one: Words, other: Words): boolean {
+  return firstDifference(one, other, 0, one.length) === one.length;
+}
+
+/** Gives `end` if there is none. Four words are compared at a time, as the loop costs more than a comparison. */
+function firstDifference(one: ArrayLike<number>, other: ArrayLike<number>, start: number, end: number): number {
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    const inFirstPair = (one[at] ^ other[at]) | (one[at + 1] ^ other[at + 1]);
+    if (inFirstPair | (one[at + 2] ^ other[at + 2]) | (one[at + 3] ^ other[at + 3])) break;
+  }
+  while (at < end && one[at] === other[at]) at++;
+  return at;
 }
 
 /** The rectangle round all that differs, with its corner on a grid. No frame is empty, so it is one pixel at least. */
@@ -15,8 +25,7 @@ export function changedRect(before: Int32Array, after: Int32Array, width: number
   const height = after.length / width;
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let y = 0, row = 0; y < height; y++, row += width) {
-    let first = 0;
-    while (first < width && before[row + first] === after[row + first]) first++;
+    const first = firstDifference(before, after, row, row + width) - row;
     if (first === width) continue;
     let end = width;
     while (end > right && before[row + end - 1] === after[row + end - 1]) end--;

@@ -32,13 +32,24 @@ export interface EncodeOptions {
   colors?: number;
   /**
    * One palette for the file, one a frame, whichever serves best (the default), or your own colours, as RGBA bytes or
-   * as `[r, g, b]` each. In GIF, a global palette is chosen from the first 128 MiB of frames, which wait for it.
+   * as `[r, g, b]` each. In GIF, a stream's global palette is chosen from its first 128 MiB of frames, and a later
+   * frame that it does not serve gets a table of its own.
    */
   palette?: 'global' | 'local' | 'auto' | Uint8Array | readonly (readonly number[])[];
   /** How colours between the palette's are shown. Left out, GIF uses a light diffusion. */
   dither?: 'none' | 'ordered' | 'diffusion';
   /** The strength of the dither, from 0 to 1. */
   ditherStrength?: number;
+  /**
+   * The most bytes that the file may take. Until it fits, the quality is lowered, then the colours, then the frame rate.
+   * Rejects with an `ImageError` whose code is `'limit'` if nothing fits. Not for `createEncoder` or a recorder.
+   */
+  targetBytes?: number;
+  /**
+   * An `[r, g, b]` to blend translucent pixels onto, in the formats that cannot hold them. In GIF, fully clear pixels
+   * stay clear. In JPEG they take this colour too, which is white by default.
+   */
+  matte?: readonly number[];
   /** Store only what changed, and merge equal frames. Default true. */
   optimize?: boolean;
   /** `'fast'` trades size for time. */

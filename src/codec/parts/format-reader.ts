@@ -36,8 +36,19 @@ export interface ReaderContext {
   /** Reports damage that the good frames survive. Repeats are dropped. */
   warn(message: string): void;
   loadWasm: LoadWasm;
-  /** Decodes a whole file that lies within this one, such as a PNG in an icon, under the same limits. */
-  decodeEmbedded(format: ImageFormat, bytes: Uint8Array): Promise<Pixels>;
+  /** For `decodeEmbedded`. */
+  createInner(format: ImageFormat): Promise<InnerDecoder>;
+}
+
+/** A decoder for the first frame of a file that lies within another. */
+interface InnerDecoder {
+  readonly header: ImageHeader | undefined;
+  readonly frames: readonly Size[];
+  readonly reader: FormatReader;
+  readonly warnings: readonly string[];
+  load(bytes: Uint8Array): Promise<void>;
+  createCompositor(): { advance(index: number): Promise<Pixels | undefined> };
+  close(): void;
 }
 
 /**

@@ -8,9 +8,26 @@ export interface WriterFrame extends Frame {
   indexed?: IndexedPixels;
 }
 
+/** The most bytes of frames that a writer holds back to choose one palette, so that memory stays bounded. */
+export const HELD_FRAME_BYTES = 2 ** 27;
+
+/** What the code that drives a writer may tell it, beside a caller's options. */
+export interface WriterHints {
+  /** GIF: nobody reads the file before it ends, so its start may wait for its last frame. */
+  isReadWhole?: boolean;
+  /** GIF: this many frames come first only to have their colours counted, and then come again. */
+  surveyedFrames?: number;
+  /** GIF: `colors` limits each table and not each picture, so colours from earlier tables may stay on show. */
+  limitsTablesOnly?: boolean;
+  /** GIF: a frame that cannot be kept exactly gets an `'unsupported'` error. */
+  mustBeExact?: boolean;
+}
+
+export type HintedOptions = EncodeOptions & { hints?: WriterHints };
+
 export interface WriterContext {
   /** Checked already. */
-  readonly options: Omit<EncodeOptions, 'signal' | 'onProgress'> & { loopCount: number };
+  readonly options: Omit<HintedOptions, 'signal' | 'onProgress'> & { loopCount: number };
   /** Appends bytes to the file, and takes them over. */
   write(chunk: Uint8Array): void;
   loadWasm: LoadWasm;

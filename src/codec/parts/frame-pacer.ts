@@ -7,9 +7,11 @@ export interface PacingRules<Frame> {
   tick: number;
   /** Whose picture stays when two frames become one. */
   keeps: 'later' | 'longer';
+  /** Whether a picture too brief for the format takes the least time that it can, which leaves room for more of them. */
+  hurriesBrief: boolean;
   /** Whether two frames may also merge once a short one between them has been dropped. */
   mergesAcrossDropped: boolean;
-  /** Whether two frames, neither too short, are to become one. */
+  /** Whether two frames are to become one. */
   canMerge(earlier: Frame, later: Frame): boolean;
 }
 
@@ -19,34 +21,40 @@ export interface PacingRules<Frame> {
  */
 export class FramePacer<Frame extends { duration: number }> {
   private readonly rules: PacingRules<Frame>;
+  private readonly shortest: number;
   private previous: Frame | undefined;
   private current: Frame | undefined;
+  /** Whether the current picture was given for less than the shortest time. */
+  private isBrief = false;
   private elapsed = 0;
 
   constructor(rules: PacingRules<Frame>) {
     this.rules = rules;
+    this.shortest = Math.ceil(MIN_DURATION / rules.tick) * rules.tick;
   }
 
   /** Takes a frame, and gives an earlier one if that is now final. */
   add(frame: Frame): Frame | undefined {
-    const { current, rules } = this;
+    const { current, rules, shortest, isBrief } = this;
     // Ends are rounded, and not durations, so that the errors do not add up.
     const start = Math.round(this.elapsed / rules.tick);
     this.elapsed += frame.duration;
     const next = { ...frame, duration: (Math.round(this.elapsed / rules.tick) - start) * rules.tick };
-    if (current && (current.duration < MIN_DURATION || rules.canMerge(current, next))) {
+    const isRepeat = current !== undefined && rules.canMerge(current, next);
+    this.isBrief = frame.duration < shortest && !isRepeat;
+    if (current && (current.duration < shortest || isRepeat)) {
       this.current = this.merge(current, next);
       return undefined;
     }
-    this.current = next;
-    return current && this.settle(current);
+    const spare = current && isBrief && rules.hurriesBrief ? current.duration - shortest : 0;
+    this.current = { ...next, duration: next.duration + spare };
+    return current && this.settle({ ...current, duration: current.duration - spare });
   }
 
   /** Gives the frames that are left. The last picture is kept, as it stays on screen when the animation ends. */
   finish(): Frame[] {
-    const { previous, rules } = this;
+    const { previous, shortest } = this;
     const last = this.current!;
-    const shortest = Math.ceil(MIN_DURATION / rules.tick) * rules.tick;
     const missing = Math.max(shortest - last.duration, 0);
     if (!previous || previous.duration - missing < shortest) {
       return [{ ...last, duration: Math.max(last.duration + (previous?.duration ?? 0), shortest) }];

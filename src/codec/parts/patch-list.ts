@@ -57,6 +57,7 @@ export class PatchList<Data> {
     this.pacer = new FramePacer({
       tick: 1,
       keeps: 'longer',
+      hurriesBrief: false,
       mergesAcrossDropped: false,
       canMerge: (earlier, later) =>
         optimize &&

@@ -39,11 +39,16 @@ function compress(job: Compression): Uint8Array {
     let spent = 0;
     let recentCost = 0;
     let recentLength = 0;
-    for (let nextCode = clearCode + 2, previous = -1; at < wanted.length;) {
+    for (let nextCode = clearCode + 2, previous = -1, first = 0; at < wanted.length;) {
+      const grows = previous >= 0 && nextCode < TABLE_SIZE;
+      // The code that this step defines may be used at once. It then stands for the last string and its first symbol.
+      // That is worth the time only in a run.
+      const isOffered = grows && table.symbols[previous] === first && table.add(previous, first, nextCode);
       const code = search.find(at);
-      const first = search.paint(at, code);
+      first = search.paint(at, code);
       at += search.length;
-      if (previous >= 0 && nextCode < TABLE_SIZE) table.add(previous, first, nextCode++);
+      if (isOffered) table.remove(nextCode);
+      if (grows) table.add(previous, first, nextCode++);
       previous = code;
       put(code);
       const cost = search.cost - (codeCost * (MAX_CODE_BITS - width)) / MAX_CODE_BITS;

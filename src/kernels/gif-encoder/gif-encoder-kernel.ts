@@ -29,6 +29,10 @@ export interface Scene {
   canvas: Layer;
   /** Up to four frames. */
   coming: Int32Array[];
+  /** For each of them, what a pixel weighs more if it holds steady there. Below 256. */
+  steadyWeights: number[];
+  /** What it weighs more again, for each of them, if it is the same in all. */
+  settledWeight: number;
   /** The squared distance within which a pixel holds steady. */
   steady: number;
 }
@@ -48,6 +52,8 @@ export interface Compression extends Targets {
   codeCost: number;
   /** The share of a pixel's error that its neighbours make up for, from 0 to 1. */
   diffusion: number;
+  /** The sixteenths of it, from 0 to 5, that go to the right and not down, against Floyd and Steinberg's proportions. */
+  lean: number;
   /** The strings followed at once, from 1 to 16. */
   beam: number;
 }
@@ -93,8 +99,8 @@ export function brightnessOf(color: number): number {
 
 /** The indexes of a palette's opaque colours, from dark to light. */
 export function darkToLight(palette: Int32Array): number[] {
-  const opaque = [...palette.keys()].filter((index) => palette[index] !== 0);
-  return opaque.sort((a, b) => brightnessOf(palette[a]) - brightnessOf(palette[b]));
+  const keys = palette.map((color, index) => (brightnessOf(color) << 8) | index).sort();
+  return Array.from(keys, (key) => key & 255).filter((index) => palette[index] !== 0);
 }
 
 export function squaredDistance(one: number, other: number): number {

@@ -147,14 +147,15 @@ export class CodeSearch {
     for (let channel = 0; channel < 3; channel++) path.error[channel] = aim[channel] - channelOf(color, channel);
   }
 
-  /** Aims at the colour wanted plus the neighbours' errors, in Floyd and Steinberg's proportions. */
+  /** Aims at the colour wanted plus the neighbours' errors, in Floyd and Steinberg's proportions but for the lean. */
   private takeAim(at: number, left: Int32Array): void {
     const { errors, aim } = this;
+    const { lean } = this.job;
     const sixteenth = this.job.weights[at] === EXACT ? 0 : this.costs.sixteenth;
     for (let channel = 0; channel < 3; channel++) {
       const above = (at + 1) * 3 + channel;
-      const owed = share(errors[above - 3] + errors[above] * 5 + errors[above + 3] * 3, sixteenth);
-      const value = channelOf(this.job.wanted[at], channel) + owed + share(left[channel], sixteenth * 7);
+      const owed = share(errors[above - 3] + errors[above] * (5 - lean) + errors[above + 3] * 3, sixteenth);
+      const value = channelOf(this.job.wanted[at], channel) + owed + share(left[channel], sixteenth * (7 + lean));
       aim[channel] = Math.min(Math.max(value, 0), 255 * 8);
     }
   }

@@ -45,21 +45,28 @@ export class StringTable {
     this.skips[ROOT] = this.transparent;
   }
 
-  /** Gives a code to the string of `parent` followed by `symbol`. If that has one already, the new code goes unused. */
-  add(parent: number, symbol: number, code: number): void {
+  /** Gives a code to the string of `parent` followed by `symbol`. False if that has one, and the new code goes unused. */
+  add(parent: number, symbol: number, code: number): boolean {
     const { colors, siblings, firstChildren, skips } = this;
     this.parents[code] = parent;
     this.symbols[code] = symbol;
     colors[code] = this.palette[symbol];
     if (symbol === this.transparent) {
       if (skips[parent] === NONE) skips[parent] = code;
-      return;
+      return skips[parent] === code;
     }
     for (let child = firstChildren[parent]; child !== NONE; child = siblings[child]) {
-      if (colors[child] === colors[code]) return;
+      if (colors[child] === colors[code]) return false;
     }
     siblings[code] = firstChildren[parent];
     firstChildren[parent] = code;
+    return true;
+  }
+
+  /** Takes back the string that was added last. */
+  remove(code: number): void {
+    if (this.symbols[code] === this.transparent) this.skips[this.parents[code]] = NONE;
+    else this.firstChildren[this.parents[code]] = this.siblings[code];
   }
 
   /** The first child of the root that is at least that bright. */

@@ -1,14 +1,7 @@
-import {
-  EXACT,
-  SETTLED_WEIGHT,
-  squaredDistance,
-  STEADY_WEIGHT,
-  UNIT_WEIGHT,
-  type Scene,
-  type Targets,
-} from './gif-encoder-kernel.ts';
+import { EXACT, squaredDistance, UNIT_WEIGHT, type Scene, type Targets } from './gif-encoder-kernel.ts';
 
-export function planTargets({ source, last, canvas, coming, steady }: Scene, { wanted, weights }: Targets): void {
+export function planTargets(scene: Scene, { wanted, weights }: Targets): void {
+  const { source, last, canvas, coming, steadyWeights, settledWeight, steady } = scene;
   for (let at = 0; at < source.length; at++) {
     const color = source[at];
     const unchanged = color === last.source[at] ? last : color === canvas.source[at] ? canvas : undefined;
@@ -18,7 +11,8 @@ export function planTargets({ source, last, canvas, coming, steady }: Scene, { w
       continue;
     }
     let held = 0;
-    while (held < coming.length && squaredDistance(color, coming[held][at]) <= steady) held++;
+    let weight = UNIT_WEIGHT;
+    while (held < coming.length && squaredDistance(color, coming[held][at]) <= steady) weight += steadyWeights[held++];
     const reciprocal = Math.floor(0x7fff / (held + 1));
     let mean = 0;
     for (let shift = 0; shift < 32; shift += 8) {
@@ -28,6 +22,6 @@ export function planTargets({ source, last, canvas, coming, steady }: Scene, { w
     }
     wanted[at] = mean;
     const settled = coming.every((later) => later[at] === color);
-    weights[at] = UNIT_WEIGHT + (STEADY_WEIGHT + (settled ? SETTLED_WEIGHT : 0)) * held;
+    weights[at] = Math.min(weight + (settled ? settledWeight * held : 0), EXACT - 1);
   }
 }

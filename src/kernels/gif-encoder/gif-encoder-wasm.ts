@@ -2,8 +2,6 @@ import {
   darkToLight,
   fixedCosts,
   maxCompressedBytes,
-  SETTLED_WEIGHT,
-  STEADY_WEIGHT,
   UNIT_WEIGHT,
   type GifEncoderKernel,
 } from './gif-encoder-kernel.ts';
@@ -37,7 +35,8 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
   }
 
   return {
-    planTargets({ source, last, canvas, coming, steady }, into) {
+    planTargets({ source, last, canvas, coming, steadyWeights, settledWeight, steady }, into) {
+      const packedWeights = steadyWeights.reduce((packed, weight, ahead) => packed | (weight << (ahead * 8)), 0);
       const inputs = [source, last.source, last.shown, canvas.source, canvas.shown, ...coming];
       const stride = STRIP_PIXELS * 4;
       const planes = wasm.freeMemory();
@@ -58,8 +57,8 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
           weights,
           steady,
           UNIT_WEIGHT,
-          STEADY_WEIGHT,
-          SETTLED_WEIGHT,
+          packedWeights,
+          settledWeight,
         );
         into.wanted.set(words.subarray(wanted / 4, wanted / 4 + count), start);
         into.weights.set(bytes.subarray(weights, weights + count), start);
@@ -67,7 +66,7 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
     },
 
     compress(job) {
-      const { width, height, transparent, minCodeSize, beam } = job;
+      const { width, height, transparent, minCodeSize, lean, beam } = job;
       const count = width * height;
       const wanted = wasm.freeMemory();
       const shown = wanted + count * 4;
@@ -93,6 +92,7 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
         codeCost,
         maxExcess,
         sixteenth,
+        lean,
         beam,
       );
       job.shown.set(words.subarray(shown / 4, shown / 4 + count));

@@ -42,6 +42,7 @@ test('the two kernels compress alike, to data that shows what they say', () => {
     skips: fc.boolean(),
     codeCost: fc.constantFrom(0, 20, 450, 10_000),
     diffusion: fc.constantFrom(0, 0.55, 1),
+    lean: fc.nat(5),
     beam: fc.constantFrom(1, 1, 2, 8),
   });
   const property = fc.property(recipes, (recipe) => {
@@ -75,6 +76,8 @@ test('the two kernels plan the same targets', () => {
         last: layer(),
         canvas: layer(),
         coming: Array.from({ length: ahead }, plane),
+        steadyWeights: Array.from({ length: ahead }, () => random(200)),
+        settledWeight: random(41),
         steady: 56,
       };
       const [one, other] = [wasm, GIF_ENCODER_JS].map((kernel) => {

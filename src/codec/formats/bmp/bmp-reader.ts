@@ -1,5 +1,6 @@
 import { corrupt } from '../../../base/image-error.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
+import { decodeEmbedded } from '../../parts/decode-embedded.ts';
 import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
 import { type IndexSteps, need, runSteps } from '../../parts/index-steps.ts';
 import { countMasks, type Dib, FILE_HEADER_BYTES, MASKS_END, readDibHeader, rowStride } from './dib-header.ts';
@@ -47,7 +48,7 @@ export const createBmpReader: CreateReader = (context) => {
     async patch() {
       const { width, height, coding } = dib!;
       if (coding === 'jpeg' || coding === 'png') {
-        const inner = await context.decodeEmbedded(coding, body().subarray(pixelsStart));
+        const inner = await decodeEmbedded(context, coding, body().subarray(pixelsStart));
         if (inner.width !== width || inner.height !== height)
           throw corrupt('The picture in the BMP has the wrong size');
         return inner;

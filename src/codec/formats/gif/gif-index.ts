@@ -4,9 +4,8 @@ import { checkPixelLimit } from '../../../base/limits.ts';
 import type { Rect } from '../../../base/pixel-types.ts';
 import type { GifImage } from '../../../kernels/gif/gif-kernel.ts';
 import { covers } from '../../../pixels/rect.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
 import type { ImageHeader, ReaderContext } from '../../parts/format-reader.ts';
-import { NO_CONTROL, readControl, readLoopCount, type Control } from './blocks/extensions.ts';
+import { NO_CONTROL, readControl, readLoopCount, u16, type Control } from './blocks/extensions.ts';
 
 const IMAGE = 0x2c;
 const EXTENSION = 0x21;
@@ -62,14 +61,13 @@ export class GifIndex {
 
   *#readFile(): Generator<void, void> {
     const screen = yield* this.#read(13);
-    screen.skip(6);
-    this.header.width = screen.u16();
-    this.header.height = screen.u16();
+    this.header.width = u16(screen, 6);
+    this.header.height = u16(screen, 8);
     checkPixelLimit(this.#context.limits, this.header);
-    const globalColors = (yield* this.#readColors(screen.u8())) ?? [0, 0];
+    const globalColors = (yield* this.#readColors(screen[10])) ?? [0, 0];
     let control = NO_CONTROL;
     for (;;) {
-      const introducer = (yield* this.#read(1)).u8();
+      const [introducer] = yield* this.#read(1);
       if (introducer === TRAILER) return this.#endFile();
       if (introducer === IMAGE) {
         yield* this.#readImage(control, globalColors);
@@ -84,8 +82,13 @@ export class GifIndex {
 
   *#readImage(control: Control, globalColors: Span): Generator<void, void> {
     const descriptor = yield* this.#read(9);
-    const rect = { x: descriptor.u16(), y: descriptor.u16(), width: descriptor.u16(), height: descriptor.u16() };
-    const flags = descriptor.u8();
+    const rect = {
+      x: u16(descriptor, 0),
+      y: u16(descriptor, 2),
+      width: u16(descriptor, 4),
+      height: u16(descriptor, 6),
+    };
+    const flags = descriptor[8];
     const { header } = this;
     checkPixelLimit(this.#context.limits, rect, `Frame ${this.#images.length}`);
     if (this.#images.length === 0) {
@@ -96,7 +99,7 @@ export class GifIndex {
       this.#context.setHeader(header);
     }
     const colors = (yield* this.#readColors(flags)) ?? globalColors;
-    const minCodeSize = (yield* this.#read(1)).u8();
+    const [minCodeSize] = yield* this.#read(1);
     if (minCodeSize > 11) throw corrupt(`Frame ${this.#images.length} has an LZW code size of ${minCodeSize}`);
     const blocks: Span = [this.#position, Infinity];
     const image = { rect, control, interlaced: (flags & 0x40) !== 0, minCodeSize, colors, blocks };
@@ -129,7 +132,7 @@ export class GifIndex {
   }
 
   *#readExtension(): Generator<void, Control | undefined> {
-    const label = (yield* this.#read(1)).u8();
+    const [label] = yield* this.#read(1);
     const start = this.#position;
     const end = yield* this.#skipBlocks();
     const blocks = this.#context.bytes.subarray(start, end);
@@ -157,8 +160,8 @@ export class GifIndex {
     return this.#position;
   }
 
-  *#read(count: number): Generator<void, ByteReader> {
+  *#read(count: number): Generator<void, Uint8Array> {
     while (this.#position + count > this.#context.bytes.length) yield;
-    return new ByteReader(this.#context.bytes.subarray(this.#position, (this.#position += count)), 'little');
+    return this.#context.bytes.subarray(this.#position, (this.#position += count));
   }
 }

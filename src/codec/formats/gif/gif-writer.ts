@@ -1,21 +1,25 @@
-import type { ImageMetadata } from '../../../base/image-types.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { GIF_ENCODER_JS } from '../../../kernels/gif-encoder/gif-encoder-js.ts';
 import type { GifEncoderKernel } from '../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import { createGifEncoderWasm, MAX_WASM_PIXELS } from '../../../kernels/gif-encoder/gif-encoder-wasm.ts';
-import type { CreateWriter, FormatWriter, WriterContext, WriterFrame } from '../../parts/format-writer.ts';
+import {
+  HELD_FRAME_BYTES,
+  type CreateWriter,
+  type FormatWriter,
+  type WriterContext,
+  type WriterFrame,
+} from '../../parts/format-writer.ts';
 import { FramePacer } from '../../parts/frame-pacer.ts';
-import { applicationBytes, checkHeader, commentBytes, headerBytes, xmpBytes } from './blocks/block-bytes.ts';
+import { checkHeader, headerBytes, metadataBlocks } from './blocks/block-bytes.ts';
 import { TRAILER } from './blocks/syntax.ts';
+import { durationWeight } from './write/attention.ts';
+import { ColorSurvey } from './write/color-survey.ts';
 import { checkDuration, gifPacing, splitLongFrame } from './write/delays.ts';
 import { FramePainter } from './write/frame-painter.ts';
 import { GifPalette } from './write/gif-palette.ts';
-import { sharedPalette } from './write/palette-chooser.ts';
+import { servesFrame } from './write/palette-check.ts';
 import { resolveSettings, type GifSettings } from './write/settings.ts';
-import { toSourceFrame, type TimedFrame } from './write/source-frame.ts';
-
-/** A global palette is chosen from as many frames as fit in this, so that memory stays bounded. */
-const GLOBAL_PALETTE_BYTES = 2 ** 27;
+import { toSourceFrame, type QueuedFrame, type TimedFrame } from './write/source-frame.ts';
 
 export const createGifWriter: CreateWriter = (context) => new GifWriter(context);
 
@@ -26,7 +30,12 @@ class GifWriter implements FormatWriter {
   private readonly pacer: FramePacer<TimedFrame>;
   private readonly ownPalette: GifPalette | undefined;
   private readonly metadata: Uint8Array[];
-  private readonly queue: TimedFrame[] = [];
+  private readonly queue: QueuedFrame[] = [];
+  /** Images that wait for the header. Undefined once that is written. */
+  private waiting: Uint8Array[] | undefined = [];
+  private survey: ColorSurvey | undefined;
+  /** How many more frames the one palette was chosen for. */
+  private framesServed = Infinity;
   private size: Size | undefined;
   private painter: FramePainter | undefined;
 
@@ -40,7 +49,35 @@ class GifWriter implements FormatWriter {
     if (this.ownPalette?.opaqueColors.length === 0) throw new RangeError('The palette needs an opaque colour.');
   }
 
-  async add(frame: WriterFrame): Promise<void> {
+  async add(given: WriterFrame): Promise<void> {
+    const frame = this.check(given);
+    const { surveyedFrames = 0 } = this.context.options.hints ?? {};
+    if (this.settings.palette === 'global') this.survey ??= new ColorSurvey(this.settings, given.width);
+    const { survey, queue } = this;
+    if (survey && survey.frameCount < surveyedFrames) return survey.add(frame);
+
+    const ready = this.pacer.add(frame);
+    if (ready) this.enqueue(ready, false);
+    if (survey && surveyedFrames === 0 && !this.painter) {
+      // Frames that come only once wait for the palette, as long as there is room.
+      survey.add(frame);
+      if (queue.length * given.data.length < HELD_FRAME_BYTES) return;
+      this.framesServed = queue.length;
+    }
+    await this.writeQueued(this.settings.lookahead);
+  }
+
+  async finish(): Promise<void> {
+    const rest = this.pacer.finish();
+    const isStill = !this.painter && this.queue.length + rest.length === 1;
+    const stays = isStill || this.context.options.loopCount > 0;
+    for (const frame of rest) this.enqueue(frame, stays && frame === rest.at(-1));
+    await this.writeQueued(0);
+    this.writeWaiting();
+    this.context.write(Uint8Array.of(TRAILER));
+  }
+
+  private check(frame: WriterFrame): TimedFrame {
     const { width, height } = (this.size ??= { width: frame.width, height: frame.height });
     checkHeader({ width, height, loopCount: this.context.options.loopCount });
     if (frame.width !== width || frame.height !== height) {
@@ -49,51 +86,56 @@ class GifWriter implements FormatWriter {
           'Give frames of one size, or place them with ImageFrames.',
       );
     }
-    const source = toSourceFrame(frame);
+    const source = toSourceFrame(frame, this.context.options.matte);
     if (source.hasClear && this.ownPalette && this.ownPalette.transparent < 0) {
       throw new RangeError('A frame has clear pixels, but the palette has no room for them. Give at most 255 colours.');
     }
     checkDuration(frame.duration);
-    const ready = this.pacer.add({ ...source, duration: frame.duration });
-    if (ready) this.queue.push(...splitLongFrame(ready));
-    const gathering = this.settings.palette === 'global' && !this.painter;
-    if (!gathering || this.queue.length * frame.data.length >= GLOBAL_PALETTE_BYTES) await this.writeQueued(false);
+    return { ...source, duration: frame.duration };
   }
 
-  async finish(): Promise<void> {
-    this.queue.push(...this.pacer.finish().flatMap(splitLongFrame));
-    await this.writeQueued(true);
-    this.context.write(Uint8Array.of(TRAILER));
+  private enqueue(frame: TimedFrame, isFinal: boolean): void {
+    const weight = durationWeight(frame.duration, isFinal);
+    for (const part of splitLongFrame(frame)) this.queue.push({ ...part, weight });
   }
 
-  private async writeQueued(ended: boolean): Promise<void> {
+  private async writeQueued(held: number): Promise<void> {
     const { context, settings, queue } = this;
-    const held = ended ? 0 : settings.lookahead;
     while (queue.length > held) {
-      const isFirst = !this.painter;
-      const painter = (this.painter ??= await this.createPainter(ended));
-      const bytes = painter.paint(queue.shift()!, queue.slice(0, settings.lookahead));
-      if (isFirst) {
-        const { loopCount } = context.options;
-        context.write(
-          headerBytes({
-            ...this.size!,
-            loopCount,
-            palette: painter.globalPalette?.bytes,
-            backgroundIndex: Math.max(painter.globalPalette?.transparent ?? 0, 0),
-          }),
-        );
-        for (const block of this.metadata) context.write(block);
-      }
-      context.write(bytes);
+      const painter = (this.painter ??= await this.createPainter());
+      const frame = queue.shift()!;
+      const bytes = painter.paint(frame, queue.slice(0, settings.lookahead), this.givenPalette(frame));
+      if (this.waiting) this.waiting.push(bytes);
+      else context.write(bytes);
+      if (!settings.growsGlobal) this.writeWaiting();
       if (queue.length > held) await context.pause?.();
     }
   }
 
-  private async createPainter(ended: boolean): Promise<FramePainter> {
-    const { settings, queue } = this;
-    const palette = settings.palette === 'global' ? sharedPalette(queue, ended, settings) : this.ownPalette;
-    return new FramePainter(this.size!, settings, await this.loadKernel(queue[0].words.length), palette);
+  /** A frame that came too late for the global palette gets a table of its own, rather than lose its colours. */
+  private givenPalette(frame: TimedFrame): GifPalette | undefined {
+    if (!this.survey) return this.ownPalette;
+    const global = this.painter!.globalPalette!;
+    return this.framesServed-- > 0 || servesFrame(global, frame, this.size!.width, this.settings) ? global : undefined;
+  }
+
+  private writeWaiting(): void {
+    const { context, waiting } = this;
+    if (!waiting) return;
+    this.waiting = undefined;
+    const global = this.painter!.globalPalette;
+    const header = headerBytes({
+      ...this.size!,
+      loopCount: context.options.loopCount,
+      palette: global?.bytes,
+      backgroundIndex: Math.max(global?.transparent ?? 0, 0),
+    });
+    for (const block of [header, ...this.metadata, ...waiting]) context.write(block);
+  }
+
+  private async createPainter(): Promise<FramePainter> {
+    const palette = this.survey?.choosePalette(this.framesServed === Infinity) ?? this.ownPalette;
+    return new FramePainter(this.size!, this.settings, await this.loadKernel(this.queue[0].words.length), palette);
   }
 
   private async loadKernel(pixels: number): Promise<GifEncoderKernel> {
@@ -105,13 +147,4 @@ class GifWriter implements FormatWriter {
       return GIF_ENCODER_JS;
     }
   }
-}
-
-/** GIF has no place for EXIF. */
-function metadataBlocks({ comment, icc, xmp }: ImageMetadata = {}): Uint8Array[] {
-  const blocks = [];
-  if (icc?.length) blocks.push(applicationBytes('ICCRGBG1012', [icc]));
-  if (xmp) blocks.push(xmpBytes(xmp));
-  if (comment) blocks.push(commentBytes(comment));
-  return blocks;
 }

@@ -2,6 +2,7 @@ import { corrupt, ImageError } from '../../../base/image-error.ts';
 import type { IconPicture, ImageFormat } from '../../../base/image-types.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
+import { decodeEmbedded } from '../../parts/decode-embedded.ts';
 import type { ReaderContext } from '../../parts/format-reader.ts';
 import { startsWith } from '../../parts/stored-text.ts';
 
@@ -68,7 +69,7 @@ export async function decodePicture(
   format: ImageFormat,
   { width, height, start, end }: IconPicture & { start: number; end: number },
 ): Promise<Pixels> {
-  const pixels = await context.decodeEmbedded(format, context.bytes.subarray(start, end));
+  const pixels = await decodeEmbedded(context, format, context.bytes.subarray(start, end));
   if (pixels.width !== width || pixels.height !== height) throw corrupt('A picture in the icon has the wrong size');
   return pixels;
 }

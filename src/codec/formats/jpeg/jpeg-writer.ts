@@ -2,21 +2,22 @@ import createEncoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/enc/mozjp
 import { defaultOptions } from '@jsquash/jpeg/meta.js';
 import { ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
-import type { Pixels } from '../../../base/pixel-types.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
+import { blendOntoMatte } from '../../parts/matte.ts';
 import { type BytePart, packBytes, u16, u8 } from '../../parts/pack-bytes.ts';
 import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
 import * as markers from './jpeg-markers.ts';
 
 const DEFAULT_QUALITY = 0.8;
+const WHITE = [255, 255, 255];
 const MAX_SIDE = 65_500;
 const MAX_SEGMENT_BYTES = 65_533;
 const PROFILE_PART_BYTES = MAX_SEGMENT_BYTES - 14;
 
 const withMozjpeg = /* @__PURE__ */ shareInstance<MozJPEGModule>(createEncoder);
 
-/** Writes a progressive JPEG with mozjpeg, or a baseline one with `speed: 'fast'`. Alpha is flattened onto white. */
+/** Writes a progressive JPEG with mozjpeg, or a baseline one with `speed: 'fast'`. Alpha is flattened onto the matte. */
 export const createJpegWriter: CreateWriter = ({ options, write, loadWasm }) => {
   const segments = metadataSegments(options.metadata);
   const settings = {
@@ -24,8 +25,8 @@ export const createJpegWriter: CreateWriter = ({ options, write, loadWasm }) => 
     quality: Math.round((options.quality ?? DEFAULT_QUALITY) * 100),
     progressive: options.speed !== 'fast',
   };
-  return stillWriter('JPEG', MAX_SIDE, async (pixels) => {
-    const { width, height, data } = flattenOntoWhite(pixels);
+  return stillWriter('JPEG', MAX_SIDE, async ({ width, height, data }) => {
+    blendOntoMatte(data, options.matte ?? WHITE, 'cover');
     const file = await withMozjpeg(await loadWasm('jpegEncoder'), (mozjpeg) =>
       mozjpeg.encode(data as Uint8ClampedArray<ArrayBuffer>, width, height, settings),
     );
@@ -36,16 +37,6 @@ export const createJpegWriter: CreateWriter = ({ options, write, loadWasm }) => 
     for (const part of [file.slice(0, split), ...segments, file.slice(split)]) write(part);
   });
 };
-
-function flattenOntoWhite(pixels: Pixels): Pixels {
-  const { data } = pixels;
-  for (let at = 0; at < data.length; at += 4) {
-    const alpha = data[at + 3];
-    for (let color = at; alpha < 255 && color < at + 3; color++)
-      data[color] = 255 - ((255 - data[color]) * alpha) / 255;
-  }
-  return pixels;
-}
 
 function metadataSegments(metadata: ImageMetadata | undefined): Uint8Array[] {
   const { comment, icc = new Uint8Array(), exif, xmp } = metadataBytes(metadata);

@@ -1,14 +1,16 @@
 import { deflateSync, inflateSync } from 'fflate';
 import type { Frame, Pixels } from '../../../base/pixel-types.ts';
 import { colorWords } from '../../../pixels/blend-words.ts';
-import { mapToPalette } from '../../../pixels/dither.ts';
-import { quantize } from '../../../pixels/quantize.ts';
+import { mapToPalette } from '../../../pixels/map-to-palette.ts';
+import { FlatColors } from '../../../pixels/flat-colors.ts';
+import { reduceColors } from '../../../pixels/quantize.ts';
 import { type ColorIndex, listColors, packColor, unpackColor } from '../../../pixels/quantize-histogram.ts';
 import type { EncodeOptions } from '../../parts/encode-options.ts';
+import { HELD_FRAME_BYTES } from '../../parts/format-writer.ts';
 
 const MAX_SAMPLES = 2 ** 20;
 /** With fewer colours than this, one is too dear to spend on leaving unchanged pixels out. */
-const COLORS_TO_SPARE_ONE = 32;
+const COLORS_TO_SPARE_ONE = 16;
 
 /** The caller's own palette as colour words, if there is one. */
 export function givenPalette({ palette }: Pick<EncodeOptions, 'palette'>): number[] | undefined {
@@ -21,12 +23,13 @@ function clearAsZero(word: number): number {
   return word >>> 24 === 0 ? 0 : word;
 }
 
-/** An APNG has one palette, so its frames wait here, lightly compressed, until all their colours are known. */
+/** An APNG has one palette, so its frames wait here until all their colours are known, lightly compressed if they are many. */
 export class PaletteSurvey {
   private readonly most: number;
-  private readonly waiting: (Omit<Frame, 'data'> & { deflated: Uint8Array })[] = [];
+  private readonly waiting: (Frame | (Omit<Frame, 'data'> & { deflated: Uint8Array }))[] = [];
   /** Every colour so far, while they are few enough. */
   private exact: ColorIndex | undefined;
+  private readonly flats = new FlatColors();
   private samples: number[] = [];
   private step = 1;
   private hasClear = false;
@@ -41,6 +44,7 @@ export class PaletteSurvey {
     for (let at = 0; at < words.length; at++) words[at] = clearAsZero(words[at]);
     this.hasClear ||= words.includes(0);
     if (this.exact || this.waiting.length === 0) this.exact = listColors(words, this.most, this.exact?.colors);
+    this.flats.add(words, width);
     while (this.samples.length + words.length / this.step > MAX_SAMPLES) {
       this.samples = this.samples.filter((_, at) => at % 2 === 0);
       this.step *= 2;
@@ -49,7 +53,9 @@ export class PaletteSurvey {
     for (let at = 0, count = this.waiting.length; at < words.length; at += this.step, count++) {
       this.samples.push(words[Math.min(at + (count % this.step), words.length - 1)]);
     }
-    this.waiting.push({ width, height, duration, deflated: deflateSync(new Uint8Array(data.buffer), { level: 1 }) });
+    if (this.waiting.length * data.length < HELD_FRAME_BYTES) this.waiting.push(frame);
+    else
+      this.waiting.push({ width, height, duration, deflated: deflateSync(new Uint8Array(data.buffer), { level: 1 }) });
   }
 
   /** `isExact` says that the frames have no other colours. */
@@ -59,13 +65,17 @@ export class PaletteSurvey {
       if (wantsClear && this.exact.colors.length < this.most) this.exact.add(0);
       return { colors: this.exact.colors, isExact: true };
     }
-    const samples = new Int32Array(wantsClear ? [0, ...this.samples] : this.samples);
-    const pixels = { width: samples.length, height: 1, data: new Uint8ClampedArray(samples.buffer) };
-    return { colors: givenPalette(quantize(pixels, { colors: this.most }))!, isExact: false };
+    const chosen = reduceColors(Int32Array.from(this.samples), this.most, wantsClear ? [0] : [], this.flats);
+    return { colors: chosen.map(packColor), isExact: false };
   }
 
   *frames(): Generator<Frame> {
-    for (const { deflated, ...frame } of this.waiting) {
+    for (const waiting of this.waiting) {
+      if ('data' in waiting) {
+        yield waiting;
+        continue;
+      }
+      const { deflated, ...frame } = waiting;
       const data = new Uint8ClampedArray(frame.width * frame.height * 4);
       inflateSync(deflated, { out: new Uint8Array(data.buffer) });
       yield { ...frame, data };
@@ -88,7 +98,8 @@ export function createRecolorer(
   return (pixels) => {
     const result = colorWords(pixels);
     if (visible.length === 0) return void result.fill(0);
-    const source = result.map(clearAsZero);
+    const source = result.slice();
+    for (let at = 0; at < source.length; at++) source[at] = clearAsZero(source[at]);
     const indexes = mapToPalette({ ...pixels, words: source }, entries, dither, ditherStrength);
     for (let at = 0; at < result.length; at++) {
       result[at] = before && before.source[at] === source[at] ? before.result[at] : colors[indexes[at]];

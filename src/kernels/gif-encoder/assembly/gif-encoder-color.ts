@@ -40,6 +40,11 @@ export class Color {
     return i16x8.min_s(i16x8.max_s(color, i16x8.splat(0)), i16x8.splat(255 * 8));
   }
 
+  /** By how much the brightness of two colours can differ, if this is their squared distance. */
+  @inline static reach(distance: i32): i32 {
+    return ((<i32>sqrt<f32>(<f32>distance * 3)) >> 3) + 2;
+  }
+
   /** The sum of red, green and blue, in whole levels. */
   @inline static brightness(color: v128): i32 {
     return (i16x8.extract_lane_s(color, 0) + i16x8.extract_lane_s(color, 1) + i16x8.extract_lane_s(color, 2)) >> 3;

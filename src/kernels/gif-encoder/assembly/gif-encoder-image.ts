@@ -19,6 +19,8 @@ export let codeCost = 0;
 let errors: usize = 0;
 let errorsAbove: usize = 0;
 let sixteenth: i16 = 0;
+let leftShare: i16 = 0;
+let aboveParts: i16 = 0;
 
 /** The pixels that the code last found covers, and what it costs. */
 export let foundLength = 0;
@@ -42,11 +44,13 @@ export function setImage(
   memory.fill(scratch, 0, (pixelCount + width + 2) << 3);
 }
 
-export function setCosts(transparentIndex: i32, code: i32, excess: i32, share: i32): void {
+export function setCosts(transparentIndex: i32, code: i32, excess: i32, share: i32, lean: i32): void {
   transparent = transparentIndex;
   codeCost = code;
   for (let weight = 1; weight < EXACT; weight++) store<i32>(weight << 2, excess / weight, MAX_EXCESSES);
   sixteenth = <i16>share;
+  leftShare = <i16>(share * (7 + lean));
+  aboveParts = <i16>(5 - lean);
 }
 
 export function setFound(length: i32, cost: f64): void {
@@ -54,7 +58,7 @@ export function setFound(length: i32, cost: f64): void {
   foundCost = cost;
 }
 
-/** Error diffusion, in Floyd and Steinberg's proportions. */
+/** Error diffusion, in Floyd and Steinberg's proportions but for the lean. */
 export class Diffusion {
   @inline static errorBefore(at: i32): v128 {
     return v128.load64_zero(errors + (at << 3) - 8);
@@ -64,14 +68,14 @@ export class Diffusion {
   @inline static fromAbove(at: i32): v128 {
     const above = errorsAbove + (at << 3);
     const left = v128.load64_zero(above - 8);
-    const middle = i16x8.mul(v128.load64_zero(above), i16x8.splat(5));
+    const middle = i16x8.mul(v128.load64_zero(above), i16x8.splat(aboveParts));
     const right = i16x8.mul(v128.load64_zero(above + 8), i16x8.splat(3));
     const owed = i16x8.add(i16x8.add(left, middle), right);
     return Color.owe(Color.widen(load<i32>(wanted + (at << 2))), owed, i16x8.splat(sixteenth));
   }
 
   @inline static aim(fromAbove: v128, errorOnLeft: v128): v128 {
-    return Color.clamp(Color.owe(fromAbove, errorOnLeft, i16x8.splat(sixteenth * 7)));
+    return Color.clamp(Color.owe(fromAbove, errorOnLeft, i16x8.splat(leftShare)));
   }
 }
 

@@ -57,7 +57,7 @@ export function searchOnePath(start: i32): i32 {
       let block = node;
       let last = NONE;
       if (node === ROOT) {
-        const reach = ((<i32>sqrt<f32>(<f32>floor * 3)) >> 3) + 2;
+        const reach = Color.reach(floor);
         block = rootBlockFor(Color.brightness(aim) - reach);
         last = rootBlockFor(Color.brightness(aim) + reach);
       }

@@ -105,7 +105,7 @@ function extend(at: i32, paths: usize, pathsEnd: usize, next: usize, full: usize
     let last = NONE;
     if (node === ROOT) {
       // Colours whose brightness alone is too far off need no look.
-      const reach = ((<i32>sqrt<f32>(<f32>ceiling * 3)) >> 3) + 2;
+      const reach = Color.reach(ceiling);
       block = rootBlockFor(Color.brightness(aim) - reach);
       last = rootBlockFor(Color.brightness(aim) + reach);
     }

@@ -84,17 +84,18 @@ export function resetTable(literals: i32): void {
   }
 }
 
-/** Gives a code to the string of `parent` followed by `symbol`. If that has one already, the new code goes unused. */
-export function addString(parent: i32, symbol: i32, code: i32): void {
+/** Gives a code to the string of `parent` followed by `symbol`. False if that has one, and the new code goes unused. */
+export function addString(parent: i32, symbol: i32, code: i32): bool {
   emptyNode(code);
   store<u16>(code << 1, parent, PARENTS);
   store<u8>(code, symbol, SYMBOLS);
   const head = blockAt(parent);
   if (symbol === transparent) {
-    if (load<u16>(head, SKIP) === NONE) store<u16>(head, code, SKIP);
-    return;
+    if (load<u16>(head, SKIP) !== NONE) return false;
+    store<u16>(head, code, SKIP);
+    return true;
   }
-  if (childOf(parent, NONE, colorOf(symbol)) !== NONE) return;
+  if (childOf(parent, NONE, colorOf(symbol)) !== NONE) return false;
   if (load<u16>(head, USED) === 15) {
     v128.store(blockAt(spareBlock), v128.load(head));
     v128.store(blockAt(spareBlock), v128.load(head, 16), 16);
@@ -103,6 +104,19 @@ export function addString(parent: i32, symbol: i32, code: i32): void {
     store<u16>(head, 0, USED);
   }
   fillSlot(head, colorOf(symbol), code);
+  return true;
+}
+
+/** Takes back the string that was added last. */
+export function removeString(code: i32): void {
+  const head = blockAt(parentOf(code));
+  if (symbolOf(code) === transparent) {
+    store<u16>(head, NONE, SKIP);
+    return;
+  }
+  const used: i32 = load<u16>(head, USED) >> 1;
+  store<i32>(head + (popcnt(used) << 2), VACANT);
+  store<u16>(head, used, USED);
 }
 
 /** The code of the child of one colour, looking from block `first` to block `last`. */
@@ -135,17 +149,24 @@ export class Root {
   }
 }
 
+/** The colours of about its brightness show how far from that the nearest can be. */
 function nearestPlace(color: v128): i32 {
-  // Each key is a distance above a place, so that the least key names the nearest colour.
+  const brightness = Color.brightness(color);
+  const reach = Color.reach(leastKey(color, rootBlockFor(brightness - 8), rootBlockFor(brightness + 8)) >> 8);
+  return leastKey(color, rootBlockFor(brightness - reach), rootBlockFor(brightness + reach)) & 255;
+}
+
+/** Each key is a distance above a place, so that the least names the nearest colour in these blocks of the root. */
+function leastKey(color: v128, first: i32, last: i32): u32 {
   let least = i32x4.splat(-1);
-  let places = i32x4(0, 1, 2, 3);
-  for (let place = 0; place < opaqueCount; place += 4) {
-    const keys = v128.or(i32x4.shl(Color.distances(v128.load(blockAt(ROOT + (place >> 2))), color), 8), places);
+  let places = i32x4.add(i32x4(0, 1, 2, 3), i32x4.splat((first - ROOT) << 2));
+  for (let block = first; block <= last; block++) {
+    const keys = v128.or(i32x4.shl(Color.distances(v128.load(blockAt(block)), color), 8), places);
     least = i32x4.min_u(least, v128.or(keys, i32x4.ge_s(places, i32x4.splat(opaqueCount))));
     places = i32x4.add(places, i32x4.splat(4));
   }
   least = i32x4.min_u(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
-  return min<u32>(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1)) & 255;
+  return min<u32>(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1));
 }
 
 function fillSlot(block: usize, color: i32, code: i32): void {

@@ -5,6 +5,7 @@ const EXACT = 255;
 /**
  * Four pixels at a time, what `gif-encoder-targets-js.ts` does. The planes of words lie `stride` bytes apart: the
  * source, the last frame as given and as shown, the canvas as given and as shown, then the frames to come.
+ * `steadyWeights` has a byte for each of those.
  */
 export function planTargets(
   planes: usize,
@@ -15,7 +16,7 @@ export function planTargets(
   weights: usize,
   steady: i32,
   unitWeight: i32,
-  steadyWeight: i32,
+  steadyWeights: i32,
   settledWeight: i32,
 ): void {
   for (let at = 0; at < count; at += 4) {
@@ -39,9 +40,10 @@ export function planTargets(
       redBlueSum = i16x8.add(redBlueSum, Color.redBlue(v128.and(later, holding)));
       greenAlphaSum = i16x8.add(greenAlphaSum, Color.greenAlpha(v128.and(later, holding)));
       reciprocal = v128.bitselect(i16x8.splat(<i16>(0x7fff / (ahead + 2))), reciprocal, holding);
-      weight = i32x4.add(weight, v128.and(i32x4.splat(steadyWeight), holding));
+      weight = i32x4.add(weight, v128.and(i32x4.splat((steadyWeights >> (ahead << 3)) & 255), holding));
     }
     weight = i32x4.add(weight, v128.and(i32x4.splat(settledWeight * coming), settled));
+    weight = i32x4.min_s(weight, i32x4.splat(EXACT - 1));
     const greenAlphaMean = i16x8.shl(i16x8.q15mulr_sat_s(greenAlphaSum, reciprocal), 8);
     let color = v128.or(i16x8.q15mulr_sat_s(redBlueSum, reciprocal), greenAlphaMean);
 

@@ -3,7 +3,17 @@
 import { foundCost, foundLength, paint, setCosts } from './gif-encoder-image';
 import { searchOnePath } from './gif-encoder-one-path';
 import { searchBeam } from './gif-encoder-search';
-import { addString, NONE, ORDER, PALETTE, resetTable, TABLE_SIZE, setPalette } from './gif-encoder-table';
+import {
+  addString,
+  NONE,
+  ORDER,
+  PALETTE,
+  removeString,
+  resetTable,
+  TABLE_SIZE,
+  setPalette,
+  symbolOf,
+} from './gif-encoder-table';
 
 export { setImage } from './gif-encoder-image';
 export { planTargets } from './gif-encoder-targets';
@@ -38,10 +48,11 @@ export function compress(
   codeCost: i32,
   maxExcess: i32,
   sixteenth: i32,
+  lean: i32,
   beam: i32,
 ): i32 {
   setPalette(opaqueColors, transparent);
-  setCosts(transparent, codeCost, maxExcess, sixteenth);
+  setCosts(transparent, codeCost, maxExcess, sixteenth, lean);
   output = outputAt;
   bits = bitCount = 0;
   const clearCode = 1 << minCodeSize;
@@ -55,12 +66,15 @@ export function compress(
     let spent = 0.0;
     let recentCost = 0.0;
     let recentLength = 0.0;
-    for (let nextCode = clearCode + 2, previous = -1; at < pixelCount;) {
+    for (let nextCode = clearCode + 2, previous = -1, first = 0; at < pixelCount;) {
+      const grows = previous >= 0 && nextCode < TABLE_SIZE;
+      const isOffered = grows && symbolOf(previous) === first && addString(previous, first, nextCode);
       let code = beam === 1 ? searchOnePath(at) : NONE;
       if (code === NONE) code = searchBeam(at, beam);
-      const first = paint(at, code);
+      first = paint(at, code);
       at += foundLength;
-      if (previous >= 0 && nextCode < TABLE_SIZE) addString(previous, first, nextCode++);
+      if (isOffered) removeString(nextCode);
+      if (grows) addString(previous, first, nextCode++);
       previous = code;
       put(code, width);
       const cost = foundCost - (<f64>codeCost * (MAX_CODE_BITS - width)) / MAX_CODE_BITS;

@@ -1,4 +1,5 @@
 import { concatBytes } from '../../../../base/concat-bytes.ts';
+import type { ImageMetadata } from '../../../../base/image-types.ts';
 import type { GifFile, GifFrameBlock } from './gif-file.ts';
 import { APPLICATION_LABEL, COMMENT_LABEL, CONTROL_LABEL, EXTENSION, IMAGE, MAX_FIELD } from './syntax.ts';
 
@@ -27,11 +28,13 @@ export function headerBytes(file: Omit<GifFile, 'blocks'>): Uint8Array {
   const { width, height, palette, backgroundIndex = 0, pixelAspect = 0, loopCount = 0 } = file;
   const eightBitColor = 0x70;
   const screen = [...u16(width), ...u16(height), tableFlags(palette) | eightBitColor, backgroundIndex, pixelAspect];
-  const parts = [Uint8Array.of(...ascii('GIF89a'), ...screen), tableBytes(palette)];
-  // The block counts repeats, and its 0 means forever: a single play is the absence of it.
-  if (loopCount !== 1)
-    parts.push(applicationBytes('NETSCAPE2.0', [Uint8Array.of(1, ...u16(loopCount && loopCount - 1))]));
-  return concatBytes(parts);
+  return concatBytes([Uint8Array.of(...ascii('GIF89a'), ...screen), tableBytes(palette), loopBytes(loopCount)]);
+}
+
+/** The block counts repeats, and its 0 means forever: a single play is the absence of it. */
+export function loopBytes(loopCount: number): Uint8Array {
+  if (loopCount === 1) return new Uint8Array(0);
+  return applicationBytes('NETSCAPE2.0', [Uint8Array.of(1, ...u16(loopCount && loopCount - 1))]);
 }
 
 /** A graphic control extension and an image, around data that is compressed already. */
@@ -50,6 +53,15 @@ export function frameBytes(
     Uint8Array.of(minCodeSize),
     subBlocks([lzw]),
   ]);
+}
+
+/** GIF has no place for EXIF. */
+export function metadataBlocks({ comment, icc, xmp }: ImageMetadata = {}): Uint8Array[] {
+  const blocks = [];
+  if (icc?.length) blocks.push(applicationBytes('ICCRGBG1012', [icc]));
+  if (xmp) blocks.push(xmpBytes(xmp));
+  if (comment) blocks.push(commentBytes(comment));
+  return blocks;
 }
 
 export function commentBytes(text: string): Uint8Array {

@@ -1,5 +1,4 @@
 import type { Dispose } from '../../../../base/image-types.ts';
-import { ByteReader } from '../../../parts/byte-reader.ts';
 
 // Each function takes an extension's whole chain of sub-blocks, with its length bytes.
 
@@ -17,11 +16,10 @@ export const NO_CONTROL: Control = { storedDuration: 0, dispose: 'none', transpa
 const DISPOSALS: Dispose[] = ['none', 'none', 'background', 'previous', 'previous', 'none', 'none', 'none'];
 
 export function readControl(blocks: Uint8Array): Control | undefined {
-  const reader = new ByteReader(blocks, 'little');
-  if (reader.u8() < 4) return;
-  const flags = reader.u8();
-  const storedDuration = reader.u16() * 10;
-  return { storedDuration, dispose: DISPOSALS[(flags >> 2) & 7], transparent: flags & 1 ? reader.u8() : -1 };
+  const [size, flags] = blocks;
+  if (size < 4) return;
+  const storedDuration = u16(blocks, 2) * 10;
+  return { storedDuration, dispose: DISPOSALS[(flags >> 2) & 7], transparent: flags & 1 ? blocks[4] : -1 };
 }
 
 /** The total number of plays, if this application extension is a loop block. */
@@ -30,13 +28,17 @@ export function readLoopCount(blocks: Uint8Array): number | undefined {
   const application = String.fromCharCode(...name);
   if (application !== 'NETSCAPE2.0' && application !== 'ANIMEXTS1.0') return;
   const loop = data.find((block) => block.length >= 3 && (block[0] & 7) === 1);
-  const repeats = loop && loop[1] | (loop[2] << 8);
+  const repeats = loop && u16(loop, 1);
   return repeats && repeats + 1;
 }
 
 export function splitBlocks(blocks: Uint8Array): Uint8Array[] {
-  const reader = new ByteReader(blocks, 'little');
   const parts = [];
-  for (let size = reader.u8(); size > 0; size = reader.u8()) parts.push(reader.take(size));
+  for (let at = 0; blocks[at] > 0; at += blocks[at] + 1) parts.push(blocks.subarray(at + 1, at + 1 + blocks[at]));
   return parts;
+}
+
+/** GIF's numbers are little-endian. */
+export function u16(bytes: Uint8Array, at: number): number {
+  return bytes[at] | (bytes[at + 1] << 8);
 }

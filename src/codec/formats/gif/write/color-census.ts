@@ -8,6 +8,10 @@ import { ColorIndex, type ColorHistogram } from '../../../../pixels/quantize-his
 import type { GifSettings } from './settings.ts';
 
 const CELLS = 4096;
+/** Still pixels are passed quickly at the start of each stretch of this many. */
+const STRETCH = 128;
+/** Texture hides an error that a slow gradient shows, so the colours of those count for more. */
+const SMOOTH_WEIGHT = 3;
 
 /** Picks every nth pixel of each coarse cell of colours, so that a small detail in a rare colour is never missed. */
 export class ColorSampler {
@@ -19,13 +23,28 @@ export class ColorSampler {
     this.step = Math.max(Math.floor(step), 1);
   }
 
-  /** How many pixels this one stands for; mostly 0. */
-  take(color: number, leftOut: boolean): number {
-    const cell = ((color >> 4) & 0xf) | ((color >> 8) & 0xf0) | ((color >> 12) & 0xf00) | (+leftOut * CELLS);
-    const left = --this.countdowns[cell];
-    if (left > 0) return 0;
-    this.countdowns[cell] = this.step;
-    return left < 0 ? (this.step + 1) / 2 : this.step;
+  /** Visits each pick, with the pixels that it stands for. Exact pixels are left out, or without weights, clear ones. */
+  pick(words: Int32Array, weights: Uint8Array | undefined, visit: (at: number, pixels: number) => void): void {
+    const { countdowns, step } = this;
+    for (let start = 0; start < words.length; start += STRETCH) {
+      const end = Math.min(start + STRETCH, words.length);
+      let at = start;
+      while (at < end && weights?.[at] === EXACT) at++;
+      for (; at < end; at++) {
+        const color = words[at];
+        const isLeftOut = weights ? weights[at] === EXACT : color === 0;
+        const cell = ((color >> 4) & 0xf) | ((color >> 8) & 0xf0) | ((color >> 12) & 0xf00) | (+isLeftOut * CELLS);
+        const left = --countdowns[cell];
+        if (left > 0) continue;
+        countdowns[cell] = step;
+        visit(at, left < 0 ? (step + 1) / 2 : step);
+      }
+    }
+  }
+
+  /** Adds a sample of the pixels that are not clear to a histogram. */
+  addPicture(words: Int32Array, histogram: ColorHistogram, weight: number): void {
+    this.pick(words, undefined, (at, pixels) => histogram.add(words[at], pixels * weight));
   }
 }
 
@@ -42,13 +61,11 @@ export function sampleOpenPixels(
   const probe = 61;
   let open = 0;
   for (let at = 0; at < weights.length; at += probe) if (weights[at] !== EXACT) open += probe;
-  const sampler = new ColorSampler(open / samples);
-  for (let at = 0; at < weights.length; at++) {
-    const pixels = sampler.take(wanted[at], weights[at] === EXACT);
-    if (pixels === 0) continue;
+  new ColorSampler(open / samples).pick(wanted, weights, (at, pixels) => {
     const likelihood = Math.min((squaredDistance(wanted[at], below[at]) + 1) / codeCost, 1);
-    histogram.add(wanted[at], (pixels * likelihood * weights[at]) / UNIT_WEIGHT);
-  }
+    const plainness = wanted[at] === wanted[at + 1] ? SMOOTH_WEIGHT : 1;
+    histogram.add(wanted[at], (pixels * likelihood * plainness * weights[at]) / UNIT_WEIGHT);
+  });
   return open;
 }
 

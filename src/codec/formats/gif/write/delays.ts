@@ -12,6 +12,7 @@ export function gifPacing(mergesEqual: boolean): PacingRules<TimedFrame> {
   return {
     tick: TICK,
     keeps: 'later',
+    hurriesBrief: true,
     mergesAcrossDropped: true,
     canMerge: (earlier, later) => mergesEqual && areEqual(earlier.words, later.words),
   };

@@ -3,21 +3,35 @@ import { OPAQUE } from './source-frame.ts';
 
 /** A colour table. */
 export class GifPalette {
+  /** Each entry as it was given. */
+  readonly colors: readonly number[];
   /** Each entry as RGBA, for the file. */
   readonly bytes: Uint8Array;
   /** Each entry as a word. Clear ones, and repeats of an earlier one, are 0. */
   readonly words: Int32Array;
   /** The first clear entry, or -1. */
   readonly transparent: number;
-  private readonly index: ColorIndex;
+  private readonly index = new ColorIndex();
+  /** The entry of each colour in `index`. */
+  private readonly entries: number[] = [];
 
   /** Takes colour words, whose alpha is rounded to one bit. */
   constructor(colors: number[]) {
-    const rounded = colors.map((color) => (color < 0 ? color | OPAQUE : 0));
+    this.colors = colors;
     this.bytes = new Uint8Array(Int32Array.from(colors).buffer);
-    this.words = Int32Array.from(rounded, (color, at) => (rounded.indexOf(color) === at ? color : 0));
-    this.transparent = rounded.indexOf(0);
-    this.index = new ColorIndex(rounded);
+    this.words = Int32Array.from(colors, (color, entry) => {
+      const rounded = color < 0 ? color | OPAQUE : 0;
+      const isNew = this.index.add(rounded) === this.entries.length;
+      if (isNew) this.entries.push(entry);
+      return isNew ? rounded : 0;
+    });
+    this.transparent = this.indexOf(0);
+  }
+
+  /** From what `choosePalette` gives, with a clear entry first if one is wanted. */
+  static fromChosen(colors: number[][], withClear: boolean): GifPalette {
+    const words = new Set(colors.map((color) => packColor(color.map(Math.round))));
+    return new GifPalette(withClear ? [0, ...words] : [...words]);
   }
 
   /** A caller's colours. If none is clear, one is added where the table has padding, or where it may grow for that. */
@@ -32,8 +46,15 @@ export class GifPalette {
     return this.index.indexOf(color) >= 0;
   }
 
-  equals({ bytes }: GifPalette): boolean {
-    return bytes.length === this.bytes.length && bytes.every((byte, at) => byte === this.bytes[at]);
+  /** The first entry of a colour, or -1. */
+  indexOf(color: number): number {
+    const number = this.index.indexOf(color);
+    return number < 0 ? -1 : this.entries[number];
+  }
+
+  /** Whether an image made for the other palette can use this one. */
+  startsWith({ colors }: GifPalette): boolean {
+    return colors.every((color, entry) => color === this.colors[entry]);
   }
 
   /** The opaque entries, as `[r, g, b, 255]`. */

@@ -1,3 +1,4 @@
+import { SETTLED_WEIGHT } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import type { Dither } from '../../../../pixels/dither.ts';
 import type { WriterContext } from '../../../parts/format-writer.ts';
 
@@ -7,6 +8,8 @@ interface Effort {
   codeCost: number;
   /** The strings that the search for each code follows at once. */
   beam: number;
+  /** The most that diffusion leans to the right. A wider search finds longer runs, and so needs more. */
+  mostLean: number;
   /** The frames that are seen before one is written. */
   lookahead: number;
   /** About how many pixels of a frame its palette is chosen from. */
@@ -14,6 +17,8 @@ interface Effort {
   histogramBits: number;
   /** Rounds of k-means for a palette. */
   rounds: number;
+  /** One exact image in this many is compressed in every way, to learn which suits. */
+  trialSpacing: number;
 }
 
 /** What the options come to. */
@@ -28,15 +33,41 @@ export interface GifSettings extends Effort {
   keepsOldColors: boolean;
   /** The squared distance within which a pixel counts as steady from frame to frame. */
   steady: number;
+  /** What a pixel weighs more, for each frame to come, if it is the same in all of them. */
+  settledWeight: number;
+  /** Whether the header waits for the last frame, so that colours can still join the global table. */
+  growsGlobal: boolean;
+  mustBeExact: boolean;
   dither: Dither;
   ditherStrength: number;
 }
 
 const EFFORTS: Record<'default' | 'fast', Effort> = {
-  default: { codeCost: 450, beam: 8, lookahead: 4, samples: 8000, histogramBits: 11, rounds: 1 },
+  default: {
+    codeCost: 495,
+    beam: 8,
+    mostLean: 5,
+    lookahead: 4,
+    samples: 8000,
+    histogramBits: 11,
+    rounds: 1,
+    trialSpacing: 8,
+  },
   // A narrow search makes less use of the error that it is allowed, so it is allowed more.
-  fast: { codeCost: 650, beam: 1, lookahead: 2, samples: 3000, histogramBits: 10, rounds: 0 },
+  fast: {
+    codeCost: 750,
+    beam: 1,
+    mostLean: 1,
+    lookahead: 2,
+    samples: 3000,
+    histogramBits: 10,
+    rounds: 0,
+    trialSpacing: 32,
+  },
 };
+
+/** In a palette this small, every entry is worth more as a colour than as a way to skip pixels. */
+export const TINY_PALETTE = 8;
 
 const DEFAULT_QUALITY = 0.8;
 /** Spreads the qualities so that each step changes the size by a like factor. */
@@ -52,14 +83,39 @@ export function resolveSettings(options: WriterContext['options']): GifSettings 
   const codeCost = options.lossless ? 0 : effort.codeCost * ((1 - quality) / (1 - DEFAULT_QUALITY)) ** QUALITY_CURVE;
   return {
     ...effort,
+    // Whoever asks for no loss has only these trials left to make the file smaller.
+    trialSpacing: codeCost === 0 && speed === 'default' ? 1 : effort.trialSpacing,
     palette: isOwn ? 'own' : palette,
     colors,
     optimize,
     keepsFewColors: codeCost === 0 || options.quality === undefined,
-    keepsOldColors: optimize && colors === 256,
+    keepsOldColors: optimize && (colors === 256 || options.hints?.limitsTablesOnly === true),
     codeCost,
-    steady: Math.min(Math.round(codeCost / 8), 300),
+    steady: steadyDistance(codeCost),
+    settledWeight: SETTLED_WEIGHT,
+    growsGlobal: palette === 'auto' && options.hints?.isReadWhole === true,
+    mustBeExact: options.hints?.mustBeExact === true,
     dither: options.dither ?? 'diffusion',
     ditherStrength: options.ditherStrength ?? (options.dither ? 1 : LIGHT_DITHER),
   };
+}
+
+/** The settings for a frame whose errors count more: for the time that it is seen, and for its darkness. */
+export function weighSettings(settings: GifSettings, forTime: number, forDarkness: number): GifSettings {
+  const codeCost = settings.codeCost / (forTime * forDarkness);
+  // A frame that stays long leaves time for a finer palette.
+  const doublings = Math.min(Math.floor(Math.log2(forTime)), 3);
+  return {
+    ...settings,
+    codeCost,
+    steady: steadyDistance(codeCost),
+    settledWeight: Math.round(settings.settledWeight / forTime),
+    samples: settings.samples << doublings,
+    histogramBits: settings.histogramBits + doublings,
+    rounds: settings.rounds + doublings,
+  };
+}
+
+function steadyDistance(codeCost: number): number {
+  return Math.min(Math.round(codeCost / 8), 300);
 }

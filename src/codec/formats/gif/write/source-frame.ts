@@ -1,4 +1,5 @@
 import type { WriterFrame } from '../../../parts/format-writer.ts';
+import { blendOntoMatte } from '../../../parts/matte.ts';
 
 /** A frame as GIF can show it. Colours are words (see `quantize-histogram.ts`): opaque, or 0 for clear. */
 export interface SourceFrame {
@@ -13,16 +14,32 @@ export interface TimedFrame extends SourceFrame {
   duration: number;
 }
 
+/** A frame whose place in the file is settled. */
+export interface QueuedFrame extends TimedFrame {
+  /** How many times its errors count, for as long as it is seen. */
+  weight: number;
+}
+
 export const OPAQUE = 0xff << 24;
 
-/** Rounds alpha to one bit, in place. */
-export function toSourceFrame({ data, indexed }: WriterFrame): SourceFrame {
+/** Brings alpha to one bit, in place: by blending onto a matte, or else by rounding. */
+export function toSourceFrame({ data, indexed }: WriterFrame, matte: readonly number[] | undefined): SourceFrame {
+  if (matte) blendOntoMatte(data, matte, 'keep');
+  if (matte && indexed) blendOntoMatte(indexed.palette, matte, 'keep');
   const words = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
-  let all = -1;
-  for (let at = 0; at < words.length; at++) all &= words[at];
+  const all = commonBits(words);
   if ((all & OPAQUE) !== OPAQUE) {
     // The sign of a word is the top bit of its alpha.
     for (let at = 0; at < words.length; at++) words[at] = (words[at] | OPAQUE) & (words[at] >> 31);
   }
   return { words, hasClear: all >= 0, palette: indexed?.palette };
+}
+
+/** The bits that are set in every word. It takes four at a time, as the loop costs more than its work. */
+function commonBits(words: Int32Array): number {
+  let all = -1;
+  let at = 0;
+  for (; at + 4 <= words.length; at += 4) all &= words[at] & words[at + 1] & words[at + 2] & words[at + 3];
+  for (; at < words.length; at++) all &= words[at];
+  return all;
 }

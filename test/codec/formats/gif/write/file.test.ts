@@ -16,13 +16,14 @@ describe('time', () => {
     expect((await sharp(bytes, { animated: true }).metadata()).delay).toEqual([50, 120, 2000]);
   });
 
-  test.each([24, 30, 60, 144, 1000])(
+  test.each([24, 30, 48, 50, 55, 60, 75, 144, 1000])(
     'a second at %i frames a second lasts a second, with none stretched',
     async (rate) => {
-      const durations = await stored(timed(new Array(rate).fill(1000 / rate)));
+      const bytes = await gif(timed(new Array(rate).fill(1000 / rate)));
+      const durations = (await sharp(bytes, { animated: true }).metadata()).delay;
       expect(Math.min(...durations)).toBeGreaterThanOrEqual(20);
       expect(durations.reduce((sum, duration) => sum + duration)).toBe(1000);
-      expect(durations.length).toBeGreaterThanOrEqual(Math.min(rate, 40));
+      expect(durations.length).toBe(Math.min(rate, 50));
     },
   );
 

@@ -261,7 +261,7 @@ describe('what is stored', () => {
   test('skips no pixels where only a scattered few are unchanged', async () => {
     const other = paint(40, 40, () => [random(4) * 80, random(4) * 80, 0, 255]);
     const { indexes, transparentIndex } = storedFrames(await gif([noise, other]))[1];
-    expect([transparentIndex, indexes.includes(0)]).toEqual([0, false]);
+    expect(indexes).not.toContain(transparentIndex);
   });
 
   test('is every frame whole with optimize off', async () => {
