@@ -2,7 +2,6 @@ import { corrupt, ImageError, unsupported } from '../../base/image-error.ts';
 import type { ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { checkLimit, checkPixelLimit, type Limits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
-import type { Pixels } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import type { FormatReader, ImageHeader, ReaderContext, ReaderTable, StoredFrame } from '../parts/format-reader.ts';
@@ -133,18 +132,9 @@ export class Decoder implements ReaderContext {
     if (this.warnings.length < 100 && !this.warnings.includes(message)) this.warnings.push(message);
   };
 
-  decodeEmbedded = async (format: ImageFormat, bytes: Uint8Array): Promise<Pixels> => {
-    const inner = await Decoder.create(format, { ...this.#options, maxFrames: 1, picture: undefined });
-    try {
-      await inner.load(bytes);
-      const [frame] = inner.frames;
-      const isWhole = frame.width === inner.header!.width && frame.height === inner.header!.height;
-      return (await (isWhole ? inner.reader.patch(0) : inner.createCompositor().advance(0)))!;
-    } finally {
-      inner.warnings.forEach(this.warn);
-      inner.close();
-    }
-  };
+  createInner(format: ImageFormat): Promise<Decoder> {
+    return Decoder.create(format, { ...this.#options, maxFrames: 1, picture: undefined });
+  }
 
   async #index(ended: boolean): Promise<void> {
     try {

@@ -48,6 +48,11 @@ export class LazyImage implements OpenedImage {
     return colorSpace && (own.#differsFromSrgb ??= differsFromSrgb(colorSpace)) ? colorSpace : undefined;
   }
 
+  /** The bytes that have arrived of an opened image's file; undefined for anything else. */
+  static fileOf(image: object): Uint8Array | undefined {
+    return #decoder in image ? image.#decoder.bytes : undefined;
+  }
+
   get format(): ImageFormat {
     return this.#decoder.format;
   }

@@ -1,18 +1,19 @@
 import { defer, unlessAborted } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { shareThread } from '../../base/next-task.ts';
 import { Decoder, type DecoderOptions } from './decoder.ts';
 import { loadDecoderWasm } from './decoder-wasm.ts';
 import { asBytes } from './detect-format.ts';
+import { bodyOf, inputChunks, isResponse, isStream, type ByteStream } from './input-chunks.ts';
 import { LazyImage } from './lazy-image.ts';
 import type { ImageInput, OpenOptions, OpenedImage } from './opened-image.ts';
 import { formatOf, readHead } from './read-head.ts';
 import { READERS } from './readers.ts';
-import { streamChunks } from './stream-chunks.ts';
 
 /**
- * Indexes an image without decoding a pixel. Given whole bytes, it knows every frame when it resolves; given a
- * stream, it resolves once the header is in. Bad data rejects with an `ImageError`.
+ * Indexes an image without decoding a pixel. Given whole bytes or a `Response`, it knows every frame when it resolves;
+ * given a stream, it resolves once the header is in. Bad data rejects with an `ImageError`.
  */
 export async function openImage(input: ImageInput, options: OpenOptions = {}): Promise<OpenedImage> {
   const { signal, maxFrames = Infinity, picture } = options;
@@ -28,11 +29,13 @@ export async function openImage(input: ImageInput, options: OpenOptions = {}): P
   signal?.addEventListener('abort', abort);
   lifetime.signal.addEventListener('abort', () => signal?.removeEventListener('abort', abort));
   try {
-    const isStream = typeof (input as ReadableStream | undefined)?.getReader === 'function';
-    const opening = isStream
-      ? openStream(input as ReadableStream<Uint8Array>, decoderOptions, lifetime)
-      : openWhole(input, decoderOptions, lifetime);
-    return await unlessAborted(opening, signal);
+    const file = isResponse(input) ? bodyOf(input) : input;
+    const opening = isStream(file)
+      ? openStream(file, decoderOptions, lifetime)
+      : openWhole(file, decoderOptions, lifetime);
+    const image = await unlessAborted(opening, signal);
+    if (isResponse(input)) await image.completed;
+    return image;
   } catch (error) {
     lifetime.abort(error);
     throw error;
@@ -50,7 +53,7 @@ async function openWhole(input: unknown, options: DecoderOptions, lifetime: Abor
 async function readBlob(blob: Blob, { limits }: DecoderOptions): Promise<Uint8Array> {
   if (typeof blob?.arrayBuffer !== 'function') {
     throw new TypeError(
-      'openImage takes a Uint8Array, ArrayBuffer, Blob or ReadableStream. Fetch or read a URL first.',
+      'openImage takes a Uint8Array, ArrayBuffer, Blob, Response or stream. Fetch a URL, or read a path, first.',
     );
   }
   checkLimit(limits, 'maxBytes', blob.size, `The file has ${blob.size} bytes`);
@@ -58,13 +61,13 @@ async function readBlob(blob: Blob, { limits }: DecoderOptions): Promise<Uint8Ar
 }
 
 async function openStream(
-  stream: ReadableStream<Uint8Array>,
+  stream: ByteStream,
   options: DecoderOptions,
   lifetime: AbortController,
 ): Promise<OpenedImage> {
   const reading = new AbortController();
   lifetime.signal.addEventListener('abort', () => reading.abort(lifetime.signal.reason));
-  const read = streamChunks(stream, reading.signal);
+  const read = inputChunks(stream, reading.signal);
   const { format, head } = await readHead(read);
   const decoder = await Decoder.create(format, options);
   let progress = defer();
@@ -74,6 +77,8 @@ async function openStream(
     while (!decoder.complete) {
       progress.resolve();
       progress = defer();
+      // Chunks that are waiting already would otherwise all be indexed in one task.
+      await shareThread();
       const next = await read().catch((error) => (error instanceof ImageError ? error : Promise.reject(error)));
       await (next instanceof Uint8Array ? decoder.append(next) : decoder.end(next));
     }

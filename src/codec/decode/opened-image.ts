@@ -2,8 +2,12 @@ import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../b
 import type { Limits } from '../../base/limits.ts';
 import type { Frame, Pixels } from '../../base/pixel-types.ts';
 
-/** What `openImage` reads. Bytes are not copied, so leave them unchanged while the image is open. */
-export type ImageInput = Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array>;
+/**
+ * What `openImage` reads. A stream of Node's is an async iterable of bytes.
+ * Bytes are not copied, so leave them unchanged while the image is open.
+ */
+export type ImageInput =
+  Uint8Array | ArrayBuffer | Blob | Response | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
 /** How to open an image. */
 export interface OpenOptions {

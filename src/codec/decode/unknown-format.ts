@@ -3,7 +3,7 @@ import { headOf } from './detect-format.ts';
 
 const CHECK_URL = 'Check that the URL or file is the image itself.';
 const CONVERT = 'Convert it to GIF, PNG or WebP.';
-const USE_VIDEO = 'Play it with <video>, or convert it to GIF, PNG or WebP.';
+const USE_VIDEO = "Give it to video() or openVideo() of 'animated-image-kit/video', or play it with <video>.";
 
 /* eslint-disable no-control-regex -- signatures are binary */
 const LOOKALIKES: [signature: RegExp, what: string, advice: string][] = [

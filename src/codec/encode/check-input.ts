@@ -7,7 +7,7 @@ import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
 import type { WriterContext, WriterFrame } from '../parts/format-writer.ts';
 import { WRITERS } from './writers.ts';
 
-const DEFAULT_DURATION = 100;
+export const DEFAULT_DURATION = 100;
 
 /** Checks a caller's options, and returns what a writer needs of them, in memory of its own. */
 export function checkEncodeOptions(options: EncodeOptions): WriterContext['options'] {
@@ -16,6 +16,7 @@ export function checkEncodeOptions(options: EncodeOptions): WriterContext['optio
   checkChoice('format', rest.format, Object.keys(WRITERS));
   checkInteger('loopCount', loopCount, 0, Infinity);
   checkInteger('colors', rest.colors, 2, 256);
+  checkNumber('targetBytes', rest.targetBytes, 1, Infinity);
   checkInteger('effort', rest.effort, 0, 6);
   for (const name of ['quality', 'ditherStrength', 'alphaQuality', 'nearLossless'] as const) {
     checkNumber(name, rest[name], 0, 1);
@@ -26,7 +27,12 @@ export function checkEncodeOptions(options: EncodeOptions): WriterContext['optio
   checkChoice('preset', rest.preset, ['default', 'picture', 'photo', 'drawing', 'icon', 'text']);
   if (onProgress !== undefined && typeof onProgress !== 'function')
     throw new TypeError('onProgress must be a function.');
-  return { ...rest, loopCount, palette: copyPalette(rest.palette), metadata: copyMetadata(rest.metadata) };
+  const copies = {
+    palette: copyPalette(rest.palette),
+    matte: copyMatte(rest.matte),
+    metadata: copyMetadata(rest.metadata),
+  };
+  return { ...rest, loopCount, ...copies };
 }
 
 /** Checks a caller's frame, and copies it for a writer. */
@@ -57,6 +63,14 @@ function copyPalette(palette: EncodeOptions['palette']): EncodeOptions['palette'
   });
 }
 
+function copyMatte(matte: EncodeOptions['matte']): EncodeOptions['matte'] {
+  checkRgb('matte', matte);
+  if (!matte) return undefined;
+  const [red, green, blue, alpha = 255] = matte;
+  if (alpha < 255) throw new RangeError(`matte must be opaque, not of alpha ${alpha}. Give [r, g, b].`);
+  return [red, green, blue];
+}
+
 function copyMetadata(metadata: ImageMetadata | undefined): ImageMetadata | undefined {
   if (!metadata) return undefined;
   const copy = { ...metadata };
@@ -71,4 +85,14 @@ function copyMetadata(metadata: ImageMetadata | undefined): ImageMetadata | unde
     copy[name] = new Uint8Array(copy[name]);
   }
   return copy;
+}
+
+/** What `encodeImage` takes. */
+export type Frames = EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>;
+
+export function checkFrames(frames: Frames): void {
+  if (typeof frames !== 'object' || frames === null || ArrayBuffer.isView(frames)) {
+    throw new TypeError('Expected pixels, or an iterable of frames. Open an encoded file with openImage first.');
+  }
+  if (frames instanceof Promise) throw new TypeError('Expected pixels or frames, not a promise. Put await before it.');
 }

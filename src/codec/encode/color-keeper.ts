@@ -54,15 +54,24 @@ export class ColorKeeper {
     return (await loadCode(() => import('./carried-profile.ts'))).carriedProfile(space, format);
   }
 
-  #start(frame: WriterFrame, icc: Uint8Array | undefined): Promise<void> {
+  async #start(frame: WriterFrame, icc: Uint8Array | undefined): Promise<void> {
     const { options } = this.#context;
     this.#held = undefined;
     this.#fileSpace = icc && this.#firstSpace;
     // Every writer stores RGB, of which a grey or CMYK profile would be untrue.
     const fits = icc && !['GRAY', 'CMYK'].includes(iccChannels(icc));
     const metadata = { ...options.metadata, icc: fits ? icc : undefined };
-    this.#writer = this.#createWriter({ ...this.#context, options: { ...options, metadata } });
+    const matte = options.matte && (await this.#inFileSpace(options.matte));
+    this.#writer = this.#createWriter({ ...this.#context, options: { ...options, metadata, matte } });
     return this.#write(frame, this.#firstSpace);
+  }
+
+  async #inFileSpace(srgb: readonly number[]): Promise<number[]> {
+    const data = Uint8ClampedArray.of(...srgb, 255);
+    await convertColors({ width: 1, height: 1, data }, undefined, this.#fileSpace);
+    // No writer may start after an abort.
+    await this.#context.pause?.();
+    return [...data.subarray(0, 3)];
   }
 
   async #write(frame: WriterFrame, space: ColorSpace | undefined): Promise<void> {

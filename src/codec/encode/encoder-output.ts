@@ -1,7 +1,9 @@
-import { concatBytes } from '../../base/concat-bytes.ts';
+import { shareThread } from '../../base/next-task.ts';
 
 /** Unread bytes at which the encoder waits for the stream's reader. */
 const HIGH_WATER_MARK = 64 * 1024;
+/** Filling fresh memory is slow, so other tasks may run each time that this many bytes of the file are joined. */
+const JOINED_AT_ONCE = 2 ** 20;
 
 /** Where a writer's bytes go: into one array, or into a stream once somebody asks for that. */
 export class EncoderOutput {
@@ -47,10 +49,10 @@ export class EncoderOutput {
   }
 
   /** Ends the file, and returns whatever did not go to the stream. */
-  close(): Uint8Array<ArrayBuffer> {
+  close(): Promise<Uint8Array<ArrayBuffer>> {
     this.closed = true;
     this.controller?.close();
-    return concatBytes(this.chunks.splice(0));
+    return joinInSteps(this.chunks.splice(0));
   }
 
   fail(reason: unknown): void {
@@ -59,4 +61,19 @@ export class EncoderOutput {
     this.controller?.error(reason);
     this.wake?.();
   }
+}
+
+async function joinInSteps(chunks: Uint8Array[]): Promise<Uint8Array<ArrayBuffer>> {
+  const file = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let joined = 0;
+  for (const chunk of chunks) {
+    for (let start = 0; start < chunk.length;) {
+      const part = chunk.subarray(start, start + JOINED_AT_ONCE - (joined % JOINED_AT_ONCE));
+      file.set(part, joined);
+      start += part.length;
+      joined += part.length;
+      if (joined % JOINED_AT_ONCE === 0) await shareThread();
+    }
+  }
+  return file;
 }

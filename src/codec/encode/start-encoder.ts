@@ -38,6 +38,11 @@ const TURN_MS = 30;
 export function startEncoder(options: EncodeOptions, { writers, loadWasm, total, isMixed }: EncoderTools): Encoder {
   const checked = checkEncodeOptions(options);
   const { format, signal, onProgress } = options;
+  if (options.targetBytes !== undefined) {
+    throw new TypeError(
+      'targetBytes needs all frames before it can write any. Collect them, and call encodeImage or ImageFrames.encode.',
+    );
+  }
   const loadWriter = writers[format];
   if (!loadWriter) throw new RangeError(`There is no writer for '${format}' here.`);
 

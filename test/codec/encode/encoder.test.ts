@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { nextTask, TIME_SLICE } from '../../../src/base/next-task.ts';
 import { startEncoder } from '../../../src/codec/encode/start-encoder.ts';
 import { paint } from '../../support/fixtures/frames.ts';
 
@@ -18,6 +19,22 @@ function start(options = {}, { repeat = 1, onFrame = (_frame) => {} } = {}) {
 }
 
 describe('an encoder', () => {
+  test('joins a large file whole, and lets other tasks run meanwhile', async () => {
+    const repeat = 1_500_000;
+    const encoder = start({}, { repeat });
+    for (const level of [1, 2, 3]) await encoder.add(grey(level));
+    // Each look at the clock finds a time slice used up.
+    let now = performance.now();
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += TIME_SLICE));
+    let hasRun = false;
+    void nextTask().then(() => (hasRun = true));
+    const file = await encoder.finish().finally(() => clock.mockRestore());
+
+    expect(hasRun).toBe(true);
+    const expected = Buffer.concat([...[1, 2, 3].map((level) => Buffer.alloc(repeat, level)), Buffer.of(255)]);
+    expect(expected.equals(file)).toBe(true);
+  });
+
   test('writes frames in order, as they were when added, though nothing is awaited', async () => {
     const encoder = start({}, { onFrame: (frame) => frame.data[0] === 1 && nextTimer() });
     const reused = grey(0);

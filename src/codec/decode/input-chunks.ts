@@ -1,0 +1,57 @@
+import { unlessAborted } from '../../base/abort.ts';
+import { ImageError } from '../../base/image-error.ts';
+import { asBytes } from './detect-format.ts';
+import type { ReadChunk } from './read-head.ts';
+import { streamChunks } from './stream-chunks.ts';
+
+/** A stream of the web's, or one of Node's, which is read as the async iterable that it is. */
+export type ByteStream =
+  ReadableStream<Uint8Array> | (AsyncIterable<Uint8Array> & { readableEnded?: boolean; destroy?(): void });
+
+// Inputs are told by their members, since they may come from another realm or from a polyfill.
+
+export function isStream(input: unknown): input is ByteStream {
+  const object = Object(input);
+  // An opened image and a list of frames are async iterables too, but not of bytes.
+  return typeof object.getReader === 'function' || (Symbol.asyncIterator in object && !('width' in object));
+}
+
+export function isResponse(input: unknown): input is Response {
+  return typeof Object(input).status === 'number' && 'bodyUsed' in Object(input);
+}
+
+/** The file in a response. That of a failed one is left unread, for the caller to look into. */
+export function bodyOf(response: Response): ByteStream | Uint8Array {
+  const { ok, status, type, url, body, bodyUsed } = response;
+  if (type === 'opaque') {
+    throw new ImageError('network', "The response is opaque. Fetch it with CORS, not with the mode 'no-cors'.");
+  }
+  if (!ok) {
+    throw new ImageError('network', `The request${url && ` for ${url}`} failed with status ${status}. Check the URL.`);
+  }
+  if (bodyUsed) throw new TypeError('The response has been read already. Fetch it again, or clone() it beforehand.');
+  return body ?? new Uint8Array();
+}
+
+/** Reads either kind of stream chunk by chunk, until the signal ends it. */
+export function inputChunks(stream: ByteStream, signal: AbortSignal): ReadChunk {
+  if ('getReader' in stream) return streamChunks(stream, signal);
+  if (stream.readableEnded) throw new TypeError('The stream has been read already. Open the file again.');
+  const chunks = stream[Symbol.asyncIterator]();
+  signal.addEventListener('abort', () => {
+    // Ending the iterator waits for a pending read, which a stalled stream never answers.
+    stream.destroy?.();
+    void (async () => chunks.return?.())().catch(() => {});
+  });
+  return async () => {
+    const { done, value } = await unlessAborted(Promise.resolve(chunks.next()), signal).catch((cause) => {
+      signal.throwIfAborted();
+      const message = `The stream failed (${cause?.message ?? cause}). Check its path or connection, and open it again.`;
+      throw new ImageError('network', message, { cause });
+    });
+    if (done) return undefined;
+    const chunk = asBytes(value);
+    if (!chunk) throw new TypeError('A stream must yield bytes, not text or objects. Open it without an encoding.');
+    return chunk;
+  };
+}

@@ -1,0 +1,41 @@
+import { loadCode } from '../../base/load-code.ts';
+import type { EncodeInput } from '../parts/encode-options.ts';
+import { HELD_FRAME_BYTES, type HintedOptions } from '../parts/format-writer.ts';
+import { encodePass } from './encode-pass.ts';
+import type { FrameSupply } from './frame-supply.ts';
+
+/** Makes one file with one set of options, using what is known of the frames as a whole. */
+export async function encodeOnce(supply: FrameSupply, options: HintedOptions): Promise<Uint8Array<ArrayBuffer>> {
+  if (options.format !== 'gif') return encodePass(supply, options);
+  if (supply.gif && asksForNoChange(options)) {
+    const { rewriteGif } = await loadCode(() => import('./rewrite-gif.ts'));
+    return rewriteGif(supply, supply.gif, options);
+  }
+  const { count } = supply;
+  return options.palette === 'global' && count ? encodeSurveyed(supply, count, options) : encodePass(supply, options);
+}
+
+function asksForNoChange({ quality = 1, lossless, colors = 256, palette = 'auto', optimize }: HintedOptions): boolean {
+  return (quality === 1 || lossless === true) && colors === 256 && palette === 'auto' && optimize !== false;
+}
+
+/** Frames that are too many for the writer to hold are given to it twice: first for their colours. */
+function encodeSurveyed(supply: FrameSupply, count: number, options: HintedOptions): Promise<Uint8Array<ArrayBuffer>> {
+  let passes = 0;
+  async function* read(): AsyncGenerator<EncodeInput> {
+    for await (const frame of supply.read()) {
+      passes ||= frame?.width * frame?.height * 4 * count >= HELD_FRAME_BYTES ? 2 : 1;
+      yield frame;
+    }
+    if (passes === 2) yield* supply.read();
+  }
+  const startEncoder: FrameSupply['startEncoder'] = (chosen) =>
+    supply.startEncoder({
+      ...chosen,
+      hints: { ...chosen.hints, surveyedFrames: passes === 2 ? count : 0 },
+      onProgress({ frames, total }) {
+        if (frames % passes === 0) options.onProgress?.({ frames: frames / passes, total });
+      },
+    });
+  return encodePass({ read, startEncoder }, options);
+}

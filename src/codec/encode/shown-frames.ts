@@ -1,0 +1,24 @@
+import { shareThread } from '../../base/next-task.ts';
+import type { Frame, Size } from '../../base/pixel-types.ts';
+import { convertColors } from '../../pixels/color/convert-colors.ts';
+import { colorSpaceOf } from '../../pixels/color/marks.ts';
+import { copyFrame, type Frames } from './check-input.ts';
+
+/** The frames that take any time, checked and in sRGB. */
+export async function* shownFrames(frames: Frames, signal: AbortSignal | undefined): AsyncGenerator<Frame> {
+  let size: Size | undefined;
+  for await (const input of Symbol.asyncIterator in frames || Symbol.iterator in frames ? frames : [frames]) {
+    const frame = copyFrame(input);
+    size ??= { width: frame.width, height: frame.height };
+    if (frame.width !== size.width || frame.height !== size.height) {
+      throw new RangeError(
+        `A frame is ${frame.width}×${frame.height}, but the first was ${size.width}×${size.height}. ` +
+          'Give frames of one size, or place them with ImageFrames.',
+      );
+    }
+    await convertColors(frame, colorSpaceOf(input), undefined);
+    await shareThread();
+    signal?.throwIfAborted();
+    if (frame.duration > 0) yield frame;
+  }
+}
