@@ -14,7 +14,7 @@ export const realClock: Clock = {
     let request: number | undefined;
     let timer = setTimeout(() => {
       if (typeof document === 'undefined' || document.hidden) return callback();
-      // A WebGL canvas holds its picture only from the page's own drawing until the next paint.
+      // In an animation frame, the picture is the one that the screen is about to show.
       request = requestAnimationFrame(fire);
       timer = setTimeout(fire, FRAME_PATIENCE);
     }, delay);
@@ -30,3 +30,24 @@ export const realClock: Clock = {
     return cancel;
   },
 };
+
+/** Runs a step on every beat that it is in time for. Returns the function that stops it. */
+export function repeat(clock: Clock, interval: number, step: () => Promise<void>): () => void {
+  const start = clock.now();
+  let beat = 0;
+  let stopped = false;
+  let cancel = clock.after(0, run);
+
+  function run(): void {
+    void step().then(() => {
+      if (stopped) return;
+      const elapsed = clock.now() - start;
+      beat = Math.max(beat + 1, Math.ceil(elapsed / interval));
+      cancel = clock.after(beat * interval - elapsed, run);
+    });
+  }
+  return () => {
+    stopped = true;
+    cancel();
+  };
+}

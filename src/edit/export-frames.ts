@@ -1,12 +1,15 @@
 import { unlessAborted } from '../base/abort.ts';
 import type { Frame, Pixels, Size } from '../base/pixel-types.ts';
 import { checkEncodeOptions } from '../codec/encode/check-input.ts';
+import { encodeSupply } from '../codec/encode/encode-supply.ts';
+import type { FrameSupply } from '../codec/encode/frame-supply.ts';
 import type { EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
 import { replace } from '../pixels/blit.ts';
 import { checkInteger } from '../pixels/check-option.ts';
 import { markColorSpace } from '../pixels/color/marks.ts';
 import { startBackgroundEncoder } from '../worker/client/background-encoder.ts';
 import type { Composition } from './composition.ts';
+import type { Layer } from './layer.ts';
 import type { Raster } from './lazy-frame.ts';
 
 /** How to lay out a sprite sheet. */
@@ -39,13 +42,32 @@ export async function encodeFrames(composition: Composition, options: EncodeOpti
     reported = progress.frames;
     options.onProgress?.(progress);
   }
-  return consumeFrames(composition, options.signal, async (frames, signal) => {
-    const encoder = startBackgroundEncoder({ ...options, signal, onProgress }, composition.layers.length);
-    for await (const frame of frames) {
-      await encoder.add(frame.indexed ? { ...frame.indexed, duration: frame.duration } : frame);
-    }
-    return encoder.finish();
+  const count = composition.layers.length;
+  return consumeFrames(composition, options.signal, (frames, signal) => {
+    const supply: FrameSupply = {
+      count,
+      gif: uneditedGif(composition),
+      async *read() {
+        for await (const frame of frames) yield frame.indexed ? { ...frame.indexed, duration: frame.duration } : frame;
+      },
+      startEncoder: (chosen) => startBackgroundEncoder(chosen, count),
+    };
+    return encodeSupply(supply, { ...options, signal, onProgress });
   });
+}
+
+/** The GIF whose first frames the list shows just as they are stored, if there is one. */
+function uneditedGif({ layers, style }: Composition): FrameSupply['gif'] {
+  const gif = layers[0]?.content.origin?.gif;
+  const isAsStored = ({ content: { origin, duration }, ...layer }: Layer, index: number) =>
+    origin?.gif === gif &&
+    origin?.index === index &&
+    (layer.duration ?? duration) === duration &&
+    (layer.whole || index === 0) &&
+    layer.x === 0 &&
+    layer.y === 0;
+  if (!gif || style.background[3] > 0 || !layers.every(isAsStored)) return undefined;
+  return async () => ({ ...(await gif()), frameCount: layers.length });
 }
 
 /** Draws a list's frames in a grid. */
@@ -105,7 +127,8 @@ async function consumeFrames<Result>(
     const abort = () => stop.abort(signal?.reason);
     signal?.addEventListener('abort', abort);
     try {
-      return await unlessAborted(consume(frames(isMeasured, stop.signal), stop.signal), stop.signal);
+      const repeatable = { [Symbol.asyncIterator]: () => frames(isMeasured, stop.signal) };
+      return await unlessAborted(consume(repeatable, stop.signal), stop.signal);
     } finally {
       signal?.removeEventListener('abort', abort);
       stop.abort();

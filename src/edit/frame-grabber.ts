@@ -26,6 +26,12 @@ export function sizeOf(input: RecorderInput): Size {
   return size;
 }
 
+/** Tells a canvas, a bitmap, an image, a video or one of its frames from pixels, and from mistakes. */
+export function isDrawable(input: unknown): input is CanvasImageSource {
+  const has = (name: PropertyKey) => name in Object(input);
+  return ['getContext', 'close', 'currentSrc'].some(has) && !['data', 'indexes', Symbol.asyncIterator].some(has);
+}
+
 /** Copies inputs into pixels of one size. A side that was not given follows from the first input. */
 export class FrameGrabber {
   private readonly wanted: Partial<Size>;
@@ -43,7 +49,7 @@ export class FrameGrabber {
     }
     const { width, height } = this.wanted;
     const size = this.size ?? ((width ?? height) ? fitSize(natural, this.wanted) : natural);
-    checkPixelLimit(resolveLimits(settings.limits), size, 'The recording');
+    checkPixelLimit(resolveLimits(settings.limits), size, 'The frame');
     const pixels = 'data' in input ? resize(toPixels(input), size) : this.draw(input, size);
     this.size = size;
     return { ...size, data: pixels.data };

@@ -1,6 +1,7 @@
 import type { Frame, IndexedPixels, Pixels } from '../base/pixel-types.ts';
 import { checkChoice, checkInteger, checkNumber } from '../pixels/check-option.ts';
 import type { Color } from '../pixels/result.ts';
+import { isDrawable } from './frame-grabber.ts';
 import type { FrameDisposal } from './layer.ts';
 
 /** What holds for a whole list. Each is also a property that can be set. */
@@ -9,7 +10,7 @@ export interface ImageFramesOptions {
   loopCount?: number;
   /** The colour behind the frames. Default clear. */
   background?: Color;
-  /** What becomes of a frame that does not say. Default `'auto'`. */
+  /** What becomes of every frame that does not say, whenever it was added. Default `'auto'`. */
   dispose?: FrameDisposal;
 }
 
@@ -40,6 +41,11 @@ export interface PlacedFrame extends Frame {
 
 export function checkDispose(dispose: FrameDisposal | undefined): void {
   checkChoice('dispose', dispose, ['auto', 'none', 'background', 'previous']);
+}
+
+/** A video's `duration` and an image's `x` and `y` mean something else. */
+export function ownPlacement(picture: FrameInput | CanvasImageSource): Placement | undefined {
+  return isDrawable(picture) ? undefined : picture;
 }
 
 /** Takes each setting from the first of the sources that has it, and checks it. */

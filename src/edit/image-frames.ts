@@ -10,8 +10,10 @@ import { resolveColor, type Color } from '../pixels/result.ts';
 import { settings } from '../worker/client/settings.ts';
 import { Composition, type Style } from './composition.ts';
 import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './export-frames.ts';
+import type { FrameClip } from './frame-clip.ts';
 import {
   checkDispose,
+  ownPlacement,
   resolvePlacement,
   type FrameInput,
   type ImageFramesOptions,
@@ -45,8 +47,8 @@ export class ImageFrames {
     if (dispose !== undefined) this.dispose = dispose;
   }
 
-  /** Lists the frames of a file, with its loop count, and decodes none of them. */
-  static async load(input: ImageInput, options: OpenOptions = {}): Promise<ImageFrames> {
+  /** Lists the frames of a file, with its loop count, or of a clip that stays open. It decodes none of them. */
+  static async load(input: ImageInput | FrameClip, options: OpenOptions = {}): Promise<ImageFrames> {
     const { contents, loopCount, warnings } = await openFrames(input, options);
     const frames = new ImageFrames({ loopCount });
     frames.#layers = contents.map(wholeLayer);
@@ -102,7 +104,7 @@ export class ImageFrames {
     this.#restyle({ background: resolveColor('background', background) });
   }
 
-  /** What becomes of a frame that does not say. */
+  /** What becomes of every frame that does not say, those already in the list too. */
   get dispose(): FrameDisposal {
     return this.#style.dispose;
   }
@@ -111,28 +113,28 @@ export class ImageFrames {
     this.#restyle({ dispose });
   }
 
-  /** Appends a copy of the pixels. */
-  add(pixels: FrameInput, options?: Placement): void;
+  /** Appends a copy of the pixels, or of what a canvas or a bitmap holds now. */
+  add(pixels: FrameInput | CanvasImageSource, options?: Placement): void;
   /** Appends every frame of an encoded image. They count in `length` and `bounds` once the promise resolves. */
   add(file: ImageInput, options?: Placement): Promise<void>;
-  add(input: FrameInput | ImageInput, options?: Placement): void | Promise<void> {
+  add(input: FrameInput | CanvasImageSource | ImageInput, options?: Placement): void | Promise<void> {
     return this.#insert(this.length, input, options);
   }
 
   /** As `add`, but before the frame at `index`. */
-  insert(index: number, pixels: FrameInput, options?: Placement): void;
+  insert(index: number, pixels: FrameInput | CanvasImageSource, options?: Placement): void;
   /** As `add`, but before the frame at `index`. */
   insert(index: number, file: ImageInput, options?: Placement): Promise<void>;
-  insert(index: number, input: FrameInput | ImageInput, options?: Placement): void | Promise<void> {
+  insert(index: number, input: FrameInput | CanvasImageSource | ImageInput, options?: Placement): void | Promise<void> {
     return this.#insert(index === this.length ? index : resolveIndex(index, this.length), input, options);
   }
 
   /** Swaps a frame's pixels. Its duration, position and disposal stay, unless new ones are given. */
-  replace(index: number, pixels: FrameInput, options?: Placement): void {
+  replace(index: number, pixels: FrameInput | CanvasImageSource, options?: Placement): void {
     const at = resolveIndex(index, this.length);
     const old = this.#layers[at];
     const content = storeFrame(pixels, durationOf(old));
-    this.#splice(at, 1, [{ ...old, ...resolvePlacement(options, pixels, old), content }]);
+    this.#splice(at, 1, [{ ...old, ...resolvePlacement(options, ownPlacement(pixels), old), content }]);
   }
 
   /** Takes a frame out. */
@@ -203,7 +205,7 @@ export class ImageFrames {
     return reversed;
   }
 
-  /** Encodes the frames as they are now. In a page, that runs in a worker. */
+  /** Encodes the frames as they are now. That runs in a worker, or in Node on a thread. */
   async encode(options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
     const loopCount = options?.loopCount ?? this.loopCount;
     const shown = await unlessAborted(this.#settled(), options?.signal);
@@ -216,10 +218,14 @@ export class ImageFrames {
     return packSheet(await unlessAborted(this.#settled(), options.signal), options);
   }
 
-  #insert(index: number, input: FrameInput | ImageInput, options?: Placement): void | Promise<void> {
+  #insert(
+    index: number,
+    input: FrameInput | CanvasImageSource | ImageInput,
+    options?: Placement,
+  ): void | Promise<void> {
     if (isEncoded(input)) return this.#insertFile(index, input, resolvePlacement(options));
     const content = storeFrame(input, DEFAULT_DURATION);
-    this.#splice(index, 0, [{ ...resolvePlacement(options, input), content }]);
+    this.#splice(index, 0, [{ ...resolvePlacement(options, ownPlacement(input)), content }]);
   }
 
   #insertFile(index: number, file: ImageInput, placement: Omit<Layer, 'content'>): Promise<void> {

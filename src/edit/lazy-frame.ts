@@ -1,14 +1,18 @@
 import type { IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 import { asBytes } from '../codec/decode/detect-format.ts';
+import { isStream } from '../codec/decode/input-chunks.ts';
 import { LazyImage } from '../codec/decode/lazy-image.ts';
 import { openImage } from '../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
+import { storedGifOf, type LoadStoredGif } from '../codec/encode/stored-gif.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
 import { colorSpaceOf } from '../pixels/color/marks.ts';
 import { checkIndexed, expandIndexed } from '../pixels/indexed.ts';
 import { isOpaque } from '../pixels/is-opaque.ts';
 import { checkPixels } from '../pixels/pixels.ts';
 import { settings } from '../worker/client/settings.ts';
+import { isClip, type FrameClip } from './frame-clip.ts';
+import { FrameGrabber, isDrawable } from './frame-grabber.ts';
 
 /** Pixels that remember the palette they came with, so that an encoder can keep it. */
 export interface Raster extends Pixels {
@@ -25,6 +29,8 @@ export interface LazyFrame {
   readonly opaque?: boolean;
   /** What the values mean, unless they are sRGB. */
   readonly colorSpace?: ColorSpace;
+  /** The GIF that it is a frame of, as stored there. */
+  readonly origin?: { gif: LoadStoredGif; index: number };
   /** Gives new pixels each time. */
   load(): Promise<Raster>;
 }
@@ -41,8 +47,9 @@ export function copyRaster(input: Pixels | IndexedPixels): Raster {
   return { width: input.width, height: input.height, data: new Uint8ClampedArray(input.data) };
 }
 
-/** Keeps a copy of a caller's pixels. */
-export function storeFrame(input: Pixels | IndexedPixels, duration: number): LazyFrame {
+/** Keeps a copy of a caller's pixels, or of what a canvas or a bitmap holds now. */
+export function storeFrame(picture: Pixels | IndexedPixels | CanvasImageSource, duration: number): LazyFrame {
+  const input = isDrawable(picture) ? new FrameGrabber({}).grab(picture) : picture;
   const raster = copyRaster(input);
   const stored = raster.indexed ?? raster;
   return {
@@ -56,16 +63,21 @@ export function storeFrame(input: Pixels | IndexedPixels, duration: number): Laz
 
 /** Tells a file from pixels. */
 export function isEncoded(input: unknown): input is ImageInput {
-  const { arrayBuffer, getReader } = (input ?? {}) as Partial<Blob & ReadableStream>;
-  return Boolean(asBytes(input) ?? arrayBuffer ?? getReader);
+  return Boolean(asBytes(input) ?? (input as Blob | undefined)?.arrayBuffer) || isStream(input);
 }
 
 /** Indexes a file. Its frames are decoded when they are asked for, and not kept. */
 export async function openFrames(
-  input: ImageInput,
+  input: ImageInput | FrameClip,
   { signal, ...options }: OpenOptions = {},
 ): Promise<{ contents: LazyFrame[]; loopCount: number; warnings: readonly string[] }> {
   signal?.throwIfAborted();
+  if (isClip(input)) {
+    const size = { width: input.width, height: input.height };
+    const durations = input.durations.slice(0, options.maxFrames);
+    const contents = durations.map((duration, index) => ({ size, duration, load: () => input.frame(index) }));
+    return { contents, loopCount: 0, warnings: input.warnings ?? [] };
+  }
   // The caller's signal would close the image whenever it fires, so it is followed only until the file is in.
   const loading = new AbortController();
   const abort = () => loading.abort(signal?.reason);
@@ -77,10 +89,12 @@ export async function openFrames(
     await image.completed;
     const size = { width: image.width, height: image.height };
     const colorSpace = LazyImage.colorSpaceOf(image);
+    const gif = storedGifOf(image);
     const contents = image.frames.map(({ duration }, index) => ({
       size,
       duration,
       colorSpace,
+      origin: gif && { gif, index },
       load: () => image.frame(index),
     }));
     return { contents, loopCount: image.loopCount, warnings: image.warnings };

@@ -1,4 +1,7 @@
+import type { Pixels } from '../base/pixel-types.ts';
+import { naturalSize } from '../pixels/natural-size.ts';
 import { sizeOf } from './frame-grabber.ts';
+import { LiveCanvas } from './live-canvas.ts';
 
 /** What a recorder can follow by itself. */
 export type CaptureSource = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | MediaStream;
@@ -7,6 +10,10 @@ export type CaptureSource = HTMLCanvasElement | OffscreenCanvas | HTMLVideoEleme
 export interface LiveSource {
   /** Undefined while there is nothing to see. */
   current(): CanvasImageSource | undefined;
+  /** Gives once the picture that was shown until now, if that could not be told at the time. */
+  takeLeadIn?(): Pixels | undefined;
+  /** Clears up any doubt, as the recording ends. Says why, if there was a picture and it could never be read. */
+  settle?(): string | undefined;
   close(): void;
 }
 
@@ -15,8 +22,8 @@ const HAVE_CURRENT_DATA = 2;
 /** Follows a source, and leaves it as it was: a stream's tracks are the caller's to stop. */
 export function openLiveSource(source: CaptureSource, onError: (error: unknown) => void): LiveSource {
   if (typeof source === 'object' && source !== null && 'getVideoTracks' in source) return playStream(source, onError);
-  sizeOf(source);
-  return { current: () => pictureOf(source), close() {} };
+  if (!source || !naturalSize(source)) throw new TypeError('capture takes a canvas, a video or a MediaStream.');
+  return 'getContext' in source ? new LiveCanvas(source) : { current: () => pictureOf(source), close() {} };
 }
 
 function playStream(stream: MediaStream, onError: (error: unknown) => void): LiveSource {
@@ -33,7 +40,7 @@ function playStream(stream: MediaStream, onError: (error: unknown) => void): Liv
   };
 }
 
-function pictureOf(source: Exclude<CaptureSource, MediaStream>): CanvasImageSource | undefined {
+function pictureOf(source: HTMLVideoElement): CanvasImageSource | undefined {
   const { width, height } = sizeOf(source);
   const isLoading = 'readyState' in source && source.readyState < HAVE_CURRENT_DATA;
   return width > 0 && height > 0 && !isLoading ? source : undefined;

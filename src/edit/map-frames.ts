@@ -1,3 +1,4 @@
+import { shareThread } from '../base/next-task.ts';
 import type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 import { checkNumber } from '../pixels/check-option.ts';
 import { convertColors } from '../pixels/color/convert-colors.ts';
@@ -39,6 +40,8 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
       },
       async load() {
         const { width, height, data } = await input.load();
+        // An operation cannot be interrupted, so it shares its task neither with the step before nor with the next.
+        await shareThread();
         const result = await operation(
           markColorSpace({ width, height, data, duration: input.duration }, colorSpace),
           index,
@@ -50,6 +53,7 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
         duration = given;
         size = { width: raster.width, height: raster.height };
         if (!madeFrom.has(keyOf(input.size))) madeFrom.set(keyOf(input.size), size);
+        await shareThread();
         // A buffer of the operation's own is taken to be made from the frame's values.
         await convertColors(raster, colorSpaceOf(result) ?? colorSpace, colorSpace);
         return raster;

@@ -2,8 +2,8 @@ import type { EncodeFormat, EncodeOptions } from '../codec/parts/encode-options.
 import type { RecorderInput } from './frame-grabber.ts';
 import type { CaptureSource } from './live-source.ts';
 
-/** How to record. The options of the encoder apply too. */
-export interface RecorderOptions extends Omit<EncodeOptions, 'format'> {
+/** How to record. The options of the encoder apply too, but for `targetBytes`. */
+export interface RecorderOptions extends Omit<EncodeOptions, 'format' | 'targetBytes'> {
   /** The format to write. Default `'gif'`. */
   format?: EncodeFormat;
   /** The width that frames are scaled to. Defaults to what follows from the first frame. */
@@ -21,7 +21,7 @@ export interface RecorderOptions extends Omit<EncodeOptions, 'format'> {
   onError?: (error: Error) => void;
 }
 
-/** Writes frames into one file as they come. In a page, encoding runs in a worker. */
+/** Writes frames into one file as they come. Encoding runs in a worker, or in Node on a thread. */
 export interface Recorder {
   /**
    * Adds a frame, which is copied at once. In `'render'` mode it waits until the encoder has room.

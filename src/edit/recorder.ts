@@ -3,12 +3,14 @@ import { nextTask } from '../base/next-task.ts';
 import type { Pixels } from '../base/pixel-types.ts';
 import { mimeTypeOf } from '../codec/decode/detect-format.ts';
 import type { Encoder } from '../codec/encode/start-encoder.ts';
+import { areEqual } from '../codec/parts/changed-rect.ts';
 import type { EncodeOptions } from '../codec/parts/encode-options.ts';
 import { checkChoice, checkInteger, checkNumber } from '../pixels/check-option.ts';
+import { wordsOf } from '../pixels/result.ts';
 import { startBackgroundEncoder } from '../worker/client/background-encoder.ts';
-import { realClock, type Clock } from './clock.ts';
+import { realClock, repeat, type Clock } from './clock.ts';
 import { FrameGrabber, sizeOf, type RecorderInput } from './frame-grabber.ts';
-import { openLiveSource } from './live-source.ts';
+import { openLiveSource, type LiveSource } from './live-source.ts';
 import type { Recorder, RecorderOptions } from './recorder-types.ts';
 
 /** The most frames that wait for the encoder in real time. They bridge its start, and an uneven pace. */
@@ -16,6 +18,13 @@ const MAX_WAITING = 6;
 
 /** Browsers show a frame of 10 ms or less for 100. */
 const SHORTEST_FRAME = 11;
+
+/** A source that is being followed. */
+interface Capture {
+  live: LiveSource;
+  since: number;
+  stopRepeating(): void;
+}
 
 /** Starts a recording. Its time runs from the first frame. */
 export function createRecorder(options: RecorderOptions = {}): Recorder {
@@ -46,7 +55,7 @@ export function startRecorder(
   let nextDue = -Infinity;
   let waiting = 0;
   let queue = Promise.resolve();
-  let endCapture: (() => void) | undefined;
+  let capturing: Capture | undefined;
   let result: Promise<Blob> | undefined;
 
   const onAbort = () => end(signal?.reason);
@@ -54,8 +63,14 @@ export function startRecorder(
   function end(reason?: unknown): void {
     stop.abort(reason);
     signal?.removeEventListener('abort', onAbort);
-    endCapture?.();
+    endCapture();
     held = undefined;
+  }
+
+  function endCapture(): void {
+    capturing?.stopRepeating();
+    capturing?.live.close();
+    capturing = undefined;
   }
 
   function fail(error: unknown): void {
@@ -82,15 +97,17 @@ export function startRecorder(
     if (held) void send(held.pixels, Math.max(Math.round(now) - Math.round(held.since), SHORTEST_FRAME));
   }
 
-  function addInRealTime(input: RecorderInput): void {
-    const now = clock.now();
+  function addInRealTime(input: RecorderInput, now = clock.now()): void {
     const isEarly = held && (now < nextDue - interval / 2 || now < held.since + SHORTEST_FRAME);
     if (isEarly || waiting >= MAX_WAITING) {
       sizeOf(input);
       droppedFrames++;
       return;
     }
-    const pixels = grabber.grab(input);
+    hold(grabber.grab(input), now);
+  }
+
+  function hold(pixels: Pixels, now: number): void {
     sendHeld(now);
     held = { pixels, since: now };
     nextDue = (now < nextDue + interval ? nextDue : now) + interval;
@@ -105,10 +122,35 @@ export function startRecorder(
     await unlessAborted(sent, stop.signal);
   }
 
+  async function captureFrame({ live, since }: Capture): Promise<void> {
+    const picture = live.current();
+    const leadIn = live.takeLeadIn?.();
+    if (leadIn && mode === 'realtime') addInRealTime(leadIn, since);
+    if (picture) await add(picture);
+  }
+
+  /** A source may be in doubt to the end, or never have given a picture. */
+  function settleCapture({ live, since }: Capture): void {
+    const problem = live.settle?.();
+    if (problem && frameCount === 0) throw new TypeError(problem);
+    const picture = live.takeLeadIn?.() ?? (frameCount === 0 ? live.current() : undefined);
+    if (picture) addInRealTime(picture, since);
+    else addLastPicture(live);
+  }
+
+  /** What was drawn after the last beat is the picture that the recording ends on. It counts from the beat that it missed. */
+  function addLastPicture(live: LiveSource): void {
+    const picture = held && live.current();
+    if (!held || !picture) return;
+    const pixels = grabber.grab(picture);
+    if (!areEqual(wordsOf(pixels), wordsOf(held.pixels))) hold(pixels, Math.min(nextDue, clock.now()));
+  }
+
   async function finish(): Promise<Blob> {
-    endCapture?.();
-    sendHeld(clock.now());
     try {
+      if (capturing) settleCapture(capturing);
+      endCapture();
+      sendHeld(clock.now());
       const bytes = await unlessAborted(
         queue.then(() => encoder.finish()),
         stop.signal,
@@ -129,16 +171,10 @@ export function startRecorder(
     capture(source) {
       checkOpen();
       const live = openLiveSource(source, fail);
-      endCapture?.();
+      endCapture();
       mode ??= 'realtime';
-      const stopRepeating = repeat(clock, interval, async () => {
-        const picture = live.current();
-        if (picture) await add(picture).catch(fail);
-      });
-      endCapture = () => {
-        stopRepeating();
-        live.close();
-      };
+      const stopRepeating = repeat(clock, interval, () => captureFrame(capturing!).catch(fail));
+      capturing = { live, since: clock.now(), stopRepeating };
     },
     finish: () => (result ??= finish()),
     cancel: () => end(new DOMException('The recording was cancelled.', 'AbortError')),
@@ -148,26 +184,5 @@ export function startRecorder(
     get droppedFrames() {
       return droppedFrames;
     },
-  };
-}
-
-/** Runs a step on every beat that it is in time for. Returns the function that stops it. */
-function repeat(clock: Clock, interval: number, step: () => Promise<void>): () => void {
-  const start = clock.now();
-  let beat = 0;
-  let stopped = false;
-  let cancel = clock.after(0, run);
-
-  function run(): void {
-    void step().then(() => {
-      if (stopped) return;
-      const elapsed = clock.now() - start;
-      beat = Math.max(beat + 1, Math.ceil(elapsed / interval));
-      cancel = clock.after(beat * interval - elapsed, run);
-    });
-  }
-  return () => {
-    stopped = true;
-    cancel();
   };
 }

@@ -7,6 +7,7 @@ import { crop, flip, ImageError, ImageFrames, quantize, resize, rotate } from '.
 import { blendOver, clearRect } from '../../src/pixels/blit.ts';
 import { readCorpus, skipCorpus } from '../support/corpus.js';
 import { BLUE, CLEAR, filmOf, lettersOf, picture, RED, solid, WHITE } from './pictures.ts';
+import { filmOfGif } from './read-gif.ts';
 
 /** A list from pictures in letters, each alone or with its placement. */
 function listOf(entries, options?) {
@@ -92,6 +93,16 @@ describe('disposal', () => {
     frames.dispose = 'none';
     frames.background = WHITE;
     expect(await filmOf(frames)).toEqual(['rww', 'rgw', 'rgb']);
+  });
+
+  test("the list's dispose governs earlier frames too, and a frame's own governs only itself", async () => {
+    const [changed, added] = [listOf(['r..', ['g', { x: 1 }]]), listOf(['r..', ['g', { x: 1 }]])];
+    changed.dispose = 'background';
+    changed.add(picture('b'), { x: 2 });
+    added.add(picture('b'), { x: 2, dispose: 'background' });
+    added.add(picture('w'));
+    expect(await filmOfGif(await changed.encode({ format: 'gif' }))).toEqual(['r..', '.g.', '..b']);
+    expect(await filmOfGif(await added.encode({ format: 'gif' }))).toEqual(['r..', 'rg.', 'rgb', 'wg.']);
   });
 
   test('frames asked for in any order, all at once, equal plain drawing from the start', async () => {

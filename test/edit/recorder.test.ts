@@ -34,6 +34,8 @@ function rig(options) {
       gate = new Promise((resume, crash) => Object.assign(stalled, { resume, crash }));
       return stalled;
     },
+    /** Lets time pass with no timer run, as a long task does. */
+    block: (by) => (time += by),
     async advance(by) {
       time += by;
       for (const timer of [...timers]) if (timer.due <= time && timers.delete(timer)) timer.callback();
@@ -128,6 +130,26 @@ describe('in real time', () => {
     await recorder.finish();
     expect(durations()).toEqual([100, 100, 50]);
     expect(timers.size).toBe(0);
+  });
+
+  test.each([
+    ['soon after it', 30, [130, 11]],
+    ['after a long task', 500, [200, 400]],
+  ])('capture ends on what was drawn after the last beat, if it finishes %s', async (_, wait, expected) => {
+    const { recorder, advance, block, frames, durations } = rig({ frameRate: 10 });
+    const source = picture('r');
+    recorder.capture(source);
+    await advance(0);
+    await advance(100);
+    source.data.set(picture('g').data);
+    block(wait);
+    await recorder.finish();
+    expect(frames.map(lettersOf)).toEqual(['r', 'r', 'g']);
+    expect([durations()[0] + durations()[1], durations()[2]]).toEqual(expected);
+  });
+
+  test('capture names what it takes', () => {
+    expect(() => rig({}).recorder.capture(null)).toThrow(/MediaStream/);
   });
 
   test('a failure of the encoder stops the capture, and is reported once and by finish', async () => {

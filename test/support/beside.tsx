@@ -35,6 +35,8 @@ export async function showView(src, props = {}) {
   return result;
 }
 
+export const MOST_DIFFERENCE = 1.5;
+
 /** The mean difference in levels between a view of a file and its `<img>`, whose sizes must agree. */
 export async function differenceFromImg(image) {
   const { element, state, error } = await showView(image.src);

@@ -9,7 +9,11 @@ export const hasVideoFrame = typeof VideoFrame !== 'undefined';
 export const isOldest = __TEST_MODE__ === 'oldest';
 
 /** Whether this is the engine that we follow where browsers differ. */
-export const isChromium = __TEST_MODE__ === 'chromium' || isOldest;
+export const isChromium = !['firefox', 'webkit'].includes(__TEST_MODE__);
 
 /** Without it, a canvas's buffer is its natural size, and so cannot shrink. */
 export const hasIntrinsicSize = CSS.supports('contain-intrinsic-size', '1px');
+
+export async function decodesVp9() {
+  return 'VideoDecoder' in window && (await VideoDecoder.isConfigSupported({ codec: 'vp09.00.10.08' })).supported;
+}

@@ -10,3 +10,16 @@ export async function decodeWithSharp(bytes, options) {
   const { data, info } = await reading.raw().toBuffer({ resolveWithObject: true });
   return { width: info.width, height: info.height, data: new Uint8ClampedArray(data) };
 }
+
+/** Each frame of a GIF or a WebP, whole, with its duration. */
+export async function framesWithSharp(bytes) {
+  const { delay = [100] } = await sharp(bytes, { animated: true }).metadata();
+  const { width, height, data } = await decodeWithSharp(bytes, { animated: true });
+  const length = data.length / delay.length;
+  return delay.map((duration, index) => ({
+    width,
+    height: height / delay.length,
+    data: data.slice(index * length, (index + 1) * length),
+    duration,
+  }));
+}

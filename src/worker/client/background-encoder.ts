@@ -3,6 +3,7 @@ import { startEncoder, type Encoder } from '../../codec/encode/start-encoder.ts'
 import { WRITERS } from '../../codec/encode/writers.ts';
 import type { EncodeFormat, EncodeOptions } from '../../codec/parts/encode-options.ts';
 import type { CreateWriter } from '../../codec/parts/format-writer.ts';
+import { startNodeThread, type EncodingWorker } from './node-thread.ts';
 import { createRemoteWriter } from './remote-writer.ts';
 import { settings } from './settings.ts';
 import { startBlobWorker } from './start-worker.ts';
@@ -32,9 +33,9 @@ export function startBackgroundEncoder(options: EncodeOptions & { signal: AbortS
   return startEncoder(options, { writers: { [format]: loadWriter }, loadWasm: loadEncoderWasm, total });
 }
 
-async function startWorker(format: EncodeFormat): Promise<Worker | undefined> {
+async function startWorker(format: EncodeFormat): Promise<EncodingWorker | undefined> {
   // A site that brings its own worker forbids Blob workers, and even trying one would be a policy violation.
-  if (typeof Worker === 'undefined' || settings.workers === 0 || settings.createWorker) return undefined;
+  if (settings.workers === 0 || settings.createWorker) return undefined;
   const loadSource = ENTRIES[`./${format}.ts`] ?? ENTRIES['./stills.ts'];
-  return startBlobWorker(await loadSource());
+  return typeof Worker === 'undefined' ? startNodeThread(loadSource) : startBlobWorker(await loadSource());
 }

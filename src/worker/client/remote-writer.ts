@@ -2,6 +2,7 @@ import { defer, type Deferred } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { FormatWriter, WriterContext } from '../../codec/parts/format-writer.ts';
 import { unpackError, type EncodeReply, type EncodeRequest } from '../messages/encoding.ts';
+import type { EncodingWorker } from './node-thread.ts';
 import { serveWasm } from './start-worker.ts';
 import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
 
@@ -9,7 +10,7 @@ import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
 const SLOWEST_PIXELS_A_SECOND = 20_000;
 
 /** The page's side: a writer whose work a worker does. The worker ends with the file, a failure or the signal. */
-export function createRemoteWriter(worker: Worker, context: WriterContext, signal: AbortSignal): FormatWriter {
+export function createRemoteWriter(worker: EncodingWorker, context: WriterContext, signal: AbortSignal): FormatWriter {
   const life = new AbortController();
   let reply: Deferred;
   let stopTiming: (() => void) | undefined;
@@ -31,6 +32,7 @@ export function createRemoteWriter(worker: Worker, context: WriterContext, signa
   function request(message: EncodeRequest, transfer: Transferable[] = []): void {
     life.signal.throwIfAborted();
     reply = defer();
+    worker.setBusy?.(true);
     worker.postMessage(message, transfer);
     // A writer may put work off, so any one request can cost as much as all frames so far.
     const allowed = LONGEST_SILENCE + pixelsSent / SLOWEST_PIXELS_A_SECOND;
@@ -41,6 +43,8 @@ export function createRemoteWriter(worker: Worker, context: WriterContext, signa
     if (data.type === 'failed') end(unpackError(data.error));
     if (data.type === 'written') {
       stopTiming?.();
+      // A recording that is never finished must not keep Node from exiting.
+      worker.setBusy?.(false);
       context.write(data.bytes);
       reply.resolve();
     }

@@ -1,6 +1,7 @@
 import { beforeAll, expect, inject, test } from 'vitest';
-import { createApp, install } from '../support/app.ts';
-import { expectPlayInWorkers, expectStripes, shareBrowser } from '../support/browser.ts';
+import { decodeWithSharp } from '../../support/sharp.ts';
+import { addClip, createApp, install, writeFiles } from '../support/app.ts';
+import { expectPlayInWorkers, expectStripes, expectVideo, PATIENCE, shareBrowser } from '../support/browser.ts';
 import { node } from '../support/run.ts';
 import { startServer } from '../support/server-process.ts';
 
@@ -14,7 +15,7 @@ beforeAll(async () => {
 }, 900_000);
 
 test.for(['turbopack', 'webpack'])(
-  'a Server Component plays a GIF, a WebP and its own sprite sheet in a Next.js build by %s',
+  'a Server Component plays a GIF, a WebP and its own sprite sheet, and both sides encode, in a Next.js build by %s',
   async (bundler) => {
     expect(await node(app, NEXT, 'build', `--${bundler}`)).not.toMatch(
       /Compiled with warnings|animated-image-kit\/dist/,
@@ -25,5 +26,30 @@ test.for(['turbopack', 'webpack'])(
     const tab = await visit(url);
     await expectStripes(tab, 'sheet');
     await expectPlayInWorkers(tab);
+
+    const { page } = await visit(new URL('/encode', url).href);
+    const fromPage = Uint8Array.from((await page.textContent('output', PATIENCE)).split(','));
+    const fromServer = await (await fetch(new URL('/encode.gif', url))).arrayBuffer();
+    for (const file of [fromPage, fromServer])
+      expect([...(await decodeWithSharp(file)).data]).toEqual([255, 0, 0, 255]);
   },
 );
+
+// Last, since the builds above show that Next.js does without mediabunny.
+test.for(['turbopack', 'webpack'])("a Server Component's video plays in a Next.js build by %s", async (bundler) => {
+  await install(app, 'mediabunny@1.66.6');
+  await addClip(app);
+  await writeFiles(app, {
+    'app/video/view.jsx': `'use client';
+      import 'animated-image-kit/video';
+      export { AnimatedImageView } from 'animated-image-kit';`,
+    'app/video/page.jsx': `import { video } from 'animated-image-kit/video';
+      import { AnimatedImageView } from './view.jsx';
+      export default function Page() {
+        return <AnimatedImageView src={video('/clip.webm')} alt="video" />;
+      }`,
+  });
+  expect(await node(app, NEXT, 'build', `--${bundler}`)).not.toMatch(/Compiled with warnings|animated-image-kit\/dist/);
+  const url = await startServer(app, NEXT, 'start', '--hostname', '127.0.0.1', '--port', '0');
+  await expectVideo(await visit(new URL('/video', url).href));
+});

@@ -19,7 +19,7 @@ const commands = {
 /** Vitest's browser options for the Firefox that is installed, which Playwright drives over WebDriver BiDi. */
 export function firefox() {
   const launch = launcher.launch.bind(launcher);
-  launcher.launch = async (options) => skipUnknownEmulation(await launch(options));
+  launcher.launch = async (options) => findUnnamedFrames(skipUnknownEmulation(await launch(options)));
   const provider = playwright({ launchOptions: launchOptions(), contextOptions: { viewport: WINDOW } });
   return { provider, commands, instances: [{ browser: 'firefox' }] };
 }
@@ -45,5 +45,15 @@ function skipUnknownEmulation(browser) {
       if (!method.startsWith('emulation.') || !error.message.includes('unknown command')) throw error;
     });
   };
+  return browser;
+}
+
+/** Over BiDi, Playwright now and then misses a frame's name, by which Vitest looks for the only one that it has. */
+function findUnnamedFrames(browser) {
+  const newContext = browser.newContext.bind(browser);
+  browser.newContext = async (options) =>
+    (await newContext(options)).on('page', (page) => {
+      page.frame = () => page.mainFrame().childFrames().at(-1);
+    });
   return browser;
 }
