@@ -23,6 +23,7 @@ export type {
   PlayerStatus,
   RectsOptions,
   Source,
+  VideoSource,
   SpriteSheet,
   SpriteSheetOptions,
   StillImage,

@@ -8,6 +8,8 @@ export interface Configuration extends WorkerSettings {
   memoryBudget?: number;
   /** Whether players without an `autoPlay` of their own start by themselves. Followed live. Default true. */
   autoPlay?: boolean;
+  /** Whether players without a `flashGuard` of their own check for flashing. Followed live. Default false. */
+  flashGuard?: boolean;
 }
 
 /** The memory of all players, page and workers together. */
@@ -21,7 +23,7 @@ export interface MemoryUsage {
 /** Changes the given settings; `undefined` restores a default. Workers and limits apply to files opened later. */
 export function configure(configuration: Configuration): void {
   const { pages, sources } = pageRuntime;
-  const { memoryBudget, autoPlay, ...decoding } = configuration;
+  const { memoryBudget, autoPlay, flashGuard, ...decoding } = configuration;
   const { workers = 0, createWorker, limits } = decoding;
   if (memoryBudget !== undefined && !(memoryBudget >= 0)) {
     throw new RangeError(`memoryBudget must be a number of bytes, not ${memoryBudget}.`);
@@ -37,6 +39,8 @@ export function configure(configuration: Configuration): void {
   Object.assign(settings, decoding);
   // They were opened under the old settings, and no player needs them.
   sources.dropLingering();
+  // First, so that what the same call starts is already guarded.
+  if ('flashGuard' in configuration) pages.home.set({ flashGuard });
   if ('autoPlay' in configuration) pages.home.set({ autoPlay: autoPlay ?? true });
   if ('memoryBudget' in configuration) sources.setBudget(memoryBudget);
 }

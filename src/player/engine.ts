@@ -5,6 +5,7 @@ import { sameKey, sourceKey, type SourceKey } from '../sources/source-key.ts';
 import type { LoadedSource } from './cache/shared-source.ts';
 import type { AttachOptions } from './display/attached-canvas.ts';
 import { Display, type PosterRequest } from './display/display.ts';
+import { LazyGuard } from './lazy-guard.ts';
 import { Notifier } from './notifier.ts';
 import { checkOptions, withoutNulls, type EngineOptions } from './options.ts';
 import { PlayerPages } from './page/player-pages.ts';
@@ -26,6 +27,7 @@ export class Engine {
   readonly #runtime: Runtime;
   readonly #display: Display;
   readonly #pages: PlayerPages;
+  readonly #guard: LazyGuard;
   readonly #intent = new PlayIntent();
   readonly #notifier = new Notifier(this);
   #source: Source | null | undefined;
@@ -48,6 +50,7 @@ export class Engine {
     this.#runtime = runtime;
     this.#display = new Display(playbackCode, this.#refresh, runtime.watchCanvas);
     this.#pages = new PlayerPages(runtime.pages, this.#refresh);
+    this.#guard = new LazyGuard(this.#refresh, this.#notifier.emit);
     this.#track = this.#createTrack(undefined);
     this.#state = nextState({ track: this.#track, options: {}, playing: false });
     this.#notifier.setMuted(true);
@@ -77,7 +80,7 @@ export class Engine {
   /** The URL that the browser may show, and animate, while there is no picture of ours. */
   earlyUrl(isServerMarkup: boolean): string | undefined {
     const url = priorityUrl(this.#source, this.#options);
-    if (!url || this.#track.picture || this.#outgoing) return;
+    if (!url || this.#isGuarded || this.#track.picture || this.#outgoing) return;
     // A server cannot know of reduced motion, and hydration must agree with it.
     const page = isServerMarkup ? { ...this.#pages.state, reducedMotion: false } : this.#pages.state;
     return this.#intent.reason(this.#options, page, this.#now) && url;
@@ -101,7 +104,10 @@ export class Engine {
 
     // A player that is no longer controlled goes on as it was.
     if (options.playing === undefined && before.playing !== undefined) this.#intent.ask(before.playing);
-    if (options.playing && !before.playing) this.#restartIfEnded();
+    if (options.playing && !before.playing) {
+      this.#guard.loaded?.overrule();
+      this.#restartIfEnded();
+    }
     this.#refresh();
   }
 
@@ -186,6 +192,7 @@ export class Engine {
   load(): Promise<void> {
     if (this.#isDestroyed) return Promise.reject(new TypeError('The player is destroyed. Make a new one.'));
     this.#track.closeIfFailed(this.#now);
+    this.#guard.error = undefined;
     const { promise } = (this.#loading ??= defer());
     this.activate();
     return promise;
@@ -201,6 +208,7 @@ export class Engine {
   }
 
   setPlaying(playing: boolean): void {
+    if (playing) this.#guard.loaded?.overrule();
     this.#ask(playing);
     this.#refresh();
   }
@@ -211,7 +219,7 @@ export class Engine {
     this.setPlaying(false);
     return () => {
       if (wasOnHover) this.#intent.forgetPause();
-      else this.#ask(true);
+      else if (this.#guard.permit('asked')) this.#ask(true);
       this.#refresh();
     };
   }
@@ -223,7 +231,8 @@ export class Engine {
 
   /** Tells of a view that plays on hover. `undefined` says that it no longer does. */
   setHover(view: unknown, hovered: boolean | undefined): void {
-    const hasChanged = this.#intent.setHover(view, hovered) && !this.#pages.state.reducedMotion;
+    const hasChanged =
+      this.#intent.setHover(view, hovered) && !this.#pages.state.reducedMotion && this.#guard.permit('hover');
     if (hasChanged && this.#options.playing !== undefined) this.#ask(!!hovered);
     else if (hasChanged && hovered) {
       // A new hover outranks an earlier pause.
@@ -251,6 +260,10 @@ export class Engine {
     return this.#runtime.clock.now();
   }
 
+  get #isGuarded(): boolean {
+    return !!(this.#options.flashGuard ?? this.#runtime.pages.home.state.flashGuard);
+  }
+
   #refresh = (now = this.#now): void => this.#update(now, false);
 
   /** Run by the scheduler, when a frame is due or autoplay has reached its limit. */
@@ -263,12 +276,14 @@ export class Engine {
     const reason = this.#propError ? undefined : this.#intent.reason(this.#options, this.#pages.state, now);
     if (this.#isActive && !this.#propError) this.#startLoads(reason);
 
-    const wantsPlay = (): boolean => shouldPlay(reason, track, this.#state.playing, this.#views > 0);
+    const wantsPlay = (): boolean =>
+      shouldPlay(this.#guard.permit(reason), track, this.#state.playing, this.#views > 0);
     const wantedPlay = wantsPlay();
     if (!isTick || !wantedPlay) this.#setConditions(wantedPlay);
     track.update(now, isTick);
-    // The first picture may be what play was waiting for.
-    if (!wantedPlay && wantsPlay()) return this.#update(now, false);
+    const isLetGo = this.#guard.follow(this.#isGuarded, track, this.#display, now);
+    // The first picture may be what play was waiting for, and the guard may have just stopped it.
+    if (isLetGo || wantedPlay !== wantsPlay()) return this.#update(now, false);
 
     const playing = wantedPlay && !track.ended && !track.error;
     const isAutoPlaying = playing && reason === 'auto' && track.activity === 'playing';
@@ -296,9 +311,10 @@ export class Engine {
 
   #setConditions(wantsPlay: boolean): void {
     const options = this.#options;
-    if (!this.#isActive) return this.#track.setConditions({ options, activity: 'offscreen', zoom: undefined });
     const activity = activityOf(wantsPlay, options, this.#pages.state, this.#display.isOffscreen);
-    this.#track.setConditions({ options, activity, zoom: this.#display.zoom });
+    this.#track.conditions = this.#isActive
+      ? { options, activity, zoom: this.#display.zoom }
+      : { options, activity: 'offscreen' };
   }
 
   /** Shows the track's frame, else the last source's, else a poster or a preview. Says whether the picture has changed. */
@@ -316,7 +332,8 @@ export class Engine {
       outgoing: this.#outgoing,
       options: this.#options,
       size: this.#display.sourceSize ?? track.size,
-      propError: this.#propError,
+      propError: this.#propError ?? this.#guard.error,
+      flashing: this.#guard.loaded?.flashing,
       hasView: this.#views > 0,
     };
     this.#state = nextState(facts, before);

@@ -5,7 +5,7 @@ export type { Pixels } from '../base/pixel-types.ts';
 export type { LoadProgress } from '../sources/parts/animation.ts';
 export { frameSequence, type FrameSequence } from '../sources/sequence/frame-sequence.ts';
 export type { ImportedImage, Source } from '../sources/source.ts';
-export type { Direction, FileSource, FrameSource } from '../sources/parts/source-types.ts';
+export type { Direction, FileSource, FrameSource, VideoSource } from '../sources/parts/source-types.ts';
 export type { FrameDuration, StillImage } from '../sources/parts/still-image.ts';
 export {
   spriteSheet,

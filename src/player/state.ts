@@ -18,8 +18,9 @@ interface Facts {
   playing: boolean;
   /** The size of what is on screen, which may be a poster, or else of what will be. */
   size?: Size;
-  /** Set while a component has a bad prop. */
+  /** Set while a component has a bad prop, or the flash guard's code has failed to load. */
   propError?: Error;
+  flashing?: boolean;
   /** Whether a view is there to put an `<img>` in its canvas's place. */
   hasView?: boolean;
 }
@@ -30,7 +31,7 @@ export function isLoaded(status: PlayerStatus): boolean {
 
 /** Works out a player's state. It, and each list in it, keeps its identity for as long as it is equal. */
 export function nextState(facts: Facts, before?: PlayerState): PlayerState {
-  const { track, outgoing, options, playing, size, propError, hasView } = facts;
+  const { track, outgoing, options, playing, size, propError, flashing, hasView } = facts;
   const shown = outgoing ?? track;
   const { info, frame = 0 } = shown;
   const playhead = info && shown.playhead;
@@ -62,6 +63,7 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
     progress: shown.progress,
     complete: info?.complete ?? false,
     warnings: keepIfEqual(before?.warnings, warnings),
+    flashing,
     error: propError ?? track.error,
   };
   return before && isUnchanged(before, state) ? before : state;

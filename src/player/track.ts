@@ -1,7 +1,7 @@
 import type { Size } from '../base/pixel-types.ts';
 import type { AnimationInfo, LoadProgress, Picture } from '../sources/parts/animation.ts';
 import type { SourceKey } from '../sources/source-key.ts';
-import type { Activity, FrameDemand } from './cache/frame-demand.ts';
+import type { Activity, Conditions, FrameDemand } from './cache/frame-demand.ts';
 import type { SharedSource, SourceUser } from './cache/shared-source.ts';
 import type { SourcePool } from './cache/source-pool.ts';
 import type { Content } from './display/display.ts';
@@ -19,23 +19,17 @@ export interface TrackOwner {
   emit: Emit;
 }
 
-/** How a player is being shown. */
-export interface Conditions {
-  options: EngineOptions;
-  activity: Activity;
-  /** Device pixels for each pixel of the source, if that is known. */
-  zoom: number | undefined;
-}
-
 /**
  * One source in one player. It shows the frame that its playhead says is due if the cache has it, and holds the clock
  * if not.
  */
 export class Track implements SourceUser, Content {
   readonly key: SourceKey | undefined;
+  conditions: Conditions = { options: {}, activity: 'offscreen' };
+  /** Set by the flash guard. */
+  scannedAhead = 0;
   readonly #owner: TrackOwner;
   readonly #sources: SourcePool;
-  #conditions: Conditions = { options: {}, activity: 'offscreen', zoom: undefined };
   /** Set while it is open. */
   #source: SharedSource | undefined;
   /** Made once the first frame to show has arrived. It outlasts `close`, and so keeps the place. */
@@ -104,7 +98,7 @@ export class Track implements SourceUser, Content {
   }
 
   get scale(): number {
-    return this.#conditions.options.scale ?? 1;
+    return this.conditions.options.scale ?? 1;
   }
 
   get loopCount(): number | undefined {
@@ -139,7 +133,7 @@ export class Track implements SourceUser, Content {
   }
 
   get activity(): Activity {
-    return this.#conditions.activity;
+    return this.conditions.activity;
   }
 
   /** The page's time at which play next moves on. In a fallback the browser keeps the time. */
@@ -174,7 +168,7 @@ export class Track implements SourceUser, Content {
 
   /** Holds on to the picture on screen, and asks for nothing else. */
   freeze(): void {
-    this.#conditions = { options: { scale: this.scale }, activity: 'offscreen', zoom: this.#conditions.zoom };
+    this.conditions = { options: { scale: this.scale }, activity: 'offscreen', zoom: this.conditions.zoom };
     // While a seek is pending, no frame is awaited, and a frozen track is never updated to make it.
     this.#pendingSeek = {};
   }
@@ -193,42 +187,27 @@ export class Track implements SourceUser, Content {
     if (this.#playhead && !this.#playhead.accept(frame)) this.seek({ frame, isControlled: true });
   }
 
-  setConditions(conditions: Conditions): void {
-    this.#conditions = conditions;
-  }
-
   /** Brings the picture up to date. Only a tick moves play on. */
   update(now: number, isTick: boolean): void {
     const source = this.#source;
     if (!source) return;
     const playhead = source.error ? undefined : this.#retime(now);
     if (playhead) this.#follow(playhead, source, now, isTick);
-    if (isTick && this.#conditions.activity === 'playing' && !this.ended) source.playMoved();
+    if (isTick && this.conditions.activity === 'playing' && !this.ended) source.playMoved();
     else source.demandChanged();
   }
 
   demand(): FrameDemand | undefined {
     const playhead = this.#playhead;
     if (!playhead) return;
-    const shown = this.#shown;
-    const { options, zoom, activity: intended } = this.#conditions;
-    const activity = playhead.ended && intended === 'playing' ? 'paused' : intended;
-    // A paused player is likely to be stepped on the way that it last went.
-    const heading = activity === 'paused' ? this.#heading : 0;
-    const isWaiting = playhead.frame !== shown && !this.#pendingSeek && !this.#segmentError;
-    const maySeek = options.seekable === false ? 'never' : 'may';
-    return {
-      shown,
+    const isWaiting = playhead.frame !== this.#shown && !this.#pendingSeek && !this.#segmentError;
+    return playbackCode.loaded!.demandOf(playhead, this.conditions, {
+      shown: this.#shown,
       awaited: isWaiting ? [this.#overtaken ?? playhead.frame, playhead.frame] : [],
-      upcoming: (reach) => (shown === undefined ? [] : playhead.upcoming(reach, heading)),
-      frames: playhead.frames,
-      activity,
-      backward: heading === 0 ? playhead.goesBackNext : heading < 0,
-      seeks: this.#hasSought || playhead.everGoesBack ? 'did' : maySeek,
-      zoom,
-      bufferAll: options.buffer === 'all',
-      maxBytes: options.maxBufferBytes ?? Infinity,
-    };
+      scannedAhead: this.scannedAhead,
+      heading: this.#heading,
+      hasSought: this.#hasSought,
+    });
   }
 
   awaits(frame: number): boolean {
@@ -239,14 +218,14 @@ export class Track implements SourceUser, Content {
     this.#owner.onProgress(this, progress);
   }
 
-  onChange(now: number): void {
+  onChange(now?: number): void {
     this.#owner.refresh(now);
   }
 
   /** Fits the playhead to the source and the options as they are now, and makes it as soon as that can be done. */
   #retime(now: number): Playhead | undefined {
     const { info } = this;
-    const { options } = this.#conditions;
+    const { options } = this.conditions;
     const code = playbackCode.loaded;
     if (!info || !code) return;
     try {
@@ -263,7 +242,7 @@ export class Track implements SourceUser, Content {
   }
 
   #start(playhead: Playhead): void {
-    const { frame, defaultFrame } = this.#conditions.options;
+    const { frame, defaultFrame } = this.conditions.options;
     this.#playhead = playhead;
     if (frame !== undefined) this.control(frame);
     else if (!this.#pendingSeek?.rewind) this.#pendingSeek = { frame: defaultFrame, ...this.#pendingSeek };
@@ -274,9 +253,9 @@ export class Track implements SourceUser, Content {
     this.#makePendingSeek(playhead, source, now);
     if (this.activity !== 'playing') playhead.turnBackTo(this.#shown, now);
     if (isTick) playhead.advance(now);
-    const mayRun = this.#conditions.activity === 'playing' && !playhead.ended && !playhead.starved && !this.error;
+    const mayRun = this.conditions.activity === 'playing' && !playhead.ended && !playhead.starved && !this.error;
     const isAboutToStart = !playhead.isRunning && !this.#pendingSeek && (mayRun || this.#shown === undefined);
-    if (isAboutToStart) this.#joinPeers(playhead);
+    if (isAboutToStart) playbackCode.loaded!.joinPeers(this, playhead);
     this.#showIfCached(playhead, source);
 
     const wasRunning = playhead.isRunning;
@@ -301,13 +280,13 @@ export class Track implements SourceUser, Content {
     const before = playhead.frame;
     this.#pendingSeek = undefined;
     if (!playhead.seek(seek, now)) return;
-    if (before !== this.#shown && source.isDecoding(before)) this.#overtaken ??= before;
+    if (before !== this.#shown && source.cache?.isDecoding(before)) this.#overtaken ??= before;
 
     // Choosing the first picture is no move.
     if (this.#shown === undefined) return;
     this.#hasSought ||= !seek.rewind;
     this.#heading = seek.rewind ? 0 : Math.sign(seek.by ?? playhead.frame - before);
-    for (const peer of this.#peers(playhead)) peer.#jumpWith(playhead, now);
+    playbackCode.loaded!.leadPeers(this, playhead, now);
   }
 
   #showIfCached(playhead: Playhead, source: SharedSource): void {
@@ -317,31 +296,5 @@ export class Track implements SourceUser, Content {
     this.#shown = next;
     this.#firstShown ??= next;
     this.#overtaken = undefined;
-  }
-
-  /** Falls in with a peer that is running. A newcomer also starts where a paused one is. */
-  #joinPeers(playhead: Playhead): void {
-    const others = this.#peers(playhead).flatMap((peer) => peer.#playhead ?? []);
-    const leader = others.find((other) => other.isRunning) ?? (this.#shown === undefined ? others[0] : undefined);
-    if (leader) playhead.follow(leader);
-  }
-
-  #jumpWith(leader: Playhead, now: number): void {
-    this.#playhead?.jumpWith(leader, now);
-    queueMicrotask(this.#owner.refresh);
-  }
-
-  /** The other `sync` players of this source that show a picture and have the same timing. */
-  #peers(playhead: Playhead): Track[] {
-    if (!this.#source || !this.#isSynced) return [];
-    const others = this.#source.users.filter((user): user is Track => user instanceof Track && user !== this);
-    return others.filter(
-      (other) => other.#isSynced && other.#shown !== undefined && other.#playhead?.hasTimingOf(playhead),
-    );
-  }
-
-  get #isSynced(): boolean {
-    const { sync, frame } = this.#conditions.options;
-    return !!sync && frame === undefined;
   }
 }

@@ -46,6 +46,11 @@ export interface PlayerOptions {
   maxBufferBytes?: number;
   /** Passed to `fetch`, for headers or credentials. */
   fetchOptions?: RequestInit;
+  /**
+   * Checks frames for flashing before they are shown, and holds an animation that flashes until it is explicitly played.
+   * Defaults to the page's setting, false.
+   */
+  flashGuard?: boolean;
   /** The first frame of a source is on screen. */
   onLoad?: (state: PlayerState) => void;
   /** More of the file has arrived. */
@@ -106,6 +111,8 @@ export interface PlayerState {
   readonly complete: boolean;
   /** Damage that the good frames survived. */
   readonly warnings: readonly string[];
+  /** Whether the flash guard has found flashing, as it is shown now. Undefined until that is known, or with no guard. */
+  readonly flashing: boolean | undefined;
   /** Why the status is `'error'`. */
   readonly error: PlayerError | undefined;
 }

@@ -17,7 +17,7 @@ export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'pla
 const OPTION_NAMES: readonly string[] = [
   'autoPlay', 'autoPlayLimit', 'defaultFrame', 'loopCount', 'playbackRate', 'direction', 'segment', 'skipFrames',
   'sync', 'scale', 'pauseWhen', 'buffer', 'maxBufferBytes', 'fetchOptions', 'loading', 'playing', 'frame',
-  'priority',  'onLoad', 'onProgress', 'onError', 'onPlayingChange', 'onFrameChange', 'onLoop', 'onEnd',
+  'priority', 'flashGuard', 'onLoad', 'onProgress', 'onError', 'onPlayingChange', 'onFrameChange', 'onLoop', 'onEnd',
 ] satisfies (keyof SourceProps)[];
 
 /**

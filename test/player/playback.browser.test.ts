@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { openImage } from '../../src/codec/index.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
-import { createStage, DECODERS, frameOn, pixelsOf } from '../support/stage.ts';
+import { countingSource, createStage, DECODERS, frameOn, pixelsOf } from '../support/stage.ts';
 
 describe.each(DECODERS)('playing, decoded $where', ({ workers }) => {
   async function start(gif = {}, options = {}, settings = {}) {
@@ -186,6 +186,14 @@ describe.each(DECODERS)('playing, decoded $where', ({ workers }) => {
     detach();
     await player.seek(5);
     expect([frameOn(canvas), frameOn(second)]).toEqual([5, 2]);
+  });
+
+  test('a seek to the time at which a frame starts shows that frame, at 30 a second too', async () => {
+    const { player } = await createStage().start(countingSource({ count: 90, delay: 1000 / 30 }), { autoPlay: false });
+    for (let frame = 0; frame < 90; frame++) {
+      await player.seekTime((frame * 1000) / 30);
+      expect(player.getState().frame).toBe(frame);
+    }
   });
 
   test('a seek past the end goes to the last frame, and step wraps round', async () => {

@@ -19,7 +19,7 @@ export function windowOf({ activity, backward }: FrameDemand): number {
   return activity === 'playing' ? WINDOW : 2;
 }
 
-export function isInSight({ activity }: FrameDemand): boolean {
+export function isInSight({ activity }: Pick<FrameDemand, 'activity'>): boolean {
   return activity === 'playing' || activity === 'paused';
 }
 
@@ -31,7 +31,8 @@ export function framesAhead(demand: FrameDemand, capacity: number): number[] {
     return demand.upcoming({ least: Math.min(capacity, demand.frames.length * 2), most: 0, time: 0 });
   }
   const keepsLoop = demand.activity === 'playing' && capacity >= demand.frames.length;
-  return demand.upcoming({ least: count, most: keepsLoop ? LONG_WINDOW : count, time: 1000 });
+  // Backward, the next frames may be a long run away, so they are asked for early where there is room.
+  return demand.upcoming({ least: count, most: keepsLoop || demand.backward ? LONG_WINDOW : count, time: 1000 });
 }
 
 /** Merges the players' lists so that each one's nearest frames come first. */

@@ -37,6 +37,8 @@ export class FrameCache {
   #size: Size;
   #scale = 1;
   #buffersAll = false;
+  /** How many frames it has room for, while a player goes backward. */
+  #roomBefore = 0;
   /** Whether it holds only a window of the frames in play. */
   #slides = false;
   /** Whether every frame is here, at the right size. */
@@ -55,6 +57,25 @@ export class FrameCache {
 
   get used(): number {
     return this.#bytes + (this.#animation.sheetBytes ?? 0) + (this.#animation.checkpointBytes ?? 0);
+  }
+
+  /** The size at which it keeps frames. */
+  get size(): Size {
+    return this.#size;
+  }
+
+  get slides(): boolean {
+    return this.#slides;
+  }
+
+  /** Takes over a frame. One that no player wants yet stays for as long as there is room. */
+  keep(index: number, picture: Picture): void {
+    this.#drop(index);
+    this.#pictures.set(index, picture);
+    this.#bytes += picture.bytes;
+    this.#owner.onPicture(index);
+    if (this.#bytes > this.#allowance) this.#plan();
+    else this.planSoon();
   }
 
   get(index: number): Picture | undefined {
@@ -121,6 +142,7 @@ export class FrameCache {
     this.#evict(wanted, demands);
     this.#cancelUseless(wanted, isSeen);
 
+    this.#roomBefore = demands.some((demand) => demand.backward) ? capacity : 0;
     this.#slides = demands.some((demand) => demand.frames.length > capacity);
 
     for (const index of demands.flatMap((demand) => demand.awaited)) {
@@ -184,18 +206,14 @@ export class FrameCache {
       if (signal.aborted) return picture.close();
       job.indexes.delete(index);
       if (job.indexes.size === 0) this.#jobs.delete(job);
-      this.#drop(index);
-      this.#pictures.set(index, picture);
-      this.#bytes += picture.bytes;
-      this.#owner.onPicture(index);
-      if (this.#bytes > this.#allowance) this.#plan();
-      else this.planSoon();
+      this.keep(index, picture);
     };
     this.#jobs.add(job);
     const purpose = isAhead ? 'ahead' : 'now';
     // A first picture is likely to be replaced at another size, and comes sooner this way.
     const arePassing = this.#slides || this.#pictures.size === 0;
-    this.#animation.request({ indexes, size: job.size, purpose, arePassing, signal, deliver }).then(
+    const room = { roomBefore: this.#roomBefore, has: this.#isFresh };
+    this.#animation.request({ indexes, size: job.size, purpose, arePassing, ...room, signal, deliver }).then(
       // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
       () => this.#jobs.delete(job),
       (error) => signal.aborted || this.#owner.onError(error),

@@ -1,3 +1,5 @@
+import type { EngineOptions } from '../options.ts';
+
 /** How far to look: enough frames for `time` milliseconds, within two counts. */
 export interface Reach {
   least: number;
@@ -22,9 +24,19 @@ export interface FrameDemand {
   seeks: 'did' | 'may' | 'never';
   /** Device pixels for each pixel of the source, if that is known. */
   zoom: number | undefined;
+  /** How many frames the flash guard decodes ahead of it, which are worth keeping until they are shown. */
+  scannedAhead?: number;
   bufferAll: boolean;
   maxBytes: number;
 }
 
 /** What a player is doing. `'hidden'` is for the whole page, and `'offscreen'` for its own canvases. */
 export type Activity = 'playing' | 'paused' | 'hidden' | 'offscreen';
+
+/** How a player is being shown. */
+export interface Conditions {
+  options: EngineOptions;
+  activity: Activity;
+  /** Device pixels for each pixel of the source, if that is known. */
+  zoom?: number;
+}

@@ -28,11 +28,14 @@ export function requestFor(
   const maySeek = !!animation.allowCheckpoints && !costs.isFull && inSight.some((demand) => demand.seeks !== 'never');
   const maxBytes = demands.reduce((most, demand) => Math.max(most, demand.maxBytes), 0);
   const framesInPlay = sum(inSight.map((demand) => demand.frames.length));
+  const earlyFrames = (demand: FrameDemand): number =>
+    (demand.scannedAhead ?? 0) + (demand.backward ? windowOf(demand) + (animation.runLength ?? 0) : 0);
   const sample = durations.slice(0, 100);
   const meanDuration = sum(sample) / sample.length || 1;
   return {
     onScreen,
     window: withFrames(sum(demands.map(windowOf))),
+    early: withFrames(sum(inSight.map(earlyFrames))),
     whole: inSight.length > 0 ? withFrames(Math.max(framesInPlay - 1, 0)) : 0,
     work: (width * height) / meanDuration,
     // At best, one for every fourth frame.

@@ -4,6 +4,8 @@ export interface MemoryRequest {
   onScreen: number;
   /** Those, and enough frames ahead to play smoothly. */
   window: number;
+  /** Those on screen, and all that are decoded before they are due: by the flash guard, or on the way backward. */
+  early: number;
   /** Every frame in play, or 0 if it is out of sight. */
   whole: number;
   /** The pixels that it decodes each millisecond unless it is kept whole. */
@@ -70,7 +72,7 @@ export function shareBudget(budget: number, requests: readonly MemoryRequest[]):
   spread('checkpoints', (request) => request.seeks && Math.min(request.checkpoints, seekingRoom(request)));
   keepWhole((request) => request.playing && request.whole <= half);
   keepWhole((request) => request.whole <= half);
-  spread('frames', (request) => request.insists && request.whole);
+  spread('frames', (request) => (request.insists ? request.whole : request.early));
   spread('checkpoints', (request, frames) => frames < request.whole && Math.min(request.checkpoints, budget * 0.75));
   return shares;
 }

@@ -16,7 +16,7 @@ export interface SourceUser {
   awaits(frame: number): boolean;
   onProgress(progress: LoadProgress): void;
   /** The source has changed, or an awaited frame has come. */
-  onChange(now: number): void;
+  onChange(now?: number): void;
 }
 
 /** A source that has opened. */
@@ -59,6 +59,10 @@ export class SharedSource {
     return this.#animation;
   }
 
+  get cache(): FrameCache | undefined {
+    return this.#cache;
+  }
+
   get info(): AnimationInfo | undefined {
     return this.#animation?.info;
   }
@@ -91,10 +95,6 @@ export class SharedSource {
     return this.#animation?.preview?.();
   }
 
-  isDecoding(index: number): boolean {
-    return this.#cache?.isDecoding(index) ?? false;
-  }
-
   join(user: SourceUser): void {
     this.#users.add(user);
   }
@@ -115,10 +115,18 @@ export class SharedSource {
     if (this.#cache) this.#budget?.reconsider(this.#cache);
   }
 
+  /** A failure is not kept: the next player of this source tries again. */
+  fail = (error: unknown): void => {
+    if (this.signal.aborted) return;
+    this.#error = error && typeof error === 'object' ? (error as Error) : new Error(String(error));
+    this.#close();
+    this.#notify(this.users);
+  };
+
   #open(): void {
     const budget = this.#pool.loadBudget();
     const adopt = (animation: Animation): void => {
-      budget.then((loaded) => this.#adopt(animation, loaded), this.#fail);
+      budget.then((loaded) => this.#adopt(animation, loaded), this.fail);
     };
     const context: OpenContext = {
       signal: this.signal,
@@ -130,17 +138,17 @@ export class SharedSource {
       },
       onChange: () => this.#notify(this.users),
       onReplace: adopt,
-      onError: this.#fail,
+      onError: this.fail,
     };
-    budget.catch(this.#fail);
-    this.#pool.openSource(this.key.source, context).then(adopt, this.#fail);
+    budget.catch(this.fail);
+    this.#pool.openSource(this.key.source, context).then(adopt, this.fail);
   }
 
   #followCallerSignal(signal: AbortSignal | null | undefined): void {
     if (!signal) return;
     const abort = (): void => {
       // Once the file is in, there is no download left to stop.
-      if (!this.info?.complete) this.#fail(signal.reason);
+      if (!this.info?.complete) this.fail(signal.reason);
     };
     signal.addEventListener('abort', abort);
     this.signal.addEventListener('abort', () => signal.removeEventListener('abort', abort));
@@ -156,18 +164,10 @@ export class SharedSource {
     this.#cache = budget.openCache(animation, {
       demands: () => this.users.flatMap((user) => user.demand() ?? []),
       onPicture: (index) => this.#notify(this.users.filter((user) => user.awaits(index))),
-      onError: this.#fail,
+      onError: this.fail,
     });
     this.#notify(this.users);
   }
-
-  /** A failure is not kept: the next player of this source tries again. */
-  #fail = (error: unknown): void => {
-    if (this.signal.aborted) return;
-    this.#error = error && typeof error === 'object' ? (error as Error) : new Error(String(error));
-    this.#close();
-    this.#notify(this.users);
-  };
 
   #notify(users: SourceUser[]): void {
     // With one time for all, players that start together are due in the same animation frames.

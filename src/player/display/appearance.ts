@@ -78,7 +78,7 @@ function isPainted(element: Element): boolean {
   return getComputedStyle(element).visibility === 'visible' && [element, ...ancestorsOf(element)].every(isOpaque);
 }
 
-function magnificationOf(element: Element): number {
+export function magnificationOf(element: Element): number {
   const { offsetWidth, offsetHeight } = element as HTMLElement;
   const { width, height } = element.getBoundingClientRect();
   const { frameElement, visualViewport } = windowOf(element);

@@ -15,13 +15,13 @@ export interface AttachOptions {
 
 /** One canvas of a player: its buffer, and whether and how large it is seen. */
 export class AttachedCanvas {
-  readonly #element: HTMLCanvasElement;
+  readonly element: HTMLCanvasElement;
+  sight: Sight = {};
   readonly #buffer: CanvasBuffer;
   readonly #watchCanvas: WatchCanvas;
   readonly #options: AttachOptions;
   readonly #onChange: () => void;
   #watch: CanvasWatch;
-  #sight: Sight = {};
   /** The document or shadow root that it is watched in. */
   #root: Node | undefined;
   #awaitsNearness = false;
@@ -31,7 +31,7 @@ export class AttachedCanvas {
   #layoutZoom = 0;
 
   constructor(element: HTMLCanvasElement, options: AttachOptions, onChange: () => void, watch = watchCanvas) {
-    this.#element = element;
+    this.element = element;
     this.#buffer = new CanvasBuffer(element, !options.hasOwnLayout);
     this.#watchCanvas = watch;
     this.#options = options;
@@ -42,19 +42,19 @@ export class AttachedCanvas {
 
   /** Device pixels for each pixel of the source, or 0 until that is measured. */
   get zoom(): number {
-    if (!this.#element.isConnected) return 1;
-    return this.#layoutZoom * windowOf(this.#element).devicePixelRatio * (this.#sight.magnification ?? 1);
+    if (!this.element.isConnected) return 1;
+    return this.#layoutZoom * windowOf(this.element).devicePixelRatio * (this.sight.magnification ?? 1);
   }
 
   /** It counts as seen until it is known not to be. So does one outside the document, which may be somebody's texture. */
   get isVisible(): boolean {
-    const { visible = true, concealed } = this.#sight;
-    return (visible && !concealed) || !this.#element.isConnected;
+    const { visible = true, concealed } = this.sight;
+    return (visible && !concealed) || !this.element.isConnected;
   }
 
   /** If it is not near the screen, a change is reported once it is. */
   checkNearness(): boolean {
-    const isNear = !!(this.#sight.near || this.#sight.visible) || !this.#element.isConnected;
+    const isNear = !!(this.sight.near || this.sight.visible) || !this.element.isConnected;
     if (!isNear && !this.#awaitsNearness) {
       this.#awaitsNearness = true;
       this.#watch.awaitNearness();
@@ -64,12 +64,12 @@ export class AttachedCanvas {
 
   /** Having been near once says nothing of where it is when its next source comes. */
   forgetNearness(): void {
-    this.#sight.near = this.#awaitsNearness = false;
+    this.sight.near = this.#awaitsNearness = false;
   }
 
   /** Nothing tells of a move, as into picture-in-picture, so this is asked at every update. */
   followMove(): void {
-    if (!this.#element.isConnected || this.#element.getRootNode() === this.#root) return;
+    if (!this.element.isConnected || this.element.getRootNode() === this.#root) return;
     this.#watch.stop();
     this.#watch = this.#startWatch();
     this.#options.onMove?.();
@@ -82,7 +82,7 @@ export class AttachedCanvas {
     }
     // Being hidden matters to a picture that plays, and being enlarged to one that may be cached small.
     const isShownSmall = this.#layoutZoom > 0 && this.#layoutZoom < 1;
-    this.#followAppearance(!!this.#sight.visible && (isPlaying || isShownSmall));
+    this.#followAppearance(!!this.sight.visible && (isPlaying || isShownSmall));
   }
 
   /** A view takes its source's size before it has a picture, so a large one need not be made at full size first. */
@@ -99,15 +99,15 @@ export class AttachedCanvas {
 
   detach(): void {
     this.#watch.stop();
-    this.#element.removeEventListener('contextrestored', this.#buffer.repaint);
+    this.element.removeEventListener('contextrestored', this.#buffer.repaint);
   }
 
   #startWatch(): CanvasWatch {
-    this.#root = this.#element.getRootNode?.();
-    this.#sight = {};
+    this.#root = this.element.getRootNode?.();
+    this.sight = {};
     this.#awaitsNearness = false;
-    return this.#watchCanvas(this.#element, (sight) => {
-      Object.assign(this.#sight, sight);
+    return this.#watchCanvas(this.element, (sight) => {
+      Object.assign(this.sight, sight);
       if (sight.box) this.#measure(sight.box);
       this.#onChange();
     });
@@ -115,13 +115,13 @@ export class AttachedCanvas {
 
   #followAppearance(isWanted: boolean): void {
     this.#watch.followAppearance(isWanted);
-    if (!isWanted) this.#sight.concealed = false;
+    if (!isWanted) this.sight.concealed = false;
   }
 
   #measure({ width, height }: Size): void {
     const shown = this.#buffer.shown ?? this.#expected;
     if (!shown || width === 0 || height === 0) return;
-    const { objectFit, imageRendering } = getComputedStyle(this.#element);
+    const { objectFit, imageRendering } = getComputedStyle(this.element);
     // These show the buffer's own pixels, so it must stay whole.
     const needsEveryPixel = /none|down|pixelated|crisp/.test(objectFit + imageRendering);
     this.#layoutZoom = needsEveryPixel ? Infinity : Math.max(width / shown.width, height / shown.height);

@@ -1,4 +1,4 @@
-import type { LazyCode } from '../../base/load-code.ts';
+import { lazyCode, type LazyCode } from '../../base/load-code.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { DrawingContext, Picture } from '../../sources/parts/animation.ts';
 import type { AttachOptions, AttachedCanvas } from './attached-canvas.ts';
@@ -34,7 +34,9 @@ interface Attachment {
   canvas?: AttachedCanvas;
 }
 
-type CanvasCode = LazyCode<{ AttachedCanvas: typeof AttachedCanvas; Poster: typeof Poster; Preview: typeof Preview }>;
+type CanvasCode = LazyCode<{ AttachedCanvas: typeof AttachedCanvas; Preview: typeof Preview }>;
+
+const posterCode = /* @__PURE__ */ lazyCode(() => import('./poster.ts'));
 
 /** The canvases of one player: paints them all, and sums up whether and how large they are seen. */
 export class Display {
@@ -61,6 +63,10 @@ export class Display {
   /** With no canvas, a player is on screen. */
   get isOffscreen(): boolean {
     return this.#canvases.length > 0 && !this.#canvases.some((canvas) => canvas.isVisible);
+  }
+
+  get canvases(): readonly AttachedCanvas[] {
+    return this.#canvases;
   }
 
   get elements(): HTMLCanvasElement[] {
@@ -115,11 +121,17 @@ export class Display {
   setPoster(request: PosterRequest | undefined): void {
     this.#posterRequest = request;
     this.#poster = undefined;
+    // Without its code, a poster is only the canvas's background.
+    if (request && !posterCode.loaded)
+      posterCode.load().then(
+        () => this.#onChange(),
+        () => {},
+      );
   }
 
   /** A poster is not fetched until this is called, so that a lazy view can put it off. */
   loadPoster(referrerPolicy: ReferrerPolicy | undefined): void {
-    const code = this.#code.loaded;
+    const code = posterCode.loaded;
     if (!code || !this.#posterRequest) return;
     const { src, onSeen } = this.#posterRequest;
     this.#poster ??= new code.Poster({ src, referrerPolicy }, this.#onChange, onSeen);

@@ -8,8 +8,9 @@ export interface PageState {
   blurred: boolean;
   scrolling: boolean;
   reducedMotion: boolean;
-  /** The app's own setting, from `configure`. Only the page that runs this code has it. */
+  /** The app's own settings, from `configure`. Only the page that runs this code has them. */
   autoPlay: boolean;
+  flashGuard?: boolean;
 }
 
 /** Scrolling has ended after this many milliseconds without an event. */

@@ -1,10 +1,10 @@
 import type { Reach } from '../cache/frame-demand.ts';
 import { frameOf, positionOf, startOf, wrapPosition, type Timeline } from './timeline.ts';
 
-/** The frames that play shows after a step, in order. */
-export function framesAfter(timeline: Timeline, step: number, reach: Reach, pastTheEnd: boolean): number[] {
+/** The frames that play shows after a step and up to `lastStep`, in order. */
+export function framesAfter(timeline: Timeline, step: number, reach: Reach, lastStep: number): number[] {
   const steps = distances(timeline, step, reach).map((distance) => step + distance);
-  const played = steps.filter((next) => pastTheEnd || next <= timeline.lastStep);
+  const played = steps.filter((next) => next <= lastStep);
   return [...new Set(played.map((next) => frameOf(timeline, next)))];
 }
 

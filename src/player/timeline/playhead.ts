@@ -1,3 +1,4 @@
+import { firstAbove } from '../../base/first-above.ts';
 import { sameValue } from '../../base/same-value.ts';
 import type { AnimationInfo } from '../../sources/parts/animation.ts';
 import type { Reach } from '../cache/frame-demand.ts';
@@ -7,7 +8,6 @@ import type { Seek } from './seek.ts';
 import { timelineFor } from './source-timeline.ts';
 import { Stopwatch } from './stopwatch.ts';
 import {
-  firstAbove,
   frameOf,
   nearestPosition,
   playOf,
@@ -31,11 +31,13 @@ export class Playhead {
   /** When each frame of the source ends. */
   #frameEnds: number[];
   #step = 0;
+  /** The last step that play may reach for now. */
+  #limit = Infinity;
   /** The step that play last left, until a seek. */
   #stepLeft: number | undefined;
   /** How many of the loops ahead have been announced already, before `turnBackTo`. */
   #announcedLoops = 0;
-  /** Set once the last step is over. `'starved'` is the end of what has arrived so far. */
+  /** Set once the last step is over. `'starved'` is the end of what has arrived so far, or the limit. */
   #stop: 'ended' | 'starved' | undefined;
   /** The step last proposed for a controlled `frame`, until it is echoed. */
   #proposal: number | undefined;
@@ -49,6 +51,14 @@ export class Playhead {
     this.#options = options;
     this.#frameEnds = runningTotals(info.durations);
     this.#emit = emit;
+  }
+
+  get timeline(): Timeline {
+    return this.#timeline;
+  }
+
+  get step(): number {
+    return this.#step;
   }
 
   get frame(): number {
@@ -68,7 +78,7 @@ export class Playhead {
     return this.#stop === 'ended';
   }
 
-  /** Whether it has played all that has arrived. */
+  /** Whether it has played all that has arrived, or all that it may. */
   get starved(): boolean {
     return this.#stop === 'starved';
   }
@@ -113,7 +123,8 @@ export class Playhead {
     const { playbackRate = 1, buffer } = this.#options;
     const scaled = { ...reach, time: reach.time * playbackRate };
     if (heading !== 0) return framesBeside(this.#timeline, this.#step, scaled, heading);
-    return framesAfter(this.#timeline, this.#step, scaled, buffer === 'all');
+    const lastStep = buffer === 'all' ? Infinity : this.#timeline.lastStep;
+    return framesAfter(this.#timeline, this.#step, scaled, Math.min(lastStep, this.#limit));
   }
 
   /**
@@ -152,6 +163,14 @@ export class Playhead {
     if (rate !== this.#stopwatch.rate) this.#moveTo(this.#step, this.offset(now), now, rate);
   }
 
+  /** Keeps play from going past a step. Says whether this lets it go on from where it waits. */
+  limitTo(step: number): boolean {
+    const goesOn = this.starved && this.#limit <= this.#step && step > this.#step;
+    if (goesOn) this.#stop = undefined;
+    this.#limit = step;
+    return goesOn;
+  }
+
   /** Moves to the step that is due. */
   advance(now: number): void {
     if (!this.isRunning) return;
@@ -163,14 +182,14 @@ export class Playhead {
     else if (dueStep <= this.#step) return;
 
     const reached = Math.min(dueStep, furthest);
-    const step = Math.min(reached, timeline.lastStep);
+    const step = Math.min(reached, timeline.lastStep, Math.max(this.#limit, this.#step));
     if (this.#isControlled && frameOf(timeline, step) !== this.frame) {
       this.#proposal = step;
       return this.#emit('onFrameChange', frameOf(timeline, step));
     }
     this.#enter(step);
-    if (reached <= timeline.lastStep) return;
-    this.#stop = timeline.growing ? 'starved' : 'ended';
+    if (reached <= step) return;
+    this.#stop = timeline.growing || step < timeline.lastStep ? 'starved' : 'ended';
     if (this.ended) this.#emit('onEnd');
   }
 
@@ -241,7 +260,8 @@ export class Playhead {
   }
 
   #frameNamedBy({ frame, time }: Seek): number | undefined {
-    return time === undefined ? frame : firstAbove(this.#frameEnds, time);
+    // A sum of fractions can lie a hair after the start of its frame.
+    return time === undefined ? frame : firstAbove(this.#frameEnds, time + 1e-4);
   }
 
   /** A seek stays within the present play, unless it rewinds or comes after the end. */

@@ -1,3 +1,4 @@
+import { firstAbove } from '../../base/first-above.ts';
 import type { Direction } from '../../sources/parts/source-types.ts';
 
 /**
@@ -88,17 +89,6 @@ export function nearestPosition({ frames }: Timeline, frame: number, preferred =
   if (frames[preferred] === frame) return preferred;
   const distance = (position: number): number => Math.abs(frames[position] - frame);
   return frames.reduce((best, _, position) => (distance(position) < distance(best) ? position : best), 0);
-}
-
-/** The first index of a rising list whose value is above the given one, or the list's length. */
-export function firstAbove(list: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = list.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (list[middle] > value) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 function cycleTime({ ends }: Timeline): number {

@@ -10,6 +10,7 @@ import { boxTag, InlineContext } from './box.ts';
 import { ControlBar, type ControlName } from './control-bar.tsx';
 import type { ControlStyle } from './control-style.ts';
 import { chain, classes, flag } from './element-props.ts';
+import { FlashNotice } from './flash-notice.tsx';
 import { type LabelProps, withDefaults } from './labels.ts';
 import { ErrorNotice, Spinner } from './player-status.tsx';
 import { togglePlay } from './toggle-play.ts';
@@ -100,8 +101,9 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
           }}
         />
         <Spinner {...shared} />
-        {hasControls && !still && (
-          <InlineContext.Provider value={inline}>
+        <InlineContext.Provider value={inline}>
+          <FlashNotice {...shared} hasControls={hasControls} />
+          {hasControls && !still && (
             <Box className="aik-controls" onClick={stayOnPage}>
               {status === 'error' ? (
                 <ErrorNotice {...shared} />
@@ -109,8 +111,8 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
                 <ControlBar {...shared} {...{ counter, fullscreen }} isMinimal={kind === 'minimal'} hidden={hidden} />
               )}
             </Box>
-          </InlineContext.Provider>
-        )}
+          )}
+        </InlineContext.Provider>
       </Box>
     );
   },

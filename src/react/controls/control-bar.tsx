@@ -4,6 +4,7 @@ import { usePlayerState } from '../use-player-state.ts';
 import { Counter, FullscreenButton, LoopButton, type PartProps, SpeedMenu, StepButton } from './bar-controls.tsx';
 import { useBoxTag } from './box.ts';
 import { PlayButton } from './play-button.tsx';
+import { videoOf } from './save.ts';
 import { SaveMenu } from './save-menu.tsx';
 import { Scrubber } from './scrubber.tsx';
 import type { Fullscreen } from './use-fullscreen.ts';
@@ -33,7 +34,7 @@ export function ControlBar({
   const { player, labels } = shared;
   const Box = useBoxTag();
   const playing = usePlayerState(player, (state) => state.playing);
-  const hasFile = usePlayerState(player, mayHaveFile);
+  const hasFile = usePlayerState(player, mayHaveFile) || !!videoOf(player);
 
   const isOffered: Record<ControlName, boolean> = {
     play: true,

@@ -52,6 +52,10 @@ export interface ControlLabels {
   error: string;
   /** The button that loads again after an error. */
   retry: string;
+  /** The notice over an animation that the flash guard holds. */
+  flashNotice?: string;
+  /** The notice's button. */
+  playAnyway?: string;
   /** What a screen reader says for the scrubber's value and for a thumbnail. */
   position: (position: FramePosition) => string;
   /** The caption of a thumbnail, given its index among the frames in play. */
@@ -95,6 +99,8 @@ const ENGLISH: Required<ControlLabels> = {
   buffering: 'Buffering',
   error: 'This image could not be loaded.',
   retry: 'Try again',
+  flashNotice: 'This animation flashes, so it is paused.',
+  playAnyway: 'Play anyway',
   position: ({ frame, frameCount, time }) => `Frame ${frame + 1} of ${frameCount}, ${Number(seconds(time))} seconds`,
   frameNumber: (frame) => `${frame + 1}`,
   frameCounter: ({ frame, frameCount }) => `${frame + 1} / ${frameCount}`,

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import type { PlayerState } from '../../player/types.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import type { PartProps } from './bar-controls.tsx';
@@ -14,6 +14,11 @@ export function Spinner({ player, labels }: PartProps): ReactElement | null {
   return wait ? <span className="aik-spinner" role="progressbar" aria-label={labels[wait]} /> : null;
 }
 
+/** For a button that goes away once it is pressed. */
+export function keepFocusInPlayer({ currentTarget }: MouseEvent): void {
+  currentTarget.closest<HTMLElement>('.aik-player')?.focus({ preventScroll: true });
+}
+
 export function ErrorNotice({ player, labels }: PartProps): ReactElement {
   const Box = useBoxTag();
   return (
@@ -24,8 +29,7 @@ export function ErrorNotice({ player, labels }: PartProps): ReactElement {
         className="aik-button"
         title={labels.retry}
         onClick={(event) => {
-          // This button is about to go, and the focus should stay in the player.
-          event.currentTarget.closest<HTMLElement>('.aik-player')?.focus({ preventScroll: true });
+          keepFocusInPlayer(event);
           // Another failure shows in the player's state.
           player.load().catch(() => {});
         }}

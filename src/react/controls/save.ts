@@ -1,9 +1,19 @@
 import { internalsOf } from '../../player/create-player.ts';
 import type { Player } from '../../player/types.ts';
+import type { VideoSource } from '../../sources/parts/source-types.ts';
 import type { ImportedImage, Source } from '../../sources/source.ts';
 
 /** Safari reads the Blob only once the user has agreed to the download. */
 const URL_LIFETIME = 60_000;
+
+/** The endings that are not the name of a format, or of a video's media type. */
+const ENDINGS: Record<string, string> = { jpeg: 'jpg', quicktime: 'mov', 'x-matroska': 'mkv' };
+
+/** The file of a player whose source is a video. */
+export function videoOf(player: Player): Source | undefined {
+  const source = internalsOf(player).source as VideoSource | null | undefined;
+  return source?.kind === 'video' ? source.src : undefined;
+}
 
 /** The last part of a URL's path, or a File's name. Bytes, and blob: and data: URLs, have none. */
 function nameOf(source: Source | null | undefined): string | undefined {
@@ -20,7 +30,7 @@ function nameOf(source: Source | null | undefined): string | undefined {
 
 /** The source's name without its ending, which need not be that of the format that came. */
 function stemOf(player: Player, unnamed: string): string {
-  return nameOf(internalsOf(player).source)?.replace(/\.\w+$/, '') || unnamed;
+  return nameOf(videoOf(player) ?? internalsOf(player).source)?.replace(/\.\w+$/, '') || unnamed;
 }
 
 function download(document: Document, blob: Blob, name: string): void {
@@ -32,8 +42,10 @@ function download(document: Document, blob: Blob, name: string): void {
 /** Saves the file as it was downloaded, once it is whole. */
 export async function saveFile(player: Player, document: Document, unnamed: string): Promise<void> {
   const { format } = player.getState();
-  const name = `${stemOf(player, unnamed)}.${format === 'jpeg' ? 'jpg' : format}`;
-  download(document, await player.file(), name);
+  const stem = stemOf(player, unnamed);
+  const file = await player.file();
+  const kind = format ?? file.type.replace('video/', '');
+  download(document, file, `${stem}.${ENDINGS[kind] ?? kind}`);
 }
 
 /** Saves the frame on screen as a PNG at full size, numbered from 1. */

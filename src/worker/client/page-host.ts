@@ -1,5 +1,6 @@
 import type { LoadWasm } from '../../base/wasm.ts';
 import { READERS } from '../../codec/decode/readers.ts';
+import { shrinkInJs } from '../../kernels/shrink/shrink-js.ts';
 import { createColorConverter } from '../host/color-converter.ts';
 import { createHost } from '../host/host.ts';
 import type { FromWorker, ToWorker } from '../messages/decoding.ts';
@@ -10,6 +11,6 @@ export function createPageHost(
   loadWasm: LoadWasm,
   onMessage: (message: FromWorker) => void,
 ): (message: ToWorker) => void {
-  const codecs = { readers: READERS, loadWasm, toSrgb: createColorConverter(loadColorTables) };
+  const codecs = { readers: READERS, loadWasm, shrinkInJs, toSrgb: createColorConverter(loadColorTables) };
   return createHost(codecs, (message) => queueMicrotask(() => onMessage(message)));
 }

@@ -3,7 +3,8 @@ import { ImageError } from '../../base/image-error.ts';
 import type { ImageFormat } from '../../base/image-types.ts';
 import { resolveLimits } from '../../base/limits.ts';
 import type { ReadChunk } from '../../codec/decode/read-head.ts';
-import type { DecodedFrame, FileInfo, ImageReply, ImageRequest } from '../messages/decoding.ts';
+import type { FlashResult } from '../../kernels/flash/flash-kernel.ts';
+import type { DecodedFrame, DecodeOrder, FileInfo, ImageReply, ImageRequest } from '../messages/decoding.ts';
 import { fromWire } from '../messages/wire-error.ts';
 import { FileSender } from './file-sender.ts';
 import { startThread, threadFor } from './pool.ts';
@@ -23,14 +24,13 @@ export interface RemoteOptions extends WorkerSettings {
   onError(error: Error): void;
 }
 
-export interface DecodeRequest extends Pick<Request<'decode'>, 'size' | 'purpose' | 'spares'> {
-  indexes: readonly number[];
+export interface DecodeRequest extends DecodeOrder {
   signal?: AbortSignal;
   onFrame(frame: DecodedFrame): void;
 }
 
 interface Job extends DecodeRequest {
-  finish(): void;
+  finish(found?: FlashResult): void;
 }
 
 /** An image that a thread holds and decodes. It keeps the open jobs, to go on with them if the worker dies. */
@@ -72,8 +72,8 @@ export class RemoteImage implements ThreadClient {
     return promise;
   }
 
-  /** Resolves when the job is over: done, aborted, or ended by an error that `onError` reports. */
-  decode(request: DecodeRequest): Promise<void> {
+  /** Resolves when the job is over: done, aborted, or ended by an error that `onError` reports. A scan gives its result. */
+  decode(request: DecodeRequest): Promise<FlashResult | void> {
     return new Promise((resolve) => {
       if (this.#closed || request.signal?.aborted) return resolve();
       const id = this.#nextJob++;
@@ -81,10 +81,10 @@ export class RemoteImage implements ThreadClient {
         this.#connection.post({ type: 'cancel', job: id });
         finish();
       };
-      const finish = (): void => {
+      const finish = (found?: FlashResult): void => {
         request.signal?.removeEventListener('abort', cancel);
         this.#jobs.delete(id);
-        resolve();
+        resolve(found);
       };
       request.signal?.addEventListener('abort', cancel);
       this.#jobs.set(id, { ...request, spares: request.spares && [], finish });
@@ -166,7 +166,7 @@ export class RemoteImage implements ThreadClient {
         job.onFrame(frame);
       }
     }
-    if (reply.done) this.#jobs.get(reply.job)?.finish();
+    if (reply.done) this.#jobs.get(reply.job)?.finish(reply.found);
   }
 
   #connect(thread: Thread, read: ReadChunk): void {
@@ -182,7 +182,7 @@ export class RemoteImage implements ThreadClient {
     });
   }
 
-  #postJob({ indexes, size, purpose, spares }: DecodeRequest, job: number): void {
-    this.#connection.post({ type: 'decode', job, indexes: [...indexes], size, purpose, spares }, spares);
+  #postJob({ indexes, size, purpose, spares, scan }: DecodeRequest, job: number): void {
+    this.#connection.post({ type: 'decode', job, indexes, size, purpose, spares, scan }, spares);
   }
 }

@@ -1,40 +1,51 @@
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import { createShrink, type Shrink } from '../../kernels/shrink/shrink.ts';
-import { shrinkInJs } from '../../kernels/shrink/shrink-js.ts';
 import type { DecodedFrame } from '../messages/decoding.ts';
 import { toBitmap } from './to-bitmap.ts';
 
-/** With `spares`, it fills one of those buffers, or a new one. Without, it makes a bitmap. */
-export type MakeFrame = (canvas: Pixels, size: Size, spares?: ArrayBuffer[]) => Promise<Omit<DecodedFrame, 'index'>>;
+/** With `spares`, it fills one of those buffers, or a new one. Without, it makes a bitmap. `look` sees the pixels first. */
+export type MakeFrame = (
+  canvas: Pixels,
+  size: Size,
+  spares?: ArrayBuffer[],
+  look?: (frame: Pixels) => void,
+) => Promise<Omit<DecodedFrame, 'index'>>;
 
 /** The most memory that shrinking keeps for the next frame, in the kernel and for its result. */
 const KEPT_BYTES = 2 ** 23;
 
-/** Copies frames for the page, and shrinks them in our kernel, which costs far less than the browser's scaling. */
-export function createFrameMaker(loadWasm: LoadWasm): MakeFrame {
+/**
+ * Copies frames for the page, and shrinks them in our kernel, which costs far less than the browser's scaling.
+ * `twin` is for where that cannot run.
+ */
+export function createFrameMaker(loadWasm: LoadWasm, twin?: Shrink): MakeFrame {
   let kernel: Promise<Shrink> | undefined;
   let kept: ArrayBuffer | undefined;
 
-  function shrinkFor(canvas: Pixels, { width, height }: Size): Shrink | Promise<Shrink> {
+  function shrinkFor(canvas: Pixels, { height }: Size): Promise<Shrink> {
+    const create = (): Promise<Shrink> => loadWasm('shrink').then(createShrink, twin && (() => twin));
     // The kernel holds the rows that make one new row, and its memory never shrinks.
-    const fits = width < canvas.width && canvas.data.length / height <= KEPT_BYTES;
-    return fits ? (kernel ??= loadWasm('shrink').then(createShrink, () => shrinkInJs)) : shrinkInJs;
+    return canvas.data.length / height <= KEPT_BYTES ? (kernel ??= create()) : create();
   }
 
-  return async (canvas, size, spares) => {
+  return async (canvas, size, spares, look) => {
     const { width, height } = size;
     const length = width * height * 4;
     const isWhole = width === canvas.width && height === canvas.height;
     if (width > canvas.width || height > canvas.height) return { bitmap: await toBitmap(canvas, size) };
-    if (isWhole && !spares) return { bitmap: await copy(canvas) };
+    if (isWhole && !spares) {
+      look?.(canvas);
+      return { bitmap: await copy(canvas) };
+    }
 
-    const shrink = await shrinkFor(canvas, size);
+    const shrink = !isWhole && (await shrinkFor(canvas, size));
     const spare = spares ? spares.pop() : kept;
     const buffer = spare && spare.byteLength >= length ? spare : new ArrayBuffer(length);
     const frame = { width, height, data: new Uint8ClampedArray(buffer, 0, length) };
-    if (isWhole) frame.data.set(canvas.data);
-    else shrink(canvas, frame);
+    if (shrink) shrink(canvas, frame);
+    else frame.data.set(canvas.data);
+    look?.(frame);
     if (spares) return { buffer };
     if (length <= KEPT_BYTES) kept = buffer;
     return { bitmap: await copy(frame) };

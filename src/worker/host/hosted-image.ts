@@ -4,15 +4,18 @@ import { shareThread } from '../../base/next-task.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import type { Compositor } from '../../codec/decode/compositor.ts';
 import { Decoder, type DecoderOptions } from '../../codec/decode/decoder.ts';
-import { PREVIEW, type ImageReply, type ImageRequest } from '../messages/decoding.ts';
+import type { Shrink } from '../../kernels/shrink/shrink.ts';
+import { PREVIEW, type ImageReply, type ImageRequest, type ScanBatch } from '../messages/decoding.ts';
 import { fromWire, toWire } from '../messages/wire-error.ts';
 import type { ToSrgb } from './color-converter.ts';
 import type { MakeFrame } from './frame-maker.ts';
+import { HostedScan } from './hosted-scan.ts';
 import { JobQueue, type Job } from './job-queue.ts';
 
 type Request<Type> = Extract<ImageRequest, { type: Type }>;
+type CanvasName = 'main' | 'aside' | ScanBatch['id'];
 
-export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'> & { toSrgb?: ToSrgb };
+export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'> & { toSrgb?: ToSrgb; shrinkInJs?: Shrink };
 export type Reply = (reply: ImageReply, transfer?: Transferable[]) => void;
 
 /** Frames are sent in batches, but none waits longer than this many milliseconds. */
@@ -26,8 +29,9 @@ export class HostedImage {
   readonly #makeFrame: MakeFrame;
   readonly #reply: Reply;
   readonly #jobs = new JobQueue();
-  /** Thumbnails and idle work have a canvas of their own, so that playback keeps its place. */
-  #compositors: { main?: Compositor; aside?: Compositor } = {};
+  /** Thumbnails and idle work have a canvas of their own, and so has each scan, so that playback keeps its place. */
+  #compositors: Partial<Record<CanvasName, Compositor>> = {};
+  readonly #scans: Partial<Record<number, HostedScan>> = {};
   #indexing: Promise<unknown> = Promise.resolve();
   #working: Promise<void> | undefined;
   /** Set once it has failed or is closed. */
@@ -108,17 +112,20 @@ export class HostedImage {
 
   /** Takes a job one step further. A more pressing one may come first at the next step. */
   async #serve(job: Job): Promise<void> {
+    const { scan } = job;
     const [index] = job.indexes;
     job.since ??= performance.now();
     let pixels: Pixels | undefined;
     if (index === PREVIEW) pixels = await this.#preview();
     else if (index < this.#decoder.frames.length) {
-      pixels = await this.#advance(job.purpose === 'aside' ? 'aside' : 'main', index);
+      pixels = await this.#advance(scan?.id ?? (job.purpose === 'aside' ? 'aside' : 'main'), index);
       if (!pixels) return;
     }
     job.indexes.shift();
     if (pixels && this.#codecs.toSrgb) pixels = await this.#codecs.toSrgb(pixels, this.#decoder.colorSpace);
-    if (pixels) job.made.push({ index, ...(await this.#makeFrame(pixels, job.size, job.spares)) });
+    const hosted = scan && (this.#scans[scan.id] ??= new HostedScan(scan));
+    const look = ({ data }: Pixels): void => hosted?.measure(scan!.slots.get(index)!, data);
+    if (pixels) job.made.push({ index, ...(await this.#makeFrame(pixels, job.size, job.spares, look)) });
     if (!this.#jobs.has(job)) return job.made.forEach(({ bitmap }) => bitmap?.close());
 
     const done = job.indexes.length === 0;
@@ -126,9 +133,10 @@ export class HostedImage {
     const frames = job.made.splice(0);
     job.since = undefined;
     if (done) this.#jobs.remove(job.id);
+    if (scan?.steps.length === 0) this.#scans[scan.id] = this.#compositors[scan.id] = undefined;
     this.#report();
     this.#reply(
-      { type: 'frames', job: job.id, frames, done },
+      { type: 'frames', job: job.id, frames, done, found: done ? hosted?.judge(scan!) : undefined },
       frames.flatMap(({ bitmap, buffer }) => bitmap ?? buffer ?? []),
     );
   }
@@ -140,7 +148,7 @@ export class HostedImage {
   }
 
   /** Works toward a frame for one time slice. Gives nothing until it is there, or if the file breaks off before it. */
-  async #advance(which: 'main' | 'aside', index: number): Promise<Pixels | undefined> {
+  async #advance(which: CanvasName, index: number): Promise<Pixels | undefined> {
     const compositor = (this.#compositors[which] ??= this.#decoder.createCompositor());
     try {
       return await compositor.advance(index);

@@ -1,14 +1,9 @@
-import type { Size } from '../../base/pixel-types.ts';
-import type { DecodedFrame, Purpose } from '../messages/decoding.ts';
+import type { DecodedFrame, DecodeOrder, Purpose } from '../messages/decoding.ts';
 
-export interface Job {
+export interface Job extends DecodeOrder {
   id: number;
   /** The frames still to make. */
   indexes: number[];
-  size: Size;
-  purpose: Purpose;
-  /** Buffers to fill. Without this list, frames are made as bitmaps. */
-  spares?: ArrayBuffer[];
   /** Frames that are made and not yet sent, and when the first of them was begun. */
   made: DecodedFrame[];
   since?: number;
@@ -34,7 +29,7 @@ export class JobQueue {
     return this.#jobs[0];
   }
 
-  add(job: Job): void {
+  add(job: Omit<Job, 'indexes'> & DecodeOrder): void {
     this.#jobs.push({ ...job, indexes: inFileOrder(job.indexes) });
     this.#jobs.sort((a, b) => PURPOSES.indexOf(a.purpose) - PURPOSES.indexOf(b.purpose));
   }
@@ -52,7 +47,7 @@ export class JobQueue {
 }
 
 /** Turns each run of neighbours forward, so that it is decoded once however it plays. The runs keep their order. */
-function inFileOrder(indexes: number[]): number[] {
+function inFileOrder(indexes: readonly number[]): number[] {
   const runs: number[][] = [];
   for (const [at, index] of indexes.entries()) {
     const continuesRun = Math.abs(index - indexes[at - 1]) === 1;

@@ -1,6 +1,7 @@
 import type { ImageFormat } from '../../base/image-types.ts';
 import type { Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
+import type { FlashGrid, FlashResult, FlashStep } from '../../kernels/flash/flash-kernel.ts';
 import type { ColorTables } from '../../pixels/color/apply-color-tables.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import type { WireError } from './wire-error.ts';
@@ -22,12 +23,32 @@ export interface DecodedFrame {
   buffer?: ArrayBuffer;
 }
 
+/** A part of a search for flashes, done on a job's frames as they are made. One with no steps ends the search. */
+export interface ScanBatch {
+  id: number;
+  module: WebAssembly.Module;
+  grid: FlashGrid;
+  /** The kernel's slot for each frame of the job. */
+  slots: Map<number, number>;
+  steps: FlashStep[];
+  /** How many frames the search has measured once these are done. */
+  measured: number;
+}
+
+/** Frames to make. With `spares`, they come as RGBA, in those buffers for as long as they last. */
+export interface DecodeOrder {
+  indexes: readonly number[];
+  size: Size;
+  purpose: Purpose;
+  spares?: ArrayBuffer[];
+  scan?: ScanBatch;
+}
+
 /** What the page asks about one image. */
 export type ImageRequest =
   | { type: 'open'; format: ImageFormat; limits: Limits; expectedBytes?: number }
   | { type: 'append'; chunks: Uint8Array[]; last: boolean; broken?: WireError }
-  // With `spares`, frames come as RGBA, in those buffers for as long as they last.
-  | { type: 'decode'; job: number; indexes: number[]; size: Size; purpose: Purpose; spares?: ArrayBuffer[] }
+  | ({ type: 'decode'; job: number } & DecodeOrder)
   | { type: 'cancel'; job: number }
   | { type: 'allow-checkpoints'; bytes: number; layWhenIdle: boolean }
   | { type: 'rest' }
@@ -38,7 +59,7 @@ export type ImageRequest =
 export type ImageReply =
   | { type: 'taken' }
   | { type: 'info'; info: FileInfo }
-  | { type: 'frames'; job: number; frames: DecodedFrame[]; done: boolean }
+  | { type: 'frames'; job: number; frames: DecodedFrame[]; done: boolean; found?: FlashResult }
   | { type: 'checkpoints'; bytes: number }
   | { type: 'file'; blob: Blob }
   | { type: 'failed'; error: WireError };

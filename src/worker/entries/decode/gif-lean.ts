@@ -1,4 +1,4 @@
 import { createLeanGifReader } from '../../../codec/formats/gif/gif-reader.ts';
-import { serveUntaggedReaders } from '../../host/serve-readers.ts';
+import { serveLeanReaders } from '../../host/serve-readers.ts';
 
-serveUntaggedReaders({ gif: () => createLeanGifReader });
+serveLeanReaders({ gif: () => createLeanGifReader });
