@@ -10,7 +10,16 @@ export default {
       storySort: {
         order: [
           'Play',
-          ['Player', 'View', 'Play and pause', 'Open your own file', 'Frame inspector', 'Segment', 'Theming'],
+          [
+            'Player',
+            'View',
+            'Play and pause',
+            'Open your own file',
+            'Frame inspector',
+            'Segment',
+            'Theming',
+            'Flash guard',
+          ],
           'In a page',
           'Sprites',
           'Make',

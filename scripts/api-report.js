@@ -12,7 +12,7 @@ const INTRODUCTION = `# API reference
 Everything that the package exports. \`npm run api\` makes this page from the built types, and \`npm test\` fails when the two differ.`;
 
 /** What several entries export is described under the first of these. */
-const HOMES = ['/codec', '/player', '/edit', ''].map((path) => `animated-image-kit${path}`);
+const HOMES = ['/codec', '/player', '/edit', '', '/video'].map((path) => `animated-image-kit${path}`);
 
 function describeEntry(entry, exportsOf) {
   const homeOf = ({ symbol }) => HOMES.find((home) => exportsOf.get(home).some((other) => other.symbol === symbol));
@@ -21,6 +21,8 @@ function describeEntry(entry, exportsOf) {
     const names = members.filter((member) => homeOf(member) === home).map(({ name }) => `\`${name}\``);
     return names.length > 0 ? `Also, as in \`${home}\`: ${names.join(', ')}.` : [];
   });
+  for (const member of members)
+    if (!homeOf(member)) faults.push(`${member.name} is in no section. Add ${entry} to HOMES.`);
   const own = members.filter((member) => homeOf(member) === entry);
   const isType = ({ text }) => /^(interface|type) /m.test(text);
   const block = (list) => `\`\`\`typescript\n${list.map(({ text }) => text).join('\n\n')}\n\`\`\``;

@@ -19,12 +19,15 @@ const within = (folder, names) => names.map((name) => `${folder}/${name}`);
 /** What both the entries and lazy code use. With this apart, an app's bundler can join the view and the player. */
 const BASE = [
   ...within('base', ['abort', 'dom', 'image-error', 'load-code', 'same-value']),
-  'sources/parts/request-image',
+  ...within('sources/parts', ['plugins', 'request-image']),
   'worker/client/settings',
 ];
 
 /** What loads beside a file's download. As one chunk, it comes in one round of requests. */
 const FIRST_ROUND = ['player/playback-code.ts', 'sources/file/open-file.ts'];
+
+/** What every format but GIF starts with. */
+const OTHER_FORMATS = ['sources/file/open-still.ts', 'worker/client/other-workers.ts'];
 
 /** Small modules that much lazy code needs. Left alone they make many chunks, each with a request and poor compression. */
 const COMMON = [
@@ -48,7 +51,9 @@ async function buildEntries() {
     mode: 'production',
     plugins: [
       oneChunk('playback', FIRST_ROUND.map(source), isOneOf(BASE)),
-      oneChunk('open-still', [source('sources/file/open-still.ts')], isOneOf(BASE)),
+      oneChunk('flash-guard', [source('player/flash/flash-guard.ts')], isOneOf(BASE)),
+      oneChunk('poster', [source('player/display/poster.ts')], isOneOf(BASE)),
+      oneChunk('open-still', OTHER_FORMATS.map(source), isOneOf(BASE)),
     ],
     build: {
       outDir,
@@ -61,10 +66,11 @@ async function buildEntries() {
           player: source('player/index.ts'),
           codec: source('codec/index.ts'),
           edit: source('edit/index.ts'),
+          video: source('video/index.ts'),
         },
       },
       rolldownOptions: {
-        external: /^react($|\/)/,
+        external: /^(react|mediabunny)($|\/)/,
         checks: { bundlerTimings: false },
         preserveEntrySignatures: 'allow-extension',
         output: {

@@ -11,14 +11,20 @@ export function oneChunk(name, modules, isShared) {
   return {
     name: `one-chunk-${name}`,
     enforce: 'pre',
-    async resolveId(source, importer, { kind }) {
-      if (importer === joined) return source;
-      if (!importer || !/^\..*\.ts$/.test(source)) return;
-      const { id } = await this.resolve(source, importer.replace(/\?copy-for-.*/, ''));
-      if (kind === 'dynamic-import') return modules.includes(resolve(id)) ? joined : undefined;
-      if (importer.endsWith(copy)) return isShared(id) ? id : id + copy;
+    // Before the plugin that resolves kernels.
+    resolveId: {
+      order: 'pre',
+      async handler(source, importer, { kind }) {
+        if (importer === joined) return source;
+        if (!importer || !/^\..*\.ts(\?wasm)?$/.test(source)) return;
+        const { id } = await this.resolve(source, importer.replace(/\?copy-for-.*/, ''));
+        if (kind === 'dynamic-import') return modules.includes(resolve(id)) ? joined : undefined;
+        if (importer.endsWith(copy)) return isShared(id) ? id : id + copy;
+      },
     },
-    load(id) {
+    async load(id) {
+      // A kernel is no file, but what another plugin makes.
+      if (id.startsWith('\0') && id.endsWith(copy)) return (await this.load({ id: id.slice(0, -copy.length) })).code;
       if (id === joined) return modules.map((file) => `export * from ${JSON.stringify(file + copy)};`).join('\n');
     },
   };

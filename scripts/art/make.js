@@ -1,6 +1,8 @@
 // Draws the stories' pictures and writes them with the built encoder. Arguments pick files by a part of their name.
+import { execFileSync } from 'node:child_process';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { format as prettify, resolveConfig } from 'prettier';
 import { encodeImage } from '../../dist/codec.js';
 import { render } from './render.js';
@@ -56,6 +58,16 @@ if (isWanted('gem/')) {
   for (const [index, frame] of (await render(gem)).entries()) {
     await write(`gem/${String(index).padStart(2, '0')}.webp`, frame, { quality: 0.85 });
   }
+}
+
+// Node has no video encoder, so this one needs ffmpeg on the PATH.
+if (isWanted('bloom.webm')) {
+  const frames = await render({ ...bloom, durations: Array(180).fill(1000 / 30) });
+  const input = Buffer.concat(frames.map(({ data }) => Buffer.from(data.buffer, data.byteOffset, data.length)));
+  const options =
+    `-v error -y -f rawvideo -pix_fmt rgba -s ${bloom.width}x${bloom.height} -r 30 -i - -c:v libvpx-vp9 -crf 24 -b:v 0 -g 30 ` +
+    '-pix_fmt yuv420p -colorspace smpte170m -color_primaries bt709 -color_trc iec61966-2-1 -fflags +bitexact';
+  execFileSync('ffmpeg', [...options.split(' '), fileURLToPath(new URL('bloom.webm', FOLDER))], { input });
 }
 
 if (isWanted('robot.json')) {

@@ -25,7 +25,12 @@ export const OTHER_FILES = 'other files';
 export const LINES = {
   'codec/': [[OTHER_FILES], ['decode/', 'encode/'], ['formats/'], ['parts/']],
   'worker/': [['index.ts', 'client/', 'entries/'], ['host/'], ['messages/']],
-  'player/': [[OTHER_FILES], ['timeline/', 'page/'], ['cache/', 'display/'], ['types.ts', 'options.ts', 'clock.ts']],
+  'player/': [
+    [OTHER_FILES],
+    ['flash/', 'timeline/', 'page/'],
+    ['cache/', 'display/'],
+    ['types.ts', 'options.ts', 'clock.ts'],
+  ],
 };
 
 /** How many files may lie directly in a folder. */

@@ -1,6 +1,7 @@
 import { loadCode } from '../base/load-code.ts';
 import { prefetchGifWorker } from '../worker/client/prefetch.ts';
 import type { Animation, OpenContext } from './parts/animation.ts';
+import { plugins } from './parts/plugins.ts';
 import { requestImage } from './parts/request-image.ts';
 import type { FileSource } from './parts/source-types.ts';
 import type { SourceKey } from './source-key.ts';
@@ -13,6 +14,8 @@ export async function openSource(source: SourceKey['source'], context: OpenConte
   if (typeof source === 'string') return openFile(source, context);
   if ('frame' in source) return (await loadCode(() => import('./custom-source.ts'))).openCustomSource(source);
   if (!('kind' in source)) return openFile(source, context);
+  // Without its entry, a video gets the error that names it.
+  if (source.kind === 'video') return plugins.openVideo?.(source, context) ?? openFile(source.src, context);
   if (source.kind === 'sprite-sheet') {
     return (await loadCode(() => import('./sprite/open-sprite-sheet.ts'))).openSpriteSheet(source, context);
   }

@@ -33,8 +33,8 @@ export function sameKey(a: SourceKey | undefined, b: SourceKey | undefined): boo
 }
 
 function isImported(source: Source): source is ImportedImage {
-  const { src, frame } = source as { src?: unknown; frame?: unknown };
-  return typeof src === 'string' && !frame;
+  const { src, frame, kind } = source as { src?: unknown; frame?: unknown; kind?: unknown };
+  return typeof src === 'string' && !frame && kind !== 'video';
 }
 
 function absolute(url: string | URL): string {

@@ -1,4 +1,4 @@
-import type { FileSource, FrameSource } from './parts/source-types.ts';
+import type { FileSource, FrameSource, VideoSource } from './parts/source-types.ts';
 import type { FrameSequence } from './sequence/frame-sequence.ts';
 import type { SpriteSheet } from './sprite/sprite-sheet.ts';
 
@@ -13,4 +13,4 @@ export interface ImportedImage {
 }
 
 /** Anything that a player can play. */
-export type Source = FileSource | ImportedImage | FrameSource | SpriteSheet | FrameSequence;
+export type Source = FileSource | ImportedImage | FrameSource | SpriteSheet | FrameSequence | VideoSource;

@@ -1,9 +1,6 @@
-import { AnimatedImageView } from 'animated-image-kit';
+import { AnimatedImageView, type Source } from 'animated-image-kit';
 import { type UIEvent, useState } from 'react';
-import bloom from '../art/bloom.gif';
 import './scroll-driven.css';
-
-const LAST_FRAME = 59;
 
 const STAGES = [
   ['Sow', 'Scroll down to make it grow.'],
@@ -12,22 +9,31 @@ const STAGES = [
   ['Enjoy', 'Scroll up to take it all back.'],
 ];
 
-export function ScrollDriven() {
+/** `src` is a GIF's URL, or `video(url)`. */
+export function ScrollDriven({ src, frameCount }: { src: Source; frameCount: number }) {
   const [progress, setProgress] = useState(0);
+  const [error, setError] = useState<Error>();
 
   function onScroll({ currentTarget: { scrollTop, scrollHeight, clientHeight } }: UIEvent) {
     // Elastic scrolling goes past the top.
     setProgress(Math.max(0, scrollTop) / (scrollHeight - clientHeight));
   }
 
+  if (error)
+    return (
+      <p className="card danger" role="alert">
+        {error.message}
+      </p>
+    );
   return (
     <section className="growing" aria-label="Growing a flower" tabIndex={0} onScroll={onScroll}>
       <AnimatedImageView
-        src={bloom}
+        src={src}
         alt="A flower grows in a pot"
-        frame={Math.round(progress * LAST_FRAME)}
+        frame={Math.round(progress * (frameCount - 1))}
         playing={false}
         buffer="all"
+        onError={setError}
       />
       <div>
         {STAGES.map(([title, text]) => (

@@ -25,7 +25,7 @@ export interface FileInput {
 /** Reads a download or a file in memory alike, within the limit on bytes, and reports the progress. */
 export function openInput(
   from: Response | Blob | ArrayBuffer | Uint8Array,
-  context: OpenContext,
+  context: Pick<OpenContext, 'limits' | 'signal' | 'onProgress'>,
   url?: string,
 ): FileInput {
   const limits = resolveLimits(context.limits);

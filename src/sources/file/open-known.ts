@@ -68,6 +68,7 @@ export function openKnown(input: KnownFile, context: OpenContext): Promise<Anima
 
   const animation: Animation = {
     scalable: true,
+    scans: true,
     get info() {
       return info!;
     },

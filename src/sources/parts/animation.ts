@@ -1,7 +1,8 @@
 import type { ImageFormat } from '../../base/image-types.ts';
 import type { Size } from '../../base/pixel-types.ts';
+import type { FlashResult } from '../../kernels/flash/flash-kernel.ts';
 import type { WorkerSettings } from '../../worker/client/settings.ts';
-import type { Purpose } from '../../worker/messages/decoding.ts';
+import type { Purpose, ScanBatch } from '../../worker/messages/decoding.ts';
 import type { Direction } from './source-types.ts';
 
 export type DrawingContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -57,6 +58,14 @@ export interface FrameRequest {
   purpose: Purpose;
   /** Whether they will be closed once they have been shown, so that their memory is worth reusing. */
   arePassing?: boolean;
+  /**
+   * Set while play goes backward: how many frames before these the cache has room for, and whether it `has` one. An
+   * animation that must decode them on its way may deliver them too.
+   */
+  roomBefore?: number;
+  has?(index: number): boolean;
+  /** For an animation that `scans`: looks for flashes in these frames. The request resolves to what it found. */
+  scan?: ScanBatch;
   signal: AbortSignal;
   /** Takes over each picture as it is made, also after an abort. */
   deliver(index: number, picture: Picture): void;
@@ -68,12 +77,16 @@ export interface Animation {
   readonly info: AnimationInfo;
   /** Whether pictures come at the requested size. If not, they come at full size. */
   readonly scalable?: boolean;
+  /** How many frames it may have to decode to reach one, if it has no checkpoints. Going backward, they are worth keeping. */
+  readonly runLength?: number;
+  /** Whether it can look for flashes where it decodes. */
+  readonly scans?: boolean;
   /** Memory held beside the pictures, such as a sheet. With this set, pictures are taken to cost nothing. */
   readonly sheetBytes?: number;
   /** Memory that checkpoints hold now. */
   readonly checkpointBytes?: number;
   /** Resolves once every frame that exists is delivered. Requests may overlap. A failure ends the animation with an error. */
-  request(request: FrameRequest): Promise<void>;
+  request(request: FrameRequest): Promise<FlashResult | void>;
   /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
   allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;
   /** Says how much memory of closed pictures may be kept for new ones. */

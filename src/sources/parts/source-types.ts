@@ -3,6 +3,14 @@ import type { Pixels } from '../../base/pixel-types.ts';
 /** An encoded image: where it is, or its bytes. */
 export type FileSource = string | URL | Blob | ArrayBuffer | Uint8Array;
 
+/** A source made by `video`, of `animated-image-kit/video`. */
+export interface VideoSource {
+  /** Tells it from other sources. */
+  readonly kind: 'video';
+  /** The file: where it is, or its bytes. */
+  readonly src: string | Blob | ArrayBuffer | Uint8Array;
+}
+
 /** Frames of your own making. */
 export interface FrameSource {
   /** The width of the animation, in pixels. */

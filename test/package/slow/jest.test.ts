@@ -18,6 +18,16 @@ const WITHOUT_FETCH = `
     expect((await screen.findByAltText('A cat', {}, { timeout: 20_000 })).dataset.status).toBe('error');
   }, 30_000);`;
 
+const ENCODING = `
+  import { ImageFrames } from 'animated-image-kit/edit';
+
+  test.each(['gif', 'webp'])('a list is encoded as %s, and read again', async (format) => {
+    const frames = new ImageFrames();
+    frames.add({ width: 1, height: 1, data: Uint8ClampedArray.of(255, 0, 0, 255) });
+    const again = await ImageFrames.load(await frames.encode({ format, lossless: true }));
+    expect([...(await again.frame(0)).data]).toEqual([255, 0, 0, 255]);
+  }, 30_000);`;
+
 /** The blocks of the page that start with a file's name. */
 async function documentedFiles() {
   const page = await readFile(join(ROOT, 'docs/testing.md'), 'utf8');
@@ -28,9 +38,13 @@ async function documentedFiles() {
 test('under Jest 30 with jsdom, the documented set-up passes without a warning', async () => {
   const app = await createApp();
   await install(app, ...PACKAGES, inject('tarball'));
-  const more = { 'public/cat.gif': PICTURES['stripes.gif'], 'without-fetch.test.jsx': WITHOUT_FETCH };
+  const more = {
+    'public/cat.gif': PICTURES['stripes.gif'],
+    'without-fetch.test.jsx': WITHOUT_FETCH,
+    'encoding.test.js': ENCODING,
+  };
   await writeFiles(app, { ...(await documentedFiles()), ...more });
   const output = await node(app, 'node_modules/jest/bin/jest.js', '--cacheDirectory', join(app, 'cache'));
-  expect(output).toMatch(/Tests: +4 passed, 4 total/);
+  expect(output).toMatch(/Tests: +6 passed, 6 total/);
   expect(output).not.toMatch(/console\.|torn down|did not exit|failed to exit/);
 });

@@ -39,5 +39,10 @@ export function install(app, ...packages) {
   return run(app, 'npm', 'install', '--no-audit', '--no-fund', '--save-exact', ...packages);
 }
 
+/** Gives an app a video to play, as `/clip.webm`. */
+export function addClip(app) {
+  return cp(join(ROOT, 'test/video/clips/vp9.webm'), join(app, 'public/clip.webm'));
+}
+
 export const createReactApp = () =>
   createLinkedApp({ template: 'react', links: ['react', 'react-dom', '@vitejs/plugin-react'] });

@@ -71,6 +71,13 @@ export async function expectStripes({ page, complaints }, name) {
   expect(pictures.sort(), `${name} ${complaints.join('\n')}`).toEqual(FRAMES.toSorted());
 }
 
+/** The canvas named "video" plays, in an app that imports that entry. */
+export async function expectVideo({ page, complaints }) {
+  const selector = 'canvas[aria-label="video"][data-status="ready"]';
+  expect(await page.evaluate(collectPictures, { selector, count: 3, ...PATIENCE })).toHaveLength(3);
+  expect(complaints).toEqual([]);
+}
+
 /** What the apps must do with no configuration. */
 export async function expectPlayInWorkers(tab) {
   await expectStripes(tab, 'stripes.gif');

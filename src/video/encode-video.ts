@@ -1,0 +1,29 @@
+import { unlessAborted } from '../base/abort.ts';
+import { loadCode } from '../base/load-code.ts';
+import { checkFrames } from '../codec/encode/check-input.ts';
+import type { EncodeInput } from '../codec/parts/encode-options.ts';
+import { checkChoice, checkNumber, checkRgb } from '../pixels/check-option.ts';
+import { checkWebCodecs } from './errors.ts';
+import type { EncodeVideoOptions } from './types.ts';
+
+/** Writes what `encodeImage` takes as a silent video, in which each frame keeps its duration. */
+export async function encodeVideo(
+  frames: EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
+  options: EncodeVideoOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  checkFrames(frames);
+  if (options?.format === undefined) throw new TypeError("Say which format to write, as in { format: 'mp4' }.");
+  const { format, quality, matte, signal, onProgress } = options;
+  checkChoice('format', format, ['mp4', 'webm']);
+  checkNumber('quality', quality, 0, 1);
+  checkRgb('matte', matte);
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw new TypeError('onProgress must be a function.');
+  }
+  signal?.throwIfAborted();
+  checkWebCodecs('VideoEncoder');
+  const written = loadCode(() => import('./write/write-video.ts')).then(({ writeVideo }) =>
+    writeVideo(frames, options),
+  );
+  return unlessAborted(written, signal);
+}

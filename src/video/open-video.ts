@@ -1,0 +1,28 @@
+import { unlessAborted } from '../base/abort.ts';
+import { loadCode } from '../base/load-code.ts';
+import { checkInteger, checkNumber } from '../pixels/check-option.ts';
+import { checkWebCodecs } from './errors.ts';
+import type { OpenVideoOptions, VideoClip } from './types.ts';
+import { video } from './video-source.ts';
+
+/** Opens an MP4 or WebM for its frames, which are trimmed, thinned and scaled as they are asked for. */
+export async function openVideo(
+  input: string | URL | Blob | ArrayBuffer | Uint8Array | Response,
+  options: OpenVideoOptions = {},
+): Promise<VideoClip> {
+  const { start = 0, end, frameRate, width, signal } = options;
+  const file = input instanceof Response ? input : video(input).src;
+  checkNumber('start', start, 0, Infinity);
+  if (end !== Infinity) checkNumber('end', end, 0, Infinity);
+  if (end !== undefined && end <= start)
+    throw new RangeError(`end must be after start, which is ${start}, not ${end}.`);
+  checkNumber('frameRate', frameRate, 0.001, Infinity);
+  checkInteger('width', width, 1, Infinity);
+  signal?.throwIfAborted();
+  checkWebCodecs('VideoDecoder');
+  const { openClip } = await unlessAborted(
+    loadCode(() => import('./clip/open-clip.ts')),
+    signal,
+  );
+  return openClip(file, options);
+}

@@ -1,0 +1,126 @@
+import type { EncodedPacket } from 'mediabunny';
+import type { VideoTrack } from './video-track.ts';
+
+/** A frame, and when it starts, in seconds. */
+export type TimedFrame = [frame: VideoFrame, time: number];
+
+/** A packet may hold no picture. It is taken to be one once this many later frames have come. */
+const MOST_OVERTAKING = 6;
+
+/** One `VideoDecoder` on its way through a track, from a key frame on. It gives frames in the order shown. */
+export class DecoderPass {
+  /** When the frame starts that was taken last. */
+  lastTaken = -Infinity;
+  readonly #track: VideoTrack;
+  readonly #start: number;
+  readonly #decoder: VideoDecoder;
+  readonly #onChange: () => void;
+  /** The packets that have gone in and are not taken, with their frames once those are out. The keys are timestamps. */
+  readonly #underWay = new Map<number, { time: number; frame?: VideoFrame }>();
+  /** The packet to go in next: undefined while it is read, and null at the end. */
+  #next: EncodedPacket | null | undefined;
+  #latestFed = -Infinity;
+  #flush: 'begun' | 'done' | undefined;
+  #failure: { error: unknown } | undefined;
+
+  constructor(track: VideoTrack, start: number, onChange: () => void) {
+    this.#track = track;
+    this.#start = start;
+    this.#onChange = onChange;
+    this.#decoder = new VideoDecoder({ output: (frame) => this.#receive(frame), error: this.#fail });
+    this.#decoder.configure(track.config);
+    this.#read(track.packets.getKeyPacket(start, { verifyKeyPackets: true }));
+  }
+
+  /** Whether it waits for the file, and not for the decoder. */
+  get isReading(): boolean {
+    return this.#next === undefined;
+  }
+
+  /** Whether the decoder has taken in all that it was given. */
+  get isIdle(): boolean {
+    return this.#decoder.decodeQueueSize === 0;
+  }
+
+  /** Whether going on reaches a frame no later than starting again at its run would. */
+  reaches(time: number, runStart: number): boolean {
+    if (this.#underWay.has(this.#timestampOf(time))) return true;
+    const front = Math.max(this.#start, this.#latestFed, this.#next?.timestamp ?? -Infinity);
+    return !this.#flush && time > this.lastTaken && runStart >= this.#start && runStart <= front;
+  }
+
+  /** Keeps `depth` packets under way. With `stopAfter`, it leaves the run after that frame's alone. */
+  feed(depth: number, stopAfter?: number): void {
+    const packet = this.#next;
+    if (this.#failure) throw this.#failure.error;
+    if (packet === undefined || this.#flush) return;
+    const hasStop = stopAfter !== undefined && this.#underWay.has(this.#timestampOf(stopAfter));
+    if (!packet || (hasStop && packet.type === 'key')) return this.#drain();
+    if (this.#underWay.size >= depth) return;
+    // What is shown before the key frame may depend on the run before.
+    if (packet.timestamp >= this.#start) {
+      const timestamp = this.#timestampOf(packet.timestamp);
+      if (!this.#underWay.has(timestamp)) this.#underWay.set(timestamp, { time: packet.timestamp });
+      this.#latestFed = Math.max(this.#latestFed, packet.timestamp);
+      this.#decoder.decode(new EncodedVideoChunk({ type: packet.type, timestamp, data: packet.data }));
+    }
+    this.#read(this.#track.packets.getNextPacket(packet, { verifyKeyPackets: true }));
+  }
+
+  /** The earliest frame, if it is out. A packet with no picture gets the one after it. */
+  take(): TimedFrame | undefined {
+    const [first, ...later] = [...this.#underWay].sort(([a], [b]) => a - b);
+    if (!first && this.#flush) throw new Error('The file has no packet for it.');
+    if (!first) return;
+    const [timestamp, { time, frame: own }] = first;
+    const overtaking = later.flatMap(([, { frame }]) => frame ?? []);
+    if (!own && this.#flush !== 'done' && overtaking.length < MOST_OVERTAKING) return;
+    if (!own && overtaking.length === 0) throw new Error('The decoder gave no picture for it.');
+    this.#underWay.delete(timestamp);
+    this.lastTaken = time;
+    return [own ?? overtaking[0].clone(), time];
+  }
+
+  close(): void {
+    this.#fail(new DOMException('The decoder was closed.', 'AbortError'));
+    if (this.#decoder.state !== 'closed') this.#decoder.close();
+    for (const { frame } of this.#underWay.values()) frame?.close();
+    this.#underWay.clear();
+  }
+
+  /** Counted from the start, since a track's own times may be negative. */
+  #timestampOf(time: number): number {
+    return Math.round((time - this.#start) * 1e6);
+  }
+
+  #read(packet: Promise<EncodedPacket | null>): void {
+    this.#next = undefined;
+    // The index has reported a file that breaks off.
+    void packet
+      .catch(() => null)
+      .then((next) => {
+        this.#next = next;
+        this.#onChange();
+      });
+  }
+
+  #drain(): void {
+    this.#flush = 'begun';
+    this.#decoder.flush().then(() => {
+      this.#flush = 'done';
+      this.#onChange();
+    }, this.#fail);
+  }
+
+  #receive(frame: VideoFrame): void {
+    const entry = this.#underWay.get(frame.timestamp);
+    (entry ? entry.frame : frame)?.close();
+    if (entry) entry.frame = frame;
+    this.#onChange();
+  }
+
+  #fail = (error: unknown): void => {
+    this.#failure ??= { error };
+    this.#onChange();
+  };
+}
