@@ -7,8 +7,8 @@ export function formatBytes(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(bytes < 1e4 ? 1 : 0)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-/** A link that saves a file. */
-export function Download({ file }: { file: File }) {
+/** A link that saves a file. `anyway` is for one that follows a warning. */
+export function Download({ file, anyway }: { file: File; anyway?: boolean }) {
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     const created = URL.createObjectURL(file);
@@ -16,8 +16,14 @@ export function Download({ file }: { file: File }) {
     return () => URL.revokeObjectURL(created);
   }, [file]);
   return (
-    <a className="button primary" style={{ textDecoration: 'none' }} href={url} download={file.name}>
+    <a
+      className={anyway ? 'button' : 'button primary'}
+      style={{ textDecoration: 'none' }}
+      href={url}
+      download={file.name}
+    >
       Download {formatBytes(file.size)}
+      {anyway && ' anyway'}
     </a>
   );
 }

@@ -1,103 +1,81 @@
-import { AnimatedImageView, PlayButton, Scrubber, usePlayer } from 'animated-image-kit';
-import type { ImageFrames } from 'animated-image-kit/edit';
+import { usePlayerState } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
-import { useEffect, useMemo, useState, type CSSProperties } from 'react';
-import { Facts } from '../shared/facts.tsx';
-import { Choice } from './choice.tsx';
-import { CornerHandles } from './corner-handles.tsx';
-import { applyEdits, noEdits, type Edits } from './edits.ts';
+import { useMemo, type KeyboardEvent } from 'react';
+import { Action } from './action.tsx';
+import { AdjustPanel } from './adjust-panel.tsx';
+import { applyEdits, finalSize, isEdited, noEdits, turnedSize, type Edits } from './edits.ts';
 import { ExportPanel } from './export-panel.tsx';
-import { SliderField } from './slider-field.tsx';
+import { FramesPanel } from './frames-panel.tsx';
+import type { Opened } from './open-file.ts';
+import { Stage } from './stage.tsx';
+import { useHistory } from './use-history.ts';
+import { usePreview } from './use-preview.ts';
 
-const MODES = { perspective: 'Perspective', bilinear: 'Bilinear' };
-
-/** The preview is edited frame by frame as it plays, so it is kept small. */
-const PREVIEW_WIDTH = 560;
-
-export function Editor({ source, file }: { source: ImageFrames; file: File }) {
-  const [edits, setEdits] = useState(() => noEdits(source));
-  const change = (part: Partial<Edits>) => setEdits({ ...edits, ...part });
-  const { first, last, reversed, width, corners, mode } = edits;
-  const frames = useMemo(() => applyEdits(source, edits), [source, edits]);
-
-  const calm = useSettled(edits);
-  const preview = useMemo(
-    () => applyEdits(source, { ...calm, width: Math.min(calm.width, PREVIEW_WIDTH) }),
-    [source, calm],
+export function Editor({ opened }: { opened: Opened }) {
+  const source = opened.frames;
+  const { value: edits, change, undo, redo, canUndo, canRedo } = useHistory(() => noEdits(source));
+  const result = useMemo(
+    () => ({ frames: applyEdits(source, edits), isEdited: isEdited(source, edits) }),
+    [source, edits],
   );
-  const player = usePlayer(preview, { loopCount: 0 });
+  const { player, showNext } = usePreview(source, edits);
+  const isHeld = usePlayerState(player, ({ flashing, playing }) => flashing === true && !playing);
 
-  const ratio = source.width / source.height;
-  const seconds = frames.durations.reduce((sum, duration) => sum + duration, 0) / 1000;
-  const trim = { min: 1, max: source.length, disabled: source.length === 1 };
+  function keepFrames(kept: Edits['kept'], place: number) {
+    showNext(place);
+    change({ kept });
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const isTyping = (event.target as HTMLInputElement).type === 'number';
+    if (isTyping || event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    (event.shiftKey ? redo : undo)();
+  }
+
   return (
-    <div className="split">
-      <section className="card stack" aria-label="Preview">
-        <div className="studio-stage">
-          <div className="studio-picture checkerboard" style={{ '--ratio': ratio } as CSSProperties}>
-            <AnimatedImageView player={player} alt={`${file.name}, as edited`} />
-            <CornerHandles corners={corners} onChange={(moved) => change({ corners: moved })} />
-          </div>
+    <div className="studio-editor" onKeyDown={onKeyDown}>
+      <div className="row studio-summary">
+        <div>
+          <h2>{opened.file.name}</h2>
+          <p className="muted">{summarize(edits)}</p>
         </div>
-        <div className="studio-transport">
-          <PlayButton player={player} />
-          <Scrubber player={player} />
+        <div className="studio-columns">
+          <Action isOff={!canUndo} onClick={undo}>
+            Undo
+          </Action>
+          <Action isOff={!canRedo} onClick={redo}>
+            Redo
+          </Action>
+          <Action isOff={!result.isEdited} onClick={() => change(noEdits(source))}>
+            Reset
+          </Action>
         </div>
-        <Facts
-          facts={{
-            Size: `${width} × ${Math.max(Math.round(width / ratio), 1)}`,
-            Frames: frames.length,
-            Length: `${seconds.toFixed(2)} s`,
-          }}
-        />
-      </section>
-
-      <div className="stack">
-        <section className="card stack" aria-label="Edit">
-          <SliderField
-            {...trim}
-            label="First frame"
-            text={`${first + 1}`}
-            value={first + 1}
-            onChange={(number) => change({ first: number - 1, last: Math.max(last, number - 1) })}
+      </div>
+      <div className="split">
+        <div className="stack">
+          <Stage
+            player={player}
+            alt={`${opened.file.name}, as edited`}
+            picture={turnedSize(source, edits)}
+            edits={edits}
+            change={change}
           />
-          <SliderField
-            {...trim}
-            label="Last frame"
-            text={`${last + 1}`}
-            value={last + 1}
-            onChange={(number) => change({ last: number - 1, first: Math.min(first, number - 1) })}
-          />
-          <SliderField
-            label="Width"
-            text={`${width} px`}
-            min={Math.min(16, source.width)}
-            max={source.width * 2}
-            value={width}
-            onChange={(pixels) => change({ width: pixels })}
-          />
-          <Choice label="Corner mode" options={MODES} value={mode} onChange={(chosen) => change({ mode: chosen })} />
-          <div className="row studio-actions">
-            <button className="button" aria-pressed={reversed} onClick={() => change({ reversed: !reversed })}>
-              Reverse
-            </button>
-            <button className="button" onClick={() => setEdits(noEdits(source))}>
-              Reset all
-            </button>
-          </div>
-        </section>
-        <ExportPanel frames={frames} original={file} />
+          {isHeld && <p className="muted">The preview flashes, so it waits for you to press play.</p>}
+          <FramesPanel player={player} kept={edits.kept} onChange={keepFrames} />
+        </div>
+        <div className="stack">
+          <AdjustPanel source={source} edits={edits} change={change} />
+          <ExportPanel opened={opened} {...result} />
+        </div>
       </div>
     </div>
   );
 }
 
-/** The value once it has stopped changing, so that a drag does not restart the preview at every step. */
-function useSettled<Value>(value: Value): Value {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), 80);
-    return () => clearTimeout(timer);
-  }, [value]);
-  return settled;
+function summarize(edits: Edits): string {
+  const { kept, speed } = edits;
+  const { width, height } = finalSize(edits);
+  const seconds = kept.reduce((sum, { duration }) => sum + duration, 0) / speed / 1000;
+  return `${width} × ${height} · ${kept.length === 1 ? '1 frame' : `${kept.length} frames · ${seconds.toFixed(2)} s`}`;
 }

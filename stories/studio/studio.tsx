@@ -1,8 +1,8 @@
-import { ImageFrames } from 'animated-image-kit/edit';
 import { useEffect, useState, type DragEvent } from 'react';
 import sampleUrl from '../art/balloons.gif?url';
 import { Page } from '../shared/page.tsx';
 import { Editor } from './editor.tsx';
+import { openFile, type Opened } from './open-file.ts';
 import './studio.css';
 
 async function fetchSample(signal: AbortSignal): Promise<File> {
@@ -12,17 +12,18 @@ async function fetchSample(signal: AbortSignal): Promise<File> {
 
 export function Studio() {
   const [chosen, setChosen] = useState<File>();
-  const [opened, setOpened] = useState<{ file: File; source: ImageFrames; key: number }>();
+  const [opened, setOpened] = useState<Opened & { key: number }>();
   const [error, setError] = useState<string>();
+  useEffect(() => opened?.close, [opened]);
 
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
     async function open() {
-      const file = chosen ?? (await fetchSample(signal));
-      const source = await ImageFrames.load(file, { signal });
-      setOpened((last) => ({ file, source, key: (last?.key ?? 0) + 1 }));
-      setError(source.warnings[0]);
+      const next = await openFile(chosen ?? (await fetchSample(signal)), signal);
+      if (signal.aborted) return next.close();
+      setOpened((last) => ({ ...next, key: (last?.key ?? 0) + 1 }));
+      setError(undefined);
     }
     open().catch((reason) => signal.aborted || setError(reason.message));
     return () => controller.abort();
@@ -41,7 +42,7 @@ export function Studio() {
     <Page
       wide
       title="Studio"
-      lead="Trim, reverse and resize an animation, drag its corners, and save it as a new file."
+      lead="Crop, rotate and resize an animation or a video, change its speed, delete frames, and make it fit a file size."
     >
       <div className="stack" onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
         <div className="row">
@@ -49,7 +50,6 @@ export function Studio() {
             Open a file…
             <input className="visually-hidden" type="file" onChange={(event) => choose(event.target.files)} />
           </label>
-          <span className="studio-name">{opened?.file.name}</span>
           <span className="muted">Or drop one here. It stays on your device.</span>
         </div>
         {error && (
@@ -57,7 +57,8 @@ export function Studio() {
             {error}
           </p>
         )}
-        {opened && <Editor key={opened.key} file={opened.file} source={opened.source} />}
+        {opened?.notice && <p className="card muted">{opened.notice}</p>}
+        {opened && <Editor key={opened.key} opened={opened} />}
       </div>
     </Page>
   );

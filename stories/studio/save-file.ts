@@ -1,0 +1,62 @@
+import { findFlash, ImageFrames, type EncodeFormat, type EncodeProgress, type Flash } from 'animated-image-kit/edit';
+import { encodeVideo } from 'animated-image-kit/video';
+import type { FileFormat, Opened } from './open-file.ts';
+
+export interface SaveRequest {
+  opened: Opened;
+  /** The frames as edited. */
+  frames: ImageFrames;
+  isEdited: boolean;
+  format: FileFormat;
+  quality?: number;
+  targetBytes?: number;
+}
+
+export interface Saved {
+  file: File;
+  /** Whether these are the very bytes that were opened. */
+  isOriginal: boolean;
+  flash: Flash | undefined;
+  /** Fitting a size or a high speed leaves frames out, and equal ones are merged. */
+  frameCount: number;
+}
+
+const isVideo = (format: FileFormat) => format === 'mp4' || format === 'webm';
+
+/** Makes the file to download. `onProgress` gets a share from 0 to 1. */
+export async function saveFile(
+  request: SaveRequest,
+  signal: AbortSignal,
+  onProgress: (share: number) => void,
+): Promise<Saved> {
+  const { opened, format } = request;
+  const contents = await encode(request, signal, onProgress);
+  // An image itself is judged, since fitting it or speeding it up may have left frames out.
+  const saved = isVideo(format) ? request.frames : await ImageFrames.load(contents, { signal });
+  const flash = await findFlash(saved, { signal });
+  const name = `${opened.file.name.replace(/\.\w+$/, '')}-edited.${format}`;
+  const type = `${isVideo(format) ? 'video' : 'image'}/${format}`;
+  return {
+    file: new File([contents], name, { type }),
+    isOriginal: contents === opened.file,
+    flash,
+    frameCount: saved.length,
+  };
+}
+
+async function encode(request: SaveRequest, signal: AbortSignal, onProgress: (share: number) => void): Promise<Blob> {
+  const { opened, frames, isEdited, format, quality, targetBytes } = request;
+  const originalWillDo = !isEdited && format === opened.format && opened.file.size <= (targetBytes ?? Infinity);
+  // A GIF or a PNG may shrink with no loss. Otherwise a file that will do is left alone, unless a quality is asked for.
+  const mayShrink = (format === 'gif' || format === 'png') && targetBytes === undefined;
+  if (originalWillDo && quality === undefined && !mayShrink) return opened.file;
+  const options = {
+    quality,
+    signal,
+    onProgress: (progress: EncodeProgress) => onProgress(progress.frames / frames.length),
+  };
+  const bytes = await (isVideo(format)
+    ? encodeVideo(frames, { ...options, format })
+    : frames.encode({ ...options, format: format as EncodeFormat, targetBytes }));
+  return originalWillDo && opened.file.size <= bytes.length ? opened.file : new Blob([bytes]);
+}
