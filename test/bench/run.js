@@ -4,7 +4,10 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchDecode } from './decode.js';
+import { benchDrag } from './drag.js';
+import { benchExport } from './export.js';
 import { benchFirstPicture, benchLatency } from './first-picture.js';
+import { benchGuard } from './guard.js';
 import { openLab } from './lab.js';
 import { benchMany } from './many.js';
 import { benchPhotograph } from './photograph.js';
@@ -22,6 +25,7 @@ const dist = resolve(values.dist ?? join(import.meta.dirname, '../../dist'));
 const runs = Number(values.runs ?? 3);
 const sets = chooseSets(positionals);
 const codec = await import(pathToFileURL(join(dist, 'codec.js')));
+const edit = await import(pathToFileURL(join(dist, 'edit.js')));
 const kit = await import(pathToFileURL(join(dist, 'index.js')));
 const chosen = (peers) => peers.filter((peer) => values.peers?.split(',').includes(peer) ?? true);
 const BROWSER = ['ImageDecoder', 'ImageDecoder+copyTo'];
@@ -33,9 +37,11 @@ const SECTIONS = {
   decode: [benchDecode, { title: 'GIF', files: sets.decode, peers: DECODERS, runs: runs + 2 }],
   formats: [benchDecode, { title: 'APNG and WebP', files: sets.formats, peers: BROWSER, runs: runs + 2 }],
   seek: [benchSeek, { files: sets.long }],
+  drag: [benchDrag, {}],
   feed: [benchWall, { title: 'Feed', ...FEED, peers: PLAYERS, budgets: [8] }],
   firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>'], engine: 'Firefox' }],
   webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>'], engine: 'WebKit' }],
+  guard: [benchGuard, { ...FEED, long: sets.long }],
   emoji: [benchWall, { title: 'Emoji', files: sets.emoji.flatMap((file) => Array(200).fill(file)), peers: PLAYERS }],
   growth: [benchGrowth, { files: sets.long, long: sets.long[0], small: sets.feed.at(-1) }],
   huge: [benchHugeFile, { files: sets.long }],
@@ -44,7 +50,10 @@ const SECTIONS = {
   latency: [benchLatency, { files: sets.hero, runs: runs + 2 }],
   server: [benchServerRendered, { files: sets.hero, runs: runs + 2 }],
   photograph: [benchPhotograph, { runs: runs + 2 }],
+  export: [benchExport, { files: sets.long }],
   encode: [async (context) => (await import('./encode.js')).benchEncode(context), { files: sets.encode }],
+  exact: [async (context) => (await import('./encode-exact.js')).benchExact(context), { files: sets.exact }],
+  fit: [async (context) => (await import('./encode-fit.js')).benchFit(context), { files: sets.encode }],
 };
 
 const names = values.only?.split(',') ?? Object.keys(SECTIONS);
@@ -57,7 +66,7 @@ console.log(`Chromium ${lab.version}, Node ${process.version}, ${cpus().length} 
 try {
   for (const name of names) {
     const [bench, context] = SECTIONS[name];
-    if (context.files?.length !== 0) results[name] = await bench({ lab, kit, codec, runs, ...context });
+    if (context.files?.length !== 0) results[name] = await bench({ lab, kit, codec, edit, runs, ...context });
   }
 } finally {
   await lab.close();

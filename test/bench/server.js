@@ -12,14 +12,20 @@ export async function startServer(dist) {
     entryPoints: [
       'decoders.js',
       'seeking.js',
+      'exporting.js',
+      'dragging.js',
       'wall.jsx',
+      'guard.jsx',
       'first-picture.jsx',
       'hydrate.jsx',
       'many.jsx',
       'photograph.jsx',
     ].map((name) => join(import.meta.dirname, 'page', name)),
     alias: Object.fromEntries(
-      ['/codec', '/player', ''].map((entry) => [`animated-image-kit${entry}`, join(dist, `${entry || 'index'}.js`)]),
+      ['/codec', '/edit', '/player', '/video', ''].map((entry) => [
+        `animated-image-kit${entry}`,
+        join(dist, `${entry || 'index'}.js`),
+      ]),
     ),
     define: { 'process.env.NODE_ENV': '"production"' },
     nodePaths: [join(import.meta.dirname, '../../node_modules')],

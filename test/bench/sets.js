@@ -36,6 +36,7 @@ const CORPUS_SETS = {
       'whatsapp-stickers/21_YouAreMyHero',
     ].map((name) => `webp/${name}.webp`),
   ],
+  exact: ['long.gif', ...gifs(...FEED, 'wuffs/gifplayer-muybridge', 'modern-gif/test2')],
   encode: ['webp/shoelace/tie.webp', 'webp/apng4android/1.webp', 'gif/modern-gif/test2.gif'],
 };
 
@@ -58,6 +59,7 @@ export function chooseSets(given) {
     feed: gif,
     emoji: gif.slice(-1),
     formats,
+    exact: gif,
     encode: files,
   };
 }
