@@ -1,7 +1,7 @@
 import type { Pixels, Rect, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
 import { checkPixels, checkSize } from './pixels.ts';
-import { bilinear, perspective } from './projections.ts';
+import { Bilinear, Perspective } from './projections.ts';
 import { boundsOf, cornersOf, windingOf, type Point, type Quad } from './quad.ts';
 import type { Edited } from './result.ts';
 import { warp, type WarpOptions } from './warp.ts';
@@ -55,7 +55,7 @@ function plan(size: Size, corners: Corners, { mode = 'bilinear', crop }: Distort
   if (windingOf(quad) === 0) {
     throw new RangeError('These corners cross or collapse. Move them so that each one points outwards.');
   }
-  const projection = mode === 'bilinear' ? bilinear(quad) : perspective(quad);
+  const projection = mode === 'bilinear' ? new Bilinear(quad) : new Perspective(quad);
   return { quad, projection, view: boundsOf(crop ? cornersOf(size) : quad) };
 }
 

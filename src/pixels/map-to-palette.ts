@@ -24,23 +24,23 @@ export function mapToPalette(
 
 /** Maps the rows of one picture, from the top. */
 class RowMapper {
-  private readonly width: number;
-  private readonly dither: Dither;
-  private readonly strength: number;
+  declare private readonly width: number;
+  declare private readonly dither: Dither;
+  declare private readonly strength: number;
   /** How many entries at the palette's start are not looked at: the clear one, if there is one. */
-  private readonly skipped: number;
+  declare private readonly skipped: number;
   /** The coordinates of the others. */
-  private readonly colors: Float64Array;
-  private readonly nearest: NearestColor;
-  private readonly swing: number;
-  private readonly exact: ColorIndex;
+  declare private readonly colors: Float64Array;
+  declare private readonly nearest: NearestColor;
+  declare private readonly swing: number;
+  declare private readonly exact: ColorIndex;
   /** For each colour in `exact`, its first entry in the palette. */
-  private readonly entries: number[];
+  declare private readonly entries: number[];
   /** Without a dither a colour always gets the same index, so recent answers are kept: each word, then its index. */
-  private readonly recent: Int32Array | undefined;
+  declare private readonly recent: Int32Array | undefined;
   /** The errors owed to this row and the next, with a spare pixel at each end. */
-  private owed: Float32Array;
-  private owedBelow: Float32Array;
+  declare private owed: Float32Array;
+  declare private owedBelow: Float32Array;
 
   constructor(width: number, palette: number[][], dither: Dither, strength: number) {
     this.width = width;

@@ -48,7 +48,7 @@ export function windingOf(quad: Quad): number {
 /** How much of each pixel a convex quad covers. */
 export class Coverage {
   /** For each edge, clockwise from the top: its inward direction, and how far inside it the origin's pixel reaches. */
-  private readonly edges: Float64Array;
+  declare private readonly edges: Float64Array;
 
   constructor(quad: Quad) {
     const winding = windingOf(quad);

@@ -9,13 +9,13 @@ export const HASH_FACTOR = 0x2c1b3c6d;
 
 /** Counts colours in bounded space: when there are too many, near ones start to share a cell. */
 export class ColorHistogram {
-  private readonly capacity: number;
-  private readonly hashShift: number;
+  declare private readonly capacity: number;
+  declare private readonly hashShift: number;
   /** Open addressing. A slot holds the number of a cell, from 1. */
-  private readonly slots: Uint16Array;
-  private readonly keys: Int32Array;
+  declare private readonly slots: Uint16Array;
+  declare private readonly keys: Int32Array;
   /** Per cell: the weighted sum of each channel, then the weight. */
-  private readonly sums: Float64Array;
+  declare private readonly sums: Float64Array;
   private count = 0;
   /** The bits that tell cells apart. */
   private mask = -1;

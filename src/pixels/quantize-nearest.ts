@@ -3,9 +3,9 @@ export class NearestColor {
   /** The squared distance to the colour last found. */
   distance = 0;
   /** The colours from dark to light. */
-  private readonly sorted: Float64Array;
-  private readonly brightness: Float64Array;
-  private readonly order: Uint8Array;
+  declare private readonly sorted: Float64Array;
+  declare private readonly brightness: Float64Array;
+  declare private readonly order: Uint8Array;
   /** For each sum of red, green and blue, where in `sorted` to start looking. */
   private readonly starts = new Uint8Array(766);
 

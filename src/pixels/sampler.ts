@@ -7,25 +7,32 @@ const MAX_SAMPLES = 16;
 
 /** Reads the source under the pixels of a warp's result. */
 export class Sampler {
-  private readonly source: Pixels;
-  private readonly projection: Projection;
+  // Fields are only declared, so that each is written once: a second write makes V8 discard its optimised code.
+  declare private readonly width: number;
+  declare private readonly height: number;
+  declare private readonly data: Uint8ClampedArray;
+  declare private readonly projection: Projection;
   /** Where the current pixel's centre lies on the source, in fractions of its size. */
   private readonly centre = new Float64Array(2);
-  /** The pixel's two sides on the source, in source pixels, and the samples that each needs. */
-  private readonly across = { x: 0, y: 0, samples: 1 };
-  private readonly down = { x: 0, y: 0, samples: 1 };
+  /**
+   * The pixel's two sides on the source, in source pixels, and the samples that each needs. They start as NaN, since
+   * V8 would store 0 as an integer, and discard its optimised code on finding that wrong.
+   */
+  private readonly across = { x: NaN, y: NaN, samples: 1 };
+  private readonly down = { x: NaN, y: NaN, samples: 1 };
   private readonly edge = new Float64Array(2);
   private readonly sum = new Float64Array(4);
 
-  constructor(source: Pixels, projection: Projection) {
-    this.source = source;
+  constructor({ width, height, data }: Pixels, projection: Projection) {
+    this.width = width;
+    this.height = height;
+    this.data = data;
     this.projection = projection;
   }
 
   /** Moves to the pixel centred on (x, y), and gives the index of the source pixel under it. */
   locate(x: number, y: number): number {
-    const { centre } = this;
-    const { width, height } = this.source;
+    const { width, height, centre } = this;
     this.projection.back(x, y, centre);
     const column = clamp(centre[0] * width + SLACK, width - 1) | 0;
     const row = clamp(centre[1] * height + SLACK, height - 1) | 0;
@@ -40,8 +47,7 @@ export class Sampler {
 
   /** The mean premultiplied colour under the current pixel. One sample would shimmer where the picture shrinks. */
   average(): Float64Array {
-    const { centre, across, down, sum } = this;
-    const { width, height, data } = this.source;
+    const { width, height, data, centre, across, down, sum } = this;
     const share = 1 / (across.samples * down.samples);
     sum[0] = sum[1] = sum[2] = sum[3] = 0;
     for (let row = 0; row < down.samples; row++) {
@@ -71,10 +77,10 @@ export class Sampler {
   }
 
   private measureSide(side: typeof this.across, edgeX: number, edgeY: number): void {
-    const { centre, edge, source } = this;
+    const { width, height, centre, edge } = this;
     this.projection.back(edgeX, edgeY, edge);
-    side.x = (edge[0] - centre[0]) * source.width * 2;
-    side.y = (edge[1] - centre[1]) * source.height * 2;
+    side.x = (edge[0] - centre[0]) * width * 2;
+    side.y = (edge[1] - centre[1]) * height * 2;
     side.samples = Math.ceil(clamp(Math.sqrt(side.x ** 2 + side.y ** 2) - 1.25, MAX_SAMPLES - 1)) + 1;
   }
 }

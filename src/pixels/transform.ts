@@ -1,7 +1,7 @@
 import type { Pixels } from '../base/pixel-types.ts';
 import { turn } from './flip.ts';
 import { checkPixels } from './pixels.ts';
-import { perspective } from './projections.ts';
+import { Perspective } from './projections.ts';
 import { boundsOf, cornersOf, mapQuad, SLACK, windingOf } from './quad.ts';
 import type { Edited } from './result.ts';
 import { resolveWarp, warp, type WarpOptions } from './warp.ts';
@@ -23,7 +23,7 @@ export function transform<Input extends Pixels>(
   if (windingOf(quad) === 0) {
     throw new RangeError('This matrix flattens the picture to a line or a point: a·d − b·c must not be 0.');
   }
-  return warp(pixels, quad, perspective(quad), boundsOf(options.crop ? cornersOf(pixels) : quad), options);
+  return warp(pixels, quad, new Perspective(quad), boundsOf(options.crop ? cornersOf(pixels) : quad), options);
 }
 
 /** Turns a picture clockwise about its centre. Right angles keep every pixel exactly. */
@@ -44,7 +44,7 @@ export function rotate<Input extends Pixels>(pixels: Input, degrees: number, opt
     y -= pixels.height / 2;
     return [x * cos - y * sin + view.width / 2, x * sin + y * cos + view.height / 2];
   });
-  return warp(pixels, quad, perspective(quad), view, options);
+  return warp(pixels, quad, new Perspective(quad), view, options);
 }
 
 function readMatrix(matrix: Matrix): number[] {
