@@ -1,11 +1,15 @@
 import { alternate, printTable } from './figures.js';
 
+/** A new window's own interface keeps both cores busy for over half a second. */
+const WINDOW_START_MS = 1500;
+
 /** The page's tasks while a file is loaded, edited with each of the built-in operations, and exported. */
 export async function benchExport({ lab, files, runs }) {
   const edits = await lab.withPage((call) => call('exporting', 'listEdits'));
   const results = await alternate(edits, runs, (edit) =>
     lab.withPage(async (call, page) => {
       await call('exporting', 'listEdits');
+      await page.waitForTimeout(WINDOW_START_MS);
       const tasks = await traceTasks(page, () => call('exporting', 'exportFile', edit, lab.urlOf(files[0])));
       return {
         'longest task ms': Math.max(...tasks.map(({ time }) => time)),
