@@ -2,7 +2,7 @@ import { unlessAborted } from '../base/abort.ts';
 import { loadCode } from '../base/load-code.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Size } from '../base/pixel-types.ts';
-import { checkFrames, type Frames } from '../codec/encode/check-input.ts';
+import { checkFrames, type Frames } from '../codec/encode/given-frames.ts';
 import { shownFrames } from '../codec/encode/shown-frames.ts';
 import type { EncodeInput } from '../codec/parts/encode-options.ts';
 import { RED, type FlashKernel, type FlashStep } from '../kernels/flash/flash-kernel.ts';

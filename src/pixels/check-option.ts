@@ -24,6 +24,11 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
   throw new RangeError(`${name} must be one of ${choices.map(show).join(', ')}; not ${show(value)}.`);
 }
 
+/** Throws unless the value is a function. */
+export function checkFunction(name: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'function') throw new TypeError(`${name} must be a function.`);
+}
+
 /** Throws unless the value is `[r, g, b]` or `[r, g, b, a]`. */
 export function checkRgb(name: string, value: unknown): void {
   if (value === undefined) return;

@@ -1,8 +1,8 @@
 import { unlessAborted } from '../base/abort.ts';
 import { loadCode } from '../base/load-code.ts';
-import { checkFrames } from '../codec/encode/check-input.ts';
+import { checkFrames } from '../codec/encode/given-frames.ts';
 import type { EncodeInput } from '../codec/parts/encode-options.ts';
-import { checkChoice, checkNumber, checkRgb } from '../pixels/check-option.ts';
+import { checkChoice, checkFunction, checkNumber, checkRgb } from '../pixels/check-option.ts';
 import { checkWebCodecs } from './errors.ts';
 import type { EncodeVideoOptions } from './types.ts';
 
@@ -17,9 +17,7 @@ export async function encodeVideo(
   checkChoice('format', format, ['mp4', 'webm']);
   checkNumber('quality', quality, 0, 1);
   checkRgb('matte', matte);
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new TypeError('onProgress must be a function.');
-  }
+  checkFunction('onProgress', onProgress);
   signal?.throwIfAborted();
   checkWebCodecs('VideoEncoder');
   const written = loadCode(() => import('./write/write-video.ts')).then(({ writeVideo }) =>

@@ -1,5 +1,5 @@
 import type { ImageMetadata } from '../../base/image-types.ts';
-import { checkChoice, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
+import { checkChoice, checkFunction, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
 import { DITHERS } from '../../pixels/dither.ts';
 import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
@@ -25,8 +25,7 @@ export function checkEncodeOptions(options: EncodeOptions): WriterContext['optio
   checkChoice('dither', rest.dither, DITHERS);
   checkChoice('speed', rest.speed, ['default', 'fast']);
   checkChoice('preset', rest.preset, ['default', 'picture', 'photo', 'drawing', 'icon', 'text']);
-  if (onProgress !== undefined && typeof onProgress !== 'function')
-    throw new TypeError('onProgress must be a function.');
+  checkFunction('onProgress', onProgress);
   const copies = {
     palette: copyPalette(rest.palette),
     matte: copyMatte(rest.matte),
@@ -85,14 +84,4 @@ function copyMetadata(metadata: ImageMetadata | undefined): ImageMetadata | unde
     copy[name] = new Uint8Array(copy[name]);
   }
   return copy;
-}
-
-/** What `encodeImage` takes. */
-export type Frames = EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>;
-
-export function checkFrames(frames: Frames): void {
-  if (typeof frames !== 'object' || frames === null || ArrayBuffer.isView(frames)) {
-    throw new TypeError('Expected pixels, or an iterable of frames. Open an encoded file with openImage first.');
-  }
-  if (frames instanceof Promise) throw new TypeError('Expected pixels or frames, not a promise. Put await before it.');
 }

@@ -2,20 +2,18 @@ import { unlessAborted } from '../../base/abort.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import { areAllSame } from '../../pixels/color/same-color-space.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import { checkEncodeOptions, checkFrames } from './check-input.ts';
+import { checkEncodeOptions } from './check-input.ts';
 import { encodeSupply } from './encode-supply.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';
 import type { FrameSupply } from './frame-supply.ts';
+import { checkFrames, countOf, iterableOf } from './given-frames.ts';
 import { startEncoder } from './start-encoder.ts';
 import { storedGifOf } from './stored-gif.ts';
 import { WRITERS } from './writers.ts';
 
-/** What an opened image, an array or a list of frames says about itself. */
+/** What an opened image or a list of frames says about itself. */
 interface KnownFacts {
   loopCount?: number;
-  frameCount?: number;
-  length?: number;
-  complete?: boolean;
   completed?: Promise<void>;
   frame?: unknown;
 }
@@ -27,7 +25,7 @@ export async function encodeImage(
 ): Promise<Uint8Array<ArrayBuffer>> {
   checkFrames(input);
   checkEncodeOptions(options);
-  const source = Symbol.asyncIterator in input || Symbol.iterator in input ? input : [input];
+  const source = iterableOf(input);
   // One palette for all is chosen from all, so an image that is still arriving is waited for.
   if (options.palette === 'global')
     await unlessAborted(Promise.resolve((source as KnownFacts).completed), options.signal);
@@ -37,19 +35,18 @@ export async function encodeImage(
 /** The facts are read late, because an image that is still arriving learns them as it goes. */
 function supplyOf(source: ReturnType<FrameSupply['read']>): FrameSupply {
   const facts = source as KnownFacts;
-  const countFrames = () => (facts.complete === false ? undefined : (facts.frameCount ?? facts.length));
   // Any other iterable may be a stream in disguise, with nothing left for a second pass.
   const isRepeatable = Array.isArray(source) || typeof facts.frame === 'function';
   return {
     read: () => source,
     gif: storedGifOf(source),
     get count() {
-      return isRepeatable ? countFrames() : undefined;
+      return isRepeatable ? countOf(source) : undefined;
     },
     startEncoder: (options) =>
       startEncoder(
         { ...options, loopCount: options.loopCount ?? facts.loopCount },
-        { writers: WRITERS, loadWasm: loadEncoderWasm, total: countFrames(), isMixed: mixesColorSpaces(source) },
+        { writers: WRITERS, loadWasm: loadEncoderWasm, total: countOf(source), isMixed: mixesColorSpaces(source) },
       ),
   };
 }

@@ -2,12 +2,13 @@ import { shareThread } from '../../base/next-task.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
 import { convertColors } from '../../pixels/color/convert-colors.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
-import { copyFrame, type Frames } from './check-input.ts';
+import { copyFrame } from './check-input.ts';
+import { iterableOf, type Frames } from './given-frames.ts';
 
 /** The frames that take any time, checked and in sRGB. */
 export async function* shownFrames(frames: Frames, signal: AbortSignal | undefined): AsyncGenerator<Frame> {
   let size: Size | undefined;
-  for await (const input of Symbol.asyncIterator in frames || Symbol.iterator in frames ? frames : [frames]) {
+  for await (const input of iterableOf(frames)) {
     const frame = copyFrame(input);
     size ??= { width: frame.width, height: frame.height };
     if (frame.width !== size.width || frame.height !== size.height) {

@@ -8,7 +8,7 @@ import {
 } from 'mediabunny';
 import { ImageError } from '../../base/image-error.ts';
 import type { Frame } from '../../base/pixel-types.ts';
-import type { Frames } from '../../codec/encode/check-input.ts';
+import { countOf, type Frames } from '../../codec/encode/given-frames.ts';
 import { shownFrames } from '../../codec/encode/shown-frames.ts';
 import type { EncodeVideoOptions } from '../types.ts';
 import { encoderConfigs } from './encoder-configs.ts';
@@ -22,8 +22,7 @@ const WHITE = [255, 255, 255];
 
 export async function writeVideo(frames: Frames, options: EncodeVideoOptions): Promise<Uint8Array<ArrayBuffer>> {
   const { signal, onProgress } = options;
-  const { frameCount, length, complete } = frames as { frameCount?: number; length?: number; complete?: boolean };
-  const total = complete === false ? undefined : (frameCount ?? length);
+  const total = countOf(frames);
   const writer = new VideoWriter(options);
   signal?.addEventListener('abort', writer.close);
   try {
