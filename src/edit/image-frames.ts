@@ -2,6 +2,7 @@ import { unlessAborted } from '../base/abort.ts';
 import { resolveLimits } from '../base/limits.ts';
 import type { Frame, Rect } from '../base/pixel-types.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
+import { DEFAULT_DURATION } from '../codec/encode/check-input.ts';
 import type { EncodeOptions } from '../codec/parts/encode-options.ts';
 import { checkInteger, checkNumber } from '../pixels/check-option.ts';
 import { markColorSpace } from '../pixels/color/marks.ts';
@@ -23,8 +24,6 @@ import {
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
 import { isEncoded, openFrames, storeFrame, type LazyFrame } from './lazy-frame.ts';
 import { mapFrames, type FrameOperation } from './map-frames.ts';
-
-const DEFAULT_DURATION = 100;
 
 /**
  * An editable list of frames. Files are decoded, and operations run, only when a frame is asked for.

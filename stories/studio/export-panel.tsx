@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { Choice } from './choice.tsx';
 import { formatBytes, FORMATS } from './download.tsx';
 import { NumberField } from './number-field.tsx';
-import type { FileFormat, Opened } from './open-file.ts';
+import { isVideo, type FileFormat, type Opened } from './open-file.ts';
 import { saveFile, type Saved, type SaveRequest } from './save-file.ts';
 import { SavedFile } from './saved-file.tsx';
 import { SliderField } from './slider-field.tsx';
@@ -15,9 +15,7 @@ type Job = { done: number } | { saved: Saved } | { error: string } | undefined;
 
 /** Encodes the frames, and offers the file. */
 export function ExportPanel({ opened, frames, isEdited }: Pick<SaveRequest, 'opened' | 'frames' | 'isEdited'>) {
-  const [chosenFormat, setFormat] = useState<FileFormat>(
-    ['mp4', 'webm'].includes(opened.format) ? 'gif' : opened.format,
-  );
+  const [chosenFormat, setFormat] = useState<FileFormat>(isVideo(opened.format) ? 'gif' : opened.format);
   const [sizing, setSizing] = useState<keyof typeof SIZINGS>('auto');
   const [percent, setPercent] = useState(80);
   const [kilobytes, setKilobytes] = useState(Math.ceil(opened.file.size / 2000));

@@ -4,6 +4,8 @@ import { openVideo } from 'animated-image-kit/video';
 
 export type FileFormat = ImageFormat | 'mp4' | 'webm';
 
+export const isVideo = (format: FileFormat | undefined) => format === 'mp4' || format === 'webm';
+
 /** A file, ready to edit. */
 export interface Opened {
   file: File;
@@ -21,7 +23,7 @@ const LONGEST_SIDE = 960;
 export async function openFile(file: File, signal: AbortSignal): Promise<Opened> {
   const head = await file.slice(0, 256).arrayBuffer();
   const format = detectFormat(head) ?? videoFormatOf(head);
-  if (format === 'mp4' || format === 'webm') return { file, format, ...(await openClip(file)) };
+  if (isVideo(format)) return { file, format, ...(await openClip(file)) };
   const frames = await ImageFrames.load(file, { signal });
   return { file, format: format!, frames, notice: frames.warnings[0], close() {} };
 }

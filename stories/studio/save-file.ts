@@ -1,6 +1,6 @@
 import { findFlash, ImageFrames, type EncodeFormat, type EncodeProgress, type Flash } from 'animated-image-kit/edit';
 import { encodeVideo } from 'animated-image-kit/video';
-import type { FileFormat, Opened } from './open-file.ts';
+import { isVideo, type FileFormat, type Opened } from './open-file.ts';
 
 export interface SaveRequest {
   opened: Opened;
@@ -20,8 +20,6 @@ export interface Saved {
   /** Fitting a size or a high speed leaves frames out, and equal ones are merged. */
   frameCount: number;
 }
-
-const isVideo = (format: FileFormat) => format === 'mp4' || format === 'webm';
 
 /** Makes the file to download. `onProgress` gets a share from 0 to 1. */
 export async function saveFile(

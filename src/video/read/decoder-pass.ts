@@ -1,5 +1,5 @@
 import type { EncodedPacket } from 'mediabunny';
-import type { VideoTrack } from './video-track.ts';
+import { VERIFIED, type VideoTrack } from './video-track.ts';
 
 /** A frame, and when it starts, in seconds. */
 export type TimedFrame = [frame: VideoFrame, time: number];
@@ -29,7 +29,7 @@ export class DecoderPass {
     this.#onChange = onChange;
     this.#decoder = new VideoDecoder({ output: (frame) => this.#receive(frame), error: this.#fail });
     this.#decoder.configure(track.config);
-    this.#read(track.packets.getKeyPacket(start, { verifyKeyPackets: true }));
+    this.#read(track.packets.getKeyPacket(start, VERIFIED));
   }
 
   /** Whether it waits for the file, and not for the decoder. */
@@ -64,7 +64,7 @@ export class DecoderPass {
       this.#latestFed = Math.max(this.#latestFed, packet.timestamp);
       this.#decoder.decode(new EncodedVideoChunk({ type: packet.type, timestamp, data: packet.data }));
     }
-    this.#read(this.#track.packets.getNextPacket(packet, { verifyKeyPackets: true }));
+    this.#read(this.#track.packets.getNextPacket(packet, VERIFIED));
   }
 
   /** The earliest frame, if it is out. A packet with no picture gets the one after it. */

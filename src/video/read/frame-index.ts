@@ -4,7 +4,7 @@ import { checkLimit, type Limits } from '../../base/limits.ts';
 import { shareThread } from '../../base/next-task.ts';
 import { damaged, noKeyFrame } from '../errors.ts';
 import { roundTime } from './round-time.ts';
-import type { VideoTrack } from './video-track.ts';
+import { VERIFIED, type VideoTrack } from './video-track.ts';
 
 /** The most frames by which H.264 and HEVC store a frame later than it is shown. */
 const MOST_REORDERED = 16;
@@ -12,8 +12,6 @@ const MOST_REORDERED = 16;
 const ROUNDING = 0.001;
 /** For a last frame of which nothing tells the length. */
 const DEFAULT_DURATION = 0.1;
-/** Some writers mark frames as key frames that no decoder can start from. */
-const VERIFIED = { verifyKeyPackets: true };
 
 /** The frames of a track in the order shown, as far as they have been read. Times are in seconds. */
 export class FrameIndex {

@@ -7,6 +7,9 @@ import { isCutShort } from './cut-short.ts';
 import { withGuessedColors } from './guess-colors.ts';
 import { readEdits, type ReadBytes } from './edit-list.ts';
 
+/** For each read of a packet: some writers mark frames as key frames that no decoder can start from. */
+export const VERIFIED = { verifyKeyPackets: true };
+
 /** The picture track of a file. Its size is the one shown: turned, and with square pixels. Times are in seconds. */
 export interface VideoTrack extends Size {
   packets: EncodedPacketSink;
