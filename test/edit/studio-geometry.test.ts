@@ -27,7 +27,7 @@ test('turns and flips, in any order, act on the picture as it is cropped, tilted
     // A warp samples along rows, so it differs a little when turned. Neighbours in the source differ by 20 or more.
     expect(Math.max(...data.map((value, at) => Math.abs(value - expected.data[at])))).toBeLessThan(10);
   });
-  await fc.assert(property, { numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 test('edits that undo each other count as none', () => {
@@ -50,5 +50,5 @@ test('wherever a corner is dragged, the crop stays in the picture and keeps its 
     expect(Math.min(x, y, width - 1, height - 1, size.width - x - width, size.height - y - height)).toBeGreaterThan(-1);
     expect(Math.abs(width - height * ratio)).toBeLessThanOrEqual(Math.max(ratio, 1));
   });
-  fc.assert(property);
+  fc.assert(property, { seed: 2 });
 });

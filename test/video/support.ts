@@ -16,7 +16,7 @@ export function videoTest(name, body) {
     try {
       await body();
     } catch (error) {
-      if (['chromium', 'firefox'].includes(__TEST_MODE__) || error.name !== 'ImageError') throw error;
+      if (['chromium', 'slow', 'firefox'].includes(__TEST_MODE__) || error.name !== 'ImageError') throw error;
       expect(error).toMatchObject({ code: 'unsupported', message: expect.stringMatching(/WebCodecs|This browser/) });
     }
   });
