@@ -8,9 +8,6 @@ export interface WriterFrame extends Frame {
   indexed?: IndexedPixels;
 }
 
-/** Of every lossy writer. Fitting a size starts from it too. */
-export const DEFAULT_QUALITY = 0.8;
-
 /** The most bytes of frames that a writer holds back to choose one palette, so that memory stays bounded. */
 export const HELD_FRAME_BYTES = 2 ** 27;
 

@@ -1,5 +1,5 @@
 import type { EncodeFormat, EncodeOptions } from '../../parts/encode-options.ts';
-import { DEFAULT_QUALITY, type HintedOptions } from '../../parts/format-writer.ts';
+import type { HintedOptions } from '../../parts/format-writer.ts';
 import { countKept, thinFrames, type Timing } from './thin-frames.ts';
 
 /** One way to write the file. Each rung of a ladder gives up a little more than the one before. */
@@ -24,6 +24,8 @@ export interface Material {
   flatColors: number;
 }
 
+/** That of every lossy writer. */
+const DEFAULT_QUALITY = 0.8;
 /** Below this many colours, a picture loses more than it does by a lower frame rate. */
 const FEWEST_GOOD_COLORS = 32;
 const FEWEST_COLORS = 16;

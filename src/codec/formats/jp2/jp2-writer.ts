@@ -5,13 +5,14 @@ import type { Pixels } from '../../../base/pixel-types.ts';
 import { toLayout } from '../../../pixels/layout.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
-import { DEFAULT_QUALITY, type CreateWriter } from '../../parts/format-writer.ts';
+import type { CreateWriter } from '../../parts/format-writer.ts';
 import { type BytePart, packBytes, u16, u32, u8 } from '../../parts/pack-bytes.ts';
 import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
 import { EXIF_UUID, SIGNATURE, XMP_UUID } from './jp2-boxes.ts';
 import { COMMENT, START_OF_TILE } from './jp2-codestream.ts';
 import { SRGB } from './jp2-colors.ts';
 
+const DEFAULT_QUALITY = 0.8;
 const MAX_SIDE = 65_535;
 const MAX_COMMENT_BYTES = 65_531;
 /** Headers take this much whatever the size, and would leave a small picture nothing. */

@@ -3,12 +3,13 @@ import { defaultOptions } from '@jsquash/jpeg/meta.js';
 import { ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
-import { DEFAULT_QUALITY, type CreateWriter } from '../../parts/format-writer.ts';
+import type { CreateWriter } from '../../parts/format-writer.ts';
 import { blendOntoMatte } from '../../parts/matte.ts';
 import { type BytePart, packBytes, u16, u8 } from '../../parts/pack-bytes.ts';
 import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
 import * as markers from './jpeg-markers.ts';
 
+const DEFAULT_QUALITY = 0.8;
 const WHITE = [255, 255, 255];
 const MAX_SIDE = 65_500;
 const MAX_SEGMENT_BYTES = 65_533;

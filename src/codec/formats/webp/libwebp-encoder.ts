@@ -5,7 +5,6 @@ import type { Pixels } from '../../../base/pixel-types.ts';
 import type { LoadWasm } from '../../../base/wasm.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
 import type { EncodeOptions } from '../../parts/encode-options.ts';
-import { DEFAULT_QUALITY } from '../../parts/format-writer.ts';
 
 /** libwebp's `WebPConfig`. */
 export type WebpConfig = typeof defaultOptions;
@@ -27,7 +26,7 @@ const PRESETS: Record<NonNullable<EncodeOptions['preset']>, Partial<WebpConfig>>
 const run = /* @__PURE__ */ shareInstance<Encoder>(createEncoder);
 
 export function toConfig(options: EncodeOptions): WebpConfig {
-  const { preset = 'default', quality = DEFAULT_QUALITY, alphaQuality = 1, nearLossless = 1 } = options;
+  const { preset = 'default', quality = 0.8, alphaQuality = 1, nearLossless = 1 } = options;
   const { effort = options.speed === 'fast' ? 1 : 4 } = options;
   const isLossless = options.lossless === true || options.nearLossless !== undefined;
   return {

@@ -1,6 +1,6 @@
 import { SETTLED_WEIGHT } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import type { Dither } from '../../../../pixels/dither.ts';
-import { DEFAULT_QUALITY, type WriterContext } from '../../../parts/format-writer.ts';
+import type { WriterContext } from '../../../parts/format-writer.ts';
 
 /** How hard the writer works, at the default quality. */
 interface Effort {
@@ -69,6 +69,7 @@ const EFFORTS: Record<'default' | 'fast', Effort> = {
 /** In a palette this small, every entry is worth more as a colour than as a way to skip pixels. */
 export const TINY_PALETTE = 8;
 
+const DEFAULT_QUALITY = 0.8;
 /** Spreads the qualities so that each step changes the size by a like factor. */
 const QUALITY_CURVE = 1.7;
 /** With a full palette, a light diffusion hides banding as well as a strong one, in less noise and fewer bytes. */
