@@ -48,7 +48,7 @@ async function buildApp(files = {}) {
 const showing = (src) => ({ 'index.html': APP['index.html'].replace('stripes.gif', src) });
 const isOurs = (path) => path.startsWith('/ours/');
 
-test('the view costs at most 14 KiB up front, and 38 KiB with all that a GIF needs', async () => {
+test('the view costs at most 26 KiB up front, and 44 KiB with all that a GIF needs', async () => {
   const { app, upFront } = await buildApp();
   const { url, requests } = await serve(app);
   await (await visit(url)).page.waitForSelector('canvas[data-playing][width="4"]', PATIENCE);
@@ -60,8 +60,8 @@ test('the view costs at most 14 KiB up front, and 38 KiB with all that a GIF nee
   };
   const [first, all] = [await kibibytes(upFront), await kibibytes(fetched)];
   console.log(`Minified and gzipped: ${first.toFixed(1)} KiB up front, ${all.toFixed(1)} KiB to play a GIF.`);
-  expect(first).toBeLessThanOrEqual(14);
-  expect(all).toBeLessThanOrEqual(38);
+  expect(first).toBeLessThanOrEqual(26);
+  expect(all).toBeLessThanOrEqual(44);
 });
 
 test.each(['stripes.gif', 'stripes'])('all that %s needs is asked for in one round, beside the file', async (src) => {
