@@ -1,12 +1,10 @@
-import { unlessAborted } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
-import { asBytes } from './detect-format.ts';
+import { nodeChunks, type NodeStream } from './node-chunks.ts';
 import type { ReadChunk } from './read-head.ts';
 import { streamChunks } from './stream-chunks.ts';
 
 /** A stream of the web's, or one of Node's, which is read as the async iterable that it is. */
-export type ByteStream =
-  ReadableStream<Uint8Array> | (AsyncIterable<Uint8Array> & { readableEnded?: boolean; destroy?(): void });
+export type ByteStream = ReadableStream<Uint8Array> | NodeStream;
 
 // Inputs are told by their members, since they may come from another realm or from a polyfill.
 
@@ -35,23 +33,5 @@ export function bodyOf(response: Response): ByteStream | Uint8Array {
 
 /** Reads either kind of stream chunk by chunk, until the signal ends it. */
 export function inputChunks(stream: ByteStream, signal: AbortSignal): ReadChunk {
-  if ('getReader' in stream) return streamChunks(stream, signal);
-  if (stream.readableEnded) throw new TypeError('The stream has been read already. Open the file again.');
-  const chunks = stream[Symbol.asyncIterator]();
-  signal.addEventListener('abort', () => {
-    // Ending the iterator waits for a pending read, which a stalled stream never answers.
-    stream.destroy?.();
-    void (async () => chunks.return?.())().catch(() => {});
-  });
-  return async () => {
-    const { done, value } = await unlessAborted(Promise.resolve(chunks.next()), signal).catch((cause) => {
-      signal.throwIfAborted();
-      const message = `The stream failed (${cause?.message ?? cause}). Check its path or connection, and open it again.`;
-      throw new ImageError('network', message, { cause });
-    });
-    if (done) return undefined;
-    const chunk = asBytes(value);
-    if (!chunk) throw new TypeError('A stream must yield bytes, not text or objects. Open it without an encoding.');
-    return chunk;
-  };
+  return 'getReader' in stream ? streamChunks(stream, signal) : nodeChunks(stream, signal);
 }

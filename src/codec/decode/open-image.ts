@@ -57,7 +57,10 @@ async function readBlob(blob: Blob, { limits }: DecoderOptions): Promise<Uint8Ar
     );
   }
   checkLimit(limits, 'maxBytes', blob.size, `The file has ${blob.size} bytes`);
-  return new Uint8Array(await blob.arrayBuffer());
+  const buffer = await blob.arrayBuffer().catch((cause) => {
+    throw new ImageError('network', 'The file could not be read. It may have been moved or changed.', { cause });
+  });
+  return new Uint8Array(buffer);
 }
 
 async function openStream(
@@ -79,8 +82,8 @@ async function openStream(
       progress = defer();
       // Chunks that are waiting already would otherwise all be indexed in one task.
       await shareThread();
-      const next = await read().catch((error) => (error instanceof ImageError ? error : Promise.reject(error)));
-      await (next instanceof Uint8Array ? decoder.append(next) : decoder.end(next));
+      const chunk = await read();
+      await (chunk ? decoder.append(chunk) : decoder.end());
     }
   }
 

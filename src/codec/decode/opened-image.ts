@@ -55,7 +55,7 @@ export interface OpenedImage extends AsyncIterable<Frame> {
   readonly warnings: readonly string[];
   /** Whether every frame is known. */
   readonly complete: boolean;
-  /** Resolves once every frame is known. */
+  /** Resolves once every frame is known. Rejects with `'network'` if a stream fails; the frames before that can still be read. */
   readonly completed: Promise<void>;
   /** The whole composited frame, yours to keep. Any order works. Waits for a frame that is still arriving. */
   frame(index: number, options?: FrameOptions): Promise<Frame>;
@@ -63,6 +63,6 @@ export interface OpenedImage extends AsyncIterable<Frame> {
   patch(index: number): Promise<Frame>;
   /** As much of the first frame as has arrived. The rest is transparent. */
   preview(): Promise<Pixels>;
-  /** Frees the memory, and cancels a stream. */
+  /** Frees the memory, and ends a stream. The rest of a server's request is skipped, so that it can still be answered. */
   close(): void;
 }

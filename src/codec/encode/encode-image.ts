@@ -26,13 +26,11 @@ export async function encodeImage(
   checkFrames(input);
   checkEncodeOptions(options);
   const source = iterableOf(input);
-  // One palette for all is chosen from all, so an image that is still arriving is waited for.
-  if (options.palette === 'global')
-    await unlessAborted(Promise.resolve((source as KnownFacts).completed), options.signal);
+  // Only the end of a stream tells the number of frames, and often the loop count and the metadata.
+  await unlessAborted(Promise.resolve((source as KnownFacts).completed), options.signal);
   return encodeSupply(supplyOf(source), options);
 }
 
-/** The facts are read late, because an image that is still arriving learns them as it goes. */
 function supplyOf(source: ReturnType<FrameSupply['read']>): FrameSupply {
   const facts = source as KnownFacts;
   // Any other iterable may be a stream in disguise, with nothing left for a second pass.
@@ -40,9 +38,7 @@ function supplyOf(source: ReturnType<FrameSupply['read']>): FrameSupply {
   return {
     read: () => source,
     gif: storedGifOf(source),
-    get count() {
-      return isRepeatable ? countOf(source) : undefined;
-    },
+    count: isRepeatable ? countOf(source) : undefined,
     startEncoder: (options) =>
       startEncoder(
         { ...options, loopCount: options.loopCount ?? facts.loopCount },

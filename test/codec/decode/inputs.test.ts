@@ -3,10 +3,11 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../../src/codec/index.ts';
 import { ImageFrames } from '../../../src/edit/index.ts';
-import { filmOf, picture } from '../../edit/pictures.ts';
+import { filmOf, lettersOf, picture } from '../../edit/pictures.ts';
 import { filmOfGif } from '../../edit/read-gif.ts';
 
 const FILM = ['rg', 'gb', 'br'];
@@ -16,6 +17,10 @@ const path = join(folder, 'film.gif');
 
 beforeAll(() => writeFile(path, bytes));
 afterAll(() => rm(folder, { recursive: true }));
+
+async function* slowly(file) {
+  for (let at = 0; at < file.length; at += 8) yield await setTimeout(1, file.subarray(at, at + 8));
+}
 
 const INPUTS = {
   'a file stream': () => createReadStream(path, { highWaterMark: 7 }),
@@ -33,9 +38,9 @@ test.each(Object.keys(INPUTS))('%s can be opened, loaded and added', async (name
 });
 
 test('a response gives every frame at once, and is held to the limits', async () => {
-  const slowly = () => new Response(Readable.toWeb(INPUTS['a file stream']()));
-  expect(await openImage(slowly())).toMatchObject({ frameCount: 3, complete: true });
-  await expect(openImage(slowly(), { limits: { maxBytes: 50 } })).rejects.toMatchObject({ code: 'limit' });
+  const response = () => new Response(Readable.toWeb(INPUTS['a file stream']()));
+  expect(await openImage(response())).toMatchObject({ frameCount: 3, complete: true });
+  await expect(openImage(response(), { limits: { maxBytes: 50 } })).rejects.toMatchObject({ code: 'limit' });
 });
 
 test('a stream that was read says so', async () => {
@@ -68,13 +73,51 @@ test('a missing file and a stream of text name their cause', async () => {
   await expect(openImage(createReadStream(path, 'utf8'))).rejects.toThrow(/without an encoding/);
 });
 
-test('a stream that breaks off keeps its good frames', async () => {
-  const stream = new PassThrough();
-  stream.write(bytes.subarray(0, -4));
-  const image = await openImage(stream);
-  stream.destroy(new Error('Reset'));
-  expect(await filmOf(image)).toEqual(FILM.slice(0, 2));
-  expect(image.warnings[0]).toContain('Reset');
+describe('a read that fails halfway', () => {
+  async function* failing() {
+    yield bytes.subarray(0, -4);
+    await setImmediate();
+    throw new Error('Reset');
+  }
+  const FAILING = {
+    "Node's stream": () => Readable.from(failing()),
+    'a web stream': () => ReadableStream.from(failing()),
+    'a response': () => new Response(ReadableStream.from(failing())),
+    'a file': () => Object.assign(new Blob([bytes]), { arrayBuffer: () => Promise.reject(new Error('Moved')) }),
+  };
+  const USES = {
+    'saving it again': async (input) => encodeImage(await openImage(input), { format: 'gif' }),
+    converting: async (input) => encodeImage(await openImage(input), { format: 'png' }),
+    iterating: async (input) => filmOf(await openImage(input)),
+    loading: (input) => ImageFrames.load(input),
+    adding: (input) => new ImageFrames().add(input),
+  };
+
+  test.each(Object.keys(FAILING).flatMap((input) => Object.keys(USES).map((use) => [input, use])))(
+    'of %s makes %s reject',
+    (input, use) => expect(USES[use](FAILING[input]())).rejects.toMatchObject({ code: 'network' }),
+  );
+
+  test('leaves the good frames readable', async () => {
+    const image = await openImage(failing());
+    await expect(image.completed).rejects.toThrow(/Reset/);
+    expect(image).toMatchObject({ frameCount: 2, complete: false });
+    expect(lettersOf(await image.frame(1))).toBe(FILM[1]);
+    await expect(image.frame(2)).rejects.toMatchObject({ code: 'network' });
+  });
+});
+
+test('what comes last in a stream reaches the file that is made of it', async () => {
+  const metadata = { xmp: '<x:xmpmeta/>' };
+  const webp = await encodeImage(FILM.map(picture), { format: 'webp', metadata });
+  const image = await openImage(slowly(webp));
+  const saved = await encodeImage(image, { format: 'png', metadata: image.metadata });
+  expect((await openImage(saved)).metadata).toEqual(metadata);
+
+  const playsThrice = [0x21, 0xff, 11, ...Buffer.from('NETSCAPE2.0'), 3, 1, 2, 0, 0];
+  const gif = Uint8Array.of(...bytes.subarray(0, -1), ...playsThrice, 0x3b);
+  const converted = await encodeImage(await openImage(slowly(gif)), { format: 'png' });
+  expect((await openImage(converted)).loopCount).toBe(3);
 });
 
 test('a stalled stream is ended by an abort, by closing, and by maxFrames', async () => {

@@ -130,15 +130,12 @@ describe('streams', () => {
     expect([(await late).data[0], await never]).toEqual([8, expect.any(RangeError)]);
   });
 
-  test('a stream that fails keeps its good frames, and without any is a network error', async () => {
-    async function* failAfter(length) {
-      yield countingGif().slice(0, length);
+  test('a stream that fails before its header is a network error', async () => {
+    async function* failing() {
+      yield countingGif().slice(0, 20);
       throw new Error('reset');
     }
-    const image = await openImage(ReadableStream.from(failAfter(countingGif({ count: 3 }).length)));
-    await image.completed;
-    expect(image).toMatchObject({ frameCount: 3, warnings: [expect.stringContaining('broke off')] });
-    await expect(openImage(ReadableStream.from(failAfter(20)))).rejects.toMatchObject({ code: 'network' });
+    await expect(openImage(ReadableStream.from(failing()))).rejects.toMatchObject({ code: 'network' });
   });
 
   test.each([0, 20, 100])('an abort after %i bytes rejects with its reason, and cancels the stream', async (length) => {
