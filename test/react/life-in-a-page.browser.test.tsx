@@ -1,19 +1,25 @@
 import { act } from '@testing-library/react';
-import { Activity, Suspense, use } from 'react';
+import { Activity, Suspense, use, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { AnimatedImagePlayer, AnimatedImageView, usePlayer, usePlayerState } from '../../src/index.ts';
+import {
+  AnimatedImagePlayer,
+  AnimatedImageView,
+  frameSequence,
+  spriteSheet,
+  usePlayer,
+  usePlayerState,
+} from '../../src/index.ts';
 import { memoryUsage } from '../../src/player/index.ts';
 import { click } from '../support/browser.ts';
 import { hasIntrinsicSize } from '../support/features.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
 import { addFrame, colourOn, mount, serveColour, sizeOf } from '../support/render.tsx';
-import { serve } from '../support/served.ts';
+import { requestsOf, serve } from '../support/served.ts';
 import { countingSource, frameOn } from '../support/stage.ts';
 import { animationFrames, elementOf, untilStatus, wait } from '../support/view.ts';
 
 const gif = countingGif({ delay: 20 });
-const requestsOf = async (file) => (await file.stats()).requests;
 
 async function untilStill(onFrameChange) {
   await wait(async () => {
@@ -319,6 +325,19 @@ describe('a bad prop', () => {
       rerender(view({}));
       await untilStatus(container, 'ready');
     }
+  });
+
+  test.each([
+    [() => spriteSheet(null), /exactly one of/],
+    [() => spriteSheet({ image: undefined, columns: 4 }), /image must be/],
+    [() => frameSequence(null, null), /a list of images/],
+  ])('in a source that is written inline gives the error status (%#)', async (makeSource, message) => {
+    function Inline() {
+      const [error, setError] = useState();
+      return <AnimatedImageView src={makeSource()} alt={error?.message ?? ''} onError={setError} />;
+    }
+    const image = await untilStatus(mount(<Inline />).container, 'error');
+    await wait(() => expect(image.alt).toMatch(message));
   });
 
   test('of usePlayer is its state, and does not make it render for ever', async () => {

@@ -6,21 +6,15 @@ import { createPlayer } from '../../src/player/index.ts';
 import { canEmulate, engine, screenshot, setPixelRatio } from '../support/browser.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
 import { addFrame, colourOf, colourOn, mount, serveColour, sizeOf } from '../support/render.tsx';
-import { serve } from '../support/served.ts';
+import { sent, serve, setCookie } from '../support/served.ts';
 import { animationFrames, elementOf, untilStatus, wait } from '../support/view.ts';
 
 const show = (props, status) => untilStatus(mount(<AnimatedImageView alt="" {...props} />).container, status);
-const sent = async (file, header) => (await file.headers()).map((headers) => headers[header]);
 
 async function expectShown(props, colour = 'red') {
   const element = await show(props, 'fallback');
   await wait(async () => expect(colourOf(await screenshot(element))).toBe(colour));
   return element;
-}
-
-function setCookie() {
-  document.cookie = 'visitor=1; path=/';
-  onTestFinished(() => void (document.cookie = 'visitor=; path=/; max-age=0'));
 }
 
 describe('a request', () => {

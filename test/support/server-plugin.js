@@ -16,7 +16,7 @@ export function testServer() {
     }
     if (area !== '__files') return next();
     if (request.method === 'PUT') {
-      const file = { ...JSON.parse(url.searchParams.get('options')), requests: 0, aborted: 0, headers: [] };
+      const file = { ...JSON.parse(url.searchParams.get('options')), requests: 0, aborted: 0, log: [] };
       file.bytes = await buffer(request);
       file.released = new Promise((resolve) => (file.release = resolve));
       files.set(name, file);
@@ -25,7 +25,7 @@ export function testServer() {
     const file = files.get(name);
     if (!file) return response.writeHead(404).end();
     if (action === 'stats') return response.end(JSON.stringify({ requests: file.requests, aborted: file.aborted }));
-    if (action === 'headers') return response.end(JSON.stringify(file.headers));
+    if (action === 'log') return response.end(JSON.stringify(file.log));
     if (action === 'release' || action === 'break') return response.end(file.release(action));
     const variant = file.accepting && request.headers.accept?.includes(file.accepting.type);
     return send(variant ? files.get(file.accepting.name) : file, request, response);
@@ -43,13 +43,19 @@ export function testServer() {
 
 async function send(file, request, response) {
   const { bytes, holdAt, needsHeader, refusesHeader, cors, redirect, status = 200, contentLength = true, type } = file;
-  file.requests++;
-  response.on('close', () => (file.aborted += response.writableEnded ? 0 : 1));
-  file.headers.push(request.headers);
+  const { method, headers } = request;
   if (cors && request.headers.origin) {
     response.setHeader('Access-Control-Allow-Origin', request.headers.origin);
     response.setHeader('Access-Control-Allow-Credentials', 'true');
+    response.setHeader('Access-Control-Allow-Headers', headers['access-control-request-headers'] ?? '');
   }
+  if (cors && method === 'OPTIONS') return response.writeHead(204).end();
+  const query = new URL(request.url, 'http://localhost').search;
+  file.requests++;
+  response.on('close', () => (file.aborted += response.writableEnded ? 0 : 1));
+  file.log.push({ method, query, headers });
+  if (file.requests <= file.failures) return response.writeHead(503).end();
+  if (file.needsQuery !== undefined && query !== file.needsQuery) return response.writeHead(403).end();
   if (redirect) return response.writeHead(302, { Location: redirect, 'Cache-Control': 'no-store' }).end();
   if (refusesHeader && request.headers[refusesHeader]) return response.writeHead(403).end();
   if (needsHeader && !request.headers[needsHeader]) return response.writeHead(401).end();

@@ -6,10 +6,14 @@ export type StillImage = string | URL | Blob | ArrayBuffer | Uint8Array | Pixels
 /** How long frames are shown, in milliseconds: one time for all, or one for each. */
 export type FrameDuration = number | readonly number[];
 
-/** @internal Checks what stands for a file, and turns a `URL`, which a Server Component cannot send, into a string. */
-export function plainFile<T>(value: T, name: string): T | string {
-  if (value instanceof URL) return value.href;
-  if (value && (typeof value === 'string' || (typeof value === 'object' && !Array.isArray(value)))) return value;
+/** @internal Turns a `URL`, which a Server Component cannot send, into a string. */
+export function plainFile<T>(value: T): T | string {
+  return value instanceof URL ? value.href : value;
+}
+
+/** @internal Throws unless the value can stand for a file. */
+export function checkFile(value: unknown, name: string): void {
+  if (value && (typeof value === 'string' || (typeof value === 'object' && !Array.isArray(value)))) return;
   throw new TypeError(`${name} must be a URL or the data itself, not ${JSON.stringify(value)}.`);
 }
 

@@ -1,4 +1,5 @@
-import { checkDuration, plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
+import { plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
+import { withoutAbsent } from '../parts/without-absent.ts';
 
 /** A source made by `frameSequence`. */
 export interface FrameSequence {
@@ -14,17 +15,15 @@ export interface FrameSequence {
 
 /**
  * Describes an animation with one image a frame. Each image is loaded when it is about to be shown.
- * The result is plain data that compares by value, so it can be written inline in JSX.
+ * The result is plain data that compares by value, so it can be written inline in JSX. It never throws: a mistake fails
+ * the load.
  */
 export function frameSequence(
   images: Iterable<StillImage>,
-  { duration, tags }: Pick<FrameSequence, 'duration' | 'tags'> = {},
+  options: Pick<FrameSequence, 'duration' | 'tags'> = {},
 ): FrameSequence {
-  if (typeof images !== 'object' || !images?.[Symbol.iterator] || ArrayBuffer.isView(images)) {
-    throw new TypeError('frameSequence takes a list of images, one a frame.');
-  }
-  const list = Array.from(images, (image, index) => plainFile(image, `Image ${index}`));
-  if (list.length === 0) throw new RangeError('frameSequence needs at least one image.');
-  checkDuration(duration, list.length);
-  return { kind: 'frame-sequence', images: list, duration, tags };
+  const { duration, tags } = options ?? {};
+  const isList = typeof images === 'object' && Symbol.iterator in Object(images) && !ArrayBuffer.isView(images);
+  const list = isList ? Array.from(images, plainFile) : [];
+  return { kind: 'frame-sequence', images: list, ...withoutAbsent({ duration, tags }) };
 }

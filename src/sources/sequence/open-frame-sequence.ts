@@ -6,6 +6,7 @@ import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } fro
 import { withGivenTags } from '../parts/given-tags.ts';
 import { loadImage } from '../parts/load-image.ts';
 import { durationOf, type StillImage } from '../parts/still-image.ts';
+import { checkSequence } from './check-sequence.ts';
 import { createDownloads } from './downloads.ts';
 import type { FrameSequence } from './frame-sequence.ts';
 import { framedPicture, shrink, type Scale } from './framed-picture.ts';
@@ -13,6 +14,7 @@ import { LoadQueue } from './load-queue.ts';
 
 /** Loads the first image, for its size. The others load when they are asked for. */
 export async function openFrameSequence(sequence: FrameSequence, context: OpenContext): Promise<Animation> {
+  checkSequence(sequence, context.fetchOptions);
   const animation = new SequenceAnimation(sequence, context);
   await animation.open();
   return animation;

@@ -9,7 +9,7 @@ import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
 import type { AtlasFile } from './formats/atlas-file.ts';
 import { badAtlas, quote } from './formats/values.ts';
 import { describeOverhang, type Layout } from './layout.ts';
-import { isAtlasText, readAtlas } from './read-atlas.ts';
+import { readAtlas } from './read-atlas.ts';
 import type { Atlas } from './sprite-sheet.ts';
 
 /** Far more than any packer writes. It ends a chain of files that each name a new one. */
@@ -57,12 +57,6 @@ export async function loadAtlas(
 }
 
 async function loadFile(atlas: Atlas | FileSource, context: LoadContext): Promise<LoadedFile> {
-  if (typeof atlas === 'string' && atlas.trimStart().startsWith('{')) {
-    throw new TypeError('atlas is JSON text, but a string is taken as a URL. Pass JSON.parse(text).');
-  }
-  if (typeof atlas === 'string' && isAtlasText(atlas)) {
-    throw new TypeError('atlas is the text of a file, but a string is taken as a URL. Pass new Blob([text]).');
-  }
   const response = typeof atlas === 'string' ? await fetchFile(atlas, context) : undefined;
   // Progress is that of the image, which is most of the download.
   const blob = response ? await readBody(response, { ...context, onProgress: undefined }) : asBlob(atlas);

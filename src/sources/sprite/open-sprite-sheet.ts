@@ -4,6 +4,7 @@ import { withGivenTags } from '../parts/given-tags.ts';
 import { loadImage } from '../parts/load-image.ts';
 import { checkDuration, durationOf } from '../parts/still-image.ts';
 import { CellPainter } from './cell-painter.ts';
+import { checkSheet } from './check-sheet.ts';
 import { badAtlas } from './formats/values.ts';
 import { gridLayout, rectsLayout, type Layout } from './layout.ts';
 import { loadAtlas } from './load-atlas.ts';
@@ -11,6 +12,7 @@ import type { SpriteSheet } from './sprite-sheet.ts';
 
 /** Loads a sheet. Every frame is then ready at once. */
 export async function openSpriteSheet(source: SpriteSheet, context: OpenContext): Promise<Animation> {
+  checkSheet(source);
   const sheets: ImageBitmap[] = [];
   const free = (): void => sheets.forEach((sheet) => sheet.close());
   try {

@@ -1,6 +1,7 @@
 import type { Rect } from '../../base/pixel-types.ts';
+import { withoutAbsent } from '../parts/without-absent.ts';
 import type { FileSource } from '../parts/source-types.ts';
-import { checkDuration, plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
+import { plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
 
 /** The parsed JSON of TexturePacker, Aseprite, PixiJS, Phaser or CreateJS. Its contents are checked when it is loaded. */
 export interface Atlas {
@@ -73,50 +74,24 @@ export type SpriteSheet = SpriteSheetOptions & {
 
 /**
  * Describes an animation whose frames lie on one image.
- * The result is plain data that compares by value, so it can be written inline in JSX.
+ * The result is plain data that compares by value, so it can be written inline in JSX. It never throws: a mistake fails
+ * the load.
  */
 export function spriteSheet(options: SpriteSheetOptions): SpriteSheet {
   const given: Partial<GridOptions & RectsOptions & AtlasOptions> = options ?? {};
-  const { atlas, rects, columns, rows = 1, margin = 0, spacing = 0, duration, tags } = given;
-  if ([atlas, rects, columns].filter((layout) => layout !== undefined).length !== 1) {
-    throw new TypeError('spriteSheet needs exactly one of columns, rects and atlas.');
-  }
-  const kind = 'sprite-sheet';
-
-  if (atlas !== undefined) {
-    checkDuration(duration);
-    const image = given.image === undefined ? undefined : plainFile(given.image, 'image');
-    return { kind, atlas: plainFile(atlas, 'atlas'), image, duration, tags };
-  }
-
-  const image = plainFile(given.image!, 'image');
-  if (rects !== undefined) {
-    if (!rects?.length || !rects.map) throw new TypeError('rects must list at least one { x, y, width, height }.');
-    checkDuration(duration, rects.length);
-    return { kind, image, rects: rects.map(plainRect), duration, tags };
-  }
-
-  checkWhole({ columns, rows }, 1);
-  checkWhole({ margin, spacing }, 0);
-  const { frameCount = columns! * rows } = given;
-  checkWhole({ frameCount }, 1);
-  if (frameCount > columns! * rows) {
-    throw new RangeError(`frameCount is ${frameCount}, but the grid has only ${columns}×${rows} cells.`);
-  }
-  checkDuration(duration, frameCount);
-  return { kind, image, columns: columns!, rows, frameCount, margin, spacing, duration, tags };
+  const { image, atlas, rects, columns, rows, frameCount, margin, spacing, duration, tags } = given;
+  const sheet = {
+    kind: 'sprite-sheet',
+    image: plainFile(image),
+    atlas: plainFile(atlas),
+    rects: Array.isArray(rects) ? rects.map(plainRect) : rects,
+    ...{ columns, rows, frameCount, margin, spacing, duration, tags },
+  };
+  return withoutAbsent(sheet) as SpriteSheet;
 }
 
-function plainRect({ x, y, width, height }: Rect, index: number): Rect {
-  checkWhole({ x, y }, 0, `rects[${index}].`);
-  checkWhole({ width, height }, 1, `rects[${index}].`);
+/** A `DOMRect` neither compares by value nor can be sent. */
+function plainRect(rect: Partial<Rect> | undefined): Partial<Rect> {
+  const { x, y, width, height } = rect ?? {};
   return { x, y, width, height };
-}
-
-function checkWhole(values: Record<string, number | undefined>, least: number, owner = ''): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (!Number.isInteger(value) || value! < least) {
-      throw new RangeError(`${owner}${name} must be a whole number, ${least} or more, not ${JSON.stringify(value)}.`);
-    }
-  }
 }

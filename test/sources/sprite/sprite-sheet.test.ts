@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { createPlayer } from '../../../src/player/index.ts';
 import { frameSequence } from '../../../src/sources/sequence/frame-sequence.ts';
 import { gridLayout } from '../../../src/sources/sprite/layout.ts';
 import { spriteSheet } from '../../../src/sources/sprite/sprite-sheet.ts';
@@ -20,7 +21,12 @@ test.each([
   [undefined, TypeError, 'exactly one of'],
   [{ image, columns: 2, atlas: {} }, TypeError, 'exactly one of'],
   [{ columns: 2 }, TypeError, 'image must be'],
-  [{ atlas: null }, TypeError, 'atlas must be'],
+  [null, TypeError, 'exactly one of'],
+  [{ atlas: null }, TypeError, 'exactly one of'],
+  [{ atlas: '' }, TypeError, 'atlas must be'],
+  [{ image: null, columns: 2 }, TypeError, 'image must be'],
+  [{ image, rects: [null] }, RangeError, 'rects[0].x'],
+  [{ image, rects: 4 }, TypeError, 'at least one'],
   [{ image, columns: 0 }, RangeError, 'columns must be'],
   [{ image, columns: 2, rows: '2' }, RangeError, 'rows must be a whole number, 1 or more, not "2"'],
   [{ image, columns: 2, spacing: -1 }, RangeError, 'spacing must be'],
@@ -29,19 +35,30 @@ test.each([
   [{ image, columns: 2, duration: [1, 2, 3] }, RangeError, '3 times for 2 frames'],
   [{ image, rects: [] }, TypeError, 'at least one'],
   [{ image, rects: [{ x: 0, y: 0, w: 1, h: 1 }] }, RangeError, 'rects[0].width'],
-])('spriteSheet refuses %j at once', (options, type, message) => {
-  expect(() => spriteSheet(options)).toThrow(type);
-  expect(() => spriteSheet(options)).toThrow(message);
+])('spriteSheet takes %j without throwing, and its load fails with the cause', async (options, type, message) => {
+  const loading = createPlayer(spriteSheet(options)).load();
+  await expect(loading).rejects.toThrow(type);
+  await expect(loading).rejects.toThrow(message);
 });
 
 test.each([
+  [null, null, 'a list of images'],
   ['a.png', {}, 'a list of images'],
   [new Uint8Array(4), {}, 'a list of images'],
   [[], {}, 'at least one'],
   [['a.png', undefined], {}, 'Image 1 must be'],
   [['a.png'], { duration: [1, 2] }, '2 times for 1 frames'],
-])('frameSequence refuses %j with %j at once', (images, options, message) => {
-  expect(() => frameSequence(images, options)).toThrow(message);
+])(
+  'frameSequence takes %j and %j without throwing, and its load fails with the cause',
+  async (images, options, message) => {
+    await expect(createPlayer(frameSequence(images, options)).load()).rejects.toThrow(message);
+  },
+);
+
+test('null counts as left out', () => {
+  const nulls = { duration: null, tags: null };
+  expect(spriteSheet({ atlas: 'a.json', image: null, ...nulls })).toEqual(spriteSheet({ atlas: 'a.json' }));
+  expect(frameSequence([image], nulls)).toEqual(frameSequence([image]));
 });
 
 test('a grid leaves out its margin, its spacing and the empty cells', () => {
