@@ -1,3 +1,4 @@
+import { checkNames, type Names } from './check-names.ts';
 import { ImageError } from './image-error.ts';
 import type { Size } from './pixel-types.ts';
 
@@ -9,12 +10,17 @@ export interface Limits {
   maxFrames: number;
   /** Bytes in the file, and in anything that it inflates to. Default 512 MiB. */
   maxBytes: number;
+  /** Pixels in all frames together, for encoding and editing. Default 2^34. */
+  maxTotalPixels?: number;
 }
 
+const LIMITS: Names<Limits> = { maxPixels: true, maxFrames: true, maxBytes: true, maxTotalPixels: true };
+
 /** Fills in the defaults. */
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
-  const { maxPixels = 2 ** 26, maxFrames = 100_000, maxBytes = 2 ** 29 } = given;
-  const limits = { maxPixels, maxFrames, maxBytes };
+export function resolveLimits(given: Partial<Limits> = {}): Required<Limits> {
+  checkNames('limits', given, LIMITS);
+  const { maxPixels = 2 ** 26, maxFrames = 100_000, maxBytes = 2 ** 29, maxTotalPixels = 2 ** 34 } = given;
+  const limits = { maxPixels, maxFrames, maxBytes, maxTotalPixels };
   for (const [name, value] of Object.entries(limits)) {
     if (!(value > 0)) throw new RangeError(`limits.${name} must be above 0, not ${value}.`);
   }
@@ -23,15 +29,21 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
 
 /** Refuses an amount over its limit. `what` starts the sentence: "The file has 12 frames". */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number, what: string): void {
-  if (amount <= limits[name]) return;
+  const limit = limits[name] ?? resolveLimits()[name];
+  if (amount <= limit) return;
+  const unit = name.match(/[A-Z][a-z]+$/)![0].toLowerCase();
   throw new ImageError(
     'limit',
-    `${what}, over the limit of ${limits[name]} ${name.slice(3).toLowerCase()}. ` +
-      `Use a smaller image, or raise limits.${name} if you trust this file.`,
+    `${what}, over the limit of ${limit} ${unit}. Use a smaller image, or raise limits.${name} if you trust this file.`,
   );
 }
 
 /** Refuses a picture with too many pixels. */
 export function checkPixelLimit(limits: Limits, { width, height }: Size, what = 'The image'): void {
   checkLimit(limits, 'maxPixels', width * height, `${what} is ${width}×${height}`);
+}
+
+/** Refuses a job whose frames have too many pixels between them. */
+export function checkTotalPixels(limits: Limits, frames: number, pixels: number): void {
+  checkLimit(limits, 'maxTotalPixels', pixels, `${frames} frames come to ${pixels} pixels`);
 }

@@ -10,6 +10,8 @@ export interface Size {
 export interface Pixels extends Size {
   /** Four bytes a pixel. */
   data: Uint8ClampedArray;
+  /** What the values mean, unless they are sRGB: as in an `ImageData`, or the plain data that a file's frames carry. */
+  colorSpace?: string | object;
 }
 
 /** Pixels and how long they are shown. */
@@ -24,6 +26,8 @@ export interface IndexedPixels extends Size {
   indexes: Uint8Array;
   /** Up to 256 colours, four bytes each: red, green, blue and alpha. */
   palette: Uint8Array;
+  /** What the palette's values mean, as in `Pixels`. */
+  colorSpace?: string | object;
 }
 
 /** A rectangle in pixels, from the top left. */

@@ -1,6 +1,7 @@
 import { checkPixelLimit, type Limits } from '../base/limits.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
+import { WORKLOAD, type Workload } from '../codec/parts/workload.ts';
 import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
 import { convertColors } from '../pixels/color/convert-colors.ts';
@@ -44,6 +45,13 @@ export class Composition {
     return extentOf(this.layers.map(rectOf));
   }
 
+  get [WORKLOAD](): Workload {
+    const known = this.knownSize();
+    let pixels = 0;
+    for (const { content } of this.layers) pixels += Math.max(content.sourcePixels, known.width * known.height);
+    return { frames: this.layers.length, pixels, limits: this.style.limits };
+  }
+
   /** A layer that shows what frame `index` shows here, wherever it is put. */
   detach(index: number): Layer {
     const layer = this.layers[index];
@@ -52,6 +60,7 @@ export class Composition {
     const content = {
       size: extent,
       duration: durationOf(layer),
+      sourcePixels: layer.content.sourcePixels,
       guessed: this.layers[start].content.guessed,
       colorSpace: this.colorSpace,
       load: async () => {
@@ -65,11 +74,13 @@ export class Composition {
 
   /** Every frame's picture from (0, 0), without the background, at one size as far as that is known. */
   contents(): LazyFrame[] {
-    const known = extentOf(this.layers.filter(({ content }) => !content.guessed).map(rectOf));
+    const known = this.knownSize();
     return this.layers.map((_, index) => {
       const layer = this.detach(index);
       const sizeNow = () => extentOf([known, rectOf(layer)]);
       return {
+        guessed: layer.content.guessed,
+        sourcePixels: layer.content.sourcePixels,
         colorSpace: this.colorSpace,
         get size() {
           return sizeNow();
@@ -96,6 +107,11 @@ export class Composition {
   createCanvas(size: Size, what = 'The animation'): Pixels {
     checkPixelLimit(this.style.limits, size, what);
     return createPixels(size.width, size.height);
+  }
+
+  /** The size as far as it is known without trying an operation. */
+  private knownSize(): Size {
+    return extentOf(this.layers.filter(({ content }) => !content.guessed).map(rectOf));
   }
 
   private async load({ content }: Layer): Promise<Raster> {

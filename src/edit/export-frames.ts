@@ -1,9 +1,10 @@
 import { unlessAborted } from '../base/abort.ts';
+import { checkNames, type Names } from '../base/check-names.ts';
 import type { Frame, Pixels, Size } from '../base/pixel-types.ts';
-import { checkEncodeOptions } from '../codec/encode/check-input.ts';
 import { encodeSupply } from '../codec/encode/encode-supply.ts';
 import type { FrameSupply } from '../codec/encode/frame-supply.ts';
 import type { EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
+import { checkWorkload } from '../codec/parts/workload.ts';
 import { replace } from '../pixels/blit.ts';
 import { checkInteger } from '../pixels/check-option.ts';
 import { markColorSpace } from '../pixels/color/marks.ts';
@@ -20,6 +21,8 @@ export interface SheetOptions {
   signal?: AbortSignal;
 }
 
+const SHEET_OPTIONS: Names<SheetOptions> = { columns: true, signal: true };
+
 /** All frames on one picture. `spriteSheet` takes it as it is. */
 export interface PackedSheet {
   /** The sheet. */
@@ -33,9 +36,9 @@ export interface PackedSheet {
   };
 }
 
-/** Encodes a list's frames, in a worker where there is one. */
+/** Encodes a list's frames, in a worker where there is one. The options are checked already. */
 export async function encodeFrames(composition: Composition, options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
-  checkEncodeOptions(options);
+  const limits = checkWorkload(composition, options.limits);
   let reported = 0;
   function onProgress(progress: EncodeProgress): void {
     if (progress.frames <= reported) return;
@@ -52,7 +55,7 @@ export async function encodeFrames(composition: Composition, options: EncodeOpti
       },
       startEncoder: (chosen) => startBackgroundEncoder(chosen, count),
     };
-    return encodeSupply(supply, { ...options, signal, onProgress });
+    return encodeSupply(supply, { ...options, limits, signal, onProgress });
   });
 }
 
@@ -72,6 +75,8 @@ function uneditedGif({ layers, style }: Composition): FrameSupply['gif'] {
 
 /** Draws a list's frames in a grid. */
 export async function packSheet(composition: Composition, options: SheetOptions): Promise<PackedSheet> {
+  checkNames('the options of toSpriteSheet', options, SHEET_OPTIONS);
+  checkWorkload(composition);
   checkInteger('columns', options.columns, 1, Infinity);
   const count = composition.layers.length;
   if (count === 0) throw new RangeError('There are no frames for a sprite sheet. Add at least one.');

@@ -1,10 +1,11 @@
 import { unlessAborted } from '../base/abort.ts';
+import { checkNames, type Names } from '../base/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Size } from '../base/pixel-types.ts';
 import { checkFrames, type Frames } from '../codec/encode/given-frames.ts';
 import { shownFrames } from '../codec/encode/shown-frames.ts';
-import type { EncodeInput } from '../codec/parts/encode-options.ts';
+import type { EncodeInput, EncodeOptions } from '../codec/parts/encode-options.ts';
 import { RED, type FlashKernel, type FlashStep } from '../kernels/flash/flash-kernel.ts';
 import { checkChoice, checkNumber } from '../pixels/check-option.ts';
 import { canFlash, flashGrid, SEAM_TIME, timeToJudge } from '../pixels/flash/flash-rules.ts';
@@ -15,6 +16,8 @@ export interface FindFlashOptions {
   width?: number;
   /** Whether they play for ever, or once. Defaults to the `loopCount` of an opened image or a list, otherwise to for ever. */
   loop?: boolean;
+  /** As for `encodeImage`. */
+  limits?: EncodeOptions['limits'];
   /** Stops the search, which then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -26,6 +29,8 @@ export interface Flash {
   /** When it begins, in milliseconds from the start of the first frame. */
   time: number;
 }
+
+const OPTIONS: Names<FindFlashOptions> = { width: true, loop: true, limits: true, signal: true };
 
 /** Of frames that come faster than any screen shows them, only some are kept for the loop's seam. */
 const SHORTEST_KEPT = 4;
@@ -40,18 +45,19 @@ export async function findFlash(
 ): Promise<Flash | undefined> {
   const { width, loop, signal } = options;
   checkFrames(frames);
+  checkNames('the options of findFlash', options, OPTIONS);
   checkNumber('width', width, 1, Infinity);
   checkChoice('loop', loop, [true, false]);
   signal?.throwIfAborted();
   return unlessAborted(search(frames, options), signal);
 }
 
-async function search(frames: Frames, { width, loop, signal }: FindFlashOptions): Promise<Flash | undefined> {
+async function search(frames: Frames, { width, loop, limits, signal }: FindFlashOptions): Promise<Flash | undefined> {
   let kernel: FlashKernel | undefined;
   /** The first moments, which a loop shows again. Each has a slot of its own, and all later frames share the next. */
   const opening: FlashStep[] = [];
   let time = 0;
-  for await (const frame of shownFrames(frames, signal)) {
+  for await (const frame of shownFrames(frames, signal, limits)) {
     const shown = width ? { width, height: (frame.height * width) / frame.width } : frame;
     if (!canFlash(shown)) return;
     kernel ??= await createKernel(frame, shown);

@@ -8,6 +8,8 @@ export interface FrameClip extends AsyncIterable<Frame> {
   readonly height: number;
   /** How long each frame is shown, in milliseconds. */
   readonly durations: readonly number[];
+  /** The total number of plays. The default, 0, is forever. */
+  readonly loopCount?: number;
   /** Damage that the good frames survived. */
   readonly warnings?: readonly string[];
   /** Gives new pixels each time. */

@@ -1,3 +1,4 @@
+import { checkNames, type Names } from '../base/check-names.ts';
 import type { Frame, IndexedPixels, Pixels } from '../base/pixel-types.ts';
 import { checkChoice, checkInteger, checkNumber } from '../pixels/check-option.ts';
 import type { Color } from '../pixels/result.ts';
@@ -39,6 +40,13 @@ export interface PlacedFrame extends Frame {
   dispose: FrameDisposal;
 }
 
+const LIST_OPTIONS: Names<ImageFramesOptions> = { loopCount: true, background: true, dispose: true };
+const PLACEMENT: Names<Placement> = { duration: true, x: true, y: true, dispose: true };
+
+export function checkListOptions(options: ImageFramesOptions): void {
+  checkNames('the options of ImageFrames', options, LIST_OPTIONS);
+}
+
 export function checkDispose(dispose: FrameDisposal | undefined): void {
   checkChoice('dispose', dispose, ['auto', 'none', 'background', 'previous']);
 }
@@ -51,6 +59,8 @@ export function ownPlacement(picture: FrameInput | CanvasImageSource): Placement
 /** Takes each setting from the first of the sources that has it, and checks it. */
 export function resolvePlacement(...sources: (Placement | undefined)[]): Placement & { x: number; y: number } {
   if (typeof sources[0] === 'number') throw new TypeError('Give the duration as an option: { duration: 100 }.');
+  // A frame, or an entry of an image's `frames`, may serve as the options, with all its other fields.
+  if (sources[0] && !('width' in sources[0])) checkNames('the options of a frame', sources[0], PLACEMENT);
   const pick = <Name extends keyof Placement>(name: Name) =>
     sources.find((source) => source?.[name] !== undefined)?.[name];
   const placement = { duration: pick('duration'), x: pick('x') ?? 0, y: pick('y') ?? 0, dispose: pick('dispose') };

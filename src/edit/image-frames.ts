@@ -1,12 +1,14 @@
 import { unlessAborted } from '../base/abort.ts';
 import { resolveLimits } from '../base/limits.ts';
 import type { Frame, Rect } from '../base/pixel-types.ts';
+import { checkOpenOptions } from '../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
-import { DEFAULT_DURATION } from '../codec/encode/check-input.ts';
+import { checkEncodeOptions, DEFAULT_DURATION } from '../codec/encode/check-input.ts';
+import { inheritedLoopCount } from '../codec/encode/loop-count.ts';
 import type { EncodeOptions } from '../codec/parts/encode-options.ts';
+import { WORKLOAD, type Workload } from '../codec/parts/workload.ts';
 import { checkInteger, checkNumber } from '../pixels/check-option.ts';
 import { markColorSpace } from '../pixels/color/marks.ts';
-import { createPixels } from '../pixels/pixels.ts';
 import { resolveColor, type Color } from '../pixels/result.ts';
 import { settings } from '../worker/client/settings.ts';
 import { Composition, type Style } from './composition.ts';
@@ -14,6 +16,7 @@ import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './
 import type { FrameClip } from './frame-clip.ts';
 import {
   checkDispose,
+  checkListOptions,
   ownPlacement,
   resolvePlacement,
   type FrameInput,
@@ -22,7 +25,7 @@ import {
   type Placement,
 } from './frame-options.ts';
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
-import { isEncoded, openFrames, storeFrame, type LazyFrame } from './lazy-frame.ts';
+import { isEncoded, openFrames, storeFrame, storeNothing, type LazyFrame } from './lazy-frame.ts';
 import { mapFrames, type FrameOperation } from './map-frames.ts';
 
 /**
@@ -40,14 +43,18 @@ export class ImageFrames {
   readonly #opening = new Set<Promise<void>>();
 
   /** Makes an empty list. */
-  constructor({ loopCount, background, dispose }: ImageFramesOptions = {}) {
+  constructor(options: ImageFramesOptions = {}) {
+    checkListOptions(options);
+    const { loopCount, background, dispose } = options;
     if (loopCount !== undefined) this.loopCount = loopCount;
     if (background !== undefined) this.background = background;
     if (dispose !== undefined) this.dispose = dispose;
   }
 
-  /** Lists the frames of a file, with its loop count, or of a clip that stays open. It decodes none of them. */
+  /** Lists the frames of a file, of another list or of a clip that stays open, with its loop count. It decodes none. */
   static async load(input: ImageInput | FrameClip, options: OpenOptions = {}): Promise<ImageFrames> {
+    checkOpenOptions(options);
+    if (input instanceof ImageFrames) return input.#copy(options);
     const { contents, loopCount, warnings } = await openFrames(input, options);
     const frames = new ImageFrames({ loopCount });
     frames.#layers = contents.map(wholeLayer);
@@ -172,7 +179,7 @@ export class ImageFrames {
     const composition = await this.#settled();
     const rendering = composition.render(resolveIndex(index, composition.layers.length), () => composition.size);
     const { width, height, data, duration } = await unlessAborted(rendering, signal);
-    return { width, height, data, duration };
+    return markColorSpace({ width, height, data, duration }, composition.colorSpace);
   }
 
   /** Yields each frame as it is seen. */
@@ -206,15 +213,28 @@ export class ImageFrames {
 
   /** Encodes the frames as they are now. That runs in a worker, or in Node on a thread. */
   async encode(options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
-    const loopCount = options?.loopCount ?? this.loopCount;
-    const shown = await unlessAborted(this.#settled(), options?.signal);
-    const composition = options?.metadata?.icc ? new Composition(shown.layers, shown.style, true) : shown;
+    checkEncodeOptions(options);
+    const loopCount = options.loopCount ?? inheritedLoopCount(this.loopCount, options.format);
+    const shown = await unlessAborted(this.#settled(), options.signal);
+    const composition = options.metadata?.icc ? new Composition(shown.layers, shown.style, true) : shown;
     return encodeFrames(composition, { ...options, loopCount });
   }
 
   /** Draws all frames on one picture, with an atlas. `spriteSheet` plays the result. */
   async toSpriteSheet(options: SheetOptions = {}): Promise<PackedSheet> {
     return packSheet(await unlessAborted(this.#settled(), options.signal), options);
+  }
+
+  /** @internal */
+  get [WORKLOAD](): Workload {
+    return new Composition(this.#layers, this.#style)[WORKLOAD];
+  }
+
+  async #copy({ maxFrames, limits, signal }: OpenOptions): Promise<ImageFrames> {
+    const contents = (await unlessAborted(this.#settled(), signal)).contents();
+    const frames = this.#derive(contents.slice(0, maxFrames).map(wholeLayer));
+    frames.#restyle({ limits: resolveLimits({ ...this.#style.limits, ...limits }) });
+    return frames;
   }
 
   #insert(
@@ -228,7 +248,7 @@ export class ImageFrames {
   }
 
   #insertFile(index: number, file: ImageInput, placement: Omit<Layer, 'content'>): Promise<void> {
-    const standIn = { size: { width: 0, height: 0 }, duration: DEFAULT_DURATION, load: async () => createPixels(0, 0) };
+    const standIn = storeNothing();
     this.#splice(index, 0, [{ ...placement, content: standIn }]);
     const open = async () => {
       let contents: LazyFrame[] = [];

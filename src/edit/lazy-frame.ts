@@ -4,12 +4,14 @@ import { isStream } from '../codec/decode/input-chunks.ts';
 import { LazyImage } from '../codec/decode/lazy-image.ts';
 import { openImage } from '../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
+import { DEFAULT_DURATION } from '../codec/encode/check-input.ts';
 import { storedGifOf, type LoadStoredGif } from '../codec/encode/stored-gif.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
+import { inSrgb } from '../pixels/color/convert-colors.ts';
 import { colorSpaceOf } from '../pixels/color/marks.ts';
 import { checkIndexed, expandIndexed } from '../pixels/indexed.ts';
 import { isOpaque } from '../pixels/is-opaque.ts';
-import { checkPixels } from '../pixels/pixels.ts';
+import { checkPixels, createPixels } from '../pixels/pixels.ts';
 import { settings } from '../worker/client/settings.ts';
 import { isClip, type FrameClip } from './frame-clip.ts';
 import { FrameGrabber, isDrawable } from './frame-grabber.ts';
@@ -25,6 +27,8 @@ export interface LazyFrame {
   readonly duration: number;
   /** Whether `size` may turn out wrong once the frame has been made. */
   readonly guessed?: boolean;
+  /** The pixels of the picture that it is made from, which cost their work however small it ends up. */
+  readonly sourcePixels: number;
   /** Whether every pixel is known to be opaque. */
   readonly opaque?: boolean;
   /** What the values mean, unless they are sRGB. */
@@ -55,9 +59,20 @@ export function storeFrame(picture: Pixels | IndexedPixels | CanvasImageSource, 
   return {
     size: { width: raster.width, height: raster.height },
     duration,
+    sourcePixels: raster.width * raster.height,
     opaque: isOpaque(raster),
     colorSpace: colorSpaceOf(input),
     load: async () => copyRaster(stored),
+  };
+}
+
+/** A frame of no size, to hold a place. */
+export function storeNothing(): LazyFrame {
+  return {
+    size: { width: 0, height: 0 },
+    duration: DEFAULT_DURATION,
+    sourcePixels: 0,
+    load: async () => createPixels(0, 0),
   };
 }
 
@@ -75,8 +90,14 @@ export async function openFrames(
   if (isClip(input)) {
     const size = { width: input.width, height: input.height };
     const durations = input.durations.slice(0, options.maxFrames);
-    const contents = durations.map((duration, index) => ({ size, duration, load: () => input.frame(index) }));
-    return { contents, loopCount: 0, warnings: input.warnings ?? [] };
+    const contents = durations.map((duration, index) => ({
+      size,
+      duration,
+      sourcePixels: size.width * size.height,
+      // A clip does not tell its colour space beforehand.
+      load: async () => inSrgb(await input.frame(index)),
+    }));
+    return { contents, loopCount: input.loopCount ?? 0, warnings: input.warnings ?? [] };
   }
   // The caller's signal would close the image whenever it fires, so it is followed only until the file is in.
   const loading = new AbortController();
@@ -93,6 +114,7 @@ export async function openFrames(
     const contents = image.frames.map(({ duration }, index) => ({
       size,
       duration,
+      sourcePixels: size.width * size.height,
       colorSpace,
       origin: gif && { gif, index },
       load: () => image.frame(index),

@@ -31,6 +31,7 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
     let duration: number | undefined;
     return {
       guessed: true,
+      sourcePixels: input.sourcePixels,
       colorSpace,
       get size() {
         return size ?? guessSize(input, index);

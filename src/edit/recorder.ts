@@ -1,7 +1,9 @@
 import { unlessAborted } from '../base/abort.ts';
+import { checkNames, type Names } from '../base/check-names.ts';
 import { nextTask } from '../base/next-task.ts';
 import type { Pixels } from '../base/pixel-types.ts';
 import { mimeTypeOf } from '../codec/decode/detect-format.ts';
+import { ENCODE_OPTIONS } from '../codec/encode/check-input.ts';
 import type { Encoder } from '../codec/encode/start-encoder.ts';
 import { areEqual } from '../codec/parts/changed-rect.ts';
 import type { EncodeOptions } from '../codec/parts/encode-options.ts';
@@ -18,6 +20,14 @@ const MAX_WAITING = 6;
 
 /** Browsers show a frame of 10 ms or less for 100. */
 const SHORTEST_FRAME = 11;
+
+const RECORDER_OPTIONS: Names<Omit<RecorderOptions, keyof EncodeOptions>> = {
+  width: true,
+  height: true,
+  frameRate: true,
+  mode: true,
+  onError: true,
+};
 
 /** A source that is being followed. */
 interface Capture {
@@ -37,6 +47,7 @@ export function startRecorder(
   clock: Clock,
   startEncoder: (options: EncodeOptions & { signal: AbortSignal }) => Pick<Encoder, 'add' | 'finish'>,
 ): Recorder {
+  checkNames('the options of createRecorder', options, { ...ENCODE_OPTIONS, ...RECORDER_OPTIONS });
   const { format = 'gif', width, height, frameRate = 25, mode: givenMode, signal, onError, ...encoding } = options;
   checkInteger('width', width, 1, Infinity);
   checkInteger('height', height, 1, Infinity);
@@ -45,7 +56,9 @@ export function startRecorder(
 
   const interval = 1000 / frameRate;
   const stop = new AbortController();
-  const encoder = startEncoder({ ...encoding, format, signal: stop.signal });
+  // The frames are the caller's own, and a limit that ended a long recording would lose all of it.
+  const { limits = { maxTotalPixels: Infinity } } = encoding;
+  const encoder = startEncoder({ ...encoding, format, limits, signal: stop.signal });
   const grabber = new FrameGrabber({ width, height });
   let mode = givenMode;
   let frameCount = 0;

@@ -1,3 +1,4 @@
+import { checkNames, type Names } from '../base/check-names.ts';
 import type { IndexedPixels, Pixels } from '../base/pixel-types.ts';
 import { blendOver } from './blit.ts';
 import { checkChoice, checkInteger, checkNumber, checkRgb } from './check-option.ts';
@@ -23,6 +24,14 @@ export interface QuantizeOptions {
   background?: readonly number[];
 }
 
+const OPTIONS: Names<QuantizeOptions> = {
+  colors: true,
+  dither: true,
+  ditherStrength: true,
+  transparent: true,
+  background: true,
+};
+
 /**
  * Reduces a picture to a palette. One that has few enough colours is kept exactly, and so are large flat areas.
  * Without a `background`, partial alpha survives in the palette.
@@ -30,6 +39,7 @@ export interface QuantizeOptions {
 export function quantize(pixels: Pixels, options: QuantizeOptions = {}): IndexedPixels {
   const { colors = 256, dither = 'none', ditherStrength = 1, transparent, background } = options;
   checkPixels(pixels);
+  checkNames('the options of quantize', options, OPTIONS);
   checkInteger('colors', colors, 2, 256);
   checkChoice('dither', dither, [...DITHERS, true, false]);
   checkNumber('ditherStrength', ditherStrength, 0, 1);

@@ -1,3 +1,4 @@
+import { checkNames, type Names } from '../base/check-names.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
 import { checkPixels, checkSize } from './pixels.ts';
@@ -9,10 +10,14 @@ export interface ResizeOptions extends Partial<Size> {
   filter?: Filter;
 }
 
+const OPTIONS: Names<ResizeOptions> = { width: true, height: true, filter: true };
+
 /** Scales a picture. Colours are weighted by their alpha, so transparent edges get no dark fringe. */
 export function resize<Input extends Pixels>(pixels: Input, options: ResizeOptions): Edited<Input> {
   checkPixels(pixels);
   const result = createResult(pixels, fitSize(pixels, options));
+  // Anything with a width and a height may serve as the size, with all its other fields.
+  if (!options.width || !options.height) checkNames('the options of resize', options, OPTIONS);
   const { filter = 'smooth' } = options;
   checkChoice('filter', filter, ['nearest', 'smooth']);
   if (filter === 'nearest' || (result.width === pixels.width && result.height === pixels.height)) {

@@ -1,3 +1,4 @@
+import { checkNames, type Names } from '../base/check-names.ts';
 import type { Pixels, Rect } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
 import type { Projection } from './projections.ts';
@@ -15,11 +16,15 @@ export interface WarpOptions {
   filter?: Filter;
 }
 
+/** One object may serve `distort` and the other warps. */
+const OPTIONS: Names<WarpOptions & { mode: unknown }> = { crop: true, background: true, filter: true, mode: true };
+
 /** The scale changes slowly along a row, so it is measured only every so many pixels. */
 const MEASURE_EVERY = 8;
 
 /** Checks the options, and fills in their defaults. */
 export function resolveWarp(options: WarpOptions): Required<WarpOptions> & { background: Required<Color> } {
+  checkNames('the options of a warp', options, OPTIONS);
   const { crop = false, background = [0, 0, 0, 0], filter = 'smooth' } = options;
   checkChoice('filter', filter, ['nearest', 'smooth']);
   return { crop, background: resolveColor('background', background), filter };

@@ -97,3 +97,45 @@ test('a recorder keeps the look of a frame from a file', async () => {
   await recorder.add(await decode(await p3File()));
   expect(await contentsOf(await recorder.finish())).toEqual({ colors: [SHOWN] });
 });
+
+test('a list that is loaded from a list keeps its loop count, its background and its colour space', async () => {
+  const list = await loadP3();
+  await list.add(await p3File(), { x: 4, duration: 70 });
+  Object.assign(list, { loopCount: 3, background: [255, 255, 255] });
+  const copy = await ImageFrames.load(list);
+  list.clear();
+  expect(copy).toMatchObject({ loopCount: 3, width: 8, durations: [100, 70] });
+  const file = await copy.encode({ format: 'png' });
+  expect(await contentsOf(file, 7, 0)).toEqual({ icc: p3Profile(), colors: [[255, 255, 255, 255], STORED] });
+  expect(await ImageFrames.load(copy, { maxFrames: 1 })).toMatchObject({ length: 1, width: 8 });
+});
+
+test('a clip of your own keeps its loop count and its look', async () => {
+  const image = await openImage(await p3File());
+  const clip = { width: 4, height: 4, durations: [50], loopCount: 2, frame: (index) => image.frame(index) };
+  const frames = await ImageFrames.load({ ...clip, [Symbol.asyncIterator]: () => image[Symbol.asyncIterator]() });
+  expect(frames.loopCount).toBe(2);
+  expect(await contentsOf(await frames.encode({ format: 'gif' }))).toEqual({ colors: [SHOWN] });
+});
+
+test.each([
+  ['a copy of its buffer', (frame) => ({ ...frame, data: frame.data.slice() })],
+  ['a structured clone', (frame) => structuredClone(frame)],
+  ['a clone of its quantized form', (frame) => structuredClone(quantize(frame))],
+  ['its buffer alone', ({ width, height, data }) => ({ width, height, data })],
+  ['the name of Display P3', () => ({ ...filled(STORED), colorSpace: 'display-p3' })],
+])('a frame keeps its look through %s', async (_, copy) => {
+  for (const source of [await openImage(await p3File()), await loadP3()]) {
+    const frame = copy(await source.frame(0));
+    const list = new ImageFrames();
+    list.add(frame);
+    for (const file of [await encodeImage(frame, { format: 'gif' }), await list.encode({ format: 'gif' })]) {
+      expect(await contentsOf(file)).toEqual({ colors: [SHOWN] });
+    }
+    expect(colorAt(await inSrgb(await decode(await encodeImage(frame, { format: 'png' }))), 0, 0)).toEqual(SHOWN);
+  }
+});
+
+test('a colour space that has no such name is refused', async () => {
+  await expect(encodeImage({ ...filled(BLUE), colorSpace: 'p3' }, { format: 'png' })).rejects.toThrow(/display-p3/);
+});

@@ -1,11 +1,13 @@
 import { unlessAborted } from '../../base/abort.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { nextTask } from '../../base/next-task.ts';
+import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
 import type { Frame, Pixels, Size } from '../../base/pixel-types.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import { differsFromSrgb } from '../../pixels/color/differs-from-srgb.ts';
 import { markColorSpace } from '../../pixels/color/marks.ts';
 import { createPixels } from '../../pixels/pixels.ts';
+import { WORKLOAD, type Workload } from '../parts/workload.ts';
 import type { Compositor } from './compositor.ts';
 import type { Decoder } from './decoder.ts';
 import { mimeTypeOf } from './detect-format.ts';
@@ -94,6 +96,11 @@ export class LazyImage implements OpenedImage {
     return this.#frames;
   }
 
+  get [WORKLOAD](): Workload {
+    const frames = this.frameCount;
+    return { frames, pixels: frames * this.width * this.height, limits: this.#decoder.limits };
+  }
+
   async frame(index: number, { into, signal }: FrameOptions = {}): Promise<Frame> {
     const target = into && targetOf(into, this);
     await this.#require(index, signal);
@@ -154,7 +161,7 @@ export class LazyImage implements OpenedImage {
       return work();
     });
     this.#queue = result.then(ignore, ignore);
-    return result;
+    return result.catch(rethrowNamingMemory);
   }
 
   #checkOpen(signal?: AbortSignal): void {

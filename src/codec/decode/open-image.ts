@@ -1,7 +1,9 @@
 import { defer, unlessAborted } from '../../base/abort.ts';
+import { checkNames, type Names } from '../../base/check-names.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
 import { shareThread } from '../../base/next-task.ts';
+import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
 import { Decoder, type DecoderOptions } from './decoder.ts';
 import { loadDecoderWasm } from './decoder-wasm.ts';
 import { asBytes } from './detect-format.ts';
@@ -11,15 +13,15 @@ import type { ImageInput, OpenOptions, OpenedImage } from './opened-image.ts';
 import { formatOf, readHead } from './read-head.ts';
 import { READERS } from './readers.ts';
 
+const OPEN_OPTIONS: Names<OpenOptions> = { signal: true, limits: true, maxFrames: true, picture: true };
+
 /**
  * Indexes an image without decoding a pixel. Given whole bytes or a `Response`, it knows every frame when it resolves;
  * given a stream, it resolves once the header is in. Bad data rejects with an `ImageError`.
  */
 export async function openImage(input: ImageInput, options: OpenOptions = {}): Promise<OpenedImage> {
+  checkOpenOptions(options);
   const { signal, maxFrames = Infinity, picture } = options;
-  if (!(maxFrames >= 1 && Math.floor(maxFrames) === maxFrames)) {
-    throw new RangeError(`maxFrames must be a whole number above 0, not ${maxFrames}.`);
-  }
   const limits = resolveLimits(options.limits);
   const decoderOptions = { readers: READERS, loadWasm: loadDecoderWasm, limits, maxFrames, picture };
   signal?.throwIfAborted();
@@ -33,12 +35,20 @@ export async function openImage(input: ImageInput, options: OpenOptions = {}): P
     const opening = isStream(file)
       ? openStream(file, decoderOptions, lifetime)
       : openWhole(file, decoderOptions, lifetime);
-    const image = await unlessAborted(opening, signal);
+    const image = await unlessAborted(opening.catch(rethrowNamingMemory), signal);
     if (isResponse(input)) await image.completed;
     return image;
   } catch (error) {
     lifetime.abort(error);
     throw error;
+  }
+}
+
+export function checkOpenOptions(options: OpenOptions): void {
+  checkNames('the options for opening', options, OPEN_OPTIONS);
+  const { maxFrames = Infinity } = options;
+  if (!(maxFrames >= 1 && Math.floor(maxFrames) === maxFrames)) {
+    throw new RangeError(`maxFrames must be a whole number above 0, not ${maxFrames}.`);
   }
 }
 
@@ -87,7 +97,7 @@ async function openStream(
     }
   }
 
-  const completed = feed();
+  const completed = feed().catch(rethrowNamingMemory);
   // Stopping early, at `maxFrames` or at damage, leaves the rest of the stream unread.
   void completed
     .then(

@@ -1,18 +1,51 @@
+import { checkNames, type Names } from '../../base/check-names.ts';
 import type { ImageMetadata } from '../../base/image-types.ts';
+import { resolveLimits } from '../../base/limits.ts';
 import { checkChoice, checkFunction, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
 import { DITHERS } from '../../pixels/dither.ts';
 import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import type { WriterContext, WriterFrame } from '../parts/format-writer.ts';
+import type { HintedOptions, WriterContext, WriterFrame } from '../parts/format-writer.ts';
 import { WRITERS } from './writers.ts';
 
 export const DEFAULT_DURATION = 100;
 
-/** Checks a caller's options, and returns what a writer needs of them, in memory of its own. */
-export function checkEncodeOptions(options: EncodeOptions): WriterContext['options'] {
+export const ENCODE_OPTIONS: Names<EncodeOptions> = {
+  format: true,
+  loopCount: true,
+  quality: true,
+  lossless: true,
+  colors: true,
+  palette: true,
+  dither: true,
+  ditherStrength: true,
+  targetBytes: true,
+  matte: true,
+  optimize: true,
+  speed: true,
+  preset: true,
+  effort: true,
+  alphaQuality: true,
+  nearLossless: true,
+  metadata: true,
+  limits: true,
+  signal: true,
+  onProgress: true,
+};
+const METADATA: Names<ImageMetadata> = { comment: true, icc: true, exif: true, xmp: true };
+
+/** Checks a caller's options. */
+export function checkEncodeOptions(options: EncodeOptions): void {
+  checkNames('the options for encoding', options, ENCODE_OPTIONS);
+  toWriterOptions(options);
+}
+
+/** Checks the values of options, and returns what a writer needs of them, in memory of its own. */
+export function toWriterOptions(options: HintedOptions): WriterContext['options'] {
   if (options?.format === undefined) throw new TypeError("Say which format to write, as in { format: 'gif' }.");
-  const { signal: _signal, onProgress, loopCount = 0, ...rest } = options;
+  const { signal: _signal, onProgress, limits, loopCount = 0, ...rest } = options;
+  resolveLimits(limits);
   checkChoice('format', rest.format, Object.keys(WRITERS));
   checkInteger('loopCount', loopCount, 0, Infinity);
   checkInteger('colors', rest.colors, 2, 256);
@@ -72,6 +105,7 @@ function copyMatte(matte: EncodeOptions['matte']): EncodeOptions['matte'] {
 
 function copyMetadata(metadata: ImageMetadata | undefined): ImageMetadata | undefined {
   if (!metadata) return undefined;
+  checkNames('metadata', metadata, METADATA);
   const copy = { ...metadata };
   for (const name of ['comment', 'xmp'] as const) {
     if (copy[name] !== undefined && typeof copy[name] !== 'string') {

@@ -2,11 +2,13 @@ import { unlessAborted } from '../../base/abort.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import { areAllSame } from '../../pixels/color/same-color-space.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
+import { checkWorkload } from '../parts/workload.ts';
 import { checkEncodeOptions } from './check-input.ts';
 import { encodeSupply } from './encode-supply.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';
 import type { FrameSupply } from './frame-supply.ts';
 import { checkFrames, countOf, iterableOf } from './given-frames.ts';
+import { inheritedLoopCount } from './loop-count.ts';
 import { startEncoder } from './start-encoder.ts';
 import { storedGifOf } from './stored-gif.ts';
 import { WRITERS } from './writers.ts';
@@ -28,22 +30,25 @@ export async function encodeImage(
   const source = iterableOf(input);
   // Only the end of a stream tells the number of frames, and often the loop count and the metadata.
   await unlessAborted(Promise.resolve((source as KnownFacts).completed), options.signal);
-  return encodeSupply(supplyOf(source), options);
+  const limits = checkWorkload(source, options.limits);
+  const loopCount = options.loopCount ?? inheritedLoopCount((source as KnownFacts).loopCount, options.format);
+  return encodeSupply(supplyOf(source), { ...options, limits, loopCount });
 }
 
 function supplyOf(source: ReturnType<FrameSupply['read']>): FrameSupply {
-  const facts = source as KnownFacts;
   // Any other iterable may be a stream in disguise, with nothing left for a second pass.
-  const isRepeatable = Array.isArray(source) || typeof facts.frame === 'function';
+  const isRepeatable = Array.isArray(source) || typeof (source as KnownFacts).frame === 'function';
   return {
     read: () => source,
     gif: storedGifOf(source),
     count: isRepeatable ? countOf(source) : undefined,
     startEncoder: (options) =>
-      startEncoder(
-        { ...options, loopCount: options.loopCount ?? facts.loopCount },
-        { writers: WRITERS, loadWasm: loadEncoderWasm, total: countOf(source), isMixed: mixesColorSpaces(source) },
-      ),
+      startEncoder(options, {
+        writers: WRITERS,
+        loadWasm: loadEncoderWasm,
+        total: countOf(source),
+        isMixed: mixesColorSpaces(source),
+      }),
   };
 }
 

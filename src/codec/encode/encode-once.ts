@@ -1,3 +1,4 @@
+import { resolveLimits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { EncodeInput } from '../parts/encode-options.ts';
 import { HELD_FRAME_BYTES, type HintedOptions } from '../parts/format-writer.ts';
@@ -32,6 +33,8 @@ function encodeSurveyed(supply: FrameSupply, count: number, options: HintedOptio
   const startEncoder: FrameSupply['startEncoder'] = (chosen) =>
     supply.startEncoder({
       ...chosen,
+      // A frame counts toward the limit once, however often it is read.
+      limits: { maxTotalPixels: resolveLimits(chosen.limits).maxTotalPixels * Math.max(passes, 1) },
       hints: { ...chosen.hints, surveyedFrames: passes === 2 ? count : 0 },
       onProgress({ frames, total }) {
         if (frames % passes === 0) options.onProgress?.({ frames: frames / passes, total });

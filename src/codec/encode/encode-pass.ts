@@ -1,4 +1,5 @@
 import { unlessAborted } from '../../base/abort.ts';
+import { withMemoryNamed } from '../../base/out-of-memory.ts';
 import type { HintedOptions } from '../parts/format-writer.ts';
 import type { FrameSupply } from './frame-supply.ts';
 
@@ -27,7 +28,7 @@ export async function encodePass(supply: FrameSupply, options: HintedOptions): P
     stop.abort(error);
     // Not awaited: a source that is stuck must not hold up the rejection.
     void (async () => frames.return?.())().catch(() => {});
-    throw error;
+    throw withMemoryNamed(error);
   } finally {
     signal?.removeEventListener('abort', onAbort);
   }

@@ -1,10 +1,13 @@
+import { resolveLimits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import { nextTask } from '../../base/next-task.ts';
+import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
-import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import type { WriterTable } from '../parts/format-writer.ts';
-import { checkEncodeOptions, copyFrame } from './check-input.ts';
+import type { EncodeInput } from '../parts/encode-options.ts';
+import type { HintedOptions, WriterTable } from '../parts/format-writer.ts';
+import { PixelCount } from '../parts/workload.ts';
+import { copyFrame, toWriterOptions } from './check-input.ts';
 import { ColorKeeper } from './color-keeper.ts';
 import { EncoderOutput } from './encoder-output.ts';
 
@@ -35,8 +38,8 @@ export interface EncoderTools {
 const TURN_MS = 30;
 
 /** `createEncoder`, with the writers and their WebAssembly passed in. */
-export function startEncoder(options: EncodeOptions, { writers, loadWasm, total, isMixed }: EncoderTools): Encoder {
-  const checked = checkEncodeOptions(options);
+export function startEncoder(options: HintedOptions, { writers, loadWasm, total, isMixed }: EncoderTools): Encoder {
+  const checked = toWriterOptions(options);
   const { format, signal, onProgress } = options;
   if (options.targetBytes !== undefined) {
     throw new TypeError(
@@ -47,6 +50,7 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total,
   if (!loadWriter) throw new RangeError(`There is no writer for '${format}' here.`);
 
   const output = new EncoderOutput((reason) => fail(reason ?? new DOMException('Cancelled.', 'AbortError')));
+  const count = new PixelCount(resolveLimits(options.limits));
   const onAbort = () => fail(signal!.reason);
   let writer: ColorKeeper | undefined;
   let failure: { reason: unknown } | undefined;
@@ -80,7 +84,7 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total,
   function enqueue<T>(step: () => Promise<T>): Promise<T> {
     const done = queue.then(() => {
       throwIfFailed();
-      return step();
+      return step().catch(rethrowNamingMemory);
     });
     queue = done.catch(fail);
     // A promise of the caller's own, so that a failure nobody awaits is still reported.
@@ -99,6 +103,7 @@ export function startEncoder(options: EncodeOptions, { writers, loadWasm, total,
       throwIfFailed();
       if (result) throw new TypeError('This encoder has finished. Create another for more frames.');
       const frame = copyFrame(input);
+      count.add(frame);
       const colorSpace = colorSpaceOf(input);
       await enqueue(async () => {
         if (!writer) {

@@ -1,3 +1,5 @@
+import { isOutOfMemory } from '../../base/out-of-memory.ts';
+
 /** What Emscripten's glue gives. */
 interface Instance {
   HEAPU8: Uint8Array;
@@ -10,7 +12,7 @@ const KEPT_BYTES = 2 ** 26;
 
 /**
  * Returns a function that runs a job on an instance of a C library, which later jobs share.
- * The job gives undefined if the library traps or throws.
+ * The job gives undefined if the library traps or throws, unless that is for lack of memory.
  */
 export function shareInstance<Library>(
   factory: Factory,
@@ -23,8 +25,9 @@ export function shareInstance<Library>(
       const result = withImageData(() => job(library));
       if (library.HEAPU8.length > KEPT_BYTES) shared = undefined;
       return result;
-    } catch {
+    } catch (error) {
       shared = undefined;
+      if (isOutOfMemory(error)) throw error;
       return undefined;
     }
   };

@@ -1,4 +1,5 @@
 import type { ImageFormat, ImageMetadata } from '../../base/image-types.ts';
+import type { Limits } from '../../base/limits.ts';
 import type { Frame, IndexedPixels, Pixels } from '../../base/pixel-types.ts';
 
 /** The formats that can be written. */
@@ -15,7 +16,7 @@ export interface EncodeProgress {
   total: number | undefined;
 }
 
-/** How to encode. A format ignores the options that it has no use for. */
+/** How to encode. A format ignores the options that it has no use for. A name that is not here gets a `TypeError`. */
 export interface EncodeOptions {
   /** The format to write. */
   format: EncodeFormat;
@@ -67,6 +68,8 @@ export interface EncodeOptions {
    * carried over, or they are converted to sRGB. Another `icc`, or an empty one, leaves their values as they are.
    */
   metadata?: ImageMetadata;
+  /** The most pixels in all frames together. Defaults to the limit that the frames were opened under, or to 2^34. */
+  limits?: Pick<Limits, 'maxTotalPixels'>;
   /** Stops the encode, which then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Called as frames are encoded. */

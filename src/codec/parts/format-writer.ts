@@ -27,7 +27,7 @@ export type HintedOptions = EncodeOptions & { hints?: WriterHints };
 
 export interface WriterContext {
   /** Checked already. */
-  readonly options: Omit<HintedOptions, 'signal' | 'onProgress'> & { loopCount: number };
+  readonly options: Omit<HintedOptions, 'signal' | 'onProgress' | 'limits'> & { loopCount: number };
   /** Appends bytes to the file, and takes them over. */
   write(chunk: Uint8Array): void;
   loadWasm: LoadWasm;

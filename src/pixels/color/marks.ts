@@ -1,20 +1,40 @@
 import type { IndexedPixels, Pixels } from '../../base/pixel-types.ts';
-import type { ColorSpace } from './color-space.ts';
+import { SRGB_CICP, type ColorSpace } from './color-space.ts';
 
-/** Kept by buffer, so that a mark outlasts `{ ...frame, duration }` and shows in nothing that a caller sees. */
+const DISPLAY_P3 = 12;
+const LINEAR = 8;
+
+/** The names that an `ImageData` has for its colour space. */
+const NAMED = new Map<string, ColorSpace | undefined>([
+  ['srgb', undefined],
+  ['srgb-linear', { cicp: { ...SRGB_CICP, transfer: LINEAR } }],
+  ['display-p3', { cicp: { ...SRGB_CICP, primaries: DISPLAY_P3 } }],
+  ['display-p3-linear', { cicp: { primaries: DISPLAY_P3, transfer: LINEAR } }],
+]);
+
+/** The field `colorSpace` goes with a copy of a frame. This goes with its buffer, into `{ width, height, data }`. */
 const marks = /* @__PURE__ */ new WeakMap<object, ColorSpace>();
 
-/** The colour space of pixels that came from a file. Undefined stands for sRGB, here and in all that takes one. */
+/** What the values of pixels mean. Undefined stands for sRGB, here and in all that takes a colour space. */
 export function colorSpaceOf(pixels: Pixels | IndexedPixels): ColorSpace | undefined {
-  return marks.get(bufferOf(pixels));
+  const space = marks.get(bufferOf(pixels)) ?? pixels.colorSpace ?? 'srgb';
+  if (typeof space === 'object') return space;
+  if (NAMED.has(space)) return NAMED.get(space);
+  throw new RangeError(`colorSpace must be one of ${[...NAMED.keys()].join(', ')}; not ${space}.`);
 }
 
+/** Sets the colour space of pixels of our own. */
 export function markColorSpace<Marked extends Pixels | IndexedPixels>(
   pixels: Marked,
   space: ColorSpace | undefined,
 ): Marked {
-  if (space) marks.set(bufferOf(pixels), space);
-  else marks.delete(bufferOf(pixels));
+  if (space) {
+    marks.set(bufferOf(pixels), space);
+    pixels.colorSpace = space;
+  } else {
+    marks.delete(bufferOf(pixels));
+    if (pixels.colorSpace) delete pixels.colorSpace;
+  }
   return pixels;
 }
 

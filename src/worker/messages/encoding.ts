@@ -1,4 +1,5 @@
 import { ImageError } from '../../base/image-error.ts';
+import { isOutOfMemory } from '../../base/out-of-memory.ts';
 import type { WriterContext, WriterFrame } from '../../codec/parts/format-writer.ts';
 import { fromWire, toWire, type WireError } from './wire-error.ts';
 
@@ -14,7 +15,7 @@ export type EncodeReply =
 type PackedError = WireError | { name: string; message: string };
 
 export function packError(error: unknown): PackedError {
-  if (error instanceof ImageError) return toWire(error);
+  if (error instanceof ImageError || isOutOfMemory(error)) return toWire(error);
   if (error instanceof Error) return { name: error.name, message: error.message };
   return { name: 'Error', message: `The encoder failed (${String(error)}). Try a smaller size.` };
 }

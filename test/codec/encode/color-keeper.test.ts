@@ -35,8 +35,10 @@ async function lookInSharp(bytes) {
   return { ...info, data };
 }
 
-test('an opened image gives the stored values, and frames with no new member', async () => {
-  expect(await decode(await labelled(chart(), 'png'))).toStrictEqual({ ...chart(), duration: 100 });
+test('an opened image gives the stored values, with their colour space unless that is sRGB', async () => {
+  const frame = { ...chart(), duration: 100 };
+  expect(await decode(await labelled(chart(), 'png'))).toEqual({ ...frame, colorSpace: { icc: p3Profile() } });
+  expect(await decode(await encodeImage(chart(), { format: 'png' }))).toStrictEqual(frame);
 });
 
 describe.each(HOLDERS)('a profile', (format) => {
@@ -162,7 +164,7 @@ test("an indexed frame's palette is converted, and the caller's pixels are not",
   const indexed = quantize(frame);
   const files = [await encodeImage(indexed, { format: 'gif' }), await encodeImage(frame, { format: 'gif' })];
   for (const file of files) expect(distance(await decode(file), await inSrgb(frame))).toBe(0);
-  expect([frame.data, indexed]).toEqual([swatches().data, quantize(swatches())]);
+  expect([frame.data, indexed]).toEqual([swatches().data, { ...quantize(swatches()), colorSpace: frame.colorSpace }]);
 });
 
 test("a caller's palette is sRGB", async () => {

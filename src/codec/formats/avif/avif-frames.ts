@@ -1,4 +1,5 @@
 import { ImageError } from '../../../base/image-error.ts';
+import { isOutOfMemory } from '../../../base/out-of-memory.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
 import { replace } from '../../../pixels/blit.ts';
 import { flip, turn } from '../../../pixels/flip.ts';
@@ -45,7 +46,7 @@ export class AvifFrames {
       this.frameCount = frameCount;
       return fit(await this.decodeFrame(index), size);
     } catch (cause) {
-      if (cause instanceof ImageError) throw cause;
+      if (cause instanceof ImageError || isOutOfMemory(cause)) throw cause;
       throw new ImageError(
         'corrupt',
         `The browser cannot decode frame ${index} of the AVIF. The file is damaged, or uses something that ` +

@@ -57,6 +57,7 @@ export async function encodeWithLibwebp(
   config: WebpConfig,
 ): Promise<Uint8Array> {
   const file = await run(module, (library) => library.encode(data, width, height, config));
-  if (!file) throw new RangeError(`${width}×${height} pixels are too many to encode as WebP here. Resize the frames.`);
+  if (!file)
+    throw new ImageError('limit', `The WebP encoder ran out of memory at ${width}×${height}. Resize the frames.`);
   return file;
 }

@@ -1,6 +1,9 @@
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { encodeSupply } from '../../../../src/codec/encode/encode-supply.ts';
+import { loadEncoderWasm } from '../../../../src/codec/encode/encoder-wasm.ts';
+import { startEncoder as startRealEncoder } from '../../../../src/codec/encode/start-encoder.ts';
+import { WRITERS } from '../../../../src/codec/encode/writers.ts';
 import { createEncoder, encodeImage, openImage } from '../../../../src/codec/index.ts';
 import { ImageFrames } from '../../../../src/edit/index.ts';
 import { paint } from '../../../support/fixtures/frames.ts';
@@ -82,7 +85,7 @@ describe('targetBytes', () => {
     const targetBytes = (await encodeImage(long, { format: 'gif' })).length * 0.6;
     let added = 0;
     const startEncoder = (options) => {
-      const encoder = createEncoder(options);
+      const encoder = startRealEncoder(options, { writers: WRITERS, loadWasm: loadEncoderWasm });
       return { add: (frame) => (added++, encoder.add(frame)), finish: () => encoder.finish() };
     };
     const bytes = await encodeSupply({ read: () => long, count: 40, startEncoder }, { format: 'gif', targetBytes });
