@@ -14,6 +14,7 @@ export type PlayerInternals = Pick<
   | 'fallback'
   | 'earlyUrl'
   | 'configure'
+  | 'setOptions'
   | 'setPropError'
   | 'activate'
   | 'deactivate'

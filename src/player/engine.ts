@@ -1,5 +1,6 @@
 import { defer, type Deferred } from '../base/abort.ts';
 import type { DrawingContext, ImageAttributes, LoadProgress } from '../sources/parts/animation.ts';
+import { resolveSource, type ResolvedSource } from '../sources/resolve-source.ts';
 import type { Source } from '../sources/source.ts';
 import { sameKey, sourceKey, type SourceKey } from '../sources/source-key.ts';
 import type { LoadedSource } from './cache/shared-source.ts';
@@ -31,6 +32,8 @@ export class Engine {
   readonly #intent = new PlayIntent();
   readonly #notifier = new Notifier(this);
   #source: Source | null | undefined;
+  /** As it was resolved when it was given. The page's address may have changed since. */
+  #resolved: ResolvedSource | undefined;
   #options: EngineOptions = {};
   #state: PlayerState;
   #track: Track;
@@ -79,7 +82,8 @@ export class Engine {
 
   /** The URL that the browser may show, and animate, while there is no picture of ours. */
   earlyUrl(isServerMarkup: boolean): string | undefined {
-    const url = priorityUrl(this.#source, this.#options);
+    // A server's markup has the URL as it was written.
+    const url = priorityUrl(isServerMarkup ? this.#source : this.#resolved?.source, this.#options);
     if (!url || this.#isGuarded || this.#track.picture || this.#outgoing) return;
     // A server cannot know of reduced motion, and hydration must agree with it.
     const page = isServerMarkup ? { ...this.#pages.state, reducedMotion: false } : this.#pages.state;
@@ -91,12 +95,13 @@ export class Engine {
   }
 
   /** Replaces the source and the options together. What is equal by value changes nothing. */
-  configure(source: Source | null | undefined, given: EngineOptions): void {
+  configure(source: Source | null | undefined, given: EngineOptions, resolved = resolveSource(source)): void {
     const options = withoutNulls(given);
     checkOptions(options);
-    const key = sourceKey(source, options.fetchOptions);
+    const key = resolved && sourceKey(resolved, options.fetchOptions);
     const before = this.#options;
     this.#source = source;
+    this.#resolved = resolved;
     this.#options = options;
 
     if (!sameKey(key, this.#track.key)) this.#switchTo(key);
@@ -111,6 +116,11 @@ export class Engine {
     this.#refresh();
   }
 
+  /** Replaces the options, and leaves the source as it was resolved. */
+  setOptions(options: EngineOptions): void {
+    this.configure(this.#source, options, this.#resolved);
+  }
+
   /** Shows a component's bad prop as the status, until this is called with none. The source stays open meanwhile. */
   setPropError(error: Error | undefined, onError: EngineOptions['onError']): void {
     this.#options = { ...this.#options, onError };
@@ -123,7 +133,7 @@ export class Engine {
   changeOptions(changes: EngineOptions): void {
     const options = { ...this.#options, ...changes };
     if (typeof changes.segment === 'string') this.#track.checkSegment(options);
-    this.configure(this.#source, options);
+    this.setOptions(options);
   }
 
   /** Leaves the inert state. Loading starts when the `loading` option says so. */

@@ -31,8 +31,8 @@ export function shouldPlay(
 }
 
 /**
- * The source's URL, if `priority` may show it. It is as it was written, which is the same on a server. A background cannot
- * wait, hold a frame, or follow any restriction of `fetchOptions`.
+ * The source's URL, if `priority` may show it. A background cannot wait, hold a frame, or follow any restriction of
+ * `fetchOptions`.
  */
 export function priorityUrl(source: Source | null | undefined, options: EngineOptions): string | undefined {
   const { priority, loading, frame, fetchOptions } = options;

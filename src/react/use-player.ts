@@ -67,11 +67,9 @@ function passChanges(own: OwnPlayer, src: MaybeSource, options: EngineOptions): 
   const internals = internalsOf(own.player);
   const names = Object.keys({ ...own.options, ...options }) as (keyof EngineOptions)[];
   const changes = names.filter((name) => !sameValue(options[name], own.options[name]));
-  const isNewSource = !sameValue(src, own.src);
-  if (isNewSource || changes.length > 0) {
-    const changed = Object.fromEntries(changes.map((name) => [name, options[name]]));
-    internals.configure(isNewSource ? src : internals.source, { ...internals.options, ...changed });
-  }
+  const changed = Object.fromEntries(changes.map((name) => [name, options[name]]));
+  if (!sameValue(src, own.src)) internals.configure(src, { ...internals.options, ...changed });
+  else if (changes.length > 0) internals.setOptions({ ...internals.options, ...changed });
   Object.assign(own, { src, options });
 }
 

@@ -1,6 +1,9 @@
 import { useRef, useState, type RefObject } from 'react';
 import { lazyCode } from '../../base/load-code.ts';
 import { sameValue } from '../../base/same-value.ts';
+import { absoluteUrl } from '../../sources/parts/absolute-url.ts';
+import type { ImportedImage } from '../../sources/source.ts';
+import { useBaseUrl } from '../use-base-url.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
 import { useLazyCode } from '../use-lazy-code.ts';
 import type { SourceProps } from '../view-props.ts';
@@ -24,18 +27,35 @@ export function useCandidate(props: SourceProps, ref: RefObject<HTMLElement | nu
   const [choice, setChoice] = useState<Candidate>();
   const last = useRef<ChosenSource>({ src: undefined });
   const hasSrc = !!src;
+  // Either may be chosen long after it was given.
+  const srcUrl = typeof src === 'string' ? src : (src as ImportedImage | undefined)?.src;
+  const srcBase = useBaseUrl(srcUrl);
+  const srcSetBase = useBaseUrl(srcSet);
 
   useCommitEffect(() => {
     if (!srcSet || !code || !ref.current) return setChoice(undefined);
     const offer = { srcSet: String(srcSet), sizes: String(sizes ?? ''), hasSrc, isLazy: loading === 'lazy' };
-    return code.followScreen(ref.current, offer, (next) =>
-      setChoice((before) => (sameValue(before, next) ? before : next)),
-    );
-  }, [code, hasSrc, srcSet, sizes, loading, ref]);
+    return code.followScreen(ref.current, offer, ({ url, density }) => {
+      const next = { url: url && absoluteUrl(url, srcSetBase), density };
+      setChoice((before) => (sameValue(before, next) ? before : next));
+    });
+  }, [code, hasSrc, srcSet, srcSetBase, sizes, loading, ref]);
 
-  // Until the choice is made, what was shown before stays. If the code fails to load, `src` will have to do.
-  const chosen = choice ? { src: choice.url ?? src, density: choice.density } : last.current;
-  const candidate = srcSet && code !== null ? chosen : { src };
+  function resolvedSrc(): SourceProps['src'] {
+    if (!srcUrl || typeof srcUrl !== 'string') return src;
+    const absolute = absoluteUrl(srcUrl, srcBase);
+    return typeof src === 'string' ? absolute : { ...(src as ImportedImage), src: absolute };
+  }
+
+  function chooseSource(): ChosenSource {
+    if (!srcSet) return { src };
+    // If the code fails to load, `src` will have to do.
+    if (code === null) return { src: resolvedSrc() };
+    // Until the choice is made, what was shown before stays.
+    return choice ? { src: choice.url ?? resolvedSrc(), density: choice.density } : last.current;
+  }
+
+  const candidate = chooseSource();
   useCommitEffect(() => {
     last.current = candidate;
   });

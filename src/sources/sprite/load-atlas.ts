@@ -1,45 +1,52 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { pageBase } from '../parts/absolute-url.ts';
 import { fetchFile } from '../parts/fetch-file.ts';
 import { asBlob, loadImage, readBody, type LoadContext } from '../parts/load-image.ts';
-import type { FileSource } from '../parts/source-types.ts';
-import type { StillImage } from '../parts/still-image.ts';
+import { fetchedFile, givenFile, loadNamed, mayBeElsewhere, type NamingFile } from '../parts/named-urls.ts';
 import { atlasLayout } from './atlas-layout.ts';
 import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
 import type { AtlasFile } from './formats/atlas-file.ts';
 import { badAtlas, quote } from './formats/values.ts';
 import { describeOverhang, type Layout } from './layout.ts';
 import { readAtlas } from './read-atlas.ts';
-import type { Atlas } from './sprite-sheet.ts';
+import type { AtlasOptions, SpriteSheet } from './sprite-sheet.ts';
 
 /** Far more than any packer writes. It ends a chain of files that each name a new one. */
 const MOST_SHEETS = 256;
 
-interface LoadedFile extends AtlasFile {
-  /** Where it came from, after redirects. */
-  url: string | undefined;
+const UNREAD_SHEETS =
+  "The atlas names more files, which cannot be found from data. Give spriteSheet the atlas's URL to play all its frames.";
+
+interface LoadedFile extends AtlasFile, NamingFile {
+  /** Whether `base` is its own URL. */
+  hasUrl: boolean;
 }
 
 /** Loads an atlas and the rest of its multipack. The images are added to `sheets`, for the caller to close. */
 export async function loadAtlas(
-  atlas: Atlas | FileSource,
-  image: StillImage | undefined,
-  context: LoadContext,
+  { atlas, image, base = pageBase() }: SpriteSheet & AtlasOptions,
+  atlasContext: LoadContext,
   sheets: ImageBitmap[],
 ): Promise<Layout> {
-  const limits = resolveLimits(context.limits);
-  const first = await loadFile(atlas, context);
-  // Data with its image beside it has been through a bundler or a file input, so its paths lead nowhere.
-  const files = image !== undefined && !first.url ? [first] : await withRelated(first, context);
+  const limits = resolveLimits(atlasContext.limits);
+  const isFetched = typeof atlas === 'string';
+  const first = isFetched ? await fetchAtlas(atlas, base, atlasContext) : await readData(atlas, base, atlasContext);
+  // A hash is that of one file: of the atlas, if it has been held to it.
+  const context = isFetched ? withoutIntegrity(atlasContext) : atlasContext;
 
-  const named = files.flatMap((file) => file.images.map((path) => ({ path, url: file.url })));
+  // Data with its image beside it has been through a bundler or a file input, so its paths lead nowhere.
+  const isAlone = image !== undefined && !first.hasUrl;
+  const files = isAlone ? [first] : await withRelated(first, base, context);
+  const warnings = isAlone && first.related?.length ? [UNREAD_SHEETS] : [];
+
+  const named = files.flatMap((file) => file.images.map((path) => ({ path, file })));
   checkSheetCount(named.length);
-  const warnings: string[] = [];
   let bytes = 0;
   // One by one, so that the limit stops the next sheet before its memory is taken.
-  for (const [index, { path, url }] of named.entries()) {
+  for (const [index, { path, file }] of named.entries()) {
     const given = index === 0 ? image : undefined;
-    const sheet = await (given ? loadImage(given, context) : loadSheet(path, url, context, warnings));
+    const sheet = await (given ? loadImage(given, context) : loadSheet(path, file, context, warnings));
     sheets.push(sheet);
     bytes += sheet.width * sheet.height * 4;
     if (named.length > 1) checkLimit(limits, 'maxBytes', bytes, `The atlas's sheets take ${bytes} bytes or more`);
@@ -56,30 +63,48 @@ export async function loadAtlas(
   return { ...layout, warnings: [...layout.warnings, ...warnings] };
 }
 
-async function loadFile(atlas: Atlas | FileSource, context: LoadContext): Promise<LoadedFile> {
-  const response = typeof atlas === 'string' ? await fetchFile(atlas, context) : undefined;
+function withoutIntegrity(context: LoadContext): LoadContext {
+  return { ...context, fetchOptions: { ...context.fetchOptions, integrity: undefined } };
+}
+
+/** `namer` is the file that names it, unless the caller does. */
+async function fetchAtlas(
+  url: string,
+  base: string | undefined,
+  context: LoadContext,
+  namer?: NamingFile,
+): Promise<LoadedFile> {
+  const response = await fetchFile(url, context);
   // Progress is that of the image, which is most of the download.
-  const blob = response ? await readBody(response, { ...context, onProgress: undefined }) : asBlob(atlas);
+  const file = await readData(await readBody(response, { ...context, onProgress: undefined }), base, context);
+  if (!/^(blob|data):/i.test(url)) return { ...file, ...fetchedFile(url, response, namer), hasUrl: true };
+  // A file must not gain the page's secrets by wrapping another in a URL.
+  return { ...file, isTrusted: !namer };
+}
+
+async function readData(atlas: unknown, base: string | undefined, context: LoadContext): Promise<LoadedFile> {
+  const blob = asBlob(atlas);
   const limits = resolveLimits(context.limits);
   if (blob) checkLimit(limits, 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
   const file = await readAtlas(blob ? new Uint8Array(await blob.arrayBuffer()) : atlas, limits);
-  const url = response && (response.url || String(atlas));
-  return { ...file, url: url && /^(blob|data):/.test(url) ? undefined : url };
+  return { ...file, ...givenFile(base), hasUrl: false };
 }
 
 /** The files of a multipack all name one another, so each is taken once. */
-async function withRelated(first: LoadedFile, context: LoadContext): Promise<LoadedFile[]> {
+async function withRelated(first: LoadedFile, base: string | undefined, context: LoadContext): Promise<LoadedFile[]> {
   const files = [first];
   const withoutQuery = (url: string | undefined): string | undefined => url?.replace(/[?#].*/, '');
-  const asked = new Set([withoutQuery(first.url)]);
+  const asked = new Set([withoutQuery(first.base)]);
   // A file is also known by its contents: the first may have no URL, or one that differs from its name.
   const contents = new Set([contentOf(first)]);
-  for (const { related = [], url: base } of files) {
-    for (const path of related) {
-      const [url] = candidateUrls(path, base);
+  for (const namer of files) {
+    for (const path of namer.related ?? []) {
+      const [url] = candidateUrls(path, namer.base);
       if (!url || asked.has(withoutQuery(url))) continue;
       checkSheetCount(asked.add(withoutQuery(url)).size);
-      const file = await loadFile(url, context);
+      const file = await loadNamed(url, namer, context.fetchOptions, (from, fetchOptions) =>
+        fetchAtlas(from, base, { ...context, fetchOptions }, namer),
+      );
       const content = contentOf(file);
       if (!contents.has(content)) files.push(file);
       contents.add(content);
@@ -100,21 +125,23 @@ function checkSheetCount(count: number): void {
 /** Tools write the path that the image had on the artist's machine, so it may have to be looked for. */
 async function loadSheet(
   path: string | undefined,
-  atlasUrl: string | undefined,
+  file: LoadedFile,
   context: LoadContext,
   warnings: string[],
 ): Promise<ImageBitmap> {
-  const named = path ? candidateUrls(path, atlasUrl) : [];
+  const atlasUrl = file.hasUrl ? file.base : undefined;
+  const named = path ? candidateUrls(path, file.base) : [];
   const urls = new Set(atlasUrl ? [...named, sameNameUrl(atlasUrl, path)] : named);
   let firstError: ImageError | undefined;
   for (const url of urls) {
     try {
-      const sheet = await loadImage(url, context);
+      const sheet = await loadNamed(url, file, context.fetchOptions, (from, fetchOptions) =>
+        loadImage(from, { ...context, fetchOptions }),
+      );
       if (path && !named.includes(url)) warnings.push(`The image ${quote(path)} was not found, so ${url} is shown.`);
       return sheet;
     } catch (error) {
-      // Many servers answer an unknown URL with their HTML page, which is 'unsupported'.
-      if (!(error instanceof ImageError) || error.code === 'corrupt' || error.code === 'limit') throw error;
+      if (!mayBeElsewhere(error)) throw error;
       firstError ??= error;
     }
   }

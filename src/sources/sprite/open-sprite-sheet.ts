@@ -27,7 +27,7 @@ export async function openSpriteSheet(source: SpriteSheet, context: OpenContext)
 }
 
 async function loadLayout(source: SpriteSheet, context: OpenContext, sheets: ImageBitmap[]): Promise<Layout> {
-  if ('atlas' in source) return loadAtlas(source.atlas, source.image, context, sheets);
+  if ('atlas' in source) return loadAtlas(source, context, sheets);
   const count = 'rects' in source ? source.rects.length : (source.frameCount ?? source.columns * (source.rows ?? 1));
   checkLimit(resolveLimits(context.limits), 'maxFrames', count, `The sheet has ${count} frames`);
   const sheet = await loadImage(source.image, context);

@@ -70,6 +70,8 @@ export type SpriteSheetOptions = GridOptions | RectsOptions | AtlasOptions;
 export type SpriteSheet = SpriteSheetOptions & {
   /** Tells it from other sources. */
   readonly kind: 'sprite-sheet';
+  /** @internal Where the paths count from in an atlas that has no folder of its own. */
+  readonly base?: string;
 };
 
 /**
