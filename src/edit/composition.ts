@@ -1,6 +1,7 @@
 import { checkPixelLimit, type Limits } from '../base/limits.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
+import { markPage, pageOf } from '../codec/parts/page-facts.ts';
 import { WORKLOAD, type Workload } from '../codec/parts/workload.ts';
 import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
@@ -99,7 +100,7 @@ export class Composition {
     const layer = this.detach(index);
     const raster = await this.load(layer);
     const placed = this.place(raster, layer, chooseSize(extentOf([rectOf(layer)])), this.style.background);
-    if (placed.indexed) markColorSpace(placed.indexed, this.colorSpace);
+    if (placed.indexed) markPage(markColorSpace(placed.indexed, this.colorSpace), pageOf(placed));
     return markColorSpace({ ...placed, duration: durationOf(this.layers[index]) }, this.colorSpace);
   }
 
@@ -126,7 +127,8 @@ export class Composition {
     const canvas = this.createCanvas(size);
     if (!isClear) wordsOf(canvas).fill(toWord(background));
     (isClear ? replace : blendOver)(canvas, raster, x, y);
-    return canvas;
+    const page = pageOf(raster);
+    return markPage(canvas, page && { ...page, width: x + page.width, height: y + page.height });
   }
 
   private async draw(index: number): Promise<Pixels> {
@@ -149,7 +151,8 @@ export class Composition {
       if (dispose === 'background') clearRect(canvas, rect);
       if (shown) {
         this.cursor = { next: index + 1, canvas };
-        return shown;
+        const page = pageOf(patch);
+        return markPage(shown, page && { ...page, width: shown.width, height: shown.height });
       }
       await shareThread();
     }

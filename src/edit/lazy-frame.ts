@@ -6,6 +6,7 @@ import { openImage } from '../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
 import { DEFAULT_DURATION } from '../codec/encode/check-input.ts';
 import { storedGifOf, type LoadStoredGif } from '../codec/encode/stored-gif.ts';
+import { markPage, pageOf } from '../codec/parts/page-facts.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
 import { inSrgb } from '../pixels/color/convert-colors.ts';
 import { colorSpaceOf } from '../pixels/color/marks.ts';
@@ -56,13 +57,14 @@ export function storeFrame(picture: Pixels | IndexedPixels | CanvasImageSource, 
   const input = isDrawable(picture) ? new FrameGrabber({}).grab(picture) : picture;
   const raster = copyRaster(input);
   const stored = raster.indexed ?? raster;
+  const page = pageOf(input);
   return {
     size: { width: raster.width, height: raster.height },
     duration,
     sourcePixels: raster.width * raster.height,
     opaque: isOpaque(raster),
     colorSpace: colorSpaceOf(input),
-    load: async () => copyRaster(stored),
+    load: async () => markPage(copyRaster(stored), page),
   };
 }
 

@@ -1,5 +1,6 @@
 import { shareThread } from '../base/next-task.ts';
 import type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
+import { editedPage, markPage, pageOf } from '../codec/parts/page-facts.ts';
 import { checkNumber } from '../pixels/check-option.ts';
 import { convertColors } from '../pixels/color/convert-colors.ts';
 import { colorSpaceOf, markColorSpace } from '../pixels/color/marks.ts';
@@ -40,7 +41,9 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
         return duration ?? input.duration;
       },
       async load() {
-        const { width, height, data } = await input.load();
+        const loaded = await input.load();
+        const { width, height, data } = loaded;
+        const page = pageOf(loaded);
         // An operation cannot be interrupted, so it shares its task neither with the step before nor with the next.
         await shareThread();
         const result = await operation(
@@ -57,7 +60,7 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
         await shareThread();
         // A buffer of the operation's own is taken to be made from the frame's values.
         await convertColors(raster, colorSpaceOf(result) ?? colorSpace, colorSpace);
-        return raster;
+        return markPage(raster, page && editedPage(page, loaded, raster));
       },
     };
   });

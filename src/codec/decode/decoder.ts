@@ -16,6 +16,7 @@ export interface DecoderOptions {
   /** Stop after this many frames. */
   maxFrames?: number;
   picture?: number;
+  isForView?: boolean;
   /** The likely length of the file, which saves growing the buffer. */
   expectedBytes?: number;
 }
@@ -38,6 +39,7 @@ export class Decoder implements ReaderContext {
   readonly format: ImageFormat;
   readonly limits: Limits;
   readonly picture: number | undefined;
+  readonly isForView: boolean;
   readonly loadWasm: LoadWasm;
   readonly #options: DecoderOptions;
   #storage = new Uint8Array();
@@ -55,6 +57,7 @@ export class Decoder implements ReaderContext {
     this.#options = options;
     this.limits = options.limits;
     this.picture = options.picture;
+    this.isForView = options.isForView ?? false;
     this.loadWasm = options.loadWasm;
   }
 

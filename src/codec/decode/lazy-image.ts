@@ -7,6 +7,7 @@ import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import { differsFromSrgb } from '../../pixels/color/differs-from-srgb.ts';
 import { markColorSpace } from '../../pixels/color/marks.ts';
 import { createPixels } from '../../pixels/pixels.ts';
+import { markPage } from '../parts/page-facts.ts';
 import { WORKLOAD, type Workload } from '../parts/workload.ts';
 import type { Compositor } from './compositor.ts';
 import type { Decoder } from './decoder.ts';
@@ -115,20 +116,21 @@ export class LazyImage implements OpenedImage {
       }
       target?.set(canvas.data);
       const { duration } = this.#decoder.frames[index];
-      return this.#mark({ width: canvas.width, height: canvas.height, data: target ?? canvas.data.slice(), duration });
+      const frame = { width: canvas.width, height: canvas.height, data: target ?? canvas.data.slice(), duration };
+      return this.#mark(frame, index);
     }, signal);
   }
 
   async patch(index: number): Promise<Frame> {
     await this.#require(index);
     const { width, height, data } = await this.#inTurn(async () => this.#decoder.reader.patch(index));
-    return this.#mark({ width, height, data, duration: this.#decoder.frames[index].duration });
+    return this.#mark({ width, height, data, duration: this.#decoder.frames[index].duration }, index);
   }
 
   async preview(): Promise<Pixels> {
     if (this.frameCount > 0) return this.frame(0);
     const partial = await this.#inTurn(async () => this.#decoder.reader.preview?.());
-    return partial ? this.#mark(partial) : createPixels(this.width, this.height);
+    return partial ? this.#mark(partial, 0) : createPixels(this.width, this.height);
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Frame> {
@@ -140,8 +142,8 @@ export class LazyImage implements OpenedImage {
   }
 
   /** Lets an encoder or a view keep the look of the stored values. */
-  #mark<Marked extends Pixels>(pixels: Marked): Marked {
-    return markColorSpace(pixels, LazyImage.colorSpaceOf(this));
+  #mark<Marked extends Pixels>(pixels: Marked, index: number): Marked {
+    return markPage(markColorSpace(pixels, LazyImage.colorSpaceOf(this)), this.#decoder.reader.pageOf?.(index));
   }
 
   async #require(index: number, signal?: AbortSignal): Promise<void> {

@@ -7,6 +7,7 @@ import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.
 import { checkPixels } from '../../pixels/pixels.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
 import type { HintedOptions, WriterContext, WriterFrame } from '../parts/format-writer.ts';
+import { pageOf } from '../parts/page-facts.ts';
 import { WRITERS } from './writers.ts';
 
 export const DEFAULT_DURATION = 100;
@@ -74,9 +75,10 @@ export function copyFrame(frame: EncodeInput): WriterFrame {
   else checkPixels(frame);
   const { width, height, duration = DEFAULT_DURATION } = frame;
   checkNumber("A frame's duration", duration, 0, Infinity);
-  if (!isIndexed) return { width, height, duration, data: new Uint8ClampedArray(frame.data) };
+  const page = pageOf(frame);
+  if (!isIndexed) return { width, height, duration, page, data: new Uint8ClampedArray(frame.data) };
   const indexed = { width, height, indexes: new Uint8Array(frame.indexes), palette: new Uint8Array(frame.palette) };
-  return { ...expandIndexed(indexed), duration, indexed };
+  return { ...expandIndexed(indexed), duration, page, indexed };
 }
 
 function copyPalette(palette: EncodeOptions['palette']): EncodeOptions['palette'] {

@@ -3,6 +3,7 @@ import type { Limits } from '../../base/limits.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
+import type { PageFacts } from './page-facts.ts';
 
 export interface ImageHeader extends Size {
   /** Whether any composited pixel may be less than opaque. */
@@ -25,6 +26,8 @@ export interface ReaderContext {
   readonly limits: Limits;
   /** The picture of an icon file that the caller chose. */
   readonly picture: number | undefined;
+  /** Whether the pixels are to be shown as an `<img>` shows them, where that is not what the file asks for. */
+  readonly isForView: boolean;
   /** For the reader to fill in. */
   readonly metadata: ImageMetadata;
   /** What the values mean, as far as browsers heed it. For the reader to set before the first frame. */
@@ -70,6 +73,8 @@ export interface FormatReader {
   paint?(index: number, canvas: Pixels): Promise<boolean | void>;
   /** What there is of a first frame that is not whole yet, at the image's size. The rest is transparent. */
   preview?(): Pixels | undefined | Promise<Pixels | undefined>;
+  /** For a format whose frames are pages, each with a size and a resolution of its own. */
+  pageOf?(index: number): PageFacts;
   close?(): void;
 }
 

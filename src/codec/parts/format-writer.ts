@@ -1,11 +1,13 @@
 import type { Frame, IndexedPixels } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { EncodeFormat, EncodeOptions } from './encode-options.ts';
+import type { PageFacts } from './page-facts.ts';
 
 /** A checked frame in buffers of its own, which the writer may keep or change. */
 export interface WriterFrame extends Frame {
   /** The same picture, where the caller gave it with a palette. */
   indexed?: IndexedPixels;
+  page?: PageFacts;
 }
 
 /** The most bytes of frames that a writer holds back to choose one palette, so that memory stays bounded. */

@@ -1,15 +1,15 @@
 import type { ImageMetadata } from '../../base/image-types.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import { uprightExif } from './exif.ts';
-import type { FormatWriter } from './format-writer.ts';
+import type { FormatWriter, WriterFrame } from './format-writer.ts';
 
 /** The writer of a format that holds one picture. Nothing is written until it is known that no other follows. */
 export function stillWriter(
   name: string,
   maxSide: number,
-  encode: (pixels: Pixels) => void | Promise<void>,
+  encode: (frame: WriterFrame) => void | Promise<void>,
 ): FormatWriter {
-  let picture: Pixels | undefined;
+  let picture: WriterFrame | undefined;
   return {
     add(frame) {
       if (picture)

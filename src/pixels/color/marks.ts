@@ -38,6 +38,6 @@ export function markColorSpace<Marked extends Pixels | IndexedPixels>(
   return pixels;
 }
 
-function bufferOf(pixels: Pixels | IndexedPixels): object {
+export function bufferOf(pixels: Pixels | IndexedPixels): object {
   return 'indexes' in pixels ? pixels.indexes : pixels.data;
 }

@@ -65,7 +65,7 @@ export class HostedImage {
   }
 
   async #open(request: Request<'open'>): Promise<void> {
-    this.#decoder = await Decoder.create(request.format, { ...this.#codecs, ...request });
+    this.#decoder = await Decoder.create(request.format, { ...this.#codecs, ...request, isForView: true });
     this.#reply({ type: 'taken' });
   }
 

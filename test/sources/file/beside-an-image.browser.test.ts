@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { encodeImage } from '../../../src/codec/index.ts';
+import { encodeImage, updateWebp } from '../../../src/codec/index.ts';
 import { differenceFromImg, loadImg, MOST_DIFFERENCE } from '../../support/beside.tsx';
 import { isChromium } from '../../support/features.ts';
 import { avifMatrices } from '../../support/fixtures/avif-matrices.ts';
@@ -62,6 +62,10 @@ const AS_IN_CHROMIUM = {
     return png.pngOfChunks(chunks);
   },
   'an APNG on its side': () => animatedPng(png.chunk('eXIf', buildExif(6))),
+  'an animated WebP on its side': () =>
+    updateWebp(buildAnimatedWebp({ ...SIZE, frames: [{ colorOf }, { color: [0, 0, 0, 255] }] }), {
+      metadata: { exif: buildExif(6) },
+    }),
   'a PNG on its side': () => png.buildPng({ ...SIZE, samples: colorOf, before: [png.chunk('eXIf', buildExif(8))] }),
   'a PNG with a wrong checksum': () => stillOf(png.withoutChecksum(png.chunk('IDAT', zlibSync(lines)))),
   'a PNG that is a row short': () => stillOf(png.chunk('IDAT', zlibSync(lines.subarray(0, -(SIZE.width * 4 + 1))))),

@@ -6,6 +6,7 @@ import { colorSpaceOf, markColorSpace } from '../../../pixels/color/marks.ts';
 import { FlatColors } from '../../../pixels/flat-colors.ts';
 import { listColors } from '../../../pixels/quantize-histogram.ts';
 import type { EncodeInput } from '../../parts/encode-options.ts';
+import { markPage } from '../../parts/page-facts.ts';
 import { copyFrame, DEFAULT_DURATION } from '../check-input.ts';
 import type { FrameSupply } from '../frame-supply.ts';
 import type { Material, Rung } from './ladder.ts';
@@ -80,7 +81,7 @@ export class FrameStore implements Material {
       if (duration === undefined) continue;
       const frame = rounding || 'indexes' in input ? copyPixels(input) : input;
       if (rounding) roundColors(frame, rounding);
-      yield { width: frame.width, height: frame.height, data: frame.data, duration };
+      yield { width: frame.width, height: frame.height, data: frame.data, colorSpace: frame.colorSpace, duration };
     }
   }
 
@@ -107,6 +108,6 @@ async function takeBreath(signal: AbortSignal | undefined): Promise<void> {
 }
 
 function copyPixels(input: EncodeInput): Frame {
-  const { width, height, data, duration } = copyFrame(input);
-  return markColorSpace({ width, height, data, duration }, colorSpaceOf(input));
+  const { width, height, data, duration, page } = copyFrame(input);
+  return markPage(markColorSpace({ width, height, data, duration }, colorSpaceOf(input)), page);
 }

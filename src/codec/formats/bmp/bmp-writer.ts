@@ -25,7 +25,9 @@ export const createBmpWriter: CreateWriter = ({ options, write }) =>
     const dataStart = FILE_HEADER_BYTES + headerBytes;
     const dataEnd = dataStart + data.length;
     write(packBytes('little', 'BM', u32(dataEnd + icc.length, 0, dataStart)));
-    write(writeInfoHeader({ ...pixels, headerBytes, bits, compression, dataBytes: data.length }));
+    // A BMP has no way to say that its resolution lacks a unit.
+    const resolution = pixels.page?.resolution?.unit === 'none' ? undefined : pixels.page?.resolution;
+    write(writeInfoHeader({ ...pixels, headerBytes, bits, compression, dataBytes: data.length, resolution }));
     if (headerBytes === V5_HEADER_BYTES) {
       const [space, profileStart] = icc.length > 0 ? [EMBEDDED_PROFILE, dataEnd - FILE_HEADER_BYTES] : [SRGB, 0];
       const masks = bits === 32 ? BGRA_MASKS : [0, 0, 0, 0];

@@ -1,9 +1,7 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { packBytes, u16, u32 } from '../../parts/pack-bytes.ts';
+import { perMetre, type Resolution, SCREEN_RESOLUTION } from '../../parts/page-facts.ts';
 import { rowStride } from './dib-header.ts';
-
-/** 72 dots an inch. */
-const PIXELS_PER_METRE = 2835;
 
 interface InfoFields {
   headerBytes: number;
@@ -12,11 +10,13 @@ interface InfoFields {
   bits: number;
   compression: number;
   dataBytes: number;
+  resolution?: Resolution;
 }
 
 /** The first 40 bytes of a bitmap's header. */
-export function writeInfoHeader({ headerBytes, width, height, bits, compression, dataBytes }: InfoFields): Uint8Array {
-  const rest = u32(compression, dataBytes, PIXELS_PER_METRE, PIXELS_PER_METRE, 0, 0);
+export function writeInfoHeader(fields: InfoFields): Uint8Array {
+  const { headerBytes, width, height, bits, compression, dataBytes, resolution = SCREEN_RESOLUTION } = fields;
+  const rest = u32(compression, dataBytes, ...perMetre(resolution), 0, 0);
   return packBytes('little', u32(headerBytes, width, height), u16(1, bits), rest);
 }
 

@@ -6,6 +6,7 @@ import { shareInstance } from '../../parts/emscripten.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
 import { blendOntoMatte } from '../../parts/matte.ts';
 import { type BytePart, packBytes, u16, u8 } from '../../parts/pack-bytes.ts';
+import type { Resolution } from '../../parts/page-facts.ts';
 import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
 import * as markers from './jpeg-markers.ts';
 
@@ -14,6 +15,9 @@ const WHITE = [255, 255, 255];
 const MAX_SIDE = 65_500;
 const MAX_SEGMENT_BYTES = 65_533;
 const PROFILE_PART_BYTES = MAX_SEGMENT_BYTES - 14;
+/** Where the JFIF segment has its unit and its density. */
+const DENSITY_AT = 13;
+const DENSITY_UNITS: Resolution['unit'][] = ['none', 'inch', 'centimetre'];
 
 const withMozjpeg = /* @__PURE__ */ shareInstance<MozJPEGModule>(createEncoder);
 
@@ -25,18 +29,23 @@ export const createJpegWriter: CreateWriter = ({ options, write, loadWasm }) => 
     quality: Math.round((options.quality ?? DEFAULT_QUALITY) * 100),
     progressive: options.speed !== 'fast',
   };
-  return stillWriter('JPEG', MAX_SIDE, async ({ width, height, data }) => {
+  return stillWriter('JPEG', MAX_SIDE, async ({ width, height, data, page }) => {
     blendOntoMatte(data, options.matte ?? WHITE, 'cover');
     const file = await withMozjpeg(await loadWasm('jpegEncoder'), (mozjpeg) =>
       mozjpeg.encode(data as Uint8ClampedArray<ArrayBuffer>, width, height, settings),
     );
     if (!file)
       throw new ImageError('limit', `The JPEG encoder ran out of memory at ${width}×${height}. Resize the picture.`);
+    if (page?.resolution) file.set(densityFields(page.resolution), DENSITY_AT);
     // Metadata follows the JFIF segment, which has to be the first.
     const split = markers.segmentEnd(file, 2);
     for (const part of [file.slice(0, split), ...segments, file.slice(split)]) write(part);
   });
 };
+
+function densityFields({ x, y, unit }: Resolution): Uint8Array {
+  return packBytes('big', u8(DENSITY_UNITS.indexOf(unit)), u16(Math.round(x), Math.round(y)));
+}
 
 function metadataSegments(metadata: ImageMetadata | undefined): Uint8Array[] {
   const { comment, icc = new Uint8Array(), exif, xmp } = metadataBytes(metadata);

@@ -3,6 +3,7 @@ import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { unpackColor } from '../../../pixels/quantize-histogram.ts';
 import { uprightExif } from '../../parts/exif.ts';
+import { perMetre, type Resolution } from '../../parts/page-facts.ts';
 import type { Patch } from '../../parts/patch-list.ts';
 import { BLENDS, COMMENT_KEYWORD, crc32, DISPOSALS, INDEXED, SIGNATURE, XMP_KEYWORD } from './png-chunks.ts';
 import type { PngCompressor } from './png-compressor.ts';
@@ -14,6 +15,7 @@ export interface PngContents {
   /** Undefined for a still image. */
   loopCount: number | undefined;
   metadata: ImageMetadata;
+  resolution: Resolution | undefined;
 }
 
 const MAX_U16 = 0xffff;
@@ -22,11 +24,13 @@ const u16 = (value: number) => [value >> 8, value & 255];
 const u32 = (value: number) => [...u16(value >>> 16), ...u16(value & MAX_U16)];
 
 /** The parts of a file, in order. */
-export function* pngFileParts({ patches, colors, loopCount, metadata }: PngContents): Generator<Uint8Array> {
+export function* pngFileParts(contents: PngContents): Generator<Uint8Array> {
+  const { patches, colors, loopCount, metadata, resolution } = contents;
   yield Uint8Array.from(SIGNATURE);
   yield chunk('IHDR', u32(patches[0].width), u32(patches[0].height), [colors.depth, colors.colorType, 0, 0, 0]);
   if (loopCount !== undefined) yield chunk('acTL', u32(patches.length), u32(loopCount));
   yield* metadataChunks(metadata);
+  if (resolution) yield chunk('pHYs', perMetre(resolution).flatMap(u32), [resolution.unit === 'none' ? 0 : 1]);
   if (colors.colorType === INDEXED) yield* paletteChunks(colors.palette.colors.map(unpackColor));
 
   let sequence = 0;

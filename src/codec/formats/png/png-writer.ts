@@ -1,5 +1,6 @@
 import type { Frame } from '../../../base/pixel-types.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
+import type { Resolution } from '../../parts/page-facts.ts';
 import { type Patch, PatchList } from '../../parts/patch-list.ts';
 import { RGBA } from './png-chunks.ts';
 import { PngCompressor } from './png-compressor.ts';
@@ -29,6 +30,7 @@ export const createPngWriter: CreateWriter = ({ options, write }) => {
   const ownPalette = givenPalette(options);
   const survey = isReduced && !ownPalette ? new PaletteSurvey(options.colors ?? 256) : undefined;
   let recolor = ownPalette && createRecolorer(ownPalette, options);
+  let resolution: Resolution | undefined;
   // A clear colour joins the caller's own if a frame needs one.
   if (ownPalette) compressor.usePalette(ownPalette, new Set([0, ...ownPalette]).size);
   if (!isReduced && options.optimize === false) compressor.colorType = RGBA;
@@ -55,6 +57,7 @@ export const createPngWriter: CreateWriter = ({ options, write }) => {
   return {
     add(frame) {
       list.checkSize(frame);
+      resolution ??= frame.page?.resolution;
       return survey ? survey.add(frame) : add(frame);
     },
 
@@ -66,6 +69,7 @@ export const createPngWriter: CreateWriter = ({ options, write }) => {
         colors: compressor,
         loopCount: still ? undefined : options.loopCount,
         metadata: options.metadata ?? {},
+        resolution,
       });
       for (const part of parts) write(part);
     },

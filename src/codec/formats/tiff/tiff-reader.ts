@@ -9,6 +9,7 @@ import { type Directory, TiffFile } from './tiff-directory.ts';
 import { readMetadata } from './tiff-metadata.ts';
 import { type Page, readPage } from './tiff-page.ts';
 import { decodePage } from './tiff-pixels.ts';
+import { readResolution } from './tiff-resolution.ts';
 import { SUBFILE_TYPE } from './tiff-tags.ts';
 
 const THUMBNAIL_OR_MASK = 1 | 4;
@@ -58,6 +59,11 @@ export const createTiffReader: CreateReader = (context) => {
         context.warn(`Part of page ${number} of the TIFF is missing or damaged. The rest is shown.`);
       }
       return pixels;
+    },
+
+    pageOf(number) {
+      const page = pages[number];
+      return { ...orientSize(page, page.orientation), resolution: readResolution(page) };
     },
 
     preview() {

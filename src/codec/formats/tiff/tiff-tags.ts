@@ -15,6 +15,7 @@ export const X_RESOLUTION = 282;
 export const Y_RESOLUTION = 283;
 export const PLANAR_CONFIGURATION = 284;
 export const T4_OPTIONS = 292;
+export const RESOLUTION_UNIT = 296;
 export const PREDICTOR = 317;
 export const COLOR_MAP = 320;
 export const TILE_WIDTH = 322;

@@ -1,8 +1,9 @@
 import { ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
+import { readRect } from '../../../pixels/blit.ts';
 import { isOpaque } from '../../../pixels/is-opaque.ts';
 import { toLayout } from '../../../pixels/layout.ts';
-import type { CreateWriter } from '../../parts/format-writer.ts';
+import type { CreateWriter, WriterFrame } from '../../parts/format-writer.ts';
 import { runAllSteps } from '../../parts/index-steps.ts';
 import { lzwEncode } from '../../parts/lzw/lzw-encode.ts';
 import { packBytes, u8 } from '../../parts/pack-bytes.ts';
@@ -10,6 +11,7 @@ import { metadataBytes } from '../../parts/still-writer.ts';
 import { TiffFile } from './tiff-directory.ts';
 import { type Entry, HEADER_BYTES, writeDirectory, writeHeader } from './tiff-entries.ts';
 import { copyExifEntries } from './tiff-metadata.ts';
+import { resolutionEntries } from './tiff-resolution.ts';
 import * as tags from './tiff-tags.ts';
 import { EXTRA, MODEL, SCHEME, TYPE } from './tiff-tags.ts';
 
@@ -19,15 +21,17 @@ const STRIP_BYTES = 2 ** 16;
 export const createTiffWriter: CreateWriter = ({ options, write }) => {
   const { order, entries: metadata } = metadataEntries(metadataBytes(options.metadata));
   // A page points to the next, so each waits until it is known whether there is one.
-  let waiting: Pixels | undefined;
+  let waiting: WriterFrame | undefined;
   let position = HEADER_BYTES;
 
-  function writePage(pixels: Pixels, isLast: boolean): void {
+  function writePage(frame: WriterFrame, isLast: boolean): void {
+    const pixels = withoutPadding(frame);
     const isFirst = position === HEADER_BYTES;
     // Some readers want the same channels in all pages, and a later one may need alpha.
     const { strips, entries } = compressPage(pixels, isFirst && isLast && isOpaque(pixels) ? 3 : 4);
     const offsets = strips.map(() => 0);
     entries.push({ tag: tags.STRIP_OFFSETS, type: TYPE.long, numbers: offsets });
+    entries.push(...resolutionEntries(frame.page?.resolution));
     entries.push(...metadata.filter(({ tag }) => isFirst || tag === tags.ICC_PROFILE));
     let end = position + writeDirectory(entries, order, position, 0).length;
     strips.forEach((strip, index) => {
@@ -51,6 +55,18 @@ export const createTiffWriter: CreateWriter = ({ options, write }) => {
     finish: () => writePage(waiting!, true),
   };
 };
+
+/** A page comes on a canvas that fits all pages. It gets its own size back, unless something was drawn beside it. */
+function withoutPadding(frame: WriterFrame): Pixels {
+  const { width, height } = frame.page ?? frame;
+  if (width >= frame.width && height >= frame.height) return frame;
+  for (let y = 0; y < frame.height; y++) {
+    for (let x = y < height ? width : 0; x < frame.width; x++) {
+      if (frame.data[(y * frame.width + x) * 4 + 3] > 0) return frame;
+    }
+  }
+  return readRect(frame, { x: 0, y: 0, width, height });
+}
 
 function compressPage(pixels: Pixels, samples: number): { strips: Uint8Array[]; entries: Entry[] } {
   const { width, height } = pixels;
@@ -82,7 +98,6 @@ function compressPage(pixels: Pixels, samples: number): { strips: Uint8Array[]; 
     short(tags.PREDICTOR, predicts ? 2 : 1),
     short(tags.PHOTOMETRIC, MODEL.rgb),
     short(tags.PLANAR_CONFIGURATION, 1),
-    ...[tags.X_RESOLUTION, tags.Y_RESOLUTION].map((tag) => ({ tag, type: TYPE.rational, numbers: [72, 1] })),
   ];
   if (samples === 4) entries.push(short(tags.EXTRA_SAMPLES, EXTRA.straightAlpha));
   return { strips, entries };

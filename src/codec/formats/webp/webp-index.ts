@@ -1,8 +1,10 @@
 import { corrupt } from '../../../base/image-error.ts';
+import { orientRect, orientSize } from '../../../pixels/orient.ts';
 import { covers } from '../../../pixels/rect.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
+import { exifOrientation } from '../../parts/exif.ts';
 import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/format-reader.ts';
-import { decodeStoredText, startsWith } from '../../parts/stored-text.ts';
+import { decodeStoredText } from '../../parts/stored-text.ts';
 import {
   type Bitstream,
   type Chunk,
@@ -15,6 +17,7 @@ import {
   OVERWRITES,
   readU24,
 } from './webp-chunks.ts';
+import { ExifSearch, readExif } from './webp-exif.ts';
 
 export interface WebpFrame {
   stored: StoredFrame;
@@ -23,15 +26,16 @@ export interface WebpFrame {
 
 /** Enough of a VP8 or VP8L chunk to tell its size. */
 const BITSTREAM_HEADER_BYTES = 10;
-/** Some writers keep the start of JPEG's EXIF segment. */
-const EXIF_PREFIX = 'Exif\0\0';
 
 /** Walks the chunks of a WebP as they arrive, and reports each frame once its chunk is whole. */
 export class WebpIndex {
   readonly frames: WebpFrame[] = [];
+  /** As stored. What is reported is upright. */
   header: ImageHeader | undefined;
+  orientation = 1;
 
   private readonly context: ReaderContext;
+  private search: ExifSearch | undefined;
   private position = FILE_HEADER_BYTES;
   private animated = false;
   /** Where the ALPH chunk of a still image starts. */
@@ -39,9 +43,12 @@ export class WebpIndex {
 
   constructor(context: ReaderContext) {
     this.context = context;
+    // Chromium shows a WebP as it is stored, and a view must agree with an `<img>`.
+    if (!context.isForView) this.search = new ExifSearch();
   }
 
   advance(ended: boolean): void {
+    if (!this.knowsOrientation(ended)) return;
     const { bytes } = this.context;
     const fileEnd = chunkAt(bytes, 0)?.end ?? Infinity;
     for (let chunk; this.position + 8 <= fileEnd && (chunk = chunkAt(bytes, this.position));) {
@@ -64,6 +71,17 @@ export class WebpIndex {
     const chunk = chunkAt(this.context.bytes, this.position);
     if (!this.header || this.frames.length > 0 || !chunk || !this.holdsFrame(chunk)) return undefined;
     return this.readFrame(chunk);
+  }
+
+  /** The orientation decides the size, so nothing is reported before it. */
+  private knowsOrientation(ended: boolean): boolean {
+    const { search, context } = this;
+    if (!search) return true;
+    if (!search.advance(context.bytes) && !ended) return false;
+    if (search.exif) context.metadata.exif = search.exif;
+    this.orientation = exifOrientation(search.exif);
+    this.search = undefined;
+    return true;
   }
 
   private interpret(chunk: Chunk): void {
@@ -92,7 +110,7 @@ export class WebpIndex {
       // Chromium ignores the profile of an animation.
       if (!this.animated && this.frames.length === 0) context.colorSpace = { icc: context.metadata.icc };
     } else if (chunk.type === 'EXIF') {
-      context.metadata.exif ??= new Uint8Array(bytes.subarray(startsWith(bytes, EXIF_PREFIX) ? EXIF_PREFIX.length : 0));
+      context.metadata.exif ??= readExif(context.bytes, chunk);
     } else if (chunk.type === 'XMP ') {
       context.metadata.xmp ??= decodeStoredText(bytes);
     }
@@ -136,11 +154,11 @@ export class WebpIndex {
     if (this.frames.length === 0 || (showsAlpha && !header.hasAlpha))
       this.setHeader({ ...header, hasAlpha: header.hasAlpha || showsAlpha });
     this.frames.push(frame);
-    this.context.addFrame(stored);
+    this.context.addFrame({ ...stored, ...orientRect(stored, header, this.orientation) });
   }
 
   private setHeader(header: ImageHeader): void {
-    this.context.setHeader(header);
+    this.context.setHeader({ ...header, ...orientSize(header, this.orientation) });
     this.header = header;
   }
 }

@@ -1,10 +1,13 @@
 import { corrupt } from '../../../base/image-error.ts';
+import type { Pixels } from '../../../base/pixel-types.ts';
 import { replace } from '../../../pixels/blit.ts';
+import { orient, orientRect } from '../../../pixels/orient.ts';
 import { createPixels } from '../../../pixels/pixels.ts';
 import type { CreateReader } from '../../parts/format-reader.ts';
 import { LookAhead } from './look-ahead.ts';
 import { stillFile } from './webp-chunks.ts';
 import { type WebpFrame, WebpIndex } from './webp-index.ts';
+import { paintPixels } from './webp-paint.ts';
 import { chooseStillDecoder, type Decoded, type StillDecoder } from './webp-pixels.ts';
 import { decodeFirstRows } from './webp-preview.ts';
 import { buildSheet } from './webp-sheet.ts';
@@ -34,6 +37,10 @@ export const createWebpReader: CreateReader = (context) => {
     return decoded;
   }
 
+  async function uprightPatch(index: number): Promise<Pixels> {
+    return orient(await (await decodeWhole(index)).take(), file.orientation);
+  }
+
   function partialFrame(): WebpFrame | undefined {
     try {
       return file.partialFrame();
@@ -45,11 +52,14 @@ export const createWebpReader: CreateReader = (context) => {
   return {
     index: (ended) => file.advance(ended),
 
-    patch: async (index) => (await decodeWhole(index)).take(),
+    patch: uprightPatch,
 
     async paint(index, canvas) {
-      const { x, y, blend, opaque } = file.frames[index].stored;
-      await (await decodeWhole(index)).paint(canvas, { x, y, blends: blend === 'over' && !opaque });
+      const { stored } = file.frames[index];
+      const { x, y } = orientRect(stored, file.header!, file.orientation);
+      const placement = { x, y, blends: stored.blend === 'over' && !stored.opaque };
+      if (file.orientation === 1) await (await decodeWhole(index)).paint(canvas, placement);
+      else paintPixels(canvas, await uprightPatch(index), placement);
     },
 
     async preview() {
@@ -61,7 +71,7 @@ export const createWebpReader: CreateReader = (context) => {
       if (!rows) return undefined;
       const canvas = createPixels(file.header!.width, file.header!.height);
       replace(canvas, rows, frame.stored.x, frame.stored.y);
-      return canvas;
+      return orient(canvas, file.orientation);
     },
 
     close: () => lookAhead.clear(),
