@@ -22,6 +22,11 @@ export function noKeyFrame(): ImageError {
   );
 }
 
+/** Whether the bytes could not be had, which says nothing about the file. */
+export function isFailedRead(error: unknown): boolean {
+  return error instanceof ImageError && error.code === 'network';
+}
+
 /** Whatever the demuxer or the decoder throws for a file, unless it is an error of ours. `what` has no full stop. */
 export function damaged(what: string, cause?: unknown): ImageError {
   if (cause instanceof ImageError) return cause;

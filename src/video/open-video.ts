@@ -3,7 +3,7 @@ import { loadCode } from '../base/load-code.ts';
 import { checkInteger, checkNumber } from '../pixels/check-option.ts';
 import { checkWebCodecs } from './errors.ts';
 import type { OpenVideoOptions, VideoClip } from './types.ts';
-import { video } from './video-source.ts';
+import { describeVideo, fileOf } from './video-source.ts';
 
 /** Opens an MP4 or WebM for its frames, which are trimmed, thinned and scaled as they are asked for. */
 export async function openVideo(
@@ -11,7 +11,7 @@ export async function openVideo(
   options: OpenVideoOptions = {},
 ): Promise<VideoClip> {
   const { start = 0, end, frameRate, width, signal } = options;
-  const file = input instanceof Response ? input : video(input).src;
+  const file = input instanceof Response ? input : fileOf(describeVideo(input));
   checkNumber('start', start, 0, Infinity);
   if (end !== Infinity) checkNumber('end', end, 0, Infinity);
   if (end !== undefined && end <= start)

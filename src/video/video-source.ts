@@ -3,22 +3,49 @@ import { asBytes } from '../codec/decode/detect-format.ts';
 import { plugins } from '../sources/parts/plugins.ts';
 import type { VideoSource } from '../sources/parts/source-types.ts';
 
+/** What `video` makes of a bad value. It keeps only words, so that it too compares by value and can come from a server. */
+interface MistakenSource extends VideoSource {
+  readonly mistake: string;
+}
+
 // The player cannot import this entry, or every app would need mediabunny to build.
-plugins.openVideo = async (source, context) =>
-  (await loadCode(() => import('./play/video-animation.ts'))).openVideoAnimation(source, context);
+plugins.openVideo = async (source, context) => {
+  const file = fileOf(source);
+  return (await loadCode(() => import('./play/video-animation.ts'))).openVideoAnimation(file, context);
+};
 
 /**
  * Describes an MP4 or WebM to play as an animation, without its sound. The result is plain data that compares by value,
- * so it can be written inline in JSX.
+ * so it can be written inline in JSX. It never throws: a bad value gives its player the status `'error'`.
  */
-export function video(src: string | URL | Blob | ArrayBuffer | Uint8Array): VideoSource {
-  if (src instanceof URL) return { kind: 'video', src: src.href };
-  if (typeof src === 'string' ? src !== '' : asBytes(src) || isBlob(src)) return { kind: 'video', src };
-  const given = typeof src === 'object' && src ? `this ${src.constructor?.name ?? 'object'}` : JSON.stringify(src);
-  throw new TypeError(`A video must be a URL, a Blob or bytes, not ${given}.`);
+export function video(src: string | URL | Blob | ArrayBuffer | Uint8Array): VideoSource;
+/** `null`, `undefined` and `''` give `undefined`, which is no source. */
+export function video(src: string | URL | Blob | ArrayBuffer | Uint8Array | null | undefined): VideoSource | undefined;
+export function video(src: unknown): VideoSource | undefined {
+  return src === null || src === undefined || src === '' ? undefined : describeVideo(src);
 }
 
-/** One from another window is no instance of ours. */
-function isBlob(value: unknown): boolean {
-  return typeof (value as Blob | undefined)?.stream === 'function';
+/** @internal */
+export function describeVideo(src: unknown): VideoSource | MistakenSource {
+  if (src instanceof URL) return { kind: 'video', src: src.href };
+  if (isFile(src)) return { kind: 'video', src };
+  return { kind: 'video', src: '', mistake: `A video must be a URL, a Blob or bytes, not ${nameOf(src)}.` };
+}
+
+/** @internal Throws for a source that was made of a bad value. */
+export function fileOf(source: VideoSource | MistakenSource): VideoSource['src'] {
+  if ('mistake' in source) throw new TypeError(source.mistake);
+  return source.src;
+}
+
+function isFile(value: unknown): value is VideoSource['src'] {
+  if (typeof value === 'string') return value !== '';
+  // One from another window is no instance of ours.
+  const isBlob = typeof (value as Blob | undefined)?.stream === 'function';
+  return isBlob || !!asBytes(value);
+}
+
+function nameOf(value: unknown): string {
+  if (value === '') return 'an empty string';
+  return value === Object(value) ? `this ${value!.constructor?.name ?? 'object'}` : String(value);
 }

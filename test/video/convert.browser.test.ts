@@ -1,23 +1,20 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../src/codec/index.ts';
 import { ImageFrames } from '../../src/edit/index.ts';
-import { encodeVideo, openVideo } from '../../src/video/index.ts';
+import { encodeVideo } from '../../src/video/index.ts';
 import { frameOf } from '../support/fixtures/flashes.ts';
 import { colorAt, numberedFrame, numberOn, PATCHES, patchesOn } from './numbered.js';
-import { clipBytes, clipUrl, largestDifference, openElement, range, videoTest, watchDecoders } from './support.ts';
-
-async function open(input, options = {}) {
-  const clip = await openVideo(input, options);
-  onTestFinished(() => clip.close());
-  return clip;
-}
-
-/** Each frame's number and duration. */
-async function listOf(frames) {
-  const list = [];
-  for await (const frame of frames) list.push([numberOn(frame), Math.round(frame.duration)]);
-  return list;
-}
+import {
+  clipBytes,
+  clipUrl,
+  largestDifference,
+  listOf,
+  open,
+  openElement,
+  range,
+  videoTest,
+  watchDecoders,
+} from './support.ts';
 
 describe('openVideo', () => {
   videoTest(

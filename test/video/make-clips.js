@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { numberedFrame } from './numbered.js';
+import { clearFrame, numberedFrame } from './numbered.js';
 
 const path = (name) => join(import.meta.dirname, 'clips', name);
 const PLAIN = '-fflags +bitexact -flags +bitexact -map_metadata -1';
@@ -13,8 +13,8 @@ function ffmpeg(name, options, input) {
 }
 
 /** Frames 0 and up, at 25 a second. */
-function write(name, options, { count = 60, width = 128, height = 96, input = '' } = {}) {
-  const frames = Array.from({ length: count }, (_, number) => numberedFrame(number, { width, height }).data);
+function write(name, options, { count = 60, width = 128, height = 96, input = '', draw = numberedFrame } = {}) {
+  const frames = Array.from({ length: count }, (_, number) => draw(number, { width, height }).data);
   const raw = `-f rawvideo -pix_fmt rgba -s ${width}x${height} -r 25 -i -${input}`;
   ffmpeg(name, `${raw} -pix_fmt yuv420p ${options}`, Buffer.concat(frames.map((data) => Buffer.from(data.buffer))));
 }
@@ -55,3 +55,29 @@ ffmpeg('edited.mp4', '-ss 0.28 -i @b-frames.mp4 -c copy');
 const edited = readFileSync(path('edited.mp4'));
 edited.writeUint32BE(1600, edited.indexOf('elst') + 12);
 writeFileSync(path('edited.mp4'), edited);
+
+// One second of picture beside three of sound. Neither a fragmented MP4 nor a live WebM states its length.
+const SOUND = { count: 25, input: ' -f lavfi -t 3 -i anullsrc=r=8000:cl=mono' };
+const [AAC, OPUS] = ['-c:a aac -b:a 8k', '-c:a libopus -b:a 6k -frame_duration 60'];
+const LATE = '-vf setpts=PTS+1/TB -fps_mode passthrough';
+write('long-sound.mp4', `${h264()} ${AAC}`, SOUND);
+write('long-sound.webm', `-c:v libvpx ${OPUS}`, SOUND);
+ffmpeg('long-sound-fragments.mp4', '-i @long-sound.mp4 -c copy -movflags frag_keyframe+delay_moov');
+ffmpeg('long-sound-live.webm', '-i @long-sound.webm -c copy -live 1');
+write('late-picture.mp4', `${h264()} ${AAC} ${LATE}`, SOUND);
+write('late-picture.webm', `-c:v libvpx ${OPUS} ${LATE}`, SOUND);
+// A piece of a longer recording, whose times start at ten seconds.
+ffmpeg('late-start.webm', '-i @vp8.webm -c copy -output_ts_offset 10');
+// Three frames, which start at 0, 4 and 4.96 seconds.
+write(
+  'long-frame.mp4',
+  `${h264(':bframes=0')} -vf select=not(between(n\\,1\\,99)+between(n\\,101\\,123)) -fps_mode vfr`,
+  {
+    count: 125,
+  },
+);
+
+const CLEAR = { count: 40, draw: clearFrame };
+const ALPHA = '-pix_fmt yuva420p -auto-alt-ref 0 -crf 4 -b:v 1M';
+write('clear-vp8.webm', `-c:v libvpx -g 20 ${ALPHA}`, CLEAR);
+write('clear-vp9.webm', `-c:v libvpx-vp9 -g 20 ${ALPHA}`, CLEAR);

@@ -8,21 +8,18 @@ import {
   clipUrl,
   largestDifference,
   openElement,
+  PATIENCE,
   pixelsIn,
   range,
   serveClip,
+  shownOn,
+  start,
   videoTest,
   watchDecoders,
 } from './support.ts';
 
-const PATIENCE = { timeout: 20_000 };
 const PAUSED = { autoPlay: false };
-const shownOn = (canvas) => numberOn(pixelsIn(canvas));
 
-async function start(source, options = {}, settings = {}) {
-  const stage = createStage({ frameTime: 20, ...settings });
-  return { ...stage, ...(await stage.start(video(source), options)) };
-}
 const startClip = async (name, options = {}, settings = {}) => start(await clipBytes(name), options, settings);
 
 /** The error of a load. A browser without WebCodecs or these codecs gives its own first. */
@@ -251,9 +248,4 @@ describe('errors name their cause', () => {
   test('a video as a plain source', async () => {
     expect((await failureOf(await clipBytes('vp9.webm'))).message).toContain('animated-image-kit/video');
   });
-});
-
-test('a source is plain data', () => {
-  expect(structuredClone(video(new URL('https://example.org/a.mp4')))).toEqual(video('https://example.org/a.mp4'));
-  for (const mistake of [undefined, '', 5, {}]) expect(() => video(mistake)).toThrow(TypeError);
 });

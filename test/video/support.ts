@@ -1,5 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { openVideo, video } from '../../src/video/index.ts';
 import { serve } from '../support/served.ts';
+import { createStage } from '../support/stage.ts';
+import { numberOn } from './numbered.js';
 
 declare const __TEST_MODE__: string;
 
@@ -20,6 +23,27 @@ export function videoTest(name, body) {
       expect(error).toMatchObject({ code: 'unsupported', message: expect.stringMatching(/WebCodecs|This browser/) });
     }
   });
+}
+
+export const PATIENCE = { timeout: 20_000 };
+export const shownOn = (canvas) => numberOn(pixelsIn(canvas));
+
+export async function start(source, options = {}, settings = {}) {
+  const stage = createStage({ frameTime: 20, ...settings });
+  return { ...stage, ...(await stage.start(video(source), options)) };
+}
+
+export async function open(input, options = {}) {
+  const clip = await openVideo(input, options);
+  onTestFinished(() => clip.close());
+  return clip;
+}
+
+/** Each frame's number and duration. */
+export async function listOf(frames) {
+  const list = [];
+  for await (const frame of frames) list.push([numberOn(frame), Math.round(frame.duration)]);
+  return list;
 }
 
 export function pixelsIn(image, width = image.width, height = image.height) {

@@ -1,10 +1,11 @@
-import { BlobSource } from 'mediabunny';
+import { CustomSource } from 'mediabunny';
 import { unlessAborted } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import { openInput } from '../../sources/file/file-input.ts';
-import { fetchFile } from '../../sources/parts/fetch-file.ts';
+import { fetchFile, holdsFile } from '../../sources/parts/fetch-file.ts';
 import { settings } from '../../worker/client/settings.ts';
+import type { ReadBytes } from '../read/file-bytes.ts';
 import { FrameIndex } from '../read/frame-index.ts';
 import { openTrack } from '../read/video-track.ts';
 import type { OpenVideoOptions, VideoClip } from '../types.ts';
@@ -24,9 +25,16 @@ export async function openClip(file: VideoFile, options: OpenVideoOptions): Prom
   async function open(): Promise<VideoClip> {
     const blob = await toBlob(file, limits, signal);
     checkLimit(limits, 'maxBytes', blob.size, `The file has ${blob.size} bytes`);
-    const read = async (start: number, end: number): Promise<Uint8Array> =>
-      new Uint8Array(await blob.slice(start, Math.min(end, blob.size)).arrayBuffer());
-    const track = await openTrack(new BlobSource(blob), read, limits, signal);
+    const read: ReadBytes = async (start, end) =>
+      new Uint8Array(await blob.slice(start, Math.min(end, blob.size)).arrayBuffer().catch(unreadable));
+    // With a source for Blobs, a read that fails could not be told from damage.
+    const source = new CustomSource({
+      getSize: () => blob.size,
+      read,
+      prefetchProfile: 'network',
+      handleUnhandledError() {},
+    });
+    const track = await openTrack(source, { read }, limits, signal);
     const { width = track.width } = options;
     const size = { width, height: Math.max(Math.round((track.height * width) / track.width), 1) };
     checkPixelLimit(limits, size, 'The clip');
@@ -47,9 +55,13 @@ export async function openClip(file: VideoFile, options: OpenVideoOptions): Prom
 async function toBlob(file: VideoFile, limits: Limits, signal: AbortSignal): Promise<Blob> {
   const from = typeof file === 'string' ? await fetchFile(file, { signal }) : file;
   if (!(from instanceof Response)) return 'size' in from ? from : new Blob([from as BlobPart]);
-  if (!from.ok) throw new ImageError('network', `The video's server answered ${from.status}. Check the URL.`);
+  if (!holdsFile(from)) throw new ImageError('network', `The video's server answered ${from.status}. Check the URL.`);
   const { read } = openInput(from, { limits, signal, onProgress() {} });
   const parts = [];
   for (let chunk = await read(); chunk; chunk = await read()) parts.push(new Blob([chunk as BlobPart]));
   return new Blob(parts);
+}
+
+function unreadable(cause: unknown): never {
+  throw new ImageError('network', 'The video could not be read. If it was moved or changed, pick it again.', { cause });
 }

@@ -2,9 +2,10 @@ import { defer } from '../../base/abort.ts';
 import { concatBytes } from '../../base/concat-bytes.ts';
 import type { ImageError } from '../../base/image-error.ts';
 import type { ReadChunk } from '../../codec/decode/read-head.ts';
+import type { FileBytes } from '../read/file-bytes.ts';
 
 /** The bytes of a file, which is read to its end whether or not anybody has asked for them yet. */
-export class ArrivingFile {
+export class ArrivingFile implements FileBytes {
   /** Rejects if the download breaks. What came until then stays. */
   readonly whole: Promise<void>;
   failure: ImageError | undefined;

@@ -15,7 +15,7 @@ import { ArrivingFile } from './arriving-file.ts';
 import { RequestLane } from './request-lane.ts';
 
 /** Resolves once a download has a frame to show, or once a file in memory has been read through. */
-export async function openVideoAnimation({ src }: VideoSource, context: OpenContext): Promise<Animation> {
+export async function openVideoAnimation(src: VideoSource['src'], context: OpenContext): Promise<Animation> {
   checkWebCodecs('VideoDecoder');
   const isDownload = typeof src === 'string';
   const limits = resolveLimits(context.limits);
@@ -26,7 +26,7 @@ export async function openVideoAnimation({ src }: VideoSource, context: OpenCont
   const blame = async (error: ImageError): Promise<never> => {
     throw (error.code === 'corrupt' || error.code === 'unsupported' ? file.failure : undefined) ?? error;
   };
-  const track = await openTrack(source, file.read, limits, context.signal).catch(blame);
+  const track = await openTrack(source, file, limits, context.signal).catch(blame);
   const index = new FrameIndex(track);
   const animation = new VideoAnimation(file, track, index, context);
 

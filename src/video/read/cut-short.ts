@@ -1,5 +1,5 @@
 import { boxAt } from '../../codec/formats/avif/avif-boxes.ts';
-import type { ReadBytes } from './edit-list.ts';
+import type { ReadBytes } from './file-bytes.ts';
 
 /** Whether a file is shorter than its outermost parts say. The demuxer takes that for its end. */
 export async function isCutShort(read: ReadBytes, isMp4: boolean): Promise<boolean> {

@@ -1,4 +1,5 @@
 import type { EncodedPacket } from 'mediabunny';
+import { isFailedRead } from '../errors.ts';
 import { VERIFIED, type VideoTrack } from './video-track.ts';
 
 /** A frame, and when it starts, in seconds. */
@@ -95,13 +96,13 @@ export class DecoderPass {
 
   #read(packet: Promise<EncodedPacket | null>): void {
     this.#next = undefined;
-    // The index has reported a file that breaks off.
-    void packet
-      .catch(() => null)
+    packet
+      // The index has reported a file that breaks off.
+      .catch((error: Error) => (isFailedRead(error) ? Promise.reject(error) : null))
       .then((next) => {
         this.#next = next;
         this.#onChange();
-      });
+      }, this.#fail);
   }
 
   #drain(): void {

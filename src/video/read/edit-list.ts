@@ -1,7 +1,5 @@
 import { boxAt, boxesIn, findBox, openBox, readUint } from '../../codec/formats/avif/avif-boxes.ts';
-
-/** Gives a part of the file, or less of it at the file's end. */
-export type ReadBytes = (start: number, end: number) => Promise<Uint8Array>;
+import type { ReadBytes } from './file-bytes.ts';
 
 export interface Edits {
   /** When the first edit ends, in seconds. */

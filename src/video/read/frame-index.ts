@@ -2,7 +2,7 @@ import type { EncodedPacket } from 'mediabunny';
 import { firstAbove } from '../../base/first-above.ts';
 import { checkLimit, type Limits } from '../../base/limits.ts';
 import { shareThread } from '../../base/next-task.ts';
-import { damaged, noKeyFrame } from '../errors.ts';
+import { damaged, isFailedRead, noKeyFrame } from '../errors.ts';
 import { roundTime } from './round-time.ts';
 import { VERIFIED, type VideoTrack } from './video-track.ts';
 
@@ -63,7 +63,8 @@ export class FrameIndex {
     const { packets } = this.#track;
     let last: EncodedPacket | undefined;
     let isBroken = false;
-    const survive = (): null => {
+    const survive = (error: unknown): null => {
+      if (isFailedRead(error)) throw error;
       isBroken = true;
       return null;
     };
@@ -80,7 +81,8 @@ export class FrameIndex {
     }
     if (last && this.keyTimes.length === 0 && !isBroken) throw noKeyFrame();
     if (!last || this.times.length === 0) throw damaged('The video holds no frame');
-    this.#finish(isBroken || (await this.#track.isCutShort()));
+    const isCutShort = await this.#track.isCutShort().catch(survive);
+    this.#finish(isBroken || !!isCutShort);
   }
 
   /** Keeps only the frames before one that cannot be decoded. */

@@ -5,7 +5,8 @@ import type { Size } from '../../base/pixel-types.ts';
 import { damaged, missingCodec } from '../errors.ts';
 import { isCutShort } from './cut-short.ts';
 import { withGuessedColors } from './guess-colors.ts';
-import { readEdits, type ReadBytes } from './edit-list.ts';
+import { readEdits } from './edit-list.ts';
+import type { FileBytes } from './file-bytes.ts';
 
 /** For each read of a packet: some writers mark frames as key frames that no decoder can start from. */
 export const VERIFIED = { verifyKeyPackets: true };
@@ -25,14 +26,14 @@ export interface VideoTrack extends Size {
   /** Whether that is this track's own end. In WebM it may be that of the sound. */
   isOwnEnd: boolean;
   warnings: string[];
-  /** Whether the file is shorter than it says. This waits for all of it. */
+  /** Whether the file is shorter than it says, or its download broke off. This waits for all of it. */
   isCutShort(): Promise<boolean>;
 }
 
 /** Reads a file's header, and makes sure that this browser can decode its video. The signal closes the file. */
 export async function openTrack(
   source: Source,
-  readBytes: ReadBytes,
+  file: FileBytes,
   limits: Limits,
   signal: AbortSignal,
 ): Promise<VideoTrack> {
@@ -54,7 +55,7 @@ export async function openTrack(
     for (const each of [size, coded]) checkPixelLimit(limits, each, 'The video');
 
     const isMp4 = format === MP4 || format === QTFF;
-    const edits = isMp4 ? await readEdits(readBytes, track.id) : undefined;
+    const edits = isMp4 ? await readEdits(file.read, track.id) : undefined;
     const warnings = [];
     if (edits?.hasMore) warnings.push("Only the first part of the video's edit list is played.");
     if (!isMp4 && (await track.canBeTransparent())) warnings.push("The video's transparency is ignored.");
@@ -69,7 +70,7 @@ export async function openTrack(
       statedEnd: (await input.getDurationFromMetadata([track])) ?? undefined,
       isOwnEnd: isMp4,
       warnings,
-      isCutShort: () => isCutShort(readBytes, isMp4).catch(() => true),
+      isCutShort: async () => (await isCutShort(file.read, isMp4)) || !!file.failure,
     };
   } catch (error) {
     signal.throwIfAborted();
