@@ -3,6 +3,7 @@ import { checkNames, type Names } from '../base/check-names.ts';
 import type { Frame, Pixels, Size } from '../base/pixel-types.ts';
 import { encodeSupply } from '../codec/encode/encode-supply.ts';
 import type { FrameSupply } from '../codec/encode/frame-supply.ts';
+import type { StoredFrames } from '../codec/encode/stored-frames.ts';
 import type { EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
 import { checkWorkload } from '../codec/parts/workload.ts';
 import { replace } from '../pixels/blit.ts';
@@ -10,7 +11,7 @@ import { checkInteger } from '../pixels/check-option.ts';
 import { markColorSpace } from '../pixels/color/marks.ts';
 import { startBackgroundEncoder } from '../worker/client/background-encoder.ts';
 import type { Composition } from './composition.ts';
-import type { Layer } from './layer.ts';
+import { durationOf, type Layer } from './layer.ts';
 import type { Raster } from './lazy-frame.ts';
 
 /** How to lay out a sprite sheet. */
@@ -49,7 +50,7 @@ export async function encodeFrames(composition: Composition, options: EncodeOpti
   return consumeFrames(composition, options.signal, (frames, signal) => {
     const supply: FrameSupply = {
       count,
-      gif: uneditedGif(composition),
+      stored: storedFramesOf(composition),
       async *read() {
         for await (const frame of frames) yield frame.indexed ? { ...frame.indexed, duration: frame.duration } : frame;
       },
@@ -59,18 +60,13 @@ export async function encodeFrames(composition: Composition, options: EncodeOpti
   });
 }
 
-/** The GIF whose first frames the list shows just as they are stored, if there is one. */
-function uneditedGif({ layers, style }: Composition): FrameSupply['gif'] {
-  const gif = layers[0]?.content.origin?.gif;
-  const isAsStored = ({ content: { origin, duration }, ...layer }: Layer, index: number) =>
-    origin?.gif === gif &&
-    origin?.index === index &&
-    (layer.duration ?? duration) === duration &&
-    (layer.whole || index === 0) &&
-    layer.x === 0 &&
-    layer.y === 0;
-  if (!gif || style.background[3] > 0 || !layers.every(isAsStored)) return undefined;
-  return async () => ({ ...(await gif()), frameCount: layers.length });
+/** Undefined unless the list shows frames of one file, each just as the file does. */
+function storedFramesOf({ layers, style }: Composition): StoredFrames | undefined {
+  const image = layers[0]?.content.origin?.image;
+  const isAsStored = ({ content, whole, x, y }: Layer, at: number): boolean =>
+    content.origin?.image === image && (whole || at === 0) && x === 0 && y === 0;
+  if (!image || style.background[3] > 0 || !layers.every(isAsStored)) return undefined;
+  return { image, picks: layers.map((layer) => ({ index: layer.content.origin!.index, duration: durationOf(layer) })) };
 }
 
 /** Draws a list's frames in a grid. */

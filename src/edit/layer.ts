@@ -1,6 +1,6 @@
 import type { Dispose } from '../base/image-types.ts';
 import type { Rect, Size } from '../base/pixel-types.ts';
-import { covers } from '../pixels/rect.ts';
+import { contains, union } from '../pixels/rect.ts';
 import type { LazyFrame } from './lazy-frame.ts';
 
 /**
@@ -73,15 +73,4 @@ export function planRuns(layers: readonly Layer[], defaultDispose: FrameDisposal
     }
   }
   return runs;
-}
-
-function contains(outer: Rect, inner: Rect): boolean {
-  return covers({ ...outer, x: outer.x - inner.x, y: outer.y - inner.y }, inner);
-}
-
-function union(one: Rect, other = one): Rect {
-  const x = Math.min(one.x, other.x);
-  const y = Math.min(one.y, other.y);
-  const { width, height } = extentOf([one, other]);
-  return { x, y, width: width - x, height: height - y };
 }

@@ -5,7 +5,6 @@ import { LazyImage } from '../codec/decode/lazy-image.ts';
 import { openImage } from '../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
 import { DEFAULT_DURATION } from '../codec/encode/check-input.ts';
-import { storedGifOf, type LoadStoredGif } from '../codec/encode/stored-gif.ts';
 import { markPage, pageOf } from '../codec/parts/page-facts.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
 import { inSrgb } from '../pixels/color/convert-colors.ts';
@@ -34,8 +33,8 @@ export interface LazyFrame {
   readonly opaque?: boolean;
   /** What the values mean, unless they are sRGB. */
   readonly colorSpace?: ColorSpace;
-  /** The GIF that it is a frame of, as stored there. */
-  readonly origin?: { gif: LoadStoredGif; index: number };
+  /** The file that it is a frame of, unedited. */
+  readonly origin?: { image: LazyImage; index: number };
   /** Gives new pixels each time. */
   load(): Promise<Raster>;
 }
@@ -112,13 +111,12 @@ export async function openFrames(
     await image.completed;
     const size = { width: image.width, height: image.height };
     const colorSpace = LazyImage.colorSpaceOf(image);
-    const gif = storedGifOf(image);
     const contents = image.frames.map(({ duration }, index) => ({
       size,
       duration,
       sourcePixels: size.width * size.height,
       colorSpace,
-      origin: gif && { gif, index },
+      origin: { image: image as LazyImage, index },
       load: () => image.frame(index),
     }));
     return { contents, loopCount: image.loopCount, warnings: image.warnings };

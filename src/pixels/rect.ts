@@ -14,3 +14,21 @@ export function covers(rect: Rect, canvas: Size): boolean {
   const { width, height } = clip(rect, canvas);
   return width === canvas.width && height === canvas.height;
 }
+
+/** The rectangle round two. */
+export function union(one: Rect, other: Rect = one): Rect {
+  const x = Math.min(one.x, other.x);
+  const y = Math.min(one.y, other.y);
+  const right = Math.max(one.x + one.width, other.x + other.width);
+  const bottom = Math.max(one.y + one.height, other.y + other.height);
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+export function contains(outer: Rect, inner: Rect): boolean {
+  return covers(within(inner, outer), inner);
+}
+
+/** A rectangle as seen from the corner of a window. */
+export function within(window: Rect, rect: Rect): Rect {
+  return { x: rect.x - window.x, y: rect.y - window.y, width: rect.width, height: rect.height };
+}

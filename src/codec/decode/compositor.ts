@@ -79,8 +79,9 @@ export class Compositor {
     const reader = this.#reader;
     if (frame.dispose === 'previous') this.#covered = readRect(canvas, clip(frame, canvas));
     this.#showing = true;
-    if (reader.paint) return reader.paint(index, canvas);
-    replace(canvas, await reader.patch(index), frame.x, frame.y);
+    if (!reader.paint) replace(canvas, await reader.patch(index), frame.x, frame.y);
+    else if (await reader.paint(index, canvas)) frame.endsEarly = true;
+    return frame.endsEarly;
   }
 
   #dispose(frame: ListedFrame): void {

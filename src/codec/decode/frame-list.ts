@@ -8,6 +8,8 @@ export interface ListedFrame extends StoredFrame {
   onClearCanvas: boolean;
   /** The nearest frame, this one at the latest, that depends on nothing before it, as far as is known. */
   keyFrame: number;
+  /** Set once decoding has shown that its data holds too few pixels. */
+  endsEarly?: true;
 }
 
 /** Appends a stored frame, with what follows from it and from the frames before. */

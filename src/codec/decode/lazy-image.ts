@@ -2,7 +2,8 @@ import { unlessAborted } from '../../base/abort.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { nextTask } from '../../base/next-task.ts';
 import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
-import type { Frame, Pixels, Size } from '../../base/pixel-types.ts';
+import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
+import { readRect } from '../../pixels/blit.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import { differsFromSrgb } from '../../pixels/color/differs-from-srgb.ts';
 import { markColorSpace } from '../../pixels/color/marks.ts';
@@ -51,9 +52,19 @@ export class LazyImage implements OpenedImage {
     return colorSpace && (own.#differsFromSrgb ??= differsFromSrgb(colorSpace)) ? colorSpace : undefined;
   }
 
-  /** The bytes that have arrived of an opened image's file; undefined for anything else. */
-  static fileOf(image: object): Uint8Array | undefined {
-    return #decoder in image ? image.#decoder.bytes : undefined;
+  /** The bytes of an image's file. There are none once it is closed. */
+  static fileOf(image: LazyImage): Uint8Array {
+    return image.#decoder.bytes;
+  }
+
+  /** A rectangle of a composited frame, at a cost that does not grow with the rest of it. */
+  static async readPart(image: LazyImage, index: number, rect: Rect): Promise<Pixels> {
+    return image.#mark(await image.#composite(index, (canvas) => readRect(canvas, rect)), index);
+  }
+
+  /** Whether a frame's data holds too few pixels. That is known only once it has been composited. */
+  static endsEarly(image: LazyImage, index: number): boolean {
+    return image.#decoder.frames[index].endsEarly ?? false;
   }
 
   get format(): ImageFormat {
@@ -105,20 +116,13 @@ export class LazyImage implements OpenedImage {
   async frame(index: number, { into, signal }: FrameOptions = {}): Promise<Frame> {
     const target = into && targetOf(into, this);
     await this.#require(index, signal);
-    return this.#inTurn(async () => {
-      if (index < this.#lastIndex) this.#decoder.allowCheckpoints(CHECKPOINT_BYTES);
-      this.#lastIndex = index;
-      this.#compositor ??= this.#decoder.createCompositor();
-      let canvas;
-      while (!(canvas = await this.#compositor.advance(index))) {
-        await nextTask();
-        this.#checkOpen(signal);
-      }
+    const copy = (canvas: Pixels): Uint8ClampedArray => {
       target?.set(canvas.data);
-      const { duration } = this.#decoder.frames[index];
-      const frame = { width: canvas.width, height: canvas.height, data: target ?? canvas.data.slice(), duration };
-      return this.#mark(frame, index);
-    }, signal);
+      return target ?? canvas.data.slice();
+    };
+    const data = await this.#composite(index, copy, signal);
+    const { duration } = this.#decoder.frames[index];
+    return this.#mark({ width: this.width, height: this.height, data, duration }, index);
   }
 
   async patch(index: number): Promise<Frame> {
@@ -139,6 +143,21 @@ export class LazyImage implements OpenedImage {
 
   close(): void {
     this.#arrival.lifetime.abort(new TypeError('The image is closed. Open it again to read from it.'));
+  }
+
+  /** `take` copies what it wants of the canvas, before anything else can draw on that. */
+  #composite<Copy>(index: number, take: (canvas: Pixels) => Copy, signal?: AbortSignal): Promise<Copy> {
+    return this.#inTurn(async () => {
+      if (index < this.#lastIndex) this.#decoder.allowCheckpoints(CHECKPOINT_BYTES);
+      this.#lastIndex = index;
+      this.#compositor ??= this.#decoder.createCompositor();
+      let canvas;
+      while (!(canvas = await this.#compositor.advance(index))) {
+        await nextTask();
+        this.#checkOpen(signal);
+      }
+      return take(canvas);
+    }, signal);
   }
 
   /** Lets an encoder or a view keep the look of the stored values. */

@@ -1,12 +1,13 @@
 import { checkNames, type Names } from '../../base/check-names.ts';
 import type { ImageMetadata } from '../../base/image-types.ts';
 import { resolveLimits } from '../../base/limits.ts';
+import type { Rect } from '../../base/pixel-types.ts';
 import { checkChoice, checkFunction, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
 import { DITHERS } from '../../pixels/dither.ts';
 import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import type { HintedOptions, WriterContext, WriterFrame } from '../parts/format-writer.ts';
+import { PLACE, type HintedOptions, type WriterContext, type WriterFrame } from '../parts/format-writer.ts';
 import { pageOf } from '../parts/page-facts.ts';
 import { WRITERS } from './writers.ts';
 
@@ -76,7 +77,8 @@ export function copyFrame(frame: EncodeInput): WriterFrame {
   const { width, height, duration = DEFAULT_DURATION } = frame;
   checkNumber("A frame's duration", duration, 0, Infinity);
   const page = pageOf(frame);
-  if (!isIndexed) return { width, height, duration, page, data: new Uint8ClampedArray(frame.data) };
+  const place = (frame as { [PLACE]?: Rect })[PLACE];
+  if (!isIndexed) return { width, height, duration, page, place, data: new Uint8ClampedArray(frame.data) };
   const indexed = { width, height, indexes: new Uint8Array(frame.indexes), palette: new Uint8Array(frame.palette) };
   return { ...expandIndexed(indexed), duration, page, indexed };
 }

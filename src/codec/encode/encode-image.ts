@@ -10,7 +10,7 @@ import type { FrameSupply } from './frame-supply.ts';
 import { checkFrames, countOf, iterableOf } from './given-frames.ts';
 import { inheritedLoopCount } from './loop-count.ts';
 import { startEncoder } from './start-encoder.ts';
-import { storedGifOf } from './stored-gif.ts';
+import { storedFramesOf } from './stored-frames.ts';
 import { WRITERS } from './writers.ts';
 
 /** What an opened image or a list of frames says about itself. */
@@ -40,7 +40,7 @@ function supplyOf(source: ReturnType<FrameSupply['read']>): FrameSupply {
   const isRepeatable = Array.isArray(source) || typeof (source as KnownFacts).frame === 'function';
   return {
     read: () => source,
-    gif: storedGifOf(source),
+    stored: storedFramesOf(source),
     count: isRepeatable ? countOf(source) : undefined,
     startEncoder: (options) =>
       startEncoder(options, {

@@ -2,15 +2,18 @@ import { resolveLimits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { EncodeInput } from '../parts/encode-options.ts';
 import { HELD_FRAME_BYTES, type HintedOptions } from '../parts/format-writer.ts';
+import { inChangedParts } from './changed-parts.ts';
 import { encodePass } from './encode-pass.ts';
 import type { FrameSupply } from './frame-supply.ts';
+import { isUneditedGif } from './stored-frames.ts';
 
 /** Makes one file with one set of options, using what is known of the frames as a whole. */
-export async function encodeOnce(supply: FrameSupply, options: HintedOptions): Promise<Uint8Array<ArrayBuffer>> {
+export async function encodeOnce(given: FrameSupply, options: HintedOptions): Promise<Uint8Array<ArrayBuffer>> {
+  const supply = inChangedParts(given, options);
   if (options.format !== 'gif') return encodePass(supply, options);
-  if (supply.gif && asksForNoChange(options)) {
+  if (supply.stored && isUneditedGif(supply.stored) && asksForNoChange(options)) {
     const { rewriteGif } = await loadCode(() => import('./rewrite-gif.ts'));
-    return rewriteGif(supply, supply.gif, options);
+    return rewriteGif(supply, supply.stored, options);
   }
   const { count } = supply;
   return options.palette === 'global' && count ? encodeSurveyed(supply, count, options) : encodePass(supply, options);

@@ -1,7 +1,7 @@
 import type { EncodeInput } from '../parts/encode-options.ts';
 import type { HintedOptions } from '../parts/format-writer.ts';
 import type { Encoder } from './start-encoder.ts';
-import type { LoadStoredGif } from './stored-gif.ts';
+import type { StoredFrames } from './stored-frames.ts';
 
 /** The frames of one file, and where they are encoded. Some options take more than one pass over them. */
 export interface FrameSupply {
@@ -9,8 +9,8 @@ export interface FrameSupply {
   read(): Iterable<EncodeInput> | AsyncIterable<EncodeInput>;
   /** The number of frames, given only if `read` may be called again. */
   count?: number;
-  /** Given where the frames are those of a GIF, unedited. */
-  gif?: LoadStoredGif;
+  /** Given where the pictures are those of one file, unedited. */
+  stored?: StoredFrames;
   /** Called once a pass has its first frame. The signal fires if the pass is given up. */
   startEncoder: (options: HintedOptions & { signal: AbortSignal }) => Pick<Encoder, 'add' | 'finish'>;
 }

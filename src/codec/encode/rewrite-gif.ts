@@ -1,32 +1,58 @@
-import { unlessAborted } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
-import { copyGif, restoresBackgroundColor } from '../formats/gif/blocks/copy-gif.ts';
+import { shareThread } from '../../base/next-task.ts';
+import { LazyImage } from '../decode/lazy-image.ts';
+import { breaksOffInFirstFrame, copyGif, restoresBackgroundColor } from '../formats/gif/blocks/copy-gif.ts';
 import type { HintedOptions } from '../parts/format-writer.ts';
 import { encodePass } from './encode-pass.ts';
 import type { FrameSupply } from './frame-supply.ts';
-import type { LoadStoredGif } from './stored-gif.ts';
+import type { StoredFrames } from './stored-frames.ts';
+
+/** No LZW code stands for more pixels than this, and each takes over a byte. */
+const MOST_PIXELS_A_BYTE = 4096;
 
 /**
  * Writes an unedited GIF again, exactly. Where that makes it no smaller, or decoders disagree on what it shows, its frames
- * stay as they were stored.
+ * stay as they were stored. Damaged frames are never passed on, since other decoders refuse them.
  */
 export async function rewriteGif(
   supply: FrameSupply,
-  loadGif: LoadStoredGif,
+  stored: StoredFrames,
   options: HintedOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const rewritten = await encodePass(supply, { ...options, lossless: true, hints: { mustBeExact: true } }).catch(
-    (error: unknown) => {
-      // The source got more colours on screen through its disposals than ours can.
-      if (error instanceof ImageError && error.code === 'unsupported') return undefined;
-      throw error;
-    },
-  );
-  const { bytes, frameCount, loopCount } = await unlessAborted(loadGif(), options.signal);
-  if (!rewritten) options.onProgress?.({ frames: frameCount, total: frameCount });
-  // An image that has been closed meanwhile has no bytes left.
-  if (rewritten && bytes.length === 0) return rewritten;
-  const copy = copyGif(bytes, { frameCount, loopCount: options.loopCount ?? loopCount, metadata: options.metadata });
-  const isBetter = rewritten && rewritten.length < copy.length && !restoresBackgroundColor(bytes, frameCount);
-  return isBetter ? rewritten : copy;
+  const { image, picks } = stored;
+  const frameCount = picks.length;
+  const bytes = LazyImage.fileOf(image);
+  const { loopCount = image.loopCount, metadata } = options;
+  const copy = copyGif(bytes, { frameCount, loopCount, metadata });
+  // Our first frame covers the canvas, which a stored one need not.
+  const mayShrink = copy.length > (image.width * image.height) / MOST_PIXELS_A_BYTE;
+  const exact = mayShrink ? await encodeExactly(supply, options) : undefined;
+  if (!exact) await decodeAll(stored, options.signal);
+
+  const isDamaged = breaksOffInFirstFrame(bytes) || picks.some(({ index }) => LazyImage.endsEarly(image, index));
+  if (isDamaged) return exact ?? encodePass(supply, { ...options, lossless: true });
+  if (!exact) options.onProgress?.({ frames: frameCount, total: frameCount });
+  return exact && exact.length < copy.length && !restoresBackgroundColor(bytes, frameCount) ? exact : copy;
+}
+
+/** Undefined where the source got more colours on screen through its disposals than ours can. */
+async function encodeExactly(
+  supply: FrameSupply,
+  options: HintedOptions,
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  try {
+    return await encodePass(supply, { ...options, lossless: true, hints: { mustBeExact: true } });
+  } catch (error) {
+    if (error instanceof ImageError && error.code === 'unsupported') return undefined;
+    throw error;
+  }
+}
+
+/** Only decoding finds damage in the pixels. */
+async function decodeAll({ image, picks }: StoredFrames, signal: AbortSignal | undefined): Promise<void> {
+  for (const { index } of picks) {
+    await shareThread();
+    signal?.throwIfAborted();
+    await LazyImage.readPart(image, index, { x: 0, y: 0, width: 0, height: 0 });
+  }
 }

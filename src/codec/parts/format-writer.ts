@@ -1,4 +1,4 @@
-import type { Frame, IndexedPixels } from '../../base/pixel-types.ts';
+import type { Frame, IndexedPixels, Rect } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { EncodeFormat, EncodeOptions } from './encode-options.ts';
 import type { PageFacts } from './page-facts.ts';
@@ -8,7 +8,15 @@ export interface WriterFrame extends Frame {
   /** The same picture, where the caller gave it with a palette. */
   indexed?: IndexedPixels;
   page?: PageFacts;
+  /**
+   * Set if these pixels are only a part of the frame, whose rest is as in the frame before. Never on a first frame,
+   * nor on one so short that it would be dropped.
+   */
+  place?: Rect;
 }
+
+/** The key under which a frame on its way to a writer has its `place`. A caller's frames cannot have one. */
+export const PLACE = Symbol();
 
 /** The most bytes of frames that a writer holds back to choose one palette, so that memory stays bounded. */
 export const HELD_FRAME_BYTES = 2 ** 27;

@@ -1,8 +1,11 @@
 import type { Blend } from '../../base/image-types.ts';
 import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
+import { sameValue } from '../../base/same-value.ts';
 import { readWords } from '../../pixels/blend-words.ts';
-import { clearRect, readRect } from '../../pixels/blit.ts';
+import { clearRect, readRect, replace } from '../../pixels/blit.ts';
+import { contains, within } from '../../pixels/rect.ts';
 import { areEqual, changedRect, maskUnchanged } from './changed-rect.ts';
+import type { WriterFrame } from './format-writer.ts';
 import { FramePacer } from './frame-pacer.ts';
 
 /** One way to store a frame's rectangle. */
@@ -44,7 +47,7 @@ export class PatchList<Data> {
   private readonly format: PatchFormat<Data>;
   private readonly optimize: boolean;
   private readonly loopCount: number;
-  private readonly pacer: FramePacer<Frame>;
+  private readonly pacer: FramePacer<WriterFrame>;
   private size: Size | undefined;
   private count = 0;
   /** What shows after the last patch. */
@@ -62,12 +65,14 @@ export class PatchList<Data> {
       canMerge: (earlier, later) =>
         optimize &&
         earlier.duration + later.duration <= format.maxDuration &&
+        sameValue(earlier.place, later.place) &&
         areEqual(readWords(earlier), readWords(later)),
     });
   }
 
   /** Throws unless the format can hold a frame of this size, after those checked before. */
-  checkSize({ width, height }: Size): void {
+  checkSize({ width, height, place }: WriterFrame): void {
+    if (place) return;
     const { name, maxSide } = this.format;
     const size = (this.size ??= { width, height });
     if (width > maxSide || height > maxSide) {
@@ -82,7 +87,7 @@ export class PatchList<Data> {
   }
 
   /** Takes the frame's buffer over. */
-  async add(frame: Frame): Promise<void> {
+  async add(frame: WriterFrame): Promise<void> {
     const { name, maxLoopCount } = this.format;
     this.checkSize(frame);
     if (++this.count > 1 && this.loopCount > maxLoopCount) {
@@ -99,35 +104,56 @@ export class PatchList<Data> {
     for (const frame of rest) await this.store(frame);
   }
 
-  private async store(frame: Frame): Promise<void> {
-    const { name, maxDuration, block } = this.format;
+  private async store(frame: WriterFrame): Promise<void> {
+    const { name, maxDuration } = this.format;
     const { width, height, duration } = frame;
     if (duration > maxDuration) {
       throw new RangeError(`A frame of a ${name} lasts ${maxDuration} ms at most, not ${duration}. Repeat the frame.`);
     }
-    let rect = { x: 0, y: 0, width, height };
-    let choices: PatchChoice[] = [{ pixels: frame, blend: 'source' }];
-    if (this.canvas && this.optimize) {
-      const change = this.smallestChange(this.canvas, frame);
-      rect = change.rect;
-      choices = [{ pixels: readRect(frame, rect), blend: 'source' }];
-      const masked = maskUnchanged(change.below, frame, rect, block);
-      if (masked) choices.push({ pixels: masked, blend: 'over' });
-    }
-    this.canvas = frame;
+    const window = frame.place ?? { x: 0, y: 0, width, height };
+    const before = this.show(frame);
+    const { rect, choices } =
+      before && this.optimize
+        ? this.findChange(before, frame, window)
+        : { rect: window, choices: [{ pixels: frame, blend: 'source' as const }] };
     this.patches.push({ ...rect, duration, dispose: 'none', ...(await this.format.compress(choices)) });
   }
 
+  /** Puts a frame on the canvas, and gives what was in its place. */
+  private show(frame: WriterFrame): Pixels | undefined {
+    const { canvas } = this;
+    if (!canvas || !frame.place) {
+      this.canvas = frame;
+      return canvas;
+    }
+    const before = readRect(canvas, frame.place);
+    replace(canvas, frame, frame.place.x, frame.place.y);
+    return before;
+  }
+
+  /** The two pictures are of one window on the canvas. */
+  private findChange(before: Pixels, after: Pixels, window: Rect): { rect: Rect; choices: PatchChoice[] } {
+    const { below, rect } = this.smallestChange(before, after, window);
+    const choices: PatchChoice[] = [{ pixels: readRect(after, rect), blend: 'source' }];
+    const masked = maskUnchanged(below, after, rect, this.format.block);
+    if (masked) choices.push({ pixels: masked, blend: 'over' });
+    return { rect: { ...rect, x: rect.x + window.x, y: rect.y + window.y }, choices };
+  }
+
   /** Has the last patch cleared afterwards if that leaves less to draw, as when things move over nothing. */
-  private smallestChange(canvas: Pixels, frame: Pixels): { below: Pixels; rect: Rect } {
+  private smallestChange(before: Pixels, after: Pixels, window: Rect): { below: Pixels; rect: Rect } {
+    const changeOn = (below: Pixels): { below: Pixels; rect: Rect } => ({
+      below,
+      rect: changedRect(readWords(below), readWords(after), after.width, this.format.grid),
+    });
     const last = this.patches.at(-1)!;
-    const cleared = { ...canvas, data: canvas.data.slice() };
-    clearRect(cleared, last);
-    const [onKept, onCleared] = [canvas, cleared].map((below) =>
-      changedRect(readWords(below), readWords(frame), frame.width, this.format.grid),
-    );
-    if (onKept.width * onKept.height <= onCleared.width * onCleared.height) return { below: canvas, rect: onKept };
+    const onKept = changeOn(before);
+    if (!contains(window, last)) return onKept;
+    const cleared = { ...before, data: before.data.slice() };
+    clearRect(cleared, within(window, last));
+    const onCleared = changeOn(cleared);
+    if (onKept.rect.width * onKept.rect.height <= onCleared.rect.width * onCleared.rect.height) return onKept;
     last.dispose = 'background';
-    return { below: cleared, rect: onCleared };
+    return onCleared;
   }
 }

@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { encodeImage, openImage, parseGif, writeGif } from '../../../src/codec/index.ts';
 import { ImageFrames } from '../../../src/edit/index.ts';
 import { readCorpus, skipCorpus } from '../../support/corpus.js';
+import { allFrames } from '../../support/decoding.ts';
 import { seededRandom } from '../../support/fixtures/frames.ts';
+import { buildGif, compress, endInBadCode } from '../../support/fixtures/gif.ts';
 import { footage } from '../../support/fixtures/scenes.ts';
 import { framesWithSharp } from '../../support/sharp.ts';
 
@@ -77,6 +79,21 @@ test('a GIF that breaks off is written with its good frames, and ends properly',
   const bytes = await WAYS['an opened image'](lossy.subarray(0, lossy.length - 100));
   expect(parseGif(bytes).warnings).toEqual([]);
   expect(await framesWithSharp(bytes)).toEqual((await framesWithSharp(lossy)).slice(0, 3));
+});
+
+test.each([
+  ['has no image', buildGif({ frames: [] })],
+  ['has a frame with no data', buildGif({ frames: [{ data: [] }] })],
+  ['has a later frame that is short', buildGif({ frames: [{ fill: 1 }, { data: compress([2, 2], 8) }] })],
+  ['has a bad code', buildGif({ frames: [{ minCodeSize: 2, data: endInBadCode([0, 1, 2, 3]) }] })],
+  ['breaks off in its first frame', lossy.subarray(0, 2000)],
+  ['breaks off just after its first pixels', buildGif({ frames: [{ fill: 1 }] }).subarray(0, -2)],
+])('a GIF that %s is written as a sound one that shows the same', async (_, source) => {
+  const bytes = await WAYS['an opened image'](source);
+  expect(await framesWithSharp(bytes)).toEqual(await allFrames(source));
+  const image = await openImage(bytes);
+  await image.frame(image.frameCount - 1);
+  expect(image.warnings).toEqual([]);
 });
 
 test.each([

@@ -2,6 +2,7 @@ import { ImageError } from '../../../base/image-error.ts';
 import type { EncodeOptions } from '../../parts/encode-options.ts';
 import { encodeOnce } from '../encode-once.ts';
 import type { FrameSupply } from '../frame-supply.ts';
+import { isUneditedGif } from '../stored-frames.ts';
 import { chooseRung, type Trial } from './choose-rung.ts';
 import { FrameStore } from './frame-store.ts';
 import { buildLadder, type Rung } from './ladder.ts';
@@ -48,14 +49,14 @@ class Fitting {
       { ...this.#supply, read: () => this.#store.readFirst() },
       { ...this.#options, onProgress: ({ frames, total }) => this.#report(frames / BUDGET, total) },
     );
-    await this.#store.complete(this.#options.signal);
     const file = plain.length <= this.#targetBytes ? plain : await this.#descend(plain.length);
-    const count = this.#store.durations.length;
+    const count = this.#supply.count ?? this.#store.durations.length;
     this.#report(count, count);
     return file;
   }
 
   async #descend(plainBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+    await this.#store.complete(this.#options.signal);
     const targetBytes = this.#targetBytes;
     const ladder = await this.#buildLadder((targetBytes * AIM) / plainBytes);
     this.#trials.push({ place: 0, bytes: plainBytes });
@@ -78,7 +79,8 @@ class Fitting {
   async #buildLadder(share: number): Promise<Rung[]> {
     const { durations, colors, flatColors } = this.#store;
     // An unedited GIF is kept exactly, however many colours its frames add up to.
-    const isStored = this.#supply.gif !== undefined && this.#options.format === 'gif';
+    const { stored } = this.#supply;
+    const isStored = this.#options.format === 'gif' && stored !== undefined && isUneditedGif(stored);
     const ladder = buildLadder(this.#options, {
       durations,
       flatColors,

@@ -47,7 +47,7 @@ export class FrameStore implements Material {
     this.#isKnown = true;
   }
 
-  /** Reads the frames through, unless the first pass did: that of an unedited GIF may end early. */
+  /** Reads the frames through, unless the first pass did: that of an unedited file may go round them. */
   async complete(signal: AbortSignal | undefined): Promise<void> {
     if (this.#isKnown) return;
     const frames = this.readFirst();

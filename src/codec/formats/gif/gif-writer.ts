@@ -18,6 +18,7 @@ import { checkDuration, gifPacing, splitLongFrame } from './write/delays.ts';
 import { FramePainter } from './write/frame-painter.ts';
 import { GifPalette } from './write/gif-palette.ts';
 import { servesFrame } from './write/palette-check.ts';
+import { PartPainter } from './write/part-painter.ts';
 import { resolveSettings, type GifSettings } from './write/settings.ts';
 import { toSourceFrame, type QueuedFrame, type TimedFrame } from './write/source-frame.ts';
 
@@ -38,6 +39,7 @@ class GifWriter implements FormatWriter {
   private framesServed = Infinity;
   private size: Size | undefined;
   private painter: FramePainter | undefined;
+  private partPainter: PartPainter | undefined;
 
   constructor(context: WriterContext) {
     const { palette, metadata } = context.options;
@@ -80,7 +82,7 @@ class GifWriter implements FormatWriter {
   private check(frame: WriterFrame): TimedFrame {
     const { width, height } = (this.size ??= { width: frame.width, height: frame.height });
     checkHeader({ width, height, loopCount: this.context.options.loopCount });
-    if (frame.width !== width || frame.height !== height) {
+    if (!frame.place && (frame.width !== width || frame.height !== height)) {
       throw new RangeError(
         `A frame is ${frame.width}×${frame.height}, but the first was ${width}×${height}. ` +
           'Give frames of one size, or place them with ImageFrames.',
@@ -104,7 +106,9 @@ class GifWriter implements FormatWriter {
     while (queue.length > held) {
       const painter = (this.painter ??= await this.createPainter());
       const frame = queue.shift()!;
-      const bytes = painter.paint(frame, queue.slice(0, settings.lookahead), this.givenPalette(frame));
+      const coming = queue.slice(0, settings.lookahead);
+      if (coming.some(({ place }) => place)) this.partPainter ??= new PartPainter(painter, this.size!);
+      const bytes = this.partPainter?.paint(frame, coming) ?? painter.paint(frame, coming, this.givenPalette(frame));
       if (this.waiting) this.waiting.push(bytes);
       else context.write(bytes);
       if (!settings.growsGlobal) this.writeWaiting();

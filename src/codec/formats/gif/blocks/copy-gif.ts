@@ -17,10 +17,9 @@ export function copyGif(
 ): Uint8Array<ArrayBuffer> {
   const signature = new TextEncoder().encode('GIF89a');
   const screen = bytes.subarray(signature.length, blocksStart(bytes));
-  const { blocks, isCutShort } = frameBlocks(bytes, frameCount);
-  // Inside a picture that breaks off, a trailer would be read as pixels.
-  const end = isCutShort ? [] : [Uint8Array.of(TRAILER)];
-  return concatBytes([signature, screen, loopBytes(loopCount), ...metadataBlocks(metadata), ...blocks, ...end]);
+  const { blocks } = frameBlocks(bytes, frameCount);
+  const end = Uint8Array.of(TRAILER);
+  return concatBytes([signature, screen, loopBytes(loopCount), ...metadataBlocks(metadata), ...blocks, end]);
 }
 
 /**
@@ -32,6 +31,11 @@ export function restoresBackgroundColor(bytes: Uint8Array, frameCount: number): 
     const control = block[0] === EXTENSION ? readControl(block.subarray(2)) : undefined;
     return control?.dispose === 'background' && control.transparent < 0;
   });
+}
+
+/** Whether the file ends inside its first image. A later one that is cut is never listed. */
+export function breaksOffInFirstFrame(bytes: Uint8Array): boolean {
+  return frameBlocks(bytes, 1).isCutShort;
 }
 
 /** The images of the first frames, and their control blocks. */
@@ -48,5 +52,5 @@ function frameBlocks(bytes: Uint8Array, frameCount: number): { blocks: Uint8Arra
     if (isImage || bytes[start + 1] === CONTROL_LABEL) blocks.push(bytes.subarray(start, at));
     if (isImage) frames++;
   }
-  return { blocks, isCutShort: at >= bytes.length };
+  return { blocks, isCutShort: at > bytes.length };
 }

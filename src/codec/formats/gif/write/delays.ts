@@ -1,3 +1,4 @@
+import { sameValue } from '../../../../base/same-value.ts';
 import { areEqual } from '../../../parts/changed-rect.ts';
 import type { PacingRules } from '../../../parts/frame-pacer.ts';
 import { MAX_FIELD } from '../blocks/syntax.ts';
@@ -14,7 +15,8 @@ export function gifPacing(mergesEqual: boolean): PacingRules<TimedFrame> {
     keeps: 'later',
     hurriesBrief: true,
     mergesAcrossDropped: true,
-    canMerge: (earlier, later) => mergesEqual && areEqual(earlier.words, later.words),
+    canMerge: (earlier, later) =>
+      mergesEqual && sameValue(earlier.place, later.place) && areEqual(earlier.words, later.words),
   };
 }
 

@@ -32,24 +32,45 @@ export class FramePainter {
   /** Unless one is given, it starts as the first frame's palette. There is none where all are local. */
   globalPalette: GifPalette | undefined;
 
-  private readonly size: Size;
+  /** The last frame. */
+  last: Layer;
+  /** What its disposal left. */
+  canvas: Layer;
+  /** Where that may differ from the last frame, in the window. */
+  disposed: Rect | undefined;
+
+  /** The part of the picture that frames and layers cover. */
+  private window: Rect;
   private readonly settings: GifSettings;
+  private readonly kernel: GifEncoderKernel;
   private readonly exact: ExactImager;
-  private readonly reduced: ReducedImager;
+  private reduced: ReducedImager;
   private readonly blank: Layer;
-  private last: Layer;
-  private canvas: Layer;
   private lastPalette: GifPalette | undefined;
   private isAllExact = true;
 
   constructor(size: Size, settings: GifSettings, kernel: GifEncoderKernel, globalPalette: GifPalette | undefined) {
     const clear = new Int32Array(size.width * size.height);
-    this.size = size;
+    this.window = { x: 0, y: 0, ...size };
+    this.kernel = kernel;
     this.settings = settings;
     this.exact = new ExactImager(settings);
     this.reduced = new ReducedImager(size, settings, kernel, clear);
     this.globalPalette = globalPalette;
     this.blank = this.last = this.canvas = { source: clear, shown: clear };
+  }
+
+  /** Goes on in a part of the picture, of which the layers are given. */
+  moveTo(window: Rect, last: Layer, canvas: Layer): void {
+    this.window = window;
+    this.last = last;
+    this.canvas = canvas;
+    this.reduced = new ReducedImager(
+      window,
+      this.settings,
+      this.kernel,
+      this.blank.shown.subarray(0, last.shown.length),
+    );
   }
 
   /** The bytes of a frame, given the next few, and the palette that it is to use if it has no choice. */
@@ -68,6 +89,8 @@ export class FramePainter {
     if (this.settings.palette !== 'local') this.globalPalette ??= palette;
     const block = {
       ...rect,
+      x: this.window.x + rect.x,
+      y: this.window.y + rect.y,
       dispose,
       storedDuration: frame.duration,
       palette: this.globalPalette?.startsWith(palette) ? undefined : palette.bytes,
@@ -85,7 +108,7 @@ export class FramePainter {
     // Where no loss has crept in, it is enough that what changed has few colours, as in a frame that came from a GIF.
     const changeSuffices = keepsOldColors && (codeCost === 0 || this.isAllExact);
     if (!own && !changeSuffices && !listColors(frame.words, colors)) return undefined;
-    const { width } = this.size;
+    const { width } = this.window;
     const changed = changedRect(canvas.shown, frame.words, width);
     const rows = (plane: Int32Array) => plane.subarray(changed.y * width, (changed.y + changed.height) * width);
     const drawn = listColors(rows(frame.words), colors, [], rows(canvas.shown))?.colors;
@@ -125,13 +148,13 @@ export class FramePainter {
     const placement = this.place(
       situation.frame,
       situation.coming[0],
-      changedRect(plan.shown, plan.wanted, this.size.width),
+      changedRect(plan.shown, plan.wanted, this.window.width),
     );
     return { ...placement, image: this.reduced.store(plan, placement.rect, maySkip), shown: plan.shown };
   }
 
   private place(frame: QueuedFrame, next: QueuedFrame | undefined, changed: Rect): Placement {
-    const { width, height } = this.size;
+    const { width, height } = this.window;
     const whole = { x: 0, y: 0, width, height };
     if (!this.settings.optimize) return { dispose: next?.hasClear ? 'background' : 'none', rect: whole };
     // Decoders disagree about what lies round and under a first frame.
@@ -146,13 +169,14 @@ export class FramePainter {
 
   private advance(layer: Layer, dispose: Dispose, rect: Rect): void {
     this.last = layer;
+    this.disposed = dispose === 'none' ? undefined : rect;
     if (!this.settings.optimize || dispose === 'previous') return;
     this.canvas = layer;
     if (dispose === 'none') return;
     const source = layer.source.slice();
     this.canvas = { source, shown: layer.shown === layer.source ? source : layer.shown.slice() };
     for (const plane of new Set([source, this.canvas.shown])) {
-      eachRowOf(rect, this.size.width, (start, end) => plane.fill(0, start, end));
+      eachRowOf(rect, this.window.width, (start, end) => plane.fill(0, start, end));
     }
   }
 }

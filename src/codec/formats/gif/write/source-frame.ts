@@ -1,3 +1,4 @@
+import type { Rect } from '../../../../base/pixel-types.ts';
 import type { WriterFrame } from '../../../parts/format-writer.ts';
 import { blendOntoMatte } from '../../../parts/matte.ts';
 
@@ -7,6 +8,8 @@ export interface SourceFrame {
   hasClear: boolean;
   /** The caller's palette for this frame, as RGBA. */
   palette: Uint8Array | undefined;
+  /** Set if the words are only this part of the frame. */
+  place?: Rect;
 }
 
 /** A frame and how long it shows, in milliseconds. */
@@ -23,7 +26,10 @@ export interface QueuedFrame extends TimedFrame {
 export const OPAQUE = 0xff << 24;
 
 /** Brings alpha to one bit, in place: by blending onto a matte, or else by rounding. */
-export function toSourceFrame({ data, indexed }: WriterFrame, matte: readonly number[] | undefined): SourceFrame {
+export function toSourceFrame(
+  { data, indexed, place }: WriterFrame,
+  matte: readonly number[] | undefined,
+): SourceFrame {
   if (matte) blendOntoMatte(data, matte, 'keep');
   if (matte && indexed) blendOntoMatte(indexed.palette, matte, 'keep');
   const words = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
@@ -32,7 +38,7 @@ export function toSourceFrame({ data, indexed }: WriterFrame, matte: readonly nu
     // The sign of a word is the top bit of its alpha.
     for (let at = 0; at < words.length; at++) words[at] = (words[at] | OPAQUE) & (words[at] >> 31);
   }
-  return { words, hasClear: all >= 0, palette: indexed?.palette };
+  return { words, hasClear: all >= 0, palette: indexed?.palette, place };
 }
 
 /** The bits that are set in every word. It takes four at a time, as the loop costs more than its work. */
