@@ -2,17 +2,19 @@ import { checkLimit, type Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { resolveTags, type FileTags } from './atlas-tags.ts';
 import type { AtlasCell, AtlasFile } from './formats/atlas-file.ts';
-import { tagsFromNames } from './formats/frame-names.ts';
+import { naturalOrder, tagsFromNames } from './formats/frame-names.ts';
 import { badAtlas } from './formats/values.ts';
 import type { Layout } from './layout.ts';
+import { joinSpreadTags } from './multipack-tags.ts';
 
 /** Joins the files of an atlas into one animation. Sheets are numbered through all the files. */
 export function atlasLayout(files: readonly AtlasFile[], sheets: readonly Size[], limits: Limits): Layout<AtlasCell> {
   const cells: AtlasCell[] = [];
   const listed: FileTags[] = [];
   let firstSheet = 0;
-  for (const file of files) {
-    listed.push({ tags: file.tags ?? [], first: cells.length });
+  const tagsOfFiles = joinSpreadTags(files);
+  for (const [index, file] of files.entries()) {
+    listed.push({ tags: tagsOfFiles[index], first: cells.length });
     const own = file.cutCells?.(sheets.slice(firstSheet, firstSheet + file.images.length)) ?? file.cells;
     for (const cell of own) {
       const above = cell.above?.map((layer) => ({ ...layer, sheet: firstSheet + layer.sheet }));
@@ -26,8 +28,7 @@ export function atlasLayout(files: readonly AtlasFile[], sheets: readonly Size[]
   checkLimit(limits, 'maxFrames', count, `The atlas has ${count} frames`);
 
   if (!files.some((file) => file.ordered)) {
-    // A fixed language, so that the order is the same for every visitor.
-    const { compare } = new Intl.Collator('en', { numeric: true });
+    const compare = naturalOrder();
     cells.sort((a, b) => compare(a.name, b.name));
   }
   moveIntoView(cells);

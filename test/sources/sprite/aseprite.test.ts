@@ -126,3 +126,100 @@ describe('split layers', () => {
     expect(warnings).toEqual([expect.stringContaining('"Split Layers" off')]);
   });
 });
+
+describe('a sheet of several files', () => {
+  const file = (title, count) => upTo(count).map((number) => `${title} ${number}.aseprite`);
+  const bat = (...numbers) => numbers.map((number) => `bat ${number}.aseprite`);
+  const own = (stem, count) => upTo(count).map((number) => `${stem}_${number}`);
+
+  test.each([
+    [
+      'the count starts again',
+      [...file('hero', 4), ...file('bat', 3)],
+      { idle: [0, 1], walk: [2, 3], fly: [0, 1], fall: [2, 2] },
+      { idle: hero(0, 1), walk: hero(2, 3), fly: bat(0, 1), fall: bat(2) },
+    ],
+    [
+      'each file is one tag',
+      [...file('hero', 3), ...file('bat', 2)],
+      { idle: [0, 2], fly: [0, 1] },
+      { idle: hero(0, 1, 2), fly: bat(0, 1) },
+    ],
+    ['a tag is too long for the first', [...file('hero', 2), ...file('bat', 3)], { fly: [1, 2] }, { fly: bat(1, 2) }],
+    [
+      'a file between has one frame and no tag',
+      [...file('hero', 2), 'coin.aseprite', ...file('bat', 2)],
+      { idle: [0, 1], fly: [0, 1] },
+      { idle: hero(0, 1), fly: bat(0, 1) },
+    ],
+    ['tags have the title', [...file('hero', 2), ...file('bat', 2)], { bat_fly: [0, 1] }, { bat_fly: bat(0, 1) }],
+    [
+      'empty frames were left out',
+      [...hero(0, 1), ...bat(0, 2, 3)],
+      { idle: [0, 2], fly: [0, 2], fall: [3, 3] },
+      { idle: hero(0, 1), fly: bat(0, 2), fall: bat(3) },
+    ],
+    [
+      'tags were split',
+      ['hero #idle 0.aseprite', 'bat #fly 0.aseprite', 'bat #fly 1.aseprite'],
+      { idle: [0, 0], fly: [4, 5] },
+      { idle: ['hero #idle 0.aseprite'], fly: ['bat #fly 0.aseprite', 'bat #fly 1.aseprite'] },
+    ],
+    [
+      'names are "{title}_{frame}"',
+      [...own('hero', 2), ...own('bat', 3)],
+      { idle: [0, 1], fly: [0, 2] },
+      { idle: own('hero', 2), fly: own('bat', 3) },
+    ],
+    [
+      'names are "{title}_{tag}_{tagframe}"',
+      [...own('hero_idle', 2), ...own('hero_walk', 2), ...own('bat_fly', 3)],
+      { idle: [0, 1], walk: [2, 3], fly: [0, 2] },
+      { idle: own('hero_idle', 2), walk: own('hero_walk', 2), fly: own('bat_fly', 3) },
+    ],
+    [
+      'a tool has made the tags count through',
+      [...file('hero', 2), ...file('bat', 2)],
+      { idle: [0, 1], fly: [2, 3] },
+      { idle: hero(0, 1), fly: bat(0, 1) },
+    ],
+  ])("each tag plays its own file's frames where %s", async (_, names, tags, expected) => {
+    expect(await tagsOf(namedAseprite(names, tags))).toEqual(expected);
+    expect((await read(namedAseprite(names, tags))).warnings).toEqual([]);
+  });
+
+  test('their layers are stacked file by file', async () => {
+    const names = ['hero (hat) 0', 'hero (hat) 1', 'bat (wing) 0', 'bat (wing) 1', 'bat (hat) 0', 'bat (hat) 1'];
+    const layers = ['hat', 'wing', 'hat'].map((name) => ({ name }));
+    const atlas = namedAseprite(
+      names.map((name) => `${name}.aseprite`),
+      { idle: [0, 1], fly: [0, 1] },
+      { layers },
+    );
+    expect(await tagsOf(atlas)).toEqual({ idle: hero(0, 1), fly: bat(0, 1) });
+  });
+
+  test("tags of one name also go by their files' titles", async () => {
+    const frameTags = Array(2).fill({ name: 'idle', from: 0, to: 1 });
+    expect(await tagsOf(namedAseprite([...hero(0, 1), ...bat(0, 1)], {}, { frameTags }))).toEqual({
+      idle: hero(0, 1),
+      'hero/idle': hero(0, 1),
+      'bat/idle': bat(0, 1),
+    });
+  });
+
+  test.each([
+    [{ idle: [0, 1] }, { idle: hero(0, 1) }, '"idle"'],
+    [{ idle: [0, 2], fly: [0, 1] }, { idle: hero(0, 1, 2), fly: bat(0, 1) }, '"fly"'],
+  ])('where the JSON cannot tell, the likeliest plays, with a warning (%#)', async (tags, expected, named) => {
+    const atlas = namedAseprite([...file('hero', 3), ...file('bat', 3)], tags);
+    expect(await tagsOf(atlas)).toEqual(expected);
+    expect((await read(atlas)).warnings).toEqual([expect.stringMatching(`several files.*${named}.*--tagname-format`)]);
+  });
+
+  test('one file whose frames are named after its tags is not taken for several', async () => {
+    const names = [...file('hero_idle', 2), ...file('hero_walk', 2), ...file('hero', 6)];
+    const atlas = namedAseprite(names, { idle: [0, 1], walk: [2, 3], step: [3, 3] });
+    expect(await tagsOf(atlas)).toEqual({ idle: names.slice(0, 2), walk: names.slice(2, 4), step: [names[3]] });
+  });
+});

@@ -3,12 +3,14 @@ import { resolveLimits } from '../../../src/base/limits.ts';
 import { atlasLayout } from '../../../src/sources/sprite/atlas-layout.ts';
 import { readAtlas } from '../../../src/sources/sprite/read-atlas.ts';
 
-/** Takes parsed JSON, bytes or text. Every sheet is taken to be 16×8. */
+/** Takes parsed JSON, bytes or text, or `{ multipack }` with a list of those. Every sheet is taken to be 16×8. */
 export async function read(atlas, givenLimits) {
   const limits = resolveLimits(givenLimits);
-  const file = await readAtlas(typeof atlas === 'string' ? new TextEncoder().encode(atlas) : atlas, limits);
-  const sheets = file.images.map(() => ({ width: 16, height: 8 }));
-  return { ...atlasLayout([file], sheets, limits), images: file.images };
+  const readFile = (file) => readAtlas(typeof file === 'string' ? new TextEncoder().encode(file) : file, limits);
+  const files = await Promise.all((atlas?.multipack ?? [atlas]).map(readFile));
+  const images = files.flatMap((file) => file.images);
+  const sheets = images.map(() => ({ width: 16, height: 8 }));
+  return { ...atlasLayout(files, sheets, limits), images };
 }
 
 export const namesOf = async (atlas) => (await read(atlas)).cells.map((cell) => cell.name);

@@ -24,7 +24,7 @@ export function numberedRuns(names: readonly string[]): Map<string, number[]> {
   const runs = new Map<string, number[]>();
   for (const [place, parts] of split.entries()) {
     if (!parts) continue;
-    const stem = /^.*[^\s_./\\:#(-]/s.exec(headOf(parts, known))?.[0] ?? '';
+    const stem = withoutSeparator(headOf(parts, known));
     if (!runs.has(stem)) runs.set(stem, []);
     runs.get(stem)!.push(place);
   }
@@ -35,6 +35,21 @@ export function numberedRuns(names: readonly string[]): Map<string, number[]> {
 /** Makes a tag of each run of two or more numbered names. */
 export function tagsFromNames(names: readonly string[]): Tag[] {
   return [...numberedRuns(names)].flatMap(([name, frames]) => (name && frames.length > 1 ? { name, frames } : []));
+}
+
+/** Takes off what stands between a name and its number: "walk_" gives "walk". */
+export function withoutSeparator(head: string): string {
+  return /^.*[^\s_./\\:#(-]/s.exec(head)?.[0] ?? '';
+}
+
+/** A name without its number and its file extension. */
+export function stemOf(name: string): string {
+  return withoutSeparator(splitName(name)?.head ?? name.trim().replace(EXTENSION, ''));
+}
+
+/** Puts "run-2" before "run-10". The language is fixed, so that the order is the same for every visitor. */
+export function naturalOrder(): (a: string, b: string) => number {
+  return new Intl.Collator('en', { numeric: true }).compare;
 }
 
 function splitName(name: string): NumberedName | undefined {

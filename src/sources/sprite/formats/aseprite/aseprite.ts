@@ -5,6 +5,7 @@ import { restoreOrder } from './frame-order.ts';
 import type { FrameTag } from './frame-tags.ts';
 import { placeTags } from './place-tags.ts';
 import { stackLayers } from './split-layers.ts';
+import { placeTagsOfFiles } from './tags-of-files.ts';
 
 /** Undoes what Aseprite's export settings, and tools after it, do to the list of frames. */
 export function readAseprite(
@@ -22,7 +23,9 @@ export function readAseprite(
   }
   const stacked = stackLayers(listed, meta.layers, warnings);
   const cells = isHash || stacked !== listed ? restoreOrder(stacked) : listed;
-  return { cells, tags: placeTags(frameTags, cells, readName(meta.version)), warnings };
+  const version = readName(meta.version);
+  const tags = placeTagsOfFiles(frameTags, cells, version, warnings) ?? placeTags(frameTags, cells, version);
+  return { cells, tags, warnings };
 }
 
 /** Aseprite fills a sheet from its top left corner, and parsing keeps only the last frame of each name. */

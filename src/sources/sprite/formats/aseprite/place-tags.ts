@@ -25,7 +25,7 @@ export function placeTags(tags: readonly FrameTag[], cells: readonly AtlasCell[]
 }
 
 /** "Split Tags" names a frame like "hero #walk 3.aseprite", or with no number if it is its tag's only one. */
-function framesOfSplitTags(tags: readonly FrameTag[], cells: readonly AtlasCell[]): Map<string, number[]> {
+export function framesOfSplitTags(tags: readonly FrameTag[], cells: readonly AtlasCell[]): Map<string, number[]> {
   const frames = new Map(tags.map(({ name }) => [name, [] as number[]]));
   for (const [place, { name }] of cells.entries()) {
     const tail = / #(.*)/s.exec(name)?.[1].replace(/\.\w+$/, '');

@@ -28,13 +28,15 @@ export function stackLayers(cells: AtlasCell[], listedLayers: unknown, warnings:
   const blended = layers.find(({ blendMode = 'normal' }) => blendMode !== 'normal');
   if (blended) warnings.push(`The layer ${quote(blended.name)} is drawn without its blend mode. ${WAY_OUT}`);
 
+  // The frames keep the order in which they are listed, which tells the files of a sheet apart.
+  const order = new Set(parts.map(({ frameName }) => frameName));
   const frames = new Map<string, AtlasCell>();
   for (const { cell, frameName } of parts.sort((a, b) => (depths.get(a.layer) ?? 0) - (depths.get(b.layer) ?? 0))) {
     const bottom = frames.get(frameName);
     if (bottom) (bottom.above ??= []).push(cell);
     else frames.set(frameName, { ...cell, name: frameName });
   }
-  return [...frames.values()];
+  return [...order].map((frameName) => frames.get(frameName)!);
 }
 
 /** Matches the title, the layer and the rest. The title may have brackets of its own, and the layer one pair. */
