@@ -27,7 +27,8 @@ export async function makeThumbnail(
   source.signal.throwIfAborted();
 
   const cached = source.picture(index);
-  if (cached && cached.width >= Math.min(size.width, info.width)) return toBitmap(cached, size);
+  const isSharp = !!cached && cached.width >= Math.min(size.width, info.width);
+  if (isSharp && !cached.isOutdated) return toBitmap(cached, size);
   const picture = await decodeAside(source, index, size, signal);
   if (picture.bitmap?.width === size.width) return picture.bitmap;
   const bitmap = toBitmap(picture, size);

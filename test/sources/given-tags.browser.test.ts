@@ -58,20 +58,3 @@ test.each([
     await expect(loading).rejects.toThrow(message);
   }
 });
-
-test('a tag of a sequence plays the images before a bad one', async () => {
-  const images = [plain(0), plain(1), plain(2), '/__files/none', plain(4)];
-  const source = frameSequence(images, { duration: 30, tags: { walk: [1, 3], hit: [4, 4] } });
-  const onLoop = vi.fn();
-  const player = makePlayer(source, { segment: 'walk', onLoop });
-  await player.load();
-  await vi.waitUntil(() => onLoop.mock.calls.length > 0, SLOW);
-  expect(player.getState()).toMatchObject({ status: 'ready', tags: ['walk'], segmentFrames: [1, 2] });
-});
-
-test('a tag whose images are all lost gives an error, beside the warning that tells why', async () => {
-  const source = frameSequence([plain(0), '/__files/none'], { tags: { hit: [1, 1] } });
-  const player = makePlayer(source, { segment: 'hit' });
-  await expect(player.load()).rejects.toThrow('hit');
-  expect(player.getState()).toMatchObject({ status: 'error', warnings: [expect.stringContaining('Image 1')] });
-});

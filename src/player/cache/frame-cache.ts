@@ -125,11 +125,12 @@ export class FrameCache {
 
   #costOf = (index: number): number => Math.max(this.#pictures.get(index)?.bytes ?? 0, this.#frameBytes);
 
-  /** Whether a frame is here, at the size that is wanted now. */
+  /** Whether a frame is here, up to date and at the size that is wanted now. */
   #isFresh = (index: number): boolean => {
     const picture = this.#pictures.get(index);
     const { width, height } = this.#size;
-    return !!picture && (!this.#animation.scalable || (picture.width === width && picture.height === height));
+    if (!picture || picture.isOutdated) return false;
+    return !this.#animation.scalable || (picture.width === width && picture.height === height);
   };
 
   #plan(demands = this.#owner.demands()): void {

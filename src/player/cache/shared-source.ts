@@ -131,6 +131,7 @@ export class SharedSource {
     const context: OpenContext = {
       signal: this.signal,
       fetchOptions: this.key.fetchOptions,
+      after: (delay, callback) => this.#pool.clock.after(delay, callback),
       onProgress: (progress) => {
         this.#progress = progress.total && progress.loaded / progress.total;
         for (const user of this.#users) user.onProgress(progress);

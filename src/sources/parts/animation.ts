@@ -15,6 +15,8 @@ export interface Picture extends Size {
   readonly pixels?: ImageData;
   /** The memory that `close` frees. 0 for a part of a sheet. */
   readonly bytes: number;
+  /** Turns true once the animation could make a better one, which it tells by `onChange`. */
+  readonly isOutdated?: boolean;
   /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
   draw(context: DrawingContext, x: number, y: number, width: number, height: number): void;
   close(): void;
@@ -111,6 +113,8 @@ export interface OpenContext extends WorkerSettings {
   /** Aborted when the animation is no longer needed: stop loading, and free all that it holds. */
   signal: AbortSignal;
   fetchOptions?: RequestInit;
+  /** Waits by the player's clock. Returns the function that cancels the wait. */
+  after(delay: number, callback: () => void): () => void;
   onProgress(progress: LoadProgress): void;
   /** Call after `info` was replaced. */
   onChange(): void;

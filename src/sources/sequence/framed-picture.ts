@@ -16,14 +16,23 @@ export function shrink(bitmap: ImageBitmap, scale: Scale): Promise<ImageBitmap> 
   return resizedBitmap(bitmap, scaled(bitmap, scale));
 }
 
+/** What may change after a picture is made. */
+interface Changing {
+  box(): Size;
+  isOutdated(): boolean;
+}
+
 /** Takes over the bitmap of a frame, which sits at the top left of a box that may still grow. */
-export function framedPicture(bitmap: ImageBitmap, frame: Size, scale: Scale, box: () => Size): Picture {
+export function framedPicture(bitmap: ImageBitmap, frame: Size, scale: Scale, { box, isOutdated }: Changing): Picture {
   return {
     get width() {
       return scaled(box(), scale).width;
     },
     get height() {
       return scaled(box(), scale).height;
+    },
+    get isOutdated() {
+      return isOutdated();
     },
     bytes: bitmap.width * bitmap.height * 4,
     draw(context, x, y, width, height) {

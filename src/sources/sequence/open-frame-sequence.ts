@@ -1,22 +1,20 @@
 import { unlessAborted } from '../../base/abort.ts';
-import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../parts/animation.ts';
 import { withGivenTags } from '../parts/given-tags.ts';
-import { loadImage } from '../parts/load-image.ts';
 import { durationOf, type StillImage } from '../parts/still-image.ts';
 import { checkSequence } from './check-sequence.ts';
-import { createDownloads } from './downloads.ts';
 import type { FrameSequence } from './frame-sequence.ts';
 import { framedPicture, shrink, type Scale } from './framed-picture.ts';
 import { LoadQueue } from './load-queue.ts';
+import { SequenceImages } from './sequence-images.ts';
 
-/** Loads the first image, for its size. The others load when they are asked for. */
+/** Loads the first image that it can, for its size. The others load when they are asked for. */
 export async function openFrameSequence(sequence: FrameSequence, context: OpenContext): Promise<Animation> {
   checkSequence(sequence, context.fetchOptions);
   const animation = new SequenceAnimation(sequence, context);
-  await animation.open();
+  await animation.open(sequence.images);
   return animation;
 }
 
@@ -24,14 +22,12 @@ class SequenceAnimation implements Animation {
   /** Its size is that of the largest frames so far: a file's size is not known until it is loaded. */
   info: AnimationInfo;
   readonly scalable = true;
-  readonly #images: readonly StillImage[];
   readonly #context: OpenContext;
   readonly #limits: Limits;
-  readonly #download: ReturnType<typeof createDownloads>;
+  readonly #images: SequenceImages;
   readonly #queue = new LoadQueue();
 
   constructor({ images, duration, tags }: FrameSequence, context: OpenContext) {
-    this.#images = images;
     this.#context = context;
     this.#limits = resolveLimits(context.limits);
     checkLimit(this.#limits, 'maxFrames', images.length, `The sequence has ${images.length} frames`);
@@ -44,17 +40,21 @@ class SequenceAnimation implements Animation {
       complete: true,
       tags: withGivenTags([], tags, images.length),
     };
-    // A sequence has no one download whose progress could be told.
-    this.#download = createDownloads({ ...context, onProgress: undefined });
+    this.#images = new SequenceImages(images, context, this.#queue, this.#reportFailures);
   }
 
-  async open(): Promise<void> {
-    const first = await this.#load(0, this.#context.signal);
-    try {
-      for (const image of [first, ...this.#images]) this.#makeRoomFor(knownSize(image));
-    } finally {
-      first.close();
-    }
+  async open(images: readonly StillImage[]): Promise<void> {
+    let first: Size | undefined;
+    const measure = async (index: number): Promise<void> => {
+      const bitmap = first ? undefined : await this.#images.load(index, this.#context.signal);
+      if (!bitmap) return;
+      first ??= { width: bitmap.width, height: bitmap.height };
+      bitmap.close();
+    };
+    await measure(0);
+    if (!first) await Promise.all(images.map((_, index) => this.#queue.run('now', () => measure(index))));
+    if (!first) throw this.#images.failures.get(0);
+    for (const size of [first, ...images.map(knownSize)]) this.#makeRoomFor(size);
   }
 
   async request({ indexes, size, purpose, signal, deliver }: FrameRequest): Promise<void> {
@@ -64,20 +64,20 @@ class SequenceAnimation implements Animation {
       cause.throwIfAborted();
       cause.addEventListener('abort', () => stop.abort(cause.reason), { signal: stop.signal });
     }
-    const isWanted = (index: number): boolean => !stop.signal.aborted && index < this.info.durations.length;
 
     const make = async (index: number): Promise<void> => {
-      if (!isWanted(index)) return;
-      const picture = await this.#picture(index, scale, stop.signal).catch((error) => this.#endAt(index, error));
-      if (picture && isWanted(index)) deliver(index, picture);
-      else picture?.close();
+      if (stop.signal.aborted) return;
+      const picture = await this.#picture(index, scale, stop.signal);
+      if (stop.signal.aborted) picture.close();
+      else deliver(index, picture);
     };
     const jobs = indexes.map((index) => this.#queue.run(purpose, () => make(index)));
     await unlessAborted(Promise.all(jobs), stop.signal).finally(() => stop.abort());
   }
 
   async #picture(index: number, scale: Scale, signal: AbortSignal): Promise<Picture> {
-    const full = await this.#load(index, signal);
+    const own = await this.#images.load(index, signal);
+    const full = own ?? (await this.#images.loadNeighbour(index, signal));
     const frame = { width: full.width, height: full.height };
     let bitmap: ImageBitmap | undefined;
     try {
@@ -86,32 +86,17 @@ class SequenceAnimation implements Animation {
     } finally {
       if (bitmap !== full) full.close();
     }
-    return framedPicture(bitmap, frame, scale, () => this.info);
+    const isOutdated = (): boolean => !own && !this.#images.failures.has(index);
+    return framedPicture(bitmap, frame, scale, { box: () => this.info, isOutdated });
   }
 
-  /** As in a file that breaks off, the frames before a bad one still play. */
-  #endAt(index: number, error: unknown): void {
-    if (index === 0 || !(error instanceof ImageError)) throw error;
-    const { durations, warnings = [] } = this.info;
-    if (index >= durations.length) return;
-    const tags = this.info.tags
-      ?.map((tag) => ({ ...tag, frames: tag.frames.filter((frame) => frame < index) }))
-      .filter(({ frames }) => frames.length > 0);
-    this.info = { ...this.info, durations: durations.slice(0, index), tags, warnings: [...warnings, error.message] };
+  #reportFailures = (hasRecovered: boolean): void => {
+    const warnings = [...this.#images.failures.values()].map(({ message }) => `${message} A neighbour stands in.`);
+    // What is made from the frames, such as a thumbnail, takes a new list as the sign that they have changed.
+    const durations = hasRecovered ? [...this.info.durations] : this.info.durations;
+    this.info = { ...this.info, warnings, durations };
     this.#context.onChange();
-  }
-
-  /** A download outlives the request that began it, since the frame will be wanted again. */
-  async #load(index: number, signal: AbortSignal): Promise<ImageBitmap> {
-    const image = this.#images[index];
-    try {
-      const data = typeof image === 'string' ? await this.#download(image) : image;
-      return await loadImage(data, { signal, limits: this.#limits });
-    } catch (error) {
-      if (!(error instanceof ImageError)) throw error;
-      throw new ImageError(error.code, `Image ${index} of the sequence: ${error.message}`, { cause: error });
-    }
-  }
+  };
 
   /** Returns whether the animation had to grow. */
   #makeRoomFor(size: Size): boolean {

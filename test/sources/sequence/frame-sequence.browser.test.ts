@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { createDownloads } from '../../../src/sources/sequence/downloads.ts';
+import { Downloads } from '../../../src/sources/sequence/downloads.ts';
 import { frameSequence } from '../../../src/sources/sequence/frame-sequence.ts';
 import { openFrameSequence } from '../../../src/sources/sequence/open-frame-sequence.ts';
 import { colorAt } from '../../support/fixtures/frames.ts';
@@ -26,8 +26,8 @@ test('images load when they are asked for, and only once', async () => {
 
 test('files beyond the room for them are fetched again', async () => {
   const { urls, requests } = await serveFrames(2);
-  const download = createDownloads(openContext(), (await toFile(plain(0))).size);
-  for (const url of [...urls, ...urls]) await download(url);
+  const downloads = new Downloads(openContext(), (await toFile(plain(0))).size);
+  for (const url of [...urls, ...urls]) await downloads.get(url);
   expect(await requests()).toEqual([1, 2]);
 });
 
@@ -54,14 +54,6 @@ test('the end of the animation cancels its downloads', async () => {
   context.abort('closed');
   await expect(loading).rejects.toBe('closed');
   await expect.poll(files[1].stats).toMatchObject({ aborted: 1 });
-});
-
-test('a bad image ends the sequence with a warning, unless it is the first', async () => {
-  const { urls } = await serveFrames(4, (index) => (index === 2 ? { status: 404 } : {}));
-  const animation = await open(urls);
-  await request(animation, [0, 1, 2, 3]);
-  expect(animation.info).toMatchObject({ durations: [100, 100], warnings: [expect.stringContaining('Image 2')] });
-  await expect(open(urls.slice(2))).rejects.toMatchObject({ code: 'network' });
 });
 
 test('the size fits all decoded images at once, and grows for a larger file', async () => {

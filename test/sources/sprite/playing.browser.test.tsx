@@ -98,19 +98,6 @@ test('a sheet without CORS headers plays under our control', async () => {
   expect(player.getState()).toMatchObject({ status: 'ready', frame: 2, width: 2 });
 });
 
-test('a sequence plays the images before a bad one, with a warning', async () => {
-  const images = [
-    plain(0),
-    await toFile(plain(1)),
-    (await serve(await toFile(plain(2)))).url,
-    '/__files/none',
-    plain(4),
-  ];
-  const { player, expectNext } = watch(frameSequence(images, { duration: 30 }));
-  await expectNext([0, 1, 2, 0, 1]);
-  expect(player.getState()).toMatchObject({ frameCount: 3, warnings: [expect.stringContaining('Image 3')] });
-});
-
 test('a view follows a sequence that grows', async () => {
   const player = makePlayer(frameSequence([await toFile(plain(0)), await toFile(plain(1, 6, 4))]), { autoPlay: false });
   const canvas = render(<AnimatedImageView player={player} alt="" />).container.firstChild;
