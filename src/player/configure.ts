@@ -1,4 +1,5 @@
 import { resolveLimits } from '../base/limits.ts';
+import { AMOUNT, BOOLEAN, COUNT, findMistake, NUMBER, OBJECT } from '../sources/parts/option-rules.ts';
 import { settings, type WorkerSettings } from '../worker/client/settings.ts';
 import { pageRuntime } from './runtime.ts';
 
@@ -20,18 +21,17 @@ export interface MemoryUsage {
   budget: number;
 }
 
+const SETTING_RULES = { memoryBudget: AMOUNT, autoPlay: BOOLEAN, flashGuard: BOOLEAN, workers: COUNT, limits: OBJECT };
+const LIMIT_RULES = { maxPixels: NUMBER, maxFrames: NUMBER, maxBytes: NUMBER };
+
 /** Changes the given settings; `undefined` restores a default. Workers and limits apply to files opened later. */
 export function configure(configuration: Configuration): void {
   const { pages, sources } = pageRuntime;
-  const { memoryBudget, autoPlay, flashGuard, ...decoding } = configuration;
-  const { workers = 0, createWorker, limits } = decoding;
-  if (memoryBudget !== undefined && !(memoryBudget >= 0)) {
-    throw new RangeError(`memoryBudget must be a number of bytes, not ${memoryBudget}.`);
-  }
-  if (!Number.isInteger(workers) || workers < 0) {
-    throw new RangeError(`workers must be a whole number, 0 or more, not ${workers}.`);
-  }
-  if (createWorker && typeof createWorker !== 'function') {
+  const { memoryBudget, autoPlay, flashGuard, ...decoding } = withoutNulls(configuration);
+  const { createWorker, limits } = decoding;
+  const mistake = findMistake(configuration, SETTING_RULES) ?? findMistake(limits ?? {}, LIMIT_RULES);
+  if (mistake) throw mistake;
+  if (createWorker !== undefined && typeof createWorker !== 'function') {
     throw new TypeError('createWorker must be a function that returns a new Worker.');
   }
   resolveLimits(limits);
@@ -43,6 +43,11 @@ export function configure(configuration: Configuration): void {
   if ('flashGuard' in configuration) pages.home.set({ flashGuard });
   if ('autoPlay' in configuration) pages.home.set({ autoPlay: autoPlay ?? true });
   if ('memoryBudget' in configuration) sources.setBudget(memoryBudget);
+}
+
+/** `null` restores a default too. */
+function withoutNulls(configuration: Configuration): Configuration {
+  return Object.fromEntries(Object.entries(configuration).map(([name, value]) => [name, value ?? undefined]));
 }
 
 /** How much memory the players hold. */

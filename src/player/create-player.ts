@@ -16,6 +16,7 @@ export type PlayerInternals = Pick<
   | 'configure'
   | 'setOptions'
   | 'setPropError'
+  | 'hold'
   | 'activate'
   | 'deactivate'
   | 'release'

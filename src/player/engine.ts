@@ -1,5 +1,6 @@
 import { defer, type Deferred } from '../base/abort.ts';
 import type { DrawingContext, ImageAttributes, LoadProgress } from '../sources/parts/animation.ts';
+import { withoutAbsent } from '../sources/parts/without-absent.ts';
 import { resolveSource, type ResolvedSource } from '../sources/resolve-source.ts';
 import type { Source } from '../sources/source.ts';
 import { sameKey, sourceKey, type SourceKey } from '../sources/source-key.ts';
@@ -8,7 +9,7 @@ import type { AttachOptions } from './display/attached-canvas.ts';
 import { Display, type PosterRequest } from './display/display.ts';
 import { LazyGuard } from './lazy-guard.ts';
 import { Notifier } from './notifier.ts';
-import { checkOptions, withoutNulls, type EngineOptions } from './options.ts';
+import { checkOptions, type EngineOptions, type Loading } from './options.ts';
 import { PlayerPages } from './page/player-pages.ts';
 import { PlayIntent, type PlayReason } from './play-intent.ts';
 import { activityOf, priorityUrl, shouldPlay } from './play-rules.ts';
@@ -17,6 +18,12 @@ import { isLoaded, nextState } from './state.ts';
 import type { Seek } from './timeline/seek.ts';
 import { Track } from './track.ts';
 import type { PlayerState } from './types.ts';
+
+/**
+ * `'inert'` waits for any `attach` or `load`. Only `activate` ends `'held'` and `'released'`, in which a component's player
+ * is while that is not shown and once it has gone.
+ */
+type Life = 'inert' | 'active' | 'held' | 'released' | 'destroyed';
 
 /**
  * The inside of a player. Every call changes some input and ends in `#update`, which works out the rest: what plays,
@@ -43,8 +50,7 @@ export class Engine {
   #propError: Error | undefined;
   /** How many components show it. Only they can play a fallback. */
   #views = 0;
-  #isActive = false;
-  #isDestroyed = false;
+  #life: Life = 'inert';
   /** What callers of `load` and `seek` are waiting for. */
   #loading: Deferred | undefined;
   #seeking: Deferred | undefined;
@@ -96,7 +102,7 @@ export class Engine {
 
   /** Replaces the source and the options together. What is equal by value changes nothing. */
   configure(source: Source | null | undefined, given: EngineOptions, resolved = resolveSource(source)): void {
-    const options = withoutNulls(given);
+    const options = withoutAbsent(given);
     checkOptions(options);
     const key = resolved && sourceKey(resolved, options.fetchOptions);
     const before = this.#options;
@@ -136,16 +142,22 @@ export class Engine {
     this.setOptions(options);
   }
 
-  /** Leaves the inert state. Loading starts when the `loading` option says so. */
+  /** Gives it to a component, which alone activates it from then on. */
+  hold(): void {
+    this.#life = 'held';
+  }
+
+  /** Lets it play. Loading starts when `loading` says so. */
   activate(): void {
-    this.#isActive = true;
+    if (this.#life === 'destroyed') return;
+    this.#life = 'active';
     this.#notifier.setMuted(false);
     this.#refresh();
   }
 
   /** Holds still and calls nobody back, but keeps its file: its component is hidden, or about to go. */
   deactivate(): void {
-    this.#isActive = false;
+    if (this.#isActive) this.#life = 'held';
     this.#pages.leave();
     this.#notifier.setMuted(true);
     this.#refresh();
@@ -155,15 +167,16 @@ export class Engine {
   release(): void {
     queueMicrotask(() => {
       if (this.#isActive) return;
+      if (this.#life === 'held') this.#life = 'released';
       this.#track.closeSoftly(this.#now);
-      this.#settleLoad(new DOMException('The player was stopped before it had loaded.', 'AbortError'));
+      this.#settleLoad(stopped());
       this.#settleSeek();
       this.#refresh();
     });
   }
 
   destroy(): void {
-    this.#isDestroyed = true;
+    this.#life = 'destroyed';
     this.#notifier.unsubscribeAll();
     this.#display.detachAll();
     // This lets go of the callbacks, and makes any later `play` a proposal that nobody takes.
@@ -174,9 +187,9 @@ export class Engine {
   }
 
   attach(canvas: HTMLCanvasElement, options: AttachOptions = {}): () => void {
-    if (this.#isDestroyed) return () => {};
+    if (this.#life === 'destroyed') return () => {};
     const detach = this.#display.attach(canvas, options);
-    this.activate();
+    this.#wake();
     return detach;
   }
 
@@ -200,11 +213,12 @@ export class Engine {
   }
 
   load(): Promise<void> {
-    if (this.#isDestroyed) return Promise.reject(new TypeError('The player is destroyed. Make a new one.'));
+    if (this.#life === 'destroyed') return Promise.reject(new TypeError('The player is destroyed. Make a new one.'));
+    if (this.#life === 'released') return Promise.reject(stopped());
     this.#track.closeIfFailed(this.#now);
     this.#guard.error = undefined;
     const { promise } = (this.#loading ??= defer());
-    this.activate();
+    this.#wake();
     return promise;
   }
 
@@ -270,8 +284,22 @@ export class Engine {
     return this.#runtime.clock.now();
   }
 
+  get #isActive(): boolean {
+    return this.#life === 'active';
+  }
+
+  /** A player that a view was given has no such option, and goes by its views. */
+  get #loadingMode(): Loading {
+    return this.#options.loading ?? this.#display.loading;
+  }
+
   get #isGuarded(): boolean {
     return !!(this.#options.flashGuard ?? this.#runtime.pages.home.state.flashGuard);
+  }
+
+  #wake(): void {
+    if (this.#life === 'inert') this.activate();
+    else this.#refresh();
   }
 
   #refresh = (now = this.#now): void => this.#update(now, false);
@@ -284,7 +312,9 @@ export class Engine {
     // Whatever changes the surroundings refreshes the player, so a tick need not look at them again.
     if (!isTick) this.#followCanvases();
     const reason = this.#propError ? undefined : this.#intent.reason(this.#options, this.#pages.state, now);
-    if (this.#isActive && !this.#propError) this.#startLoads(reason);
+    // A held player does not play, but a call of `load` must settle.
+    const mayLoad = this.#isActive || (this.#life === 'held' && !!this.#loading);
+    if (mayLoad && !this.#propError) this.#startLoads(reason);
 
     const wantsPlay = (): boolean =>
       shouldPlay(this.#guard.permit(reason), track, this.#state.playing, this.#views > 0);
@@ -311,11 +341,11 @@ export class Engine {
   /** Fetches the poster and the source, each once the `loading` option allows. */
   #startLoads(reason: PlayReason | undefined): void {
     const track = this.#track;
-    const { loading, fetchOptions } = this.#options;
+    const loading = this.#loadingMode;
     if (track.picture) return;
     const isForced = !!this.#loading || !!track.source;
     if (loading === 'lazy' && !isForced && !this.#display.checkNearness() && !track.isAtHand) return;
-    this.#display.loadPoster(fetchOptions?.referrerPolicy);
+    this.#display.loadPoster(this.#options.fetchOptions);
     if (loading !== 'on-play' || isForced || reason) track.open();
   }
 
@@ -375,7 +405,7 @@ export class Engine {
     this.#track = this.#createTrack(key);
     this.#display.sourceChanged();
     // A row that a list reuses must not download its new file because the last was played.
-    if (last.key && this.#options.loading === 'on-play') this.#intent.forgetPlay();
+    if (last.key && this.#loadingMode === 'on-play') this.#intent.forgetPlay();
     this.#intent.restartCount();
     this.#notifier.expectLoad();
     this.#settleSeek();
@@ -408,4 +438,8 @@ export class Engine {
     this.#seeking?.resolve();
     this.#seeking = undefined;
   }
+}
+
+function stopped(): DOMException {
+  return new DOMException('The player was destroyed, or its component has gone.', 'AbortError');
 }

@@ -1,4 +1,20 @@
+import {
+  AMOUNT,
+  BOOLEAN,
+  COUNT,
+  findMistake,
+  FUNCTION,
+  listOf,
+  NUMBER,
+  OBJECT,
+  oneOf,
+  POSITIVE,
+  type Rule,
+} from '../sources/parts/option-rules.ts';
 import type { PlayerOptions } from './types.ts';
+
+/** When a download starts: at once, near the screen, or with play. */
+export type Loading = 'eager' | 'lazy' | 'on-play';
 
 /** The options that only components give. */
 export interface EngineOptions extends PlayerOptions {
@@ -6,7 +22,7 @@ export interface EngineOptions extends PlayerOptions {
   playing?: boolean;
   /** Controlled: the next frame is only proposed. */
   frame?: number;
-  loading?: 'eager' | 'lazy' | 'on-play';
+  loading?: Loading;
   priority?: boolean;
   /** False if nobody holds the player, so that it needs no checkpoints. */
   seekable?: boolean;
@@ -20,43 +36,46 @@ export type Emit = <Name extends CallbackName>(
   ...args: Parameters<NonNullable<PlayerOptions[Name]>>
 ) => void;
 
-/** `null` counts as left out, as it does for the attributes of an element. */
-export function withoutNulls(options: EngineOptions): EngineOptions {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
-}
+const [isCount] = COUNT;
+const [isNumber] = NUMBER;
 
-type Rule = [isValid: (value: never) => boolean, expected: string];
+const isRange = (value: unknown): boolean =>
+  Array.isArray(value) && value.length === 2 && isCount(value[0]) && isNumber(value[1]) && value[0] <= value[1];
 
-const oneOf = (...words: string[]): Rule => [(value: string) => words.includes(value), `one of ${words.join(', ')}`];
-const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
+const isSegment = (value: unknown): boolean => typeof value === 'string' || isRange(value);
+
+/** Every option that a caller can give. */
+export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable'>, Rule> = {
+  autoPlay: BOOLEAN,
+  autoPlayLimit: AMOUNT,
+  defaultFrame: AMOUNT,
+  loopCount: COUNT,
+  playbackRate: POSITIVE,
+  direction: oneOf('normal', 'reverse', 'alternate', 'alternate-reverse'),
+  segment: [isSegment, 'a tag, or [first, last] with first <= last'],
+  skipFrames: BOOLEAN,
+  sync: BOOLEAN,
+  scale: POSITIVE,
+  pauseWhen: listOf(oneOf('offscreen', 'hidden', 'blurred', 'scrolling')),
+  buffer: oneOf('auto', 'all'),
+  maxBufferBytes: AMOUNT,
+  fetchOptions: OBJECT,
+  flashGuard: BOOLEAN,
+  playing: BOOLEAN,
+  frame: NUMBER,
+  loading: oneOf('eager', 'lazy', 'on-play'),
+  priority: BOOLEAN,
+  onLoad: FUNCTION,
+  onProgress: FUNCTION,
+  onError: FUNCTION,
+  onPlayingChange: FUNCTION,
+  onFrameChange: FUNCTION,
+  onLoop: FUNCTION,
+  onEnd: FUNCTION,
+};
 
 /** Throws a `RangeError` that names the first bad option. */
 export function checkOptions(options: EngineOptions): void {
-  const count: Rule = [isCount, 'a whole number, 0 or more'];
-  const positive: Rule = [(value: number) => Number.isFinite(value) && value > 0, 'a number above 0'];
-  const amount: Rule = [(value: number) => value >= 0, 'a number, 0 or more'];
-  const [isReason, reasons] = oneOf('offscreen', 'hidden', 'blurred', 'scrolling');
-  const rules: Partial<Record<keyof EngineOptions, Rule>> = {
-    autoPlayLimit: amount,
-    maxBufferBytes: amount,
-    defaultFrame: amount,
-    frame: [(value: number) => value >= -Infinity, 'a number'],
-    loopCount: count,
-    playbackRate: positive,
-    scale: positive,
-    direction: oneOf('normal', 'reverse', 'alternate', 'alternate-reverse'),
-    buffer: oneOf('auto', 'all'),
-    loading: oneOf('eager', 'lazy', 'on-play'),
-    pauseWhen: [(list: never[]) => Array.isArray(list) && list.every(isReason), `a list, each ${reasons}`],
-    segment: [
-      (value: string | number[]) => typeof value === 'string' || (isCount(value[0]) && value[0] <= value[1]),
-      'a tag, or [first, last] with first <= last',
-    ],
-  };
-  for (const [name, [isValid, expected]] of Object.entries(rules)) {
-    const value = options[name as keyof EngineOptions];
-    if (value !== undefined && !isValid(value as never)) {
-      throw new RangeError(`${name} must be ${expected}, not ${value}.`);
-    }
-  }
+  const mistake = findMistake(options, OPTION_RULES);
+  if (mistake) throw mistake;
 }

@@ -129,7 +129,10 @@ export interface ThumbnailOptions {
 export interface Player {
   /** Paints on a canvas, and starts loading. Returns the function that detaches it. */
   attach(canvas: HTMLCanvasElement): () => void;
-  /** Starts loading, or tries again after an error. Resolves when the first frame is ready. */
+  /**
+   * Starts loading, or tries again after an error. Resolves when the first frame is ready. Once the component
+   * that called `usePlayer` has gone, it rejects with an `AbortError`, as do `snapshot`, `file` and `thumbnail`.
+   */
   load(): Promise<void>;
   /** Plays something else. The last picture stays until the new one is ready. With no source, only a view goes blank. */
   setSource(source: Source | null | undefined): void;

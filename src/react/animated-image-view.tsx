@@ -19,7 +19,9 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   AnimatedImageViewProps
 >(function AnimatedImageView(props, ref) {
   const { element, setElement, passFocusOn } = useSwappedElement<HTMLCanvasElement & HTMLImageElement>();
-  const [player, { alt, poster, playOnHover, width, height, style, ...rest }] = useViewPlayer(props, element, false);
+  const [player, { alt, poster, playOnHover, loading, width, height, style, ...rest }] = useViewPlayer(props, element, {
+    seekable: false,
+  });
   const internals = internalsOf(player);
   const selectLook = useCallback(
     ({ status, playing, width, height, scale, duration }: PlayerState) => {
@@ -50,11 +52,11 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   useCommitEffect(() => internals.addView(), [internals]);
   const isLoaded = status === 'ready' || status === 'fallback';
   const posterUrl = typeof poster === 'object' ? poster?.src : poster;
-  const backdrop = useBackdrop(player, { poster: posterUrl, style, width, height, isLoaded, isServerMarkup });
+  const backdrop = useBackdrop(player, { poster: posterUrl, loading, style, width, height, isLoaded, isServerMarkup });
   useCommitEffect(() => {
     if (isImage || !element.current) return;
-    return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, onMove });
-  }, [internals, isImage, isLayered, onMove]);
+    return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, loading, onMove });
+  }, [internals, isImage, isLayered, loading, onMove]);
 
   const common = {
     ...rest,

@@ -1,12 +1,16 @@
-import { useState, useSyncExternalStore, type CSSProperties, type ReactNode } from 'react';
+import { useSyncExternalStore, type CSSProperties, type ReactNode } from 'react';
 import { internalsOf } from '../player/create-player.ts';
+import type { Loading } from '../player/options.ts';
 import type { Player } from '../player/types.ts';
+import { imageAttributesFor } from '../sources/parts/image-attributes.ts';
+import { posterOptions } from '../sources/parts/poster-options.ts';
 import type { SizeProps } from './layout/image-style.ts';
 import { subscribeToNothing } from './layout/use-canvas-layout.ts';
-import { useCommitEffect } from './use-commit-effect.ts';
+import { usePoster } from './use-poster.ts';
 
 interface BackdropProps extends SizeProps {
   poster: string | undefined;
+  loading: Loading | undefined;
   /** The caller's own. */
   style: CSSProperties | undefined;
   /** Whether the canvas has a frame. */
@@ -29,30 +33,28 @@ const IF_MOTION_IS_WELCOME =
  */
 export function useBackdrop(
   player: Player,
-  { poster, style, isLoaded, isServerMarkup, ...size }: BackdropProps,
+  { poster, loading, style, isLoaded, isServerMarkup, ...size }: BackdropProps,
 ): Backdrop {
   const internals = internalsOf(player);
   const getEarlyUrl = (): string | undefined => internals.earlyUrl(isServerMarkup);
   // A view that plays is spared the question at every frame.
   const earlyUrl = useSyncExternalStore(isLoaded ? subscribeToNothing : player.subscribe, getEarlyUrl, getEarlyUrl);
-  // Only the canvas follows `object-fit`, so it takes a poster over.
-  const [drawnPoster, setDrawnPoster] = useState<string>();
-  useCommitEffect(() => {
-    if (!poster) return;
-    internals.setPoster({ src: poster, onSeen: () => setDrawnPoster(poster) });
-    return () => internals.setPoster(undefined);
-  }, [internals, poster]);
+  const posterUrl = usePoster(internals, poster);
 
-  const src = poster || earlyUrl;
-  if (!src || src === drawnPoster || isLoaded) return {};
-  const loading = internals.options.loading === 'lazy' ? 'lazy' : undefined;
-  const referrerPolicy = internals.options.fetchOptions?.referrerPolicy;
+  // A server's markup has the URL as it was written.
+  const posterSrc = isServerMarkup ? poster : posterUrl;
+  const src = poster ? posterSrc : earlyUrl;
+  if (!src || isLoaded) return {};
+  const request = imageAttributesFor(src, posterOptions(src, internals.options.fetchOptions));
+  // Only our script can then fetch it.
+  if (!request) return {};
+  const isLazy = (internals.options.loading ?? loading) === 'lazy';
   const mayMove = isServerMarkup && !poster;
   // What a stylesheet says of `object-fit` cannot be known here, and is most often `cover`.
   const fit = style?.objectFit === 'contain' ? 'contain' : 'cover';
   const background = {
     '--_aik-fit': fit,
-    backgroundImage: `url(${JSON.stringify(String(src))})`,
+    backgroundImage: `url(${JSON.stringify(src)})`,
     backgroundSize: mayMove ? 'var(--_aik-size,0 0)' : fit,
     backgroundPosition: 'center',
     backgroundRepeat: 'no-repeat',
@@ -64,9 +66,10 @@ export function useBackdrop(
   const children = isServerMarkup && (
     <>
       {mayMove && <style>{IF_MOTION_IS_WELCOME}</style>}
-      <img alt="" {...{ src, loading, referrerPolicy }} {...size} style={imageStyle} />
+      <img alt="" {...request} loading={isLazy ? 'lazy' : undefined} {...size} style={imageStyle} />
     </>
   );
-  // A background can neither wait nor keep a referrer back, and React warns where it meets the shorthand.
-  return { style: loading || referrerPolicy || style?.background ? undefined : background, children };
+  // A background can neither wait nor keep cookies or a referrer back, and React warns where it meets the shorthand.
+  const isRestricted = isLazy || !!request.crossOrigin || !!request.referrerPolicy;
+  return { style: isRestricted || style?.background ? undefined : background, children };
 }

@@ -25,11 +25,11 @@ interface OwnPlayer {
  * the status `'error'`.
  */
 export function usePlayer(src?: Source | null, options: PlayerOptions = {}): Player {
-  return useOwnPlayer(src, options);
+  return useOwnPlayer(src, options ?? {});
 }
 
 /** @internal `mistake` tells of a bad prop that is no option. */
-export function useOwnPlayer(src: MaybeSource, options: EngineOptions, mistake?: string): Player {
+export function useOwnPlayer(src: MaybeSource, options: EngineOptions, mistake?: Error): Player {
   try {
     if (process.env.NODE_ENV !== 'production' && !options.onError) options = { ...options, onError: warnOfMistake };
   } catch {
@@ -40,13 +40,15 @@ export function useOwnPlayer(src: MaybeSource, options: EngineOptions, mistake?:
 
   useCommitEffect(() => {
     try {
-      if (mistake) throw new TypeError(mistake);
+      if (mistake) throw mistake;
       passChanges(own, src, options);
       if (own.isRefusing) internals.setPropError(undefined, options.onError);
       own.isRefusing = false;
     } catch (error) {
       own.isRefusing = true;
-      internals.setPropError(error as Error, options?.onError);
+      // It may be the bad prop itself.
+      const onError = typeof options.onError === 'function' ? options.onError : undefined;
+      internals.setPropError(error as Error, onError);
     }
   });
   useLifetime(internals);
@@ -55,11 +57,19 @@ export function useOwnPlayer(src: MaybeSource, options: EngineOptions, mistake?:
 
 function createOwnPlayer(src: MaybeSource, options: EngineOptions): OwnPlayer {
   try {
-    return { player: createPlayerWith(src, options), src, options };
+    return { player: createHeldPlayer(src, options), src, options };
   } catch {
-    // A render must not throw. The effect meets the same fault, and reports it.
-    return { player: createPlayerWith(undefined, {}), src: undefined, options: {} };
+    // A render must not throw. The effect meets the same fault, and reports it. Until then, what the caller's
+    // `fetchOptions` allow is not known, so no poster may be requested with cookies.
+    const strict: EngineOptions = { fetchOptions: { credentials: 'omit' } };
+    return { player: createHeldPlayer(undefined, strict), src: undefined, options: strict };
   }
+}
+
+function createHeldPlayer(src: MaybeSource, options: EngineOptions): Player {
+  const player = createPlayerWith(src, options);
+  internalsOf(player).hold();
+  return player;
 }
 
 /** Only what has changed is passed on, so that a render does not undo `player.update` or `player.setSource`. */

@@ -1,7 +1,8 @@
 import type { RefObject } from 'react';
 import { isPlayer, NOT_A_PLAYER } from '../player/create-player.ts';
-import type { EngineOptions } from '../player/options.ts';
+import { OPTION_RULES, type EngineOptions } from '../player/options.ts';
 import type { Player } from '../player/types.ts';
+import { BOOLEAN, findMistake, STRING, type Rule } from '../sources/parts/option-rules.ts';
 import { requestOptions } from './request-options.ts';
 import { useCandidate } from './src-set/use-candidate.ts';
 import { useOwnPlayer } from './use-player.ts';
@@ -10,30 +11,41 @@ import { warnOfDroppedProps } from './development-warnings.ts';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The props that are left for the element. */
-export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'player'>;
+/** The props that are left for the view and its element. */
+export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'player'> & Pick<SourceProps, 'loading'>;
 
-// prettier-ignore
-const OPTION_NAMES: readonly string[] = [
-  'autoPlay', 'autoPlayLimit', 'defaultFrame', 'loopCount', 'playbackRate', 'direction', 'segment', 'skipFrames',
-  'sync', 'scale', 'pauseWhen', 'buffer', 'maxBufferBytes', 'fetchOptions', 'loading', 'playing', 'frame',
-  'priority', 'flashGuard', 'onLoad', 'onProgress', 'onError', 'onPlayingChange', 'onFrameChange', 'onLoop', 'onEnd',
-] satisfies (keyof SourceProps)[];
+const isOption = (name: string): boolean => Object.keys(OPTION_RULES).includes(name);
+
+/** The props that the player does not check. */
+const VIEW_RULES: Record<string, Rule> = {
+  srcSet: STRING,
+  sizes: STRING,
+  crossOrigin: STRING,
+  referrerPolicy: STRING,
+  fetchPriority: STRING,
+  // These two are merged with other props before the player sees them.
+  fetchOptions: OPTION_RULES.fetchOptions,
+  scale: OPTION_RULES.scale,
+  loading: OPTION_RULES.loading,
+  playOnHover: BOOLEAN,
+  poster: [(poster) => typeof (Object(poster).src ?? poster) === 'string', 'a URL, or an object with one as its src'],
+};
 
 /**
  * Gives the caller's player, or one made from `src` and the options, and the props that are left.
- * `ref` is the component's element, and `seekable` says whether it has controls.
+ * `ref` is the component's element. A component with controls is `seekable`, and may have found a `mistake` of its own.
  */
 export function useViewPlayer(
   props: AnimatedImageViewProps,
   ref: RefObject<HTMLElement | null>,
-  seekable: boolean,
+  { seekable, mistake: ownMistake }: { seekable: boolean; mistake?: Error },
 ): [Player, ElementProps] {
-  const { player, src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, ...others } = props;
+  const { player, src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, loading, ...others } = props;
   const entries = Object.entries(others);
-  const options: EngineOptions = Object.fromEntries(entries.filter(([name]) => OPTION_NAMES.includes(name)));
-  const rest = Object.fromEntries(entries.filter(([name]) => !OPTION_NAMES.includes(name))) as ElementProps;
+  const options: EngineOptions = Object.fromEntries(entries.filter(([name]) => isOption(name)));
+  const rest = Object.fromEntries(entries.filter(([name]) => !isOption(name))) as ElementProps;
   const given = isPlayer(player) ? player : undefined;
+  const mistake = player && !given ? new TypeError(NOT_A_PLAYER) : (ownMistake ?? findMistake(props, VIEW_RULES));
 
   try {
     // An app's bundler fills this in, and drops the warning from a production build.
@@ -48,12 +60,11 @@ export function useViewPlayer(
   if (candidate.density) options.scale = candidate.density * (options.scale ?? 1);
   if (props.playOnHover) options.autoPlay ??= false;
   options.fetchOptions = requestOptions(props);
+  options.loading = loading;
   options.seekable = seekable;
 
-  const own = useOwnPlayer(
-    player ? undefined : candidate.src,
-    given ? {} : options,
-    player && !given ? NOT_A_PLAYER : undefined,
-  );
-  return [given ?? own, rest];
+  const own = useOwnPlayer(player ? undefined : candidate.src, given ? { onError: options.onError } : options, mistake);
+  // The error is this view's alone, so a player that it was given is left as it is.
+  if (mistake) return [own, { ...rest, poster: undefined, playOnHover: undefined }];
+  return [given ?? own, { ...rest, loading }];
 }

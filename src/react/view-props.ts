@@ -16,7 +16,7 @@ export interface SourceProps extends PlayerOptions {
   referrerPolicy?: ReferrerPolicy;
   /** As on `<img>`: how the download ranks among the page's others. */
   fetchPriority?: 'high' | 'low' | 'auto';
-  /** When to download: at once (the default), when near the screen, or when play starts. */
+  /** When to download: at once (the default), when near the screen, or when play starts. It also works beside `player`. */
   loading?: 'eager' | 'lazy' | 'on-play';
   /** Lets the browser show the file itself until the first frame is ready, where the view would play. For a page's main picture. */
   priority?: boolean;

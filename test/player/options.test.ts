@@ -13,6 +13,18 @@ test.each([
   { pauseWhen: ['asleep'] },
   { scale: 0 },
   { buffer: 'none' },
+  { flashGuard: 'false' },
+  { autoPlay: 'false' },
+  { skipFrames: 0 },
+  { sync: 'no' },
+  { autoPlayLimit: '5000' },
+  { defaultFrame: '2' },
+  { maxBufferBytes: true },
+  { segment: [0, '5'] },
+  { segment: [0, 1, 2] },
+  { fetchOptions: 'omit' },
+  { onEnd: 'stop()' },
+  { direction: Object.create(null) },
 ])('the option %o is refused by name, and changes nothing', (options) => {
   const player = createPlayer('a.gif');
   const state = player.getState();
@@ -31,6 +43,25 @@ test("a caller's other mistakes throw at once", () => {
   expect(() => createPlayer('a.gif').attach(null)).toThrow(TypeError);
   expect(() => configure({ workers: -1 })).toThrow(RangeError);
   expect(() => configure({ limits: { maxPixels: 0 } })).toThrow(RangeError);
+});
+
+test.each([
+  [{ flashGuard: 'false' }, 'flashGuard must be true or false, not "false"'],
+  [{ autoPlay: 0 }, 'autoPlay must be true or false, not 0'],
+  [{ workers: '2' }, 'workers must be'],
+  [{ memoryBudget: '1000' }, 'memoryBudget must be'],
+  [{ limits: 1000 }, 'limits must be'],
+  [{ limits: { maxBytes: '1000' } }, 'maxBytes must be'],
+  [{ createWorker: false }, 'createWorker must be'],
+])('the setting %o is refused by name, and changes nothing', (configuration, message) => {
+  expect(() => configure({ memoryBudget: 1000, ...configuration })).toThrow(message);
+  expect(memoryUsage().budget).toBe(64 * 2 ** 20);
+});
+
+test('null restores the default of a setting', () => {
+  configure({ memoryBudget: 1000 });
+  configure({ memoryBudget: null, limits: null, workers: null });
+  expect(memoryUsage().budget).toBe(64 * 2 ** 20);
 });
 
 test('a segment that the file lacks is an error until it is changed', async () => {

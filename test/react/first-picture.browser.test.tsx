@@ -10,21 +10,11 @@ import { colorAt, seededRandom } from '../support/fixtures/frames.ts';
 import { buildPng } from '../support/fixtures/png.ts';
 import { colourOf, mount, serveColour } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
+import { addServerPage } from '../support/server-page.ts';
 import { animationFrames, elementOf, untilStatus, wait } from '../support/view.ts';
 
 const SIZE = { width: 80, height: 60 };
 const BLANK = '255,255,255,255';
-
-/** A frame with a server's markup, in which nothing of ours runs. */
-async function addServerPage(element, sandbox = 'allow-same-origin allow-scripts') {
-  const frame = document.createElement('iframe');
-  frame.setAttribute('sandbox', sandbox);
-  frame.style.cssText = 'width: 80px; height: 60px; border: 0; display: block';
-  frame.srcdoc = `<!doctype html><body style="margin: 0; overflow: hidden; background: white">${renderToString(element)}`;
-  await new Promise((resolve) => (document.body.appendChild(frame).onload = resolve));
-  onTestFinished(() => frame.remove());
-  return frame;
-}
 
 const colourAt = async (element) => colourOf(await screenshot(element));
 const untilColour = (element, colour) => wait(async () => expect(await colourAt(element)).toBe(colour));

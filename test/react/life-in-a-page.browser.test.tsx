@@ -311,6 +311,21 @@ describe('a bad prop', () => {
     [{ src: 7 }, /A source is/],
     [{ fetchOptions: { headers: { 'no good': '1' } } }, /./],
     [{ player: {} }, /usePlayer/],
+    [{ flashGuard: 'false' }, /flashGuard must be true or false, not "false"/],
+    [{ playing: 'false' }, /playing/],
+    [{ priority: 1 }, /priority/],
+    [{ frame: '3' }, /frame/],
+    [{ playOnHover: 'false' }, /playOnHover/],
+    [{ poster: 7 }, /poster/],
+    [{ srcSet: ['a.gif'] }, /srcSet/],
+    [{ crossOrigin: true }, /crossOrigin/],
+    [{ crossOrigin: '', fetchOptions: 'omit' }, /fetchOptions/],
+    [{ controls: 'false' }, /controls/],
+    [{ inline: 'false' }, /inline/],
+    [{ counter: 'frames' }, /counter/],
+    [{ hideControls: 'speed' }, /hideControls/],
+    [{ labels: { position: 'Frame' } }, /position must be a function/],
+    [{ labels: { error: {} } }, /error must be a string/],
   ])('%o gives the error status, at the first render or a later one, until it is mended', async (bad, message) => {
     const onError = vi.fn();
     const view = (props) => (

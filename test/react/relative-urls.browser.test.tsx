@@ -85,3 +85,15 @@ test('so does src, where it is the candidate', async () => {
   rerender(view('4x'));
   await wait(() => expect(colourOn(elementOf(container))).toBe('red'));
 });
+
+test('a poster that waits until it is near comes from the first path', async () => {
+  const poster = nameOf(await serveColour('green'));
+  const file = await serveColour('red', { holdAt: 0 });
+  const view = (top) => (
+    <AnimatedImageView {...{ poster }} src={file.url} alt="" loading="lazy" style={{ position: 'fixed', top }} />
+  );
+  const { container, rerender } = mount(view(9000));
+  leave();
+  rerender(view(0));
+  await wait(() => expect(colourOn(elementOf(container))).toBe('green'));
+});

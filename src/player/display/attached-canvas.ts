@@ -1,5 +1,6 @@
 import { windowOf } from '../../base/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
+import type { Loading } from '../options.ts';
 import { CanvasBuffer, type SizedPicture } from './canvas-buffer.ts';
 import { watchCanvas, type CanvasWatch, type Sight, type WatchCanvas } from './canvas-watcher.ts';
 
@@ -9,6 +10,8 @@ export interface AttachOptions {
   hasOwnLayout?: boolean;
   /** Whether it goes blank when there is nothing to show, as an `<img>` does. Otherwise it keeps its last picture. */
   clearsWhenEmpty?: boolean;
+  /** When it wants the source downloaded. Default `'eager'`. */
+  loading?: Loading;
   /** The canvas has been moved to another document or shadow tree. */
   onMove?(): void;
 }

@@ -1,6 +1,7 @@
 import { lazyCode, type LazyCode } from '../../base/load-code.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { DrawingContext, Picture } from '../../sources/parts/animation.ts';
+import type { Loading } from '../options.ts';
 import type { AttachOptions, AttachedCanvas } from './attached-canvas.ts';
 import type { SizedPicture } from './canvas-buffer.ts';
 import type { WatchCanvas } from './canvas-watcher.ts';
@@ -36,6 +37,8 @@ interface Attachment {
 
 type CanvasCode = LazyCode<{ AttachedCanvas: typeof AttachedCanvas; Preview: typeof Preview }>;
 
+const SOONEST_FIRST: readonly Loading[] = ['eager', 'lazy', 'on-play'];
+
 const posterCode = /* @__PURE__ */ lazyCode(() => import('./poster.ts'));
 
 /** The canvases of one player: paints them all, and sums up whether and how large they are seen. */
@@ -50,6 +53,7 @@ export class Display {
   #shown: SizedPicture | undefined;
   /** Those of the attachments, as a list. */
   #canvases: AttachedCanvas[] = [];
+  #loading: Loading = 'eager';
   #hasCodeFailed = false;
   /** Set once the picture is drawn somewhere whose size is unknown. */
   #needsFullSize = false;
@@ -71,6 +75,11 @@ export class Display {
 
   get elements(): HTMLCanvasElement[] {
     return [...this.#attachments].map(({ element }) => element);
+  }
+
+  /** When the most eager canvas wants the source. */
+  get loading(): Loading {
+    return this.#loading;
   }
 
   get hasPoster(): boolean {
@@ -108,6 +117,7 @@ export class Display {
   attach(element: HTMLCanvasElement, options: AttachOptions): () => void {
     const attachment: Attachment = { element, options };
     this.#attachments.add(attachment);
+    this.#chooseLoading();
     if (!this.#code.loaded) void this.#loadCode();
     return () => {
       if (this.#detach(attachment)) this.#onChange();
@@ -120,6 +130,7 @@ export class Display {
 
   setPoster(request: PosterRequest | undefined): void {
     this.#posterRequest = request;
+    this.#poster?.close();
     this.#poster = undefined;
     // Without its code, a poster is only the canvas's background.
     if (request && !posterCode.loaded)
@@ -130,11 +141,11 @@ export class Display {
   }
 
   /** A poster is not fetched until this is called, so that a lazy view can put it off. */
-  loadPoster(referrerPolicy: ReferrerPolicy | undefined): void {
+  loadPoster(fetchOptions: RequestInit | undefined): void {
     const code = posterCode.loaded;
     if (!code || !this.#posterRequest) return;
     const { src, onSeen } = this.#posterRequest;
-    this.#poster ??= new code.Poster({ src, referrerPolicy }, this.#onChange, onSeen);
+    this.#poster ??= new code.Poster(src, fetchOptions, this.#onChange, onSeen);
   }
 
   /** Call when more of the file has arrived. */
@@ -178,6 +189,12 @@ export class Display {
     return this.#preview?.picture;
   }
 
+  /** The wish of the last canvas outlasts it, or its going would start the download. */
+  #chooseLoading(): void {
+    const wishes = [...this.#attachments].map(({ options }) => options.loading ?? 'eager');
+    this.#loading = SOONEST_FIRST.find((loading) => wishes.includes(loading)) ?? this.#loading;
+  }
+
   #dropPreview(): void {
     this.#preview?.close();
     this.#preview = undefined;
@@ -195,6 +212,7 @@ export class Display {
   #detach(attachment: Attachment): boolean {
     if (!this.#attachments.delete(attachment)) return false;
     attachment.canvas?.detach();
+    this.#chooseLoading();
     this.#canvases = this.#canvases.filter((canvas) => canvas !== attachment.canvas);
     return true;
   }

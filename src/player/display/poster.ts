@@ -1,15 +1,23 @@
-import type { ImageAttributes, Picture } from '../../sources/parts/animation.ts';
+import { loadCode } from '../../base/load-code.ts';
+import type { Picture } from '../../sources/parts/animation.ts';
+import { imageAttributesFor } from '../../sources/parts/image-attributes.ts';
 import { loadImageElement } from '../../sources/parts/image-element.ts';
+import { bitmapPicture } from '../../sources/parts/picture.ts';
+import { posterOptions } from '../../sources/parts/poster-options.ts';
+import { settings } from '../../worker/client/settings.ts';
 
 /** How many milliseconds after it has loaded a poster has surely been on screen. */
 const PAINT_TIME = 100;
 
 /** A caller's picture, shown until the first frame is ready. It is fetched at once. */
 export class Poster {
+  readonly #lifetime = new AbortController();
   #picture: Picture | undefined;
 
-  constructor(attributes: ImageAttributes, onLoad: () => void, onSeen?: () => void) {
-    void loadImageElement(attributes).then((picture) => {
+  constructor(src: string, fetchOptions: RequestInit | undefined, onLoad: () => void, onSeen?: () => void) {
+    const { signal } = this.#lifetime;
+    void loadPoster(src, posterOptions(src, fetchOptions), signal).then((picture) => {
+      if (signal.aborted) return picture?.close();
       this.#picture = picture;
       onLoad();
       if (picture && onSeen) setTimeout(onSeen, PAINT_TIME);
@@ -19,4 +27,18 @@ export class Poster {
   get picture(): Picture | undefined {
     return this.#picture;
   }
+
+  close(): void {
+    this.#lifetime.abort();
+    this.#picture?.close();
+  }
+}
+
+/** Through an `<img>`, unless that cannot be held to the options. A poster that fails is left out. */
+async function loadPoster(src: string, fetchOptions: RequestInit, signal: AbortSignal): Promise<Picture | undefined> {
+  const attributes = imageAttributesFor(src, fetchOptions);
+  if (attributes) return loadImageElement(attributes);
+  return loadCode(() => import('../../sources/parts/load-image.ts'))
+    .then(({ loadImage }) => loadImage(src, { signal, fetchOptions, limits: settings.limits }))
+    .then(bitmapPicture, () => undefined);
 }

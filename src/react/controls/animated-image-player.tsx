@@ -1,7 +1,8 @@
 import { forwardRef, type MouseEvent, useImperativeHandle, useRef } from 'react';
 import { internalsOf } from '../../player/create-player.ts';
+import { BOOLEAN, findMistake, listOf, OBJECT, oneOf, STRING } from '../../sources/parts/option-rules.ts';
 import { AnimatedImageView } from '../animated-image-view.tsx';
-import { useHoverPlay } from '../hover/use-hover-play.ts';
+import { AwaitHover, useHoverPlay } from '../hover/use-hover-play.ts';
 import { usePlayerState } from '../use-player-state.ts';
 import { useViewPlayer } from '../use-view-player.ts';
 import type { AnimatedImageViewProps } from '../view-props.ts';
@@ -11,7 +12,7 @@ import { ControlBar, type ControlName } from './control-bar.tsx';
 import type { ControlStyle } from './control-style.ts';
 import { chain, classes, flag } from './element-props.ts';
 import { FlashNotice } from './flash-notice.tsx';
-import { type LabelProps, withDefaults } from './labels.ts';
+import { findLabelMistake, type LabelProps, withDefaults } from './labels.ts';
 import { ErrorNotice, Spinner } from './player-status.tsx';
 import { togglePlay } from './toggle-play.ts';
 import { useFullscreen } from './use-fullscreen.ts';
@@ -35,6 +36,14 @@ export interface AnimatedImagePlayerProps extends AnimatedImageViewProps, LabelP
   style?: ControlStyle;
 }
 
+const CONTROL_RULES = {
+  controls: oneOf(true, false, 'full', 'minimal'),
+  hideControls: listOf(STRING),
+  counter: oneOf('time', 'frame'),
+  inline: BOOLEAN,
+  labels: OBJECT,
+};
+
 /** Markdown's images often are. A click on the picture then belongs to the link, and one on a control to the player. */
 function isInLink({ currentTarget }: MouseEvent): boolean {
   return !!currentTarget.closest('a[href]');
@@ -46,15 +55,14 @@ function stayOnPage(event: MouseEvent): void {
 
 /** An animated image with a control bar. It is styled by `animated-image-kit/styles.css`. */
 export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, AnimatedImagePlayerProps>(
-  function AnimatedImagePlayer(
-    { controls = 'full', hideControls, counter = 'time', inline = false, labels: givenLabels, ...viewProps },
-    ref,
-  ) {
+  function AnimatedImagePlayer(allProps, ref) {
+    const { controls = 'full', hideControls, counter, inline = false, labels: givenLabels, ...viewProps } = allProps;
+    const mistake = findMistake(allProps, CONTROL_RULES) ?? findLabelMistake(givenLabels);
     const root = useRef<HTMLDivElement>(null);
-    const [player, { alt, width, height, poster, playOnHover, className, style, ...props }] = useViewPlayer(
+    const [player, { alt, width, height, poster, playOnHover, loading, className, style, ...props }] = useViewPlayer(
       viewProps,
       root,
-      true,
+      { seekable: true, mistake },
     );
     const labels = withDefaults(givenLabels);
     const status = usePlayerState(player, (state) => state.status);
@@ -93,8 +101,9 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
         style={{ ...sizeVariables(pictureSize, { width, height }), ...style }}
         onKeyDown={hasControls ? chain(props.onKeyDown, onShortcut) : props.onKeyDown}
       >
+        {playOnHover && <AwaitHover internals={internalsOf(player)} />}
         <AnimatedImageView
-          {...{ player, alt, width, height, poster }}
+          {...{ player, alt, width, height, poster, loading }}
           className="aik-picture"
           onClick={(event) => {
             if (hasControls && !isInLink(event)) togglePlay(player);
@@ -108,7 +117,13 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
               {status === 'error' ? (
                 <ErrorNotice {...shared} />
               ) : (
-                <ControlBar {...shared} {...{ counter, fullscreen }} isMinimal={kind === 'minimal'} hidden={hidden} />
+                <ControlBar
+                  {...shared}
+                  counter={counter === 'frame' ? 'frame' : 'time'}
+                  fullscreen={fullscreen}
+                  isMinimal={kind === 'minimal'}
+                  hidden={hidden}
+                />
               )}
             </Box>
           )}

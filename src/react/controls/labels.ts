@@ -1,3 +1,5 @@
+import { findMistake, FUNCTION, STRING } from '../../sources/parts/option-rules.ts';
+
 /** A place in an animation. With a segment or a tag, all four count within that. */
 export interface FramePosition {
   /** The frame's index, from 0. */
@@ -76,6 +78,8 @@ export interface LabelProps {
   labels?: Partial<ControlLabels>;
 }
 
+type LabelName = keyof ControlLabels;
+
 const seconds = (time: number): string => (time / 1000).toFixed(2);
 
 const ENGLISH: Required<ControlLabels> = {
@@ -109,9 +113,15 @@ const ENGLISH: Required<ControlLabels> = {
   rate: (rate) => `${rate}×`,
 };
 
-/** The caller's labels, with English where one is missing or undefined. */
+/** The caller's labels, with English where one is missing, or is not of the English one's type and so might throw. */
 export function withDefaults(labels: Partial<ControlLabels> | undefined): Required<ControlLabels> {
   if (!labels) return ENGLISH;
-  const given = Object.entries(labels).filter(([, label]) => label !== undefined);
+  const given = Object.entries(labels).filter(([name, label]) => typeof label === typeof ENGLISH[name as LabelName]);
   return { ...ENGLISH, ...Object.fromEntries(given) };
+}
+
+export function findLabelMistake(labels: Partial<ControlLabels> | undefined): RangeError | undefined {
+  if (!labels) return;
+  const rules = Object.entries(ENGLISH).map(([name, label]) => [name, typeof label === 'string' ? STRING : FUNCTION]);
+  return findMistake(labels, Object.fromEntries(rules));
 }

@@ -7,7 +7,11 @@ import type { ImportedImage, Source } from '../../sources/source.ts';
 const URL_LIFETIME = 60_000;
 
 /** The endings that are not the name of a format, or of a video's media type. */
-const ENDINGS: Record<string, string> = { jpeg: 'jpg', quicktime: 'mov', 'x-matroska': 'mkv' };
+const ENDINGS = /* @__PURE__ */ new Map([
+  ['jpeg', 'jpg'],
+  ['quicktime', 'mov'],
+  ['x-matroska', 'mkv'],
+]);
 
 /** The file of a player whose source is a video. */
 export function videoOf(player: Player): Source | undefined {
@@ -45,7 +49,7 @@ export async function saveFile(player: Player, document: Document, unnamed: stri
   const stem = stemOf(player, unnamed);
   const file = await player.file();
   const kind = format ?? file.type.replace('video/', '');
-  download(document, file, `${stem}.${ENDINGS[kind] ?? kind}`);
+  download(document, file, `${stem}.${ENDINGS.get(kind) ?? kind}`);
 }
 
 /** Saves the frame on screen as a PNG at full size, numbered from 1. */

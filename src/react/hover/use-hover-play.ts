@@ -39,3 +39,16 @@ export function useHoverPlay(
     return code.watchHover(ref.current, hover, isControl, (isHovered) => internals.setHover(hover, isHovered));
   }, [internals, code, hover, ref, elementKind, enabled, isControl]);
 }
+
+/**
+ * Keeps a player from starting by itself. A parent's effects run after its children's, so a parent that plays on hover puts
+ * this before its view, which would otherwise begin a download that waits for play.
+ */
+export function AwaitHover({ internals }: { internals: PlayerInternals }): null {
+  useCommitEffect(() => {
+    const token = {};
+    internals.setHover(token, false);
+    return () => internals.setHover(token, undefined);
+  }, [internals]);
+  return null;
+}

@@ -1,0 +1,11 @@
+/**
+ * What `fetchOptions` forbid a poster's request to send. Their headers, method, body and integrity are for the source alone.
+ */
+export function posterOptions(src: string, fetchOptions: RequestInit = {}): RequestInit {
+  // No server is asked for these.
+  if (/^(data|blob):/.test(src)) return {};
+  const { credentials, mode, redirect, referrer, referrerPolicy } = fetchOptions;
+  // Where cookies may go anywhere, a poster has no need of CORS headers, since nobody reads it back.
+  const isUnrestricted = credentials === 'include' && mode === 'cors';
+  return { credentials, mode: isUnrestricted ? undefined : mode, redirect, referrer, referrerPolicy };
+}
