@@ -3,6 +3,7 @@ import { wordsOf } from '../../../pixels/result.ts';
 import { uprightExif } from '../../parts/exif.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
 import { type Compressed, type Patch, type PatchChoice, PatchList } from '../../parts/patch-list.ts';
+import { colorClearPixels, LOSSY_BLOCK } from './color-clear-pixels.ts';
 import { encodeWithLibwebp, loadLibwebp, toConfig } from './libwebp-encoder.ts';
 import {
   bitstreamParts,
@@ -18,8 +19,6 @@ import {
 import { extendedFile, MAX_DURATION, MAX_LOOP_COUNT } from './webp-file.ts';
 
 const WEBP = { name: 'WebP', maxSide: 16_383, maxDuration: MAX_DURATION, maxLoopCount: MAX_LOOP_COUNT, grid: 2 };
-/** libwebp flattens clear squares of this size, which then cost almost nothing in lossy data. */
-const LOSSY_BLOCK = 8;
 
 /** Writes WebP. libwebp encodes each patch as a still image, whose pixel chunks go into a frame. */
 export const createWebpWriter: CreateWriter = ({ options, write, loadWasm }) => {
@@ -30,14 +29,21 @@ export const createWebpWriter: CreateWriter = ({ options, write, loadWasm }) => 
   let loading: Promise<WebAssembly.Module> | undefined;
   let hasAlpha = false;
 
-  async function encode(pixels: Pixels): Promise<Uint8Array> {
-    return encodeWithLibwebp(await (loading ??= loadLibwebp(loadWasm)), pixels, config);
+  async function encode(pixels: Pixels, settings = config): Promise<Uint8Array> {
+    return encodeWithLibwebp(await (loading ??= loadLibwebp(loadWasm)), pixels, settings);
+  }
+
+  function encodeMasked(masked: Pixels, picture: Pixels): Promise<Uint8Array> {
+    if (config.lossless) return encode(masked);
+    colorClearPixels(masked, picture);
+    // Otherwise libwebp would give a whole run of clear blocks the colour of the first.
+    return encode(masked, { ...config, exact: 1 });
   }
 
   async function compress(choices: PatchChoice[]): Promise<Compressed<Uint8Array>> {
     let best: Compressed<Uint8Array> | undefined;
     for (const { pixels, blend } of options.speed === 'fast' ? choices.slice(-1) : choices) {
-      const data = await encode(pixels);
+      const data = await (blend === 'over' ? encodeMasked(pixels, choices[0].pixels) : encode(pixels));
       if (!best || data.length < best.data.length) best = { data, blend };
     }
     return best!;

@@ -1,0 +1,67 @@
+import type { Pixels, Rect } from '../../../base/pixel-types.ts';
+import { packColor } from '../../../pixels/quantize-histogram.ts';
+import { clip } from '../../../pixels/rect.ts';
+import { wordsOf } from '../../../pixels/result.ts';
+
+/** libwebp's smallest square of colour. A flat one costs almost nothing in lossy data. */
+export const LOSSY_BLOCK = 8;
+
+const NEIGHBOURS = [-1, 0, 1];
+
+/**
+ * Gives the clear pixels of a masked patch a colour, in place. Lossy data mixes the colours of neighbours whatever their
+ * alpha, so black ones would darken the edge of all that is drawn. `picture` is what shows once the patch is drawn.
+ */
+export function colorClearPixels(patch: Pixels, picture: Pixels): void {
+  const words = wordsOf(patch);
+  const blocks = blocksOf(patch);
+  const isDrawn = blocks.map((line) => line.map((block) => hasVisible(words, patch.width, block)));
+  const isNearDrawn = (row: number, column: number): boolean =>
+    NEIGHBOURS.some((down) => NEIGHBOURS.some((across) => isDrawn[row + down]?.[column + across]));
+
+  let color = 0;
+  for (const [row, line] of blocks.entries()) {
+    for (const [column, block] of line.entries()) {
+      // Far from all that is drawn, the last colour goes on, which is the cheapest.
+      if (isNearDrawn(row, column)) color = meanColor(picture, block) ?? color;
+      fillClear(words, patch.width, block, color);
+    }
+  }
+}
+
+function blocksOf(pixels: Pixels): Rect[][] {
+  const starts = (length: number): number[] =>
+    Array.from({ length: Math.ceil(length / LOSSY_BLOCK) }, (_, at) => at * LOSSY_BLOCK);
+  return starts(pixels.height).map((y) =>
+    starts(pixels.width).map((x) => clip({ x, y, width: LOSSY_BLOCK, height: LOSSY_BLOCK }, pixels)),
+  );
+}
+
+function hasVisible(words: Uint32Array, stride: number, { x, y, width, height }: Rect): boolean {
+  for (let row = y; row < y + height; row++) {
+    for (let at = row * stride + x, end = at + width; at < end; at++) if (words[at] !== 0) return true;
+  }
+  return false;
+}
+
+/** As the word of a clear pixel. Undefined if the block shows nothing. */
+function meanColor({ data, width: stride }: Pixels, { x, y, width, height }: Rect): number | undefined {
+  let [red, green, blue, weight] = [0, 0, 0, 0];
+  for (let row = y; row < y + height; row++) {
+    for (let at = (row * stride + x) * 4, end = at + width * 4; at < end; at += 4) {
+      const alpha = data[at + 3];
+      red += data[at] * alpha;
+      green += data[at + 1] * alpha;
+      blue += data[at + 2] * alpha;
+      weight += alpha;
+    }
+  }
+  if (weight === 0) return undefined;
+  return packColor([red, green, blue].map((sum) => Math.round(sum / weight))) & 0xffffff;
+}
+
+function fillClear(words: Uint32Array, stride: number, { x, y, width, height }: Rect, color: number): void {
+  for (let row = y; row < y + height; row++) {
+    for (let at = row * stride + x, end = at + width; at < end; at++) words[at] ||= color;
+  }
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { encodeImage } from '../../../src/codec/index.ts';
+import { allFrames } from '../../support/decoding.ts';
+import { paint } from '../../support/fixtures/frames.ts';
+import { footage } from '../../support/fixtures/scenes.ts';
+
+/** A grainy picture in which a fifth of the blocks brighten in each frame, so that every block is redrawn in its turn. */
+function flickeringBlocks(baseAt) {
+  return Array.from({ length: 8 }, (_, frame) =>
+    paint(256, 128, (x, y) => {
+      const grain = (31 * x * x + 17 * y * y + 7 * x * y) % 30;
+      let last = frame;
+      while (last > 0 && (7 * (x >> 3) + 3 * (y >> 3) + last) % 5 !== 0) last--;
+      const [red, green, blue] = baseAt(x, y);
+      return [red + 6 * last + grain, green + grain, blue + grain, 255];
+    }),
+  );
+}
+
+const SCENES = {
+  red: flickeringBlocks(() => [180, 20, 30]),
+  'red beside blue': flickeringBlocks((x) => (x < 16 ? [0, 20, 220] : [180, 20, 30])),
+  footage: footage(8, 128, 96),
+};
+
+async function worstPsnr(frames, options) {
+  const written = await allFrames(await encodeImage(frames, options));
+  const errors = frames.map(({ data }, index) => {
+    const squares = data.reduce((sum, value, at) => sum + (value - written[index].data[at]) ** 2, 0);
+    return squares / (data.length * 0.75);
+  });
+  return 10 * Math.log10(255 ** 2 / Math.max(...errors));
+}
+
+const OPTIONS = [
+  { format: 'webp' },
+  { format: 'webp', speed: 'fast' },
+  { format: 'webp', quality: 0.3, alphaQuality: 0.3 },
+  { format: 'gif', quality: 0.8 },
+  { format: 'gif', quality: 0.4, speed: 'fast' },
+];
+
+test.each(Object.keys(SCENES).flatMap((scene) => OPTIONS.map((options) => [scene, options])))(
+  'storing only what changed costs the worst frame of %s under 1 dB, as %j',
+  async (scene, options) => {
+    const whole = await worstPsnr(SCENES[scene], { ...options, optimize: false });
+    expect(await worstPsnr(SCENES[scene], options)).toBeGreaterThan(whole - 1);
+  },
+);
