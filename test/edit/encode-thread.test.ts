@@ -1,7 +1,9 @@
+import { availableParallelism } from 'node:os';
 import threads from 'node:worker_threads';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { encodeImage } from '../../src/codec/index.ts';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { encodeImage, openImage } from '../../src/codec/index.ts';
 import { createRecorder, ImageFrames } from '../../src/edit/index.ts';
+import { settings } from '../../src/worker/client/settings.ts';
 import { decodeWithSharp } from '../support/sharp.ts';
 import { paint, picture, pixelAt, RED, solid } from './pictures.ts';
 import { filmOfGif } from './read-gif.ts';
@@ -56,6 +58,47 @@ test('the caller encodes where no thread can start', async () => {
 test('a mistake keeps its class, and a thread that dies gives an error', async () => {
   await expect(listOf([solid(70_000, 1, RED)]).encode({ format: 'gif' })).rejects.toBeInstanceOf(RangeError);
   const frames = listOf(Array.from({ length: 300 }, () => picture('r')));
-  const encoding = frames.encode({ format: 'gif', onProgress: () => void started[1].terminate() });
+  const encoding = frames.encode({ format: 'gif', onProgress: () => void started.at(-1).terminate() });
   await expect(encoding).rejects.toThrow(/worker stopped/);
+});
+
+const FILMS = Array.from({ length: 20 }, (_, at) =>
+  [...at.toString(3).padStart(3, 0)].map((digit, x) => `${'rgb'[digit]}${'rgb'[x]}`),
+);
+const filmAfterEncoding = async (film, options) =>
+  filmOfGif(await listOf(film.map(picture)).encode({ format: 'gif', ...options }));
+
+test('many jobs share a few threads, at once and one after another', async () => {
+  expect(await Promise.all(FILMS.map((film) => filmAfterEncoding(film)))).toEqual(FILMS);
+  const { length } = started;
+  expect(length).toBe(Math.min(availableParallelism(), 4));
+  for (const film of FILMS.slice(0, 3)) expect(await filmAfterEncoding(film)).toEqual(film);
+  expect(started).toHaveLength(length);
+});
+
+describe('on one thread', () => {
+  beforeEach(() => void (settings.workers = 1));
+  afterEach(() => void (settings.workers = undefined));
+
+  test('a job that is aborted or fails leaves the others alone', async () => {
+    const controller = new AbortController();
+    const results = await Promise.allSettled([
+      filmAfterEncoding(FILMS[1], { signal: controller.signal, onProgress: () => controller.abort('enough') }),
+      listOf([solid(70_000, 1, RED)]).encode({ format: 'gif' }),
+      filmAfterEncoding(FILMS[2]),
+    ]);
+    expect(results).toMatchObject([{ reason: 'enough' }, { reason: expect.any(RangeError) }, { value: FILMS[2] }]);
+    expect(started).toHaveLength(1);
+  });
+
+  test('a job can wait for another, and for none that stays open', async () => {
+    const recorder = createRecorder();
+    await recorder.add(picture('r'));
+    const nested = listOf(FILMS[5].map(picture)).map(async (frame) =>
+      (await openImage(await listOf([frame]).encode({ format: 'gif' }))).frame(0),
+    );
+    expect(await filmOfGif(await nested.encode({ format: 'gif' }))).toEqual(FILMS[5]);
+    expect(await filmOfGif(new Uint8Array(await (await recorder.finish()).arrayBuffer()))).toEqual(['r']);
+    expect(started).toHaveLength(1);
+  });
 });

@@ -26,10 +26,10 @@ beforeEach(() => {
   vi.stubGlobal('Worker', WatchedWorker);
 });
 
-afterEach(() => {
+afterEach(async () => {
   vi.unstubAllGlobals();
   settings.workers = settings.createWorker = undefined;
-  expect(workers.filter(({ ended }) => !ended)).toEqual([]);
+  await expect.poll(() => workers.filter(({ ended }) => !ended), { timeout: 10_000 }).toEqual([]);
 });
 
 function listOf(pictures) {

@@ -17,7 +17,7 @@ const SCRIPT = `
     const error = await tooWide.encode({ format: 'gif' }).catch(({ name }) => name);
     const recorder = createRecorder();
     await recorder.add(pixel());
-    console.log(error, (await (await recorder.finish()).text()).slice(0, 6), String(threads));
+    console.log(error, (await (await recorder.finish()).text()).slice(0, 6), String(threads > 0));
   }
   main();`;
 
@@ -28,7 +28,7 @@ beforeAll(async () => {
 });
 
 test('Node encodes on threads and exits, also after a cancel, an error and a recording left open', async () => {
-  expect(await node(app, '--input-type=module', '--eval', SCRIPT)).toBe('RangeError GIF89a 4\n');
+  expect(await node(app, '--input-type=module', '--eval', SCRIPT)).toBe('RangeError GIF89a true\n');
 });
 
 test('so does a bundle for Node, and one for the browser builds without a warning', async () => {
@@ -38,7 +38,7 @@ test('so does a bundle for Node, and one for the browser builds without a warnin
     build({ ...options, platform: 'browser', write: false }),
   ]);
   expect(builds.flatMap(({ warnings }) => warnings)).toEqual([]);
-  expect(await node(app, 'bundle.cjs')).toBe('RangeError GIF89a 4\n');
+  expect(await node(app, 'bundle.cjs')).toBe('RangeError GIF89a true\n');
 });
 
 test('where Node forbids threads, the caller encodes', async () => {
@@ -46,5 +46,5 @@ test('where Node forbids threads, the caller encodes', async () => {
     process.allowedNodeEnvironmentFlags.has(flag),
   );
   const output = await node(app, '--no-warnings', permission, '--allow-fs-read=*', 'script.mjs');
-  expect(output).toBe('RangeError GIF89a 0\n');
+  expect(output).toBe('RangeError GIF89a false\n');
 });

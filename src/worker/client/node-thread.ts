@@ -16,9 +16,7 @@ export type EncodingWorker = Worker & { setBusy?(isBusy: boolean): void };
 
 /** Starts a bundled worker on a thread of Node's. Gives `undefined` elsewhere, and where threads are forbidden. */
 export async function startNodeThread(loadSource: () => Promise<string>): Promise<EncodingWorker | undefined> {
-  // Bundlers for the browser would try to resolve an import. Node has this function from 20.16.
-  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): { Worker?: NodeWorkerClass } } };
-  const Thread = process?.getBuiltinModule?.('worker_threads')?.Worker;
+  const Thread = nodeModule<{ Worker: NodeWorkerClass }>('worker_threads')?.Worker;
   if (!Thread) return undefined;
   const source = inWorkerScope(await loadSource());
   // The flags and preloads of the caller's program are not meant for this thread.
@@ -26,6 +24,18 @@ export async function startNodeThread(loadSource: () => Promise<string>): Promis
   const worker: EncodingWorker | undefined = await startWorker(start);
   worker?.setBusy?.(false);
   return worker;
+}
+
+/** Node has no `navigator` before version 21. */
+export function countCores(): number {
+  const inNode = nodeModule<{ availableParallelism(): number }>('os')?.availableParallelism();
+  return inNode ?? globalThis.navigator?.hardwareConcurrency ?? 2;
+}
+
+/** Bundlers for the browser would try to resolve an import. Node has this function from 20.16. */
+function nodeModule<Module>(name: string): Module | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): Module } };
+  return process?.getBuiltinModule?.(name);
 }
 
 /** Gives a script what it would find in a browser's worker. It needs no locks, since a thread reports its own exit. */

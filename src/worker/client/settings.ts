@@ -2,7 +2,10 @@ import type { Limits } from '../../base/limits.ts';
 
 /** How the page decodes. */
 export interface WorkerSettings {
-  /** The most workers for each format. 0 decodes on the page. Defaults to half the cores, from 1 to 3. */
+  /**
+   * The most workers for each format. With 0, the page decodes and encodes. By default, half the cores decode, from 1 to 3,
+   * and up to 4 encode.
+   */
   workers?: number;
   /** Starts `animated-image-kit/worker`, for a site whose policy forbids workers made from a Blob. */
   createWorker?: () => Worker;

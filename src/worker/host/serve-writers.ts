@@ -1,33 +1,43 @@
 import { concatBytes } from '../../base/concat-bytes.ts';
 import type { EncodeFormat } from '../../codec/parts/encode-options.ts';
-import type { CreateWriter, FormatWriter } from '../../codec/parts/format-writer.ts';
-import { packError, type EncodeReply, type EncodeRequest } from '../messages/encoding.ts';
+import type { CreateWriter, FormatWriter, WriterContext } from '../../codec/parts/format-writer.ts';
+import { packError, type EncodeReply, type EncodeRequest, type EncodeStep } from '../messages/encoding.ts';
 import { announceReady, loadWasmFromPage } from './worker-scope.ts';
 
-/** The worker's side: writes one file, with one of these writers. */
-export function serveWriters(writers: Partial<Record<EncodeFormat, CreateWriter>>): void {
-  const chunks: Uint8Array[] = [];
-  let writer: FormatWriter;
+/** A file that is being written, and its bytes that the page has not been sent yet. */
+interface Job {
+  writer: FormatWriter;
+  chunks: Uint8Array[];
+}
 
-  async function answer(work: () => unknown): Promise<void> {
+/** The worker's side: writes files, with these writers. */
+export function serveWriters(writers: Partial<Record<EncodeFormat, CreateWriter>>): void {
+  const jobs = new Map<number, Job>();
+  let lockHeld: Promise<void> | undefined;
+
+  function start(options: WriterContext['options']): Job {
+    const chunks: Uint8Array[] = [];
+    const write = (chunk: Uint8Array): void => void chunks.push(chunk);
+    return { writer: writers[options.format]!({ options, loadWasm: loadWasmFromPage, write }), chunks };
+  }
+
+  async function answer(job: number, step: EncodeStep): Promise<void> {
     try {
-      await work();
+      if (step.type === 'start') jobs.set(job, start(step.options));
+      const { writer, chunks } = jobs.get(job)!;
+      await (lockHeld ??= holdLock());
+      if (step.type === 'add') await writer.add(step.frame);
+      if (step.type === 'finish') await writer.finish();
       const bytes = concatBytes(chunks.splice(0));
-      postMessage({ type: 'written', bytes } satisfies EncodeReply, { transfer: [bytes.buffer] });
+      postMessage({ type: 'written', job, bytes } satisfies EncodeReply, { transfer: [bytes.buffer] });
     } catch (error) {
-      postMessage({ type: 'failed', error: packError(error) } satisfies EncodeReply);
+      postMessage({ type: 'failed', job, error: packError(error) } satisfies EncodeReply);
     }
   }
 
-  async function start({ options }: EncodeRequest & { type: 'start' }): Promise<void> {
-    await holdLock();
-    writer = writers[options.format]!({ options, loadWasm: loadWasmFromPage, write: (chunk) => chunks.push(chunk) });
-  }
-
-  addEventListener('message', ({ data: request }: MessageEvent<EncodeRequest>) => {
-    if (request.type === 'start') void answer(() => start(request));
-    if (request.type === 'add') void answer(() => writer.add(request.frame));
-    if (request.type === 'finish') void answer(() => writer.finish());
+  addEventListener('message', ({ data: request }: MessageEvent<EncodeRequest | { type: 'wasm' }>) => {
+    if (request.type === 'drop') jobs.delete(request.job);
+    else if (request.type !== 'wasm') void answer(request.job, request);
   });
   // As an uncaught error, the page hears of it and does not wait for a reply.
   addEventListener('messageerror', () => reportError(new Error('A frame did not arrive')));

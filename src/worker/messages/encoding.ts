@@ -3,13 +3,18 @@ import { isOutOfMemory } from '../../base/out-of-memory.ts';
 import type { WriterContext, WriterFrame } from '../../codec/parts/format-writer.ts';
 import { fromWire, toWire, type WireError } from './wire-error.ts';
 
-/** From the page. It sends the next request only once the last has its reply. */
-export type EncodeRequest =
+/** A step in writing one file. The page sends the next only once the last has its reply. */
+export type EncodeStep =
   { type: 'start'; options: WriterContext['options'] } | { type: 'add'; frame: WriterFrame } | { type: 'finish' };
 
-/** From the worker: the bytes that a request has added to the file, why it failed, or the lock that shows it lives. */
+/** From the page. A worker writes several files by turns, each a job. One that is dropped gets no reply. */
+export type EncodeRequest = (EncodeStep | { type: 'drop' }) & { job: number };
+
+/** From the worker: the bytes that a step has added to a file, why it failed, or the lock that shows it lives. */
 export type EncodeReply =
-  { type: 'written'; bytes: Uint8Array } | { type: 'failed'; error: PackedError } | { type: 'alive'; lock: string };
+  | { type: 'written'; job: number; bytes: Uint8Array }
+  | { type: 'failed'; job: number; error: PackedError }
+  | { type: 'alive'; lock: string };
 
 /** Unlike a reader, a writer also reports a caller's mistakes, whose class must survive too. */
 type PackedError = WireError | { name: string; message: string };
