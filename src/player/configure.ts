@@ -22,7 +22,7 @@ export interface MemoryUsage {
 }
 
 const SETTING_RULES = { memoryBudget: AMOUNT, autoPlay: BOOLEAN, flashGuard: BOOLEAN, workers: COUNT, limits: OBJECT };
-const LIMIT_RULES = { maxPixels: NUMBER, maxFrames: NUMBER, maxBytes: NUMBER };
+const LIMIT_RULES = { maxPixels: NUMBER, maxFrames: NUMBER, maxBytes: NUMBER, maxTotalPixels: NUMBER };
 
 /** Changes the given settings; `undefined` restores a default. Workers and limits apply to files opened later. */
 export function configure(configuration: Configuration): void {

@@ -51,8 +51,7 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   const { isLayered, isServerMarkup, onMove } = layout;
   useCommitEffect(() => internals.addView(), [internals]);
   const isLoaded = status === 'ready' || status === 'fallback';
-  const posterUrl = typeof poster === 'object' ? poster?.src : poster;
-  const backdrop = useBackdrop(player, { poster: posterUrl, loading, style, width, height, isLoaded, isServerMarkup });
+  const backdrop = useBackdrop(player, { poster, loading, style, width, height, isLoaded, isServerMarkup });
   useCommitEffect(() => {
     if (isImage || !element.current) return;
     return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, loading, onMove });

@@ -6,10 +6,10 @@ import { imageAttributesFor } from '../sources/parts/image-attributes.ts';
 import { posterOptions } from '../sources/parts/poster-options.ts';
 import type { SizeProps } from './layout/image-style.ts';
 import { subscribeToNothing } from './layout/use-canvas-layout.ts';
-import { usePoster } from './use-poster.ts';
+import { usePoster, type ViewPoster } from './use-poster.ts';
 
 interface BackdropProps extends SizeProps {
-  poster: string | undefined;
+  poster: ViewPoster | undefined;
   loading: Loading | undefined;
   /** The caller's own. */
   style: CSSProperties | undefined;
@@ -42,10 +42,10 @@ export function useBackdrop(
   const posterUrl = usePoster(internals, poster);
 
   // A server's markup has the URL as it was written.
-  const posterSrc = isServerMarkup ? poster : posterUrl;
+  const posterSrc = isServerMarkup ? poster?.src : posterUrl;
   const src = poster ? posterSrc : earlyUrl;
   if (!src || isLoaded) return {};
-  const request = imageAttributesFor(src, posterOptions(src, internals.options.fetchOptions));
+  const request = imageAttributesFor(src, posterOptions(src, internals.options.fetchOptions, poster?.fetchOptions));
   // Only our script can then fetch it.
   if (!request) return {};
   const isLazy = (internals.options.loading ?? loading) === 'lazy';

@@ -6,13 +6,15 @@ import { BOOLEAN, findMistake, STRING, type Rule } from '../sources/parts/option
 import { requestOptions } from './request-options.ts';
 import { useCandidate } from './src-set/use-candidate.ts';
 import { useOwnPlayer } from './use-player.ts';
+import { posterOf, type ViewPoster } from './use-poster.ts';
 import type { AnimatedImageViewProps, SourceProps } from './view-props.ts';
 import { warnOfDroppedProps } from './development-warnings.ts';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 /** The props that are left for the view and its element. */
-export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'player'> & Pick<SourceProps, 'loading'>;
+export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'player' | 'poster'> &
+  Pick<SourceProps, 'loading'> & { poster?: ViewPoster };
 
 const isOption = (name: string): boolean => Object.keys(OPTION_RULES).includes(name);
 
@@ -66,5 +68,5 @@ export function useViewPlayer(
   const own = useOwnPlayer(player ? undefined : candidate.src, given ? { onError: options.onError } : options, mistake);
   // The error is this view's alone, so a player that it was given is left as it is.
   if (mistake) return [own, { ...rest, poster: undefined, playOnHover: undefined }];
-  return [given ?? own, { ...rest, loading }];
+  return [given ?? own, { ...rest, loading, poster: posterOf(props) }];
 }

@@ -16,6 +16,11 @@ function WithOwnPlayer({ src, autoPlay, crossOrigin, fetchOptions, ...props }) {
   return <AnimatedImageView player={usePlayer(src, options)} {...props} />;
 }
 
+/** The file takes no notice of props beside `player`, but the poster is the view's own. */
+function WithPropsBeside({ src, autoPlay, ...props }) {
+  return <AnimatedImagePlayer player={usePlayer(src, { autoPlay })} {...props} />;
+}
+
 async function servePoster(options) {
   setCookie();
   return serveColour('blue', { cors: true, ...options });
@@ -28,6 +33,7 @@ describe.each([
   ['a view', AnimatedImageView],
   ['a player', AnimatedImagePlayer],
   ['a view of usePlayer', WithOwnPlayer],
+  ['a player with its props beside usePlayer', WithPropsBeside],
 ])('the poster of %s', (_, View) => {
   describe.each([
     [OMIT, 'url'],

@@ -5,7 +5,7 @@ import type { Loading } from '../options.ts';
 import type { AttachOptions, AttachedCanvas } from './attached-canvas.ts';
 import type { SizedPicture } from './canvas-buffer.ts';
 import type { WatchCanvas } from './canvas-watcher.ts';
-import type { Poster } from './poster.ts';
+import type { Poster, PosterRequest } from './poster.ts';
 import type { MakePreview, Preview } from './preview.ts';
 
 /** What a display is asked to show. */
@@ -20,12 +20,6 @@ export interface Content {
   readonly makePreview: MakePreview | undefined;
   /** Whether a frame is on its way. */
   readonly isLoading: boolean;
-}
-
-export interface PosterRequest {
-  src: string;
-  /** Called once the canvases have shown it for a moment. */
-  onSeen?(): void;
 }
 
 interface Attachment {
@@ -144,8 +138,7 @@ export class Display {
   loadPoster(fetchOptions: RequestInit | undefined): void {
     const code = posterCode.loaded;
     if (!code || !this.#posterRequest) return;
-    const { src, onSeen } = this.#posterRequest;
-    this.#poster ??= new code.Poster(src, fetchOptions, this.#onChange, onSeen);
+    this.#poster ??= new code.Poster(this.#posterRequest, fetchOptions, this.#onChange);
   }
 
   /** Call when more of the file has arrived. */

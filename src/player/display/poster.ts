@@ -6,6 +6,14 @@ import { bitmapPicture } from '../../sources/parts/picture.ts';
 import { posterOptions } from '../../sources/parts/poster-options.ts';
 import { settings } from '../../worker/client/settings.ts';
 
+export interface PosterRequest {
+  src: string;
+  /** Its view's own, which a player that the view was given does not have. */
+  fetchOptions?: RequestInit;
+  /** Called once the canvases have shown it for a moment. */
+  onSeen?(): void;
+}
+
 /** How many milliseconds after it has loaded a poster has surely been on screen. */
 const PAINT_TIME = 100;
 
@@ -14,9 +22,13 @@ export class Poster {
   readonly #lifetime = new AbortController();
   #picture: Picture | undefined;
 
-  constructor(src: string, fetchOptions: RequestInit | undefined, onLoad: () => void, onSeen?: () => void) {
+  constructor(
+    { src, fetchOptions, onSeen }: PosterRequest,
+    playerOptions: RequestInit | undefined,
+    onLoad: () => void,
+  ) {
     const { signal } = this.#lifetime;
-    void loadPoster(src, posterOptions(src, fetchOptions), signal).then((picture) => {
+    void loadPoster(src, posterOptions(src, playerOptions, fetchOptions), signal).then((picture) => {
       if (signal.aborted) return picture?.close();
       this.#picture = picture;
       onLoad();

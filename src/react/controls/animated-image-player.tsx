@@ -36,13 +36,16 @@ export interface AnimatedImagePlayerProps extends AnimatedImageViewProps, LabelP
   style?: ControlStyle;
 }
 
-const CONTROL_RULES = {
-  controls: oneOf(true, false, 'full', 'minimal'),
-  hideControls: listOf(STRING),
-  counter: oneOf('time', 'frame'),
-  inline: BOOLEAN,
-  labels: OBJECT,
-};
+function findControlMistake(props: AnimatedImagePlayerProps): RangeError | undefined {
+  const rules = {
+    controls: oneOf(true, false, 'full', 'minimal'),
+    hideControls: listOf(STRING),
+    counter: oneOf('time', 'frame'),
+    inline: BOOLEAN,
+    labels: OBJECT,
+  };
+  return findMistake(props, rules) ?? findLabelMistake(props.labels);
+}
 
 /** Markdown's images often are. A click on the picture then belongs to the link, and one on a control to the player. */
 function isInLink({ currentTarget }: MouseEvent): boolean {
@@ -57,7 +60,7 @@ function stayOnPage(event: MouseEvent): void {
 export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, AnimatedImagePlayerProps>(
   function AnimatedImagePlayer(allProps, ref) {
     const { controls = 'full', hideControls, counter, inline = false, labels: givenLabels, ...viewProps } = allProps;
-    const mistake = findMistake(allProps, CONTROL_RULES) ?? findLabelMistake(givenLabels);
+    const mistake = findControlMistake(allProps);
     const root = useRef<HTMLDivElement>(null);
     const [player, { alt, width, height, poster, playOnHover, loading, className, style, ...props }] = useViewPlayer(
       viewProps,
