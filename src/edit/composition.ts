@@ -63,6 +63,9 @@ export class Composition {
       duration: durationOf(layer),
       sourcePixels: layer.content.sourcePixels,
       guessed: this.layers[start].content.guessed,
+      get isUntried() {
+        return layer.content.isUntried;
+      },
       colorSpace: this.colorSpace,
       load: async () => {
         const pixels = await this.draw(index);
@@ -83,6 +86,9 @@ export class Composition {
         guessed: layer.content.guessed,
         sourcePixels: layer.content.sourcePixels,
         colorSpace: this.colorSpace,
+        get isUntried() {
+          return layer.content.isUntried;
+        },
         get size() {
           return sizeNow();
         },

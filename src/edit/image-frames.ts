@@ -1,4 +1,5 @@
 import { unlessAborted } from '../base/abort.ts';
+import { SURVEY, type FrameSurvey } from '../base/frame-survey.ts';
 import { resolveLimits } from '../base/limits.ts';
 import type { Frame, Rect } from '../base/pixel-types.ts';
 import { checkOpenOptions } from '../codec/decode/open-image.ts';
@@ -228,6 +229,19 @@ export class ImageFrames {
   /** @internal */
   get [WORKLOAD](): Workload {
     return new Composition(this.#layers, this.#style)[WORKLOAD];
+  }
+
+  /** @internal */
+  async [SURVEY](): Promise<FrameSurvey<ImageFrames>> {
+    const { layers } = await this.#settled();
+    let next = 0;
+    async function step(): Promise<boolean> {
+      while (next < layers.length && !layers[next].content.isUntried) next++;
+      if (next === layers.length) return false;
+      await layers[next++].content.load();
+      return true;
+    }
+    return { frames: this.#derive([...layers]), step };
   }
 
   async #copy({ maxFrames, limits, signal }: OpenOptions): Promise<ImageFrames> {

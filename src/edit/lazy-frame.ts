@@ -27,6 +27,8 @@ export interface LazyFrame {
   readonly duration: number;
   /** Whether `size` may turn out wrong once the frame has been made. */
   readonly guessed?: boolean;
+  /** Whether it has never been made, and its size or its duration may change when it is. */
+  readonly isUntried?: boolean;
   /** The pixels of the picture that it is made from, which cost their work however small it ends up. */
   readonly sourcePixels: number;
   /** Whether every pixel is known to be opaque. */

@@ -34,6 +34,9 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
       guessed: true,
       sourcePixels: input.sourcePixels,
       colorSpace,
+      get isUntried() {
+        return !size;
+      },
       get size() {
         return size ?? guessSize(input, index);
       },

@@ -1,14 +1,21 @@
+import { SURVEY, type FrameSurvey } from '../base/frame-survey.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
 import { inSrgb } from '../pixels/color/convert-colors.ts';
 import { checkPixels, checkSize } from '../pixels/pixels.ts';
 import { resizedBitmap } from '../pixels/resized-bitmap.ts';
 import { toBitmap, toImageData } from '../worker/host/to-bitmap.ts';
-import type { Animation, Picture } from './parts/animation.ts';
+import type { Animation, OpenContext, Picture } from './parts/animation.ts';
 import { bitmapPicture } from './parts/picture.ts';
 import type { FrameSource } from './parts/source-types.ts';
+import { openSurveyed } from './surveyed-source.ts';
 
 /** Plays a caller's own frames. */
-export function openCustomSource(source: FrameSource): Animation {
+export async function openCustomSource(source: FrameSource, context: OpenContext): Promise<Animation> {
+  const survey = await (source as { [SURVEY]?(): Promise<FrameSurvey<FrameSource>> })[SURVEY]?.();
+  return survey ? openSurveyed(survey, openFrames, context) : openFrames(source);
+}
+
+function openFrames(source: FrameSource): Animation {
   const { width, height, loopCount = 0 } = source;
   const durations = Array.from(source.durations ?? []);
   checkSize({ width, height });

@@ -12,7 +12,7 @@ const LIKELY_GIF = /^data:image\/gif|(\.gif|^http[^?#]*\/[^/.?#]*)($|[?#])/i;
 /** Opens any source. The code for each kind is loaded when it is first met. */
 export async function openSource(source: SourceKey['source'], context: OpenContext): Promise<Animation> {
   if (typeof source === 'string') return openFile(source, context);
-  if ('frame' in source) return (await loadCode(() => import('./custom-source.ts'))).openCustomSource(source);
+  if ('frame' in source) return (await loadCode(() => import('./custom-source.ts'))).openCustomSource(source, context);
   if (!('kind' in source)) return openFile(source, context);
   // Without its entry, a video gets the error that names it.
   if (source.kind === 'video') return plugins.openVideo?.(source, context) ?? openFile(source.src, context);
