@@ -1,11 +1,14 @@
 import { checkPixelLimit, resolveLimits } from '../base/limits.ts';
-import type { Pixels, Size } from '../base/pixel-types.ts';
+import type { Pixels, Rect, Size } from '../base/pixel-types.ts';
+import { replace } from '../pixels/blit.ts';
 import { canCreateCanvas, createCanvas, type CanvasContext } from '../pixels/create-canvas.ts';
 import { drawSmoothly } from '../pixels/draw-smoothly.ts';
 import { fromLayout, type Layout, type LayoutOptions } from '../pixels/layout.ts';
 import { naturalSize } from '../pixels/natural-size.ts';
 import { checkPixels } from '../pixels/pixels.ts';
+import { covers } from '../pixels/rect.ts';
 import { fitSize, resize } from '../pixels/resize.ts';
+import { createResult } from '../pixels/result.ts';
 import { settings } from '../worker/client/settings.ts';
 
 /** Bytes in any layout, such as the BGRA of a screen grab. */
@@ -32,10 +35,13 @@ export function isDrawable(input: unknown): input is CanvasImageSource {
   return ['getContext', 'close', 'currentSrc'].some(has) && !['data', 'indexes', Symbol.asyncIterator].some(has);
 }
 
-/** Copies inputs into pixels of one size. A side that was not given follows from the first input. */
+/**
+ * Copies inputs into pixels of one size. A side that was not given follows from the first input. A later input of another
+ * shape is fitted inside, in the middle.
+ */
 export class FrameGrabber {
   private readonly wanted: Partial<Size>;
-  private size: Size | undefined;
+  private first: { natural: Size; size: Size } | undefined;
   private context: CanvasContext | undefined;
 
   constructor(wanted: Partial<Size>) {
@@ -48,18 +54,20 @@ export class FrameGrabber {
       throw new RangeError('The frame has no picture. Wait until it has loaded, and close it only after add().');
     }
     const { width, height } = this.wanted;
-    const size = this.size ?? ((width ?? height) ? fitSize(natural, this.wanted) : natural);
+    const size = this.first?.size ?? ((width ?? height) ? fitSize(natural, this.wanted) : natural);
     checkPixelLimit(resolveLimits(settings.limits), size, 'The frame');
-    const pixels = 'data' in input ? resize(toPixels(input), size) : this.draw(input, size);
-    this.size = size;
+    const isLikeFirst = !this.first || hasShapeOf(natural, this.first.natural);
+    const place = isLikeFirst ? { x: 0, y: 0, ...size } : placeInside(natural, size);
+    const pixels = 'data' in input ? scaleOnto(toPixels(input), place, size) : this.draw(input, place, size);
+    this.first ??= { natural, size };
     return { ...size, data: pixels.data };
   }
 
-  private draw(source: CanvasImageSource, { width, height }: Size): Pixels {
+  private draw(source: CanvasImageSource, place: Rect, { width, height }: Size): Pixels {
     const context = this.context ?? createContext({ width, height });
     // A canvas that a foreign picture has tainted stays so, so it is kept only after a read that worked.
     this.context = undefined;
-    drawSmoothly(context, source, 0, 0, width, height);
+    drawSmoothly(context, source, place.x, place.y, place.width, place.height);
     try {
       const pixels = context.getImageData(0, 0, width, height);
       this.context = context;
@@ -71,6 +79,25 @@ export class FrameGrabber {
       });
     }
   }
+}
+
+/** Within what nobody sees, since a canvas that follows its box is rounded to whole pixels. */
+function hasShapeOf(size: Size, other: Size): boolean {
+  return Math.abs((size.width * other.height) / (size.height * other.width) - 1) < 0.01;
+}
+
+function placeInside(picture: Size, box: Size): Rect {
+  const isWider = picture.width * box.height > picture.height * box.width;
+  const { width, height } = fitSize(picture, isWider ? { width: box.width } : { height: box.height });
+  return { x: (box.width - width) >> 1, y: (box.height - height) >> 1, width, height };
+}
+
+function scaleOnto(pixels: Pixels, place: Rect, size: Size): Pixels {
+  const scaled = resize(pixels, place);
+  if (covers(place, size)) return scaled;
+  const canvas = createResult(pixels, size);
+  replace(canvas, scaled, place.x, place.y);
+  return canvas;
 }
 
 function toPixels(raw: RawPixels): Pixels {

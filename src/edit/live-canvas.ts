@@ -4,7 +4,7 @@ import { createCanvas, releaseCanvas, type CanvasContext } from '../pixels/creat
 import { createPixels } from '../pixels/pixels.ts';
 import { toWord, wordsOf } from '../pixels/result.ts';
 import { FrameGrabber } from './frame-grabber.ts';
-import { watchWebGlDraws, type WebGl } from './webgl-draws.ts';
+import { drawingExtensionsOf, watchWebGlDraws, type WebGl } from './webgl-draws.ts';
 
 export type AnyCanvas = HTMLCanvasElement | OffscreenCanvas;
 
@@ -18,7 +18,9 @@ const BLACK = /* @__PURE__ */ toWord([0, 0, 0, 255]);
 export class LiveCanvas {
   readonly #canvas: AnyCanvas;
   readonly #probe = new FrameGrabber({});
-  readonly #stopWatching: () => void;
+  #stopWatching: (() => void) | undefined;
+  #gl: WebGl | null = null;
+  #extensions: object[] = [];
   #kind: 'unknown' | 'lasting' | 'wiped' = 'unknown';
   /** What every pixel reads as after a wipe. */
   #wipedTo = CLEAR;
@@ -29,13 +31,14 @@ export class LiveCanvas {
 
   constructor(canvas: AnyCanvas) {
     this.#canvas = canvas;
-    this.#stopWatching = watchWebGlDraws(windowOf(canvas as Node), (gl) => this.#onDraw(gl));
     try {
       // What was drawn just now is gone by the first beat.
       this.#look();
     } catch {
       // The first beat meets the same error, and reports it as the recording's.
     }
+    if (this.#kind === 'lasting') return;
+    this.#stopWatching = watchWebGlDraws(windowOf(canvas as Node), (drawer) => this.#onDraw(drawer));
   }
 
   current(): CanvasImageSource | undefined {
@@ -62,19 +65,34 @@ export class LiveCanvas {
   }
 
   close(): void {
-    this.#stopWatching();
+    this.#stopWatching?.();
     this.#isCopyDue = false;
     if (this.#copy) releaseCanvas(this.#copy);
   }
 
-  #onDraw(gl: WebGl): void {
-    if (gl.canvas !== this.#canvas || this.#isCopyDue || gl.isContextLost()) return;
-    if (this.#kind === 'unknown') this.#classify(gl);
+  #onDraw(drawer: object): void {
+    if (this.#isCopyDue) return;
+    const context = 'canvas' in drawer ? (drawer as WebGl) : undefined;
+    if (this.#kind === 'unknown') {
+      // Only a look tells whether an extension drew here.
+      if (!context) return this.#afterDrawing(() => this.#look());
+      if (context.canvas === this.#canvas && !context.isContextLost()) this.#classify(context);
+    }
+    const gl = this.#gl;
+    const isOurs = drawer === gl || this.#extensions.includes(drawer);
+    if (!gl || !isOurs || this.#kind === 'lasting' || gl.isContextLost()) return;
     const isIntoTexture = gl.getParameter(gl.FRAMEBUFFER_BINDING) !== null;
-    if (this.#kind === 'lasting' || isIntoTexture) return;
+    if (!isIntoTexture) this.#afterDrawing(() => this.#takeCopy());
+  }
+
+  /** Runs after the rest of the page's drawing, and before the screen takes the picture. */
+  #afterDrawing(copy: () => void): void {
     this.#isCopyDue = true;
-    // This comes after the rest of the page's drawing, and before the screen takes the picture.
-    queueMicrotask(() => this.#isCopyDue && this.#takeCopy());
+    queueMicrotask(() => {
+      if (!this.#isCopyDue) return;
+      this.#isCopyDue = false;
+      copy();
+    });
   }
 
   /** Finds a picture that no draw was reported for: an earlier one, or one from a method that the page had kept. */
@@ -89,10 +107,12 @@ export class LiveCanvas {
   }
 
   #classify(gl: WebGl | null): void {
+    this.#gl = gl;
     const attributes = gl?.getContextAttributes();
     this.#kind = gl && !attributes?.preserveDrawingBuffer ? 'wiped' : 'lasting';
     this.#wipedTo = attributes?.alpha === false ? BLACK : CLEAR;
-    if (this.#kind === 'lasting') this.#stopWatching();
+    if (this.#kind === 'lasting') this.#stopWatching?.();
+    else this.#extensions = drawingExtensionsOf(gl!);
   }
 
   #takeCopy(): void {

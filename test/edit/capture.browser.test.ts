@@ -23,6 +23,28 @@ function painterOf(canvas, kind = 'webgl', attributes = {}) {
   return { gl, fill };
 }
 
+/** Makes a draw of one point fill the canvas, and gives the function that sets its colour. */
+function usePointProgram(gl) {
+  const program = gl.createProgram();
+  const sources = [
+    [gl.VERTEX_SHADER, 'attribute vec4 at; void main() { gl_Position = at; gl_PointSize = 16.; }'],
+    [gl.FRAGMENT_SHADER, 'uniform lowp vec4 color; void main() { gl_FragColor = color; }'],
+  ];
+  for (const [type, source] of sources) {
+    const shader = gl.createShader(type);
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+  }
+  gl.linkProgram(program);
+  gl.useProgram(program);
+  gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+  gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(2), gl.STATIC_DRAW);
+  gl.enableVertexAttribArray(0);
+  gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
+  return (color) => gl.uniform4f(gl.getUniformLocation(program, 'color'), ...color.map((value) => value / 255));
+}
+
 function record(canvas) {
   const recorder = createRecorder({ width: 1, frameRate: 50 });
   onTestFinished(recorder.cancel);
@@ -100,6 +122,25 @@ describe.runIf(hasWebGl)('a WebGL canvas', () => {
     expect(`${outcome}`).toMatch(/^r$|Draw it once after capture/);
   });
 
+  test.for([
+    ['webgl', 'ANGLE_instanced_arrays', (extension) => extension.drawArraysInstancedANGLE(0, 0, 1, 1)],
+    ['webgl2', 'WEBGL_multi_draw', (extension) => extension.multiDrawArraysWEBGL(0, [0], 0, [1], 0, 1)],
+  ])('of %s is heard when it is drawn through %s alone', async ([kind, name, drawPoint], { skip }) => {
+    const canvas = showCanvas();
+    const gl = canvas.getContext(kind);
+    const extension = gl.getExtension(name) ?? skip();
+    const setColor = usePointProgram(gl);
+    setColor(RED);
+    const { recorder, hold } = record(canvas);
+    await animationFrames(3);
+    for (const next of [GREEN, BLUE, RED]) {
+      await new Promise((resolve) => requestAnimationFrame(() => resolve(drawPoint(extension))));
+      await hold();
+      setColor(next);
+    }
+    expect(await filmOfGif(await recorder.finish())).toEqual(['r', 'g', 'b']);
+  });
+
   test('serves two recorders, and WebGL is as it was once both have ended', async () => {
     const { clear } = WebGLRenderingContext.prototype;
     const canvas = showCanvas();
@@ -132,6 +173,29 @@ test('a 2D canvas that is first drawn right after the call starts with its pictu
   Object.assign(canvas.getContext('2d'), { fillStyle: 'red' }).fillRect(0, 0, 8, 8);
   await hold();
   expect(await filmOfGif(await recorder.finish())).toEqual(['r']);
+});
+
+test.each([
+  ['a canvas', (canvas) => canvas],
+  ['pixels', (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height)],
+])('%s of another shape is fitted into the recording, not stretched', async (_, toInput) => {
+  const canvas = showCanvas();
+  const recorder = createRecorder({ width: 4 });
+  for (const [width, height, fillStyle] of [
+    [8, 8, 'red'],
+    [8, 4, 'lime'],
+    [4, 8, 'blue'],
+    [16, 16, 'white'],
+  ]) {
+    Object.assign(Object.assign(canvas, { width, height }).getContext('2d'), { fillStyle }).fillRect(0, 0, 16, 16);
+    await recorder.add(toInput(canvas));
+  }
+  expect(await filmOfGif(await recorder.finish())).toEqual([
+    'rrrr/rrrr/rrrr/rrrr',
+    '..../gggg/gggg/....',
+    '.bb./.bb./.bb./.bb.',
+    'wwww/wwww/wwww/wwww',
+  ]);
 });
 
 test('a list copies a canvas, a bitmap and an image at once, and leaves them open', async () => {
