@@ -22,7 +22,7 @@ export function ExportPanel({ opened, frames, isEdited }: Pick<SaveRequest, 'ope
   const [job, setJob] = useState<Job>();
   const running = useRef<AbortController>(undefined);
 
-  const formats = formatsFor(opened, isEdited);
+  const formats = formatsFor(opened);
   const format = chosenFormat in formats ? chosenFormat : 'webp';
   const quality = sizing === 'quality' && WITH_QUALITY.includes(format) ? percent / 100 : undefined;
   const targetBytes = sizing === 'fit' && WITH_FIT.includes(format) ? kilobytes * 1000 : undefined;
@@ -62,6 +62,7 @@ export function ExportPanel({ opened, frames, isEdited }: Pick<SaveRequest, 'ope
       {sizing !== 'auto' && (quality ?? targetBytes) === undefined && (
         <p className="muted">{formats[format]} has no such setting.</p>
       )}
+      {isVideo(format) && isVideo(opened.format) && <p className="muted">A video is saved without its sound.</p>}
       <button className={job && !hasFailed ? 'button' : 'button primary'} onClick={isRunning ? cancel : start}>
         {isRunning ? 'Cancel' : `Export ${formats[format]}`}
       </button>
@@ -74,9 +75,9 @@ export function ExportPanel({ opened, frames, isEdited }: Pick<SaveRequest, 'ope
   );
 }
 
-/** The animated formats, MP4, and the file's own. AVIF is only read, so it can only be saved as it came. */
-function formatsFor({ format }: Opened, isEdited: boolean) {
-  const own = format === 'avif' && isEdited ? {} : { [format]: format === 'webm' ? 'WebM' : format.toUpperCase() };
+/** The animated formats, MP4, and the file's own. AVIF is only read. */
+function formatsFor({ format }: Opened) {
+  const own = format === 'avif' ? {} : { [format]: format === 'webm' ? 'WebM' : format.toUpperCase() };
   return { ...FORMATS, mp4: 'MP4', ...(format in FORMATS ? {} : own) } as Record<FileFormat, string>;
 }
 
@@ -85,7 +86,6 @@ function describe(job: Job, original: File, frameCount: number): string {
   if (!job) return `The original is ${size}.`;
   if ('error' in job) return job.error;
   if ('done' in job) return 'Exporting…';
-  if (job.saved.isOriginal) return 'Nothing was edited, so this is your file as it came.';
   const fewer = job.saved.frameCount < frameCount ? ` It has ${job.saved.frameCount} of the ${frameCount} frames.` : '';
   return `Ready: ${Math.round((job.saved.file.size / original.size) * 100)}% of the original's ${size}.${fewer}`;
 }

@@ -1,6 +1,7 @@
 import { findFlash, ImageFrames, type EncodeFormat, type EncodeProgress, type Flash } from 'animated-image-kit/edit';
 import { encodeVideo } from 'animated-image-kit/video';
 import { isVideo, type FileFormat, type Opened } from './open-file.ts';
+import { withoutMetadata } from './without-metadata.ts';
 
 export interface SaveRequest {
   opened: Opened;
@@ -14,8 +15,6 @@ export interface SaveRequest {
 
 export interface Saved {
   file: File;
-  /** Whether these are the very bytes that were opened. */
-  isOriginal: boolean;
   flash: Flash | undefined;
   /** Fitting a size or a high speed leaves frames out, and equal ones are merged. */
   frameCount: number;
@@ -36,7 +35,6 @@ export async function saveFile(
   const type = `${isVideo(format) ? 'video' : 'image'}/${format}`;
   return {
     file: new File([contents], name, { type }),
-    isOriginal: contents === opened.file,
     flash,
     frameCount: saved.length,
   };
@@ -44,10 +42,11 @@ export async function saveFile(
 
 async function encode(request: SaveRequest, signal: AbortSignal, onProgress: (share: number) => void): Promise<Blob> {
   const { opened, frames, isEdited, format, quality, targetBytes } = request;
-  const originalWillDo = !isEdited && format === opened.format && opened.file.size <= (targetBytes ?? Infinity);
-  // A GIF or a PNG may shrink with no loss. Otherwise a file that will do is left alone, unless a quality is asked for.
-  const mayShrink = (format === 'gif' || format === 'png') && targetBytes === undefined;
-  if (originalWillDo && quality === undefined && !mayShrink) return opened.file;
+  const bare = !isEdited && format === opened.format ? await withoutMetadata(opened.file, format) : undefined;
+  const bareWillDo = bare && bare.size <= (targetBytes ?? Infinity);
+  // A PNG may shrink with no loss. Otherwise a file that will do is left alone, unless a quality is asked for.
+  const mayShrink = format === 'png' && targetBytes === undefined;
+  if (bareWillDo && quality === undefined && !mayShrink) return bare;
   const options = {
     quality,
     signal,
@@ -56,5 +55,5 @@ async function encode(request: SaveRequest, signal: AbortSignal, onProgress: (sh
   const bytes = await (isVideo(format)
     ? encodeVideo(frames, { ...options, format })
     : frames.encode({ ...options, format: format as EncodeFormat, targetBytes }));
-  return originalWillDo && opened.file.size <= bytes.length ? opened.file : new Blob([bytes]);
+  return bareWillDo && bare.size <= bytes.length ? bare : new Blob([bytes]);
 }

@@ -1,10 +1,13 @@
 import { cleanup } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { encodeImage } from '../../src/codec/index.ts';
+import { encodeImage, updateWebp } from '../../src/codec/index.ts';
 import { encodeVideo, openVideo } from '../../src/video/index.ts';
 import { Studio } from '../../stories/studio/studio.tsx';
+import { withoutMetadata } from '../../stories/studio/without-metadata.ts';
 import { movePointer, press, pressPointer, releasePointer } from '../support/browser.ts';
+import { allFrames } from '../support/decoding.ts';
+import { buildExif } from '../support/fixtures/exif.ts';
 import { numberedFrame } from '../video/numbered.js';
 import { clipBytes, openElement, videoTest } from '../video/support.ts';
 import { BLUE, CLEAR, GREEN, lettersOf, paint, picture, pixelAt, RED, solid, WHITE } from './pictures.ts';
@@ -129,6 +132,32 @@ test.each([
   expect(saved.size).toBeLessThanOrEqual(file.size);
   const [before, after] = await Promise.all([file, saved].map(firstFrameOf));
   expect(after).toEqual(before);
+});
+
+const PLACE = 'Taken at home';
+
+test.each([
+  ['GIF', 'gif', 3],
+  ['WebP', 'webp', 3],
+  ['APNG', 'png', 3],
+  ['JPEG', 'jpeg', 1],
+  ['TIFF', 'tiff', 1],
+])('a %s that is saved with no edit tells nothing of where it was taken', async (name, format, count) => {
+  const exif = Uint8Array.of(...buildExif(1), ...new TextEncoder().encode(PLACE));
+  const metadata = { exif, xmp: PLACE, comment: PLACE };
+  const { file } = await open([1, 2, 3].slice(0, count).map(noise), { format, quality: 0.1, metadata });
+  expect(await file.text()).toContain(PLACE);
+  const saved = await exported(name);
+  expect(await saved.text()).not.toContain(PLACE);
+  expect(await allFrames(saved)).toEqual(await allFrames(file));
+});
+
+test('a file whose metadata turns it is not left on its side, and what follows a JPEG is left out', async () => {
+  const webp = updateWebp(await encodeImage(noise(1), { format: 'webp' }), { metadata: { exif: buildExif(3) } });
+  expect(await withoutMetadata(new File([webp], 'turned'), 'webp')).toBeUndefined();
+  const jpeg = await encodeImage(noise(1), { format: 'jpeg' });
+  const bare = await withoutMetadata(new File([jpeg, PLACE], 'motion'), 'jpeg');
+  expect(new Uint8Array(await bare.arrayBuffer())).toEqual(jpeg);
 });
 
 async function firstFrameOf(file) {
