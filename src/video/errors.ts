@@ -14,6 +14,16 @@ export function missingCodec(codec: string, cause?: unknown): ImageError {
   return new ImageError('unsupported', message, { cause });
 }
 
+/** Whether the browser has taken a decoder or an encoder back, as it does from a tab in the background. */
+export function isReclaimed(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'QuotaExceededError';
+}
+
+export function decoderTaken(cause: unknown): ImageError {
+  const message = 'This browser keeps taking the video decoder away. Close other videos, and load this one again.';
+  return new ImageError('unsupported', message, { cause });
+}
+
 export function noKeyFrame(): ImageError {
   return new ImageError(
     'corrupt',

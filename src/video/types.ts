@@ -30,7 +30,7 @@ export interface VideoClip extends AsyncIterable<Frame> {
   readonly durations: readonly number[];
   /** The sum of `durations`. */
   readonly duration: number;
-  /** Damage that the good frames survived, and what of the file is left out. */
+  /** Damage that the good frames survived. */
   readonly warnings: readonly string[];
   /** Any frame, yours to keep. They come fastest in order, forward or backward. */
   frame(index: number): Promise<Frame>;
@@ -44,7 +44,7 @@ export interface EncodeVideoOptions {
   format: 'mp4' | 'webm';
   /** From 0 (smallest) to 1 (best). Default 0.7. */
   quality?: number;
-  /** The `[r, g, b]` that shows through transparent pixels. Default white. */
+  /** The `[r, g, b]` that shows through transparent pixels. Without it, WebM keeps them, and MP4 has white. */
   matte?: readonly number[];
   /** Stops the encode, which then rejects with the signal's reason. */
   signal?: AbortSignal;

@@ -16,6 +16,8 @@ import {
   watchDecoders,
 } from './support.ts';
 
+declare const __TEST_MODE__: string;
+
 describe('openVideo', () => {
   videoTest(
     'gives every frame of a URL, a Response, a Blob or bytes, and decodes none before it is asked',
@@ -102,11 +104,12 @@ describe.each(['mp4', 'webm'])('encodeVideo to %s', (format) => {
     if (format === 'mp4') expect(text).toMatch(/^.{4}ftyp.*moov.*avc1.*mdat/s);
   });
 
-  videoTest('pads an odd size with its edge, and flattens onto the matte', async () => {
+  videoTest('keeps an odd size or pads it with its edge, and flattens onto the matte', async () => {
     const frame = frameOf((x) => (x < 32 ? [0, 0, 0, 0] : [240, 240, 240]), { width: 65, height: 49 });
     const before = frame.data.slice();
     const pixels = await (await open(await encodeVideo(frame, { format, matte: [200, 90, 120], quality: 1 }))).frame(0);
-    expect([pixels.width, pixels.height, frame.data]).toEqual([66, 50, before]);
+    const isPadded = format === 'mp4' || __TEST_MODE__ === 'firefox';
+    expect([pixels.width, pixels.height, frame.data]).toEqual([...(isPadded ? [66, 50] : [65, 49]), before]);
     const corners = [colorAt(pixels, 0.1, 0.999), colorAt(pixels, 0.999, 0.999)];
     expect(
       largestDifference(corners, [

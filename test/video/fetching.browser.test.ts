@@ -4,9 +4,10 @@ import { openVideo, video } from '../../src/video/index.ts';
 import { serve } from '../support/served.ts';
 import { createStage } from '../support/stage.ts';
 import { numberOn } from './numbered.js';
-import { clipBytes, open, PATIENCE, serveClip, shownOn, start, videoTest } from './support.ts';
+import { fileOf, packetsOf } from './remux.ts';
+import { clipBytes, failureOf, open, PATIENCE, serveClip, shownOn, start, videoTest } from './support.ts';
 
-const NETWORK = { name: 'ImageError', code: 'network' };
+const expectFailure = async (promise, message) => expect(await failureOf(promise, 'network')).toMatch(message);
 const { signal } = new AbortController();
 
 describe('a cached response without CORS headers is asked for again', () => {
@@ -53,16 +54,10 @@ describe('the status 0', () => {
     const redirect = await serve(new Uint8Array(1), { redirect: url });
     const hidden = [await fetch(foreignUrl, { mode: 'no-cors' }), await fetch(redirect.url, { redirect: 'manual' })];
     const player = createStage().create(video(foreignUrl), { fetchOptions: { mode: 'no-cors' } });
-    for (const response of [...hidden, Response.error()]) await expectFailure(openVideo(response));
-    await expectFailure(player.load());
+    for (const response of [...hidden, Response.error()]) await expectFailure(openVideo(response), /answered 0/);
+    await expectFailure(player.load(), /answered 0/);
   });
 });
-
-/** Any other error is passed on, as it may say that the browser lacks WebCodecs. */
-async function expectFailure(promise) {
-  const passOn = (error) => (error.code === 'network' ? error : Promise.reject(error));
-  expect(await promise.catch(passOn)).toMatchObject(NETWORK);
-}
 
 describe.each(['b-frames.mp4', 'fragments.mp4', 'vp9.webm', 'long-sound-live.webm'])('a broken read of %s', (name) => {
   async function serveMost() {
@@ -74,8 +69,8 @@ describe.each(['b-frames.mp4', 'fragments.mp4', 'vp9.webm', 'long-sound-live.web
     const file = await serveMost();
     const response = await fetch(file.url);
     await file.break();
-    await expectFailure(openVideo(response));
-    await expectFailure(openVideo(file.url));
+    await expectFailure(openVideo(response), /broke off/);
+    await expectFailure(openVideo(file.url), /broke off|could not be fetched/);
   });
 
   videoTest('leaves a player its good frames, and a warning', async () => {
@@ -104,29 +99,19 @@ describe('a file on disk that changes', () => {
 
   /** Too large for the demuxer to hold at once: each frame is padded. */
   async function largeFile() {
-    const { BufferTarget, EncodedPacket, EncodedVideoPacketSource, Output, WebMOutputFormat, ...reading } =
-      await import('mediabunny');
-    const source = new reading.BufferSource(await clipBytes('vp8.webm'));
-    const track = await new reading.Input({ source, formats: [reading.WEBM] }).getPrimaryVideoTrack();
-    const output = new Output({ format: new WebMOutputFormat(), target: new BufferTarget() });
-    const packets = new EncodedVideoPacketSource('vp8');
-    output.addVideoTrack(packets);
-    await output.start();
-    const decoderConfig = await track.getDecoderConfig();
-    for await (const { data, type, timestamp, duration } of new reading.EncodedPacketSink(track).packets()) {
-      const padded = new Uint8Array(400_000);
-      padded.set(data);
-      await packets.add(new EncodedPacket(padded, type, timestamp, duration), { decoderConfig });
-    }
-    await output.finalize();
-    return output.target.buffer;
+    const padded = (await packetsOf(await clipBytes('vp8.webm'))).map((packet) => {
+      const data = new Uint8Array(400_000);
+      data.set(packet.data);
+      return packet.clone({ data });
+    });
+    return fileOf(padded);
   }
 
   videoTest('makes openVideo reject, whichever read fails', async () => {
     const file = new FailingFile([await largeFile()]);
     await open(file);
     for (let goodReads = file.reads - 1; goodReads >= 0; goodReads--) {
-      await expectFailure(openVideo(Object.assign(file, { goodReads, reads: 0 })));
+      await expectFailure(openVideo(Object.assign(file, { goodReads, reads: 0 })), /could not be read/);
     }
   });
 
@@ -134,7 +119,7 @@ describe('a file on disk that changes', () => {
     const file = new FailingFile([await largeFile()]);
     const clip = await open(file);
     file.goodReads = 0;
-    await expectFailure(clip.frame(1));
+    await expectFailure(clip.frame(1), /could not be read/);
     file.goodReads = Infinity;
     expect(numberOn(await clip.frame(1))).toBe(1);
   });

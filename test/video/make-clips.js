@@ -26,7 +26,7 @@ const tagged = (matrix, range = 'tv', tag = matrix) =>
 const FEW = { count: 3 };
 
 write('b-frames.mp4', `${h264()} ${tagged('bt709')} -movflags +faststart`);
-write('index-last.mp4', `${h264()} -c:a aac -b:a 8k -shortest`, { input: ' -f lavfi -i anullsrc=r=8000:cl=mono' });
+write('index-last.mp4', `${h264()} -c:a aac -b:a 8k`, { input: ' -f lavfi -t 2 -i anullsrc=r=8000:cl=mono' });
 write('open-runs.mp4', h264(':open-gop=1'));
 write('fragments.mp4', `${h264()} -movflags frag_keyframe+empty_moov`);
 write('uneven.mp4', `${h264(':bframes=0')} -vf select=not(between(mod(n\\,10)\\,1\\,4)) -fps_mode vfr`);
@@ -81,3 +81,4 @@ const CLEAR = { count: 40, draw: clearFrame };
 const ALPHA = '-pix_fmt yuva420p -auto-alt-ref 0 -crf 4 -b:v 1M';
 write('clear-vp8.webm', `-c:v libvpx -g 20 ${ALPHA}`, CLEAR);
 write('clear-vp9.webm', `-c:v libvpx-vp9 -g 20 ${ALPHA}`, CLEAR);
+write('clear-long-run.webm', `-c:v libvpx -g 30 ${ALPHA}`, CLEAR);

@@ -23,7 +23,7 @@ const PAUSED = { autoPlay: false };
 const startClip = async (name, options = {}, settings = {}) => start(await clipBytes(name), options, settings);
 
 /** The error of a load. A browser without WebCodecs or these codecs gives its own first. */
-async function failureOf(source, settings = {}) {
+async function errorOfLoad(source, settings = {}) {
   const error = await createStage(settings)
     .create(source)
     .load()
@@ -223,13 +223,13 @@ describe('errors name their cause', () => {
     ],
   ]) {
     videoTest(name, async () => {
-      const error = await failureOf(video(await make()), settings);
+      const error = await errorOfLoad(video(await make()), settings);
       expect(error).toMatchObject({ name: 'ImageError', code, message: expect.stringMatching(message) });
     });
   }
 
   videoTest('a codec that this browser lacks', async () => {
-    const error = await failureOf(video(clipUrl('hevc.mp4')));
+    const error = await errorOfLoad(video(clipUrl('hevc.mp4')));
     const { supported } = await VideoDecoder.isConfigSupported({ codec: 'hvc1.1.6.L30.90' });
     expect(error?.message).toEqual(supported ? undefined : expect.stringMatching(/codec, hevc/));
   });
@@ -246,6 +246,6 @@ describe('errors name their cause', () => {
   });
 
   test('a video as a plain source', async () => {
-    expect((await failureOf(await clipBytes('vp9.webm'))).message).toContain('animated-image-kit/video');
+    expect((await errorOfLoad(await clipBytes('vp9.webm'))).message).toContain('animated-image-kit/video');
   });
 });

@@ -25,6 +25,14 @@ export function videoTest(name, body) {
   });
 }
 
+/** The message of an error with this code. Any other is passed on, as it may say that the browser lacks WebCodecs. */
+export function failureOf(promise, code) {
+  return promise.then(
+    () => expect.unreachable(`It did not fail with '${code}'.`),
+    (error) => (error.code === code && !/WebCodecs/.test(error.message) ? error.message : Promise.reject(error)),
+  );
+}
+
 export const PATIENCE = { timeout: 20_000 };
 export const shownOn = (canvas) => numberOn(pixelsIn(canvas));
 

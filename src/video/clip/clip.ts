@@ -3,7 +3,7 @@ import { shareThread } from '../../base/next-task.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
 import { createPixels } from '../../pixels/pixels.ts';
 import { FrameCopier } from '../read/frame-copier.ts';
-import { FrameDecoder } from '../read/frame-decoder.ts';
+import { FrameDecoder, type DecodedPicture } from '../read/frame-decoder.ts';
 import type { FrameIndex } from '../read/frame-index.ts';
 import { roundTime } from '../read/round-time.ts';
 import type { VideoTrack } from '../read/video-track.ts';
@@ -39,7 +39,7 @@ export class Clip implements VideoClip {
     this.frameCount = picked.length;
     this.durations = picked.map(({ duration }) => duration);
     this.duration = roundTime(this.durations.reduce((sum, duration) => sum + duration));
-    this.warnings = index.warnings;
+    this.warnings = [...index.warnings];
     this.#copier = new FrameCopier(track, { willReadFrequently: true });
     this.#decoder = new FrameDecoder(track, index);
     this.#frames = picked.map(({ frame }) => frame);
@@ -81,7 +81,8 @@ export class Clip implements VideoClip {
       for (;;) {
         await shareThread();
         signal.throwIfAborted();
-        const [picture, frame] = await this.#decoder.nextToward(target, isBackward);
+        const picture = await this.#decoder.nextToward(target, isBackward);
+        const { frame } = picture;
         try {
           if (frame === target) return await this.#read(picture);
           if (nextWanted.includes(frame)) this.#kept.set(frame, await this.#read(picture));
@@ -94,10 +95,10 @@ export class Clip implements VideoClip {
     }
   }
 
-  async #read(picture: VideoFrame): Promise<Uint8ClampedArray> {
+  async #read(picture: DecodedPicture): Promise<Uint8ClampedArray> {
     const size = { width: this.width, height: this.height };
     const pixels = await this.#copier.copy(picture, size, () => createPixels(size.width, size.height));
-    return (pixels ?? this.#copier.draw(picture, size).getImageData(0, 0, size.width, size.height)).data;
+    return (pixels ?? this.#copier.draw(picture.color, size).getImageData(0, 0, size.width, size.height)).data;
   }
 
   #rest = (): void => {

@@ -31,6 +31,7 @@ export async function openClip(file: VideoFile, options: OpenVideoOptions): Prom
     const source = new CustomSource({
       getSize: () => blob.size,
       read,
+      // Each read of a Blob is slow to start, so large ones are best.
       prefetchProfile: 'network',
       handleUnhandledError() {},
     });
@@ -38,8 +39,8 @@ export async function openClip(file: VideoFile, options: OpenVideoOptions): Prom
     const { width = track.width } = options;
     const size = { width, height: Math.max(Math.round((track.height * width) / track.width), 1) };
     checkPixelLimit(limits, size, 'The clip');
-    const index = new FrameIndex(track);
-    await index.read(limits, signal);
+    const index = new FrameIndex(track, limits);
+    await index.read(signal);
     return new Clip(track, index, pickFrames(index.durations, options), size, lifetime);
   }
 

@@ -5,7 +5,7 @@ import type { FrameBuffers } from '../../sources/file/frame-buffers.ts';
 import type { FrameRequest, Picture } from '../../sources/parts/animation.ts';
 import { bitmapPicture } from '../../sources/parts/picture.ts';
 import { FrameCopier } from '../read/frame-copier.ts';
-import { FrameDecoder } from '../read/frame-decoder.ts';
+import { FrameDecoder, type DecodedPicture } from '../read/frame-decoder.ts';
 import type { FrameIndex } from '../read/frame-index.ts';
 import type { VideoTrack } from '../read/video-track.ts';
 
@@ -50,7 +50,7 @@ export class RequestLane {
   request(request: FrameRequest): Promise<void> {
     const { indexes, purpose, roomBefore = 0 } = request;
     // A drag or a step will want the frames on the way next. After a jump, making them would only delay the picture.
-    const isJump = purpose === 'now' && (this.#lastAsked ?? 0) - indexes[0] > this.#index.runLength;
+    const isJump = purpose === 'now' && (this.#lastAsked ?? 0) - indexes[0] > this.#index.color.runLength;
     const keepsFrom = roomBefore > 0 && !isJump ? Math.max(...indexes) - roomBefore : Infinity;
     const job = { ...request, left: [...indexes], keepsFrom, done: defer() };
     this.#lastAsked = indexes[0];
@@ -101,14 +101,14 @@ export class RequestLane {
   /** Decodes one frame on the way to what a job wants. Any job that has use for it gets it. */
   async #advance(job: Job): Promise<void> {
     const target = this.#targetOf(job);
-    let decoded;
+    let picture;
     try {
-      decoded = await this.#decoder.nextToward(target, (job.roomBefore ?? 0) > 0);
+      picture = await this.#decoder.nextToward(target, (job.roomBefore ?? 0) > 0);
     } catch (error) {
       if ((error as Error).name !== 'AbortError') this.#onFailure(Math.min(this.#decoder.failedAt, target), error);
       return;
     }
-    const [picture, frame] = decoded;
+    const { frame } = picture;
     try {
       const takers = this.#jobs.filter(({ left, signal }) => left.includes(frame) && !signal.aborted);
       const isOfUse = frame >= Math.max(job.keepsFrom, 0) && !job.signal.aborted && !job.has?.(frame);
@@ -121,14 +121,14 @@ export class RequestLane {
     }
   }
 
-  async #makePicture(frame: VideoFrame, size: Size): Promise<Picture> {
+  async #makePicture(picture: DecodedPicture, size: Size): Promise<Picture> {
     const takeSpare = (): Pixels => {
       const [buffer = new ArrayBuffer(size.width * size.height * 4)] = this.#buffers.take(1, size);
       return { ...size, data: new Uint8ClampedArray(buffer) };
     };
-    const pixels = await this.#copier.copy(frame, size, takeSpare);
+    const pixels = await this.#copier.copy(picture, size, takeSpare);
     if (pixels) return this.#buffers.toPicture(pixels.data.buffer as ArrayBuffer, size);
-    const { canvas } = this.#copier.draw(frame, size);
+    const { canvas } = this.#copier.draw(picture.color, size);
     return bitmapPicture(
       'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : await createImageBitmap(canvas),
     );
@@ -137,7 +137,7 @@ export class RequestLane {
   /** Within the run of the most pressing frame, the earliest that is wanted comes first, so that the run is decoded once. */
   #targetOf({ left }: Job): number {
     const index = this.#index;
-    const runOf = (frame: number): number => index.runStart(index.times[frame]);
+    const runOf = (frame: number): number => index.color.runStart(index.times[frame]);
     const inRun = left.filter((frame) => runOf(frame) === runOf(left[0]));
     const onTheWay = inRun.filter((frame) => this.#decoder.reaches(frame));
     return Math.min(...(onTheWay.includes(left[0]) ? onTheWay : inRun));

@@ -27,7 +27,7 @@ export async function openVideoAnimation(src: VideoSource['src'], context: OpenC
     throw (error.code === 'corrupt' || error.code === 'unsupported' ? file.failure : undefined) ?? error;
   };
   const track = await openTrack(source, file, limits, context.signal).catch(blame);
-  const index = new FrameIndex(track);
+  const index = new FrameIndex(track, limits);
   const animation = new VideoAnimation(file, track, index, context);
 
   const opened = defer<Animation>();
@@ -45,7 +45,7 @@ export async function openVideoAnimation(src: VideoSource['src'], context: OpenC
     isDue = true;
   }
   index
-    .read(limits, context.signal, publishSoon)
+    .read(context.signal, publishSoon)
     .then(() => {
       if (file.failure?.code === 'limit') throw file.failure;
       publish();
@@ -80,9 +80,10 @@ class VideoAnimation implements Animation {
   /** Catches up with the index. */
   update(): void {
     const { width, height } = this.#track;
-    const { durations, isComplete, warnings, runLength } = this.#index;
+    this.#index.catchUp();
+    const { durations, isComplete, warnings, color } = this.#index;
     this.info = { width, height, durations, loopCount: 0, complete: isComplete, warnings: [...warnings] };
-    this.runLength = runLength;
+    this.runLength = color.runLength;
   }
 
   async request(request: FrameRequest): Promise<void> {

@@ -1,6 +1,16 @@
-import type { EncodedPacket } from 'mediabunny';
+import type { EncodedPacket, EncodedPacketSink } from 'mediabunny';
 import { isFailedRead } from '../errors.ts';
-import { VERIFIED, type VideoTrack } from './video-track.ts';
+import type { StreamIndex } from './stream-index.ts';
+import { VERIFIED } from './video-track.ts';
+
+/** What one decoder takes from a track's packets: the colours, or the alpha. */
+export interface Stream {
+  packets: EncodedPacketSink;
+  config: VideoDecoderConfig;
+  index: StreamIndex;
+  dataOf(packet: EncodedPacket): Uint8Array | undefined;
+  isKey(packet: EncodedPacket): boolean;
+}
 
 /** A frame, and when it starts, in seconds. */
 export type TimedFrame = [frame: VideoFrame, time: number];
@@ -8,11 +18,11 @@ export type TimedFrame = [frame: VideoFrame, time: number];
 /** A packet may hold no picture. It is taken to be one once this many later frames have come. */
 const MOST_OVERTAKING = 6;
 
-/** One `VideoDecoder` on its way through a track, from a key frame on. It gives frames in the order shown. */
+/** One `VideoDecoder` on its way through a stream, from a key frame on. It gives frames in the order shown. */
 export class DecoderPass {
   /** When the frame starts that was taken last. */
   lastTaken = -Infinity;
-  readonly #track: VideoTrack;
+  readonly #stream: Stream;
   readonly #start: number;
   readonly #decoder: VideoDecoder;
   readonly #onChange: () => void;
@@ -24,13 +34,13 @@ export class DecoderPass {
   #flush: 'begun' | 'done' | undefined;
   #failure: { error: unknown } | undefined;
 
-  constructor(track: VideoTrack, start: number, onChange: () => void) {
-    this.#track = track;
+  constructor(stream: Stream, start: number, onChange: () => void) {
+    this.#stream = stream;
     this.#start = start;
     this.#onChange = onChange;
     this.#decoder = new VideoDecoder({ output: (frame) => this.#receive(frame), error: this.#fail });
-    this.#decoder.configure(track.config);
-    this.#read(track.packets.getKeyPacket(start, VERIFIED));
+    this.#decoder.configure(stream.config);
+    this.#read(stream.packets.getKeyPacket(start, VERIFIED));
   }
 
   /** Whether it waits for the file, and not for the decoder. */
@@ -53,24 +63,26 @@ export class DecoderPass {
   /** Keeps `depth` packets under way. With `stopAfter`, it leaves the run after that frame's alone. */
   feed(depth: number, stopAfter?: number): void {
     const packet = this.#next;
-    if (this.#failure) throw this.#failure.error;
-    if (packet === undefined || this.#flush) return;
+    if (packet === undefined || this.#flush || this.#failure) return;
     const hasStop = stopAfter !== undefined && this.#underWay.has(this.#timestampOf(stopAfter));
-    if (!packet || (hasStop && packet.type === 'key')) return this.#drain();
+    if (!packet || (hasStop && this.#stream.isKey(packet))) return this.#drain();
     if (this.#underWay.size >= depth) return;
+    const data = this.#stream.dataOf(packet);
     // What is shown before the key frame may depend on the run before.
-    if (packet.timestamp >= this.#start) {
+    if (data && packet.timestamp >= this.#start) {
       const timestamp = this.#timestampOf(packet.timestamp);
       if (!this.#underWay.has(timestamp)) this.#underWay.set(timestamp, { time: packet.timestamp });
       this.#latestFed = Math.max(this.#latestFed, packet.timestamp);
-      this.#decoder.decode(new EncodedVideoChunk({ type: packet.type, timestamp, data: packet.data }));
+      const type = this.#stream.isKey(packet) ? 'key' : 'delta';
+      this.#decoder.decode(new EncodedVideoChunk({ type, timestamp, data }));
     }
-    this.#read(this.#track.packets.getNextPacket(packet, VERIFIED));
+    this.#read(this.#stream.packets.getNextPacket(packet, VERIFIED));
   }
 
-  /** The earliest frame, if it is out. A packet with no picture gets the one after it. */
+  /** The earliest frame, if it is out. A packet with no picture gets the one after it. Those before a failure still come. */
   take(): TimedFrame | undefined {
     const [first, ...later] = [...this.#underWay].sort(([a], [b]) => a - b);
+    if (this.#failure && !first?.[1].frame) throw this.#failure.error;
     if (!first && this.#flush) throw new Error('The file has no packet for it.');
     if (!first) return;
     const [timestamp, { time, frame: own }] = first;

@@ -4,10 +4,12 @@ import binary from '../../kernels/shrink/assembly/shrink.ts?wasm';
 import { createShrink, type Shrink } from '../../kernels/shrink/shrink.ts';
 import { createCanvas, releaseCanvas, type CanvasContext } from '../../pixels/create-canvas.ts';
 import { drawSmoothly } from '../../pixels/draw-smoothly.ts';
+import { flip, turn } from '../../pixels/flip.ts';
 import { createPixels } from '../../pixels/pixels.ts';
+import { resize } from '../../pixels/resize.ts';
+import type { DecodedPicture } from './frame-decoder.ts';
+import { copiesAsRgba, readAlpha, readColors } from './read-planes.ts';
 import type { VideoTrack } from './video-track.ts';
-
-const AS_RGBA: VideoFrameCopyToOptions = { format: 'RGBA' };
 
 const loadWasm = /* @__PURE__ */ createWasmLoader({ shrink: async () => ({ default: binary }) });
 
@@ -17,6 +19,7 @@ export class FrameCopier {
   readonly #settings: CanvasRenderingContext2DSettings | undefined;
   #context: CanvasContext | undefined;
   #whole: Pixels | undefined;
+  #scratch: Pixels | undefined;
   #shrink: Promise<Shrink | undefined> | undefined;
 
   constructor(track: VideoTrack, settings?: CanvasRenderingContext2DSettings) {
@@ -25,31 +28,31 @@ export class FrameCopier {
   }
 
   /**
-   * Fills the pixels that `take` gives, if the frame was decoded in software and is at most to be shrunk. That is several
-   * times as fast as drawing it. Otherwise it gives nothing.
+   * Gives pixels, mostly those of `take`, if the picture has alpha, or if it was decoded in software and is at most to be
+   * shrunk. That is several times as fast as drawing it. Otherwise it gives nothing.
    */
-  async copy(frame: VideoFrame, size: Size, take: () => Pixels): Promise<Pixels | undefined> {
-    const { width, height } = frame.visibleRect!;
-    const isUpright = this.#track.rotation === 0 && !this.#track.isFlipped;
-    if (frame.format !== 'I420' || !isUpright || size.width > width || size.height > height) return;
-    // An older browser ignores the format that is asked for.
-    if (frame.allocationSize(AS_RGBA) !== width * height * 4) return;
-    if (size.width === width && size.height === height) {
-      const pixels = take();
-      await frame.copyTo(pixels.data, AS_RGBA);
+  async copy({ color, alpha }: DecodedPicture, size: Size, take: () => Pixels): Promise<Pixels | undefined> {
+    const stored = color.visibleRect!;
+    const { rotation, isFlipped } = this.#track;
+    const fits = rotation === 0 && !isFlipped && size.width <= stored.width && size.height <= stored.height;
+    if (!alpha && !(fits && color.format === 'I420' && copiesAsRgba(color))) return;
+    const fill = async (pixels: Pixels): Promise<Pixels> => {
+      await readColors(color, pixels);
+      if (alpha) await readAlpha(alpha, pixels, (this.#scratch = reuse(this.#scratch, stored)));
       return pixels;
-    }
-    const shrink = await (this.#shrink ??= loadWasm('shrink').then(createShrink, () => undefined));
-    if (!shrink) return;
-    const whole =
-      this.#whole?.width === width && this.#whole.height === height ? this.#whole : createPixels(width, height);
-    await frame.copyTo((this.#whole = whole).data, AS_RGBA);
+    };
+    if (fits && size.width === stored.width && size.height === stored.height) return fill(take());
+    const shrink = fits && (await (this.#shrink ??= loadWasm('shrink').then(createShrink, () => undefined)));
+    if (!shrink && !alpha) return;
+    const whole = await fill((this.#whole = reuse(this.#whole, stored)));
+    // A canvas would multiply the alpha in, and lose the colours of faint pixels.
+    if (!shrink) return resize(this.#upright(whole), size);
     const pixels = take();
     shrink(whole, pixels);
     return pixels;
   }
 
-  /** Gives a context that holds the frame until the next call. */
+  /** Gives a context that holds an opaque frame until the next call. */
   draw(frame: VideoFrame, size: Size): CanvasContext {
     const context = (this.#context ??= createCanvas(size, this.#settings));
     const { canvas } = context;
@@ -67,6 +70,15 @@ export class FrameCopier {
   /** Frees its working memory. */
   release(): void {
     if (this.#context) releaseCanvas(this.#context);
-    this.#context = this.#whole = this.#shrink = undefined;
+    this.#context = this.#whole = this.#scratch = this.#shrink = undefined;
   }
+
+  #upright(stored: Pixels): Pixels {
+    const turned = turn(stored, this.#track.rotation / 90);
+    return this.#track.isFlipped ? flip(turned, 'horizontal') : turned;
+  }
+}
+
+function reuse(pixels: Pixels | undefined, { width, height }: Size): Pixels {
+  return pixels?.width === width && pixels.height === height ? pixels : createPixels(width, height);
 }

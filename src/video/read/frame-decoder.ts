@@ -1,93 +1,127 @@
-import { damaged, missingCodec } from '../errors.ts';
-import { DecoderPass, type TimedFrame } from './decoder-pass.ts';
+import { damaged, decoderTaken, isReclaimed, missingCodec } from '../errors.ts';
 import type { FrameIndex } from './frame-index.ts';
+import { StreamDecoder } from './stream-decoder.ts';
 import type { VideoTrack } from './video-track.ts';
 
-/**
- * A decoder holds back some frames until it has more packets, and does not say how many. So it is given twice as many each
- * time that it has taken in all and stays silent for this many milliseconds.
- */
-const SILENCE = 40;
-const LEAST_DEPTH = 8;
-const MOST_DEPTH = 64;
-/** After this many milliseconds of silence, it has hung. */
-const LONGEST_SILENCE = 20_000;
+/** A decoder may fail through no fault of the file, as when the graphics card is reset. Damage fails a new one too. */
+const MOST_FAILURES = 2;
+/** A browser takes decoders back from a tab in the background. It should not do so again and again within one run. */
+const MOST_RECLAIMS = 5;
 
-/** Decodes any frame of a track: it moves on from where it is, or starts again at a key frame. */
+/** One picture as the decoders lend it. */
+export interface DecodedPicture {
+  /** Its number, or -1 if it is only on the way to a frame. */
+  frame: number;
+  color: VideoFrame;
+  /** Its brightness is the picture's alpha. */
+  alpha: VideoFrame | undefined;
+  close(): void;
+}
+
+/** Decodes any frame of a track, with its transparency, and replaces a decoder that is lost. */
 export class FrameDecoder {
-  /** After a failure, the first frame of that run that it did not give. */
+  /** After a failure, the first frame on that way that it did not give. */
   failedAt = 0;
   readonly #track: VideoTrack;
   readonly #index: FrameIndex;
-  #pass: DecoderPass | undefined;
-  #depth = LEAST_DEPTH;
-  #wake: (() => void) | undefined;
+  readonly #color: StreamDecoder;
+  readonly #alpha: StreamDecoder;
+  /** Since it last got to a frame that was asked for. */
+  #failures = 0;
+  #untilClosed = new AbortController();
 
   constructor(track: VideoTrack, index: FrameIndex) {
+    const { packets, config } = track;
     this.#track = track;
     this.#index = index;
+    this.#color = new StreamDecoder({
+      packets,
+      config,
+      index: index.color,
+      dataOf: ({ data }) => data,
+      isKey: ({ type }) => type === 'key',
+    });
+    this.#alpha = new StreamDecoder({
+      packets,
+      config,
+      index: index.alpha,
+      dataOf: ({ sideData }) => sideData.alpha,
+      isKey: ({ timestamp }) => index.alpha.runStart(timestamp) === timestamp,
+    });
   }
 
   /** Whether it gets to a frame without starting again. */
   reaches(frame: number): boolean {
-    const time = this.#index.times[frame];
-    return !!this.#pass?.reaches(time, this.#index.runStart(time));
+    return this.#color.reaches(this.#index.times[frame]);
   }
 
-  /**
-   * The next picture on the way to a frame, and its own number, which is -1 if an edit list leaves it out. It is the
-   * caller's to close. Calls must not overlap.
-   */
-  async nextToward(frame: number, isBackward: boolean): Promise<[picture: VideoFrame, frame: number]> {
-    const index = this.#index;
-    const time = index.times[frame];
-    try {
-      if (!this.reaches(frame)) {
-        this.close();
-        this.#pass = new DecoderPass(this.#track, index.runStart(time), () => this.#wake?.());
+  /** The next picture on the way to a frame. It is the caller's to close. Calls must not overlap. */
+  async nextToward(frame: number, isBackward: boolean): Promise<DecodedPicture> {
+    const { signal } = this.#untilClosed;
+    const { times } = this.#index;
+    const time = times[frame];
+    for (;;) {
+      let color: VideoFrame | undefined;
+      let alpha: VideoFrame | undefined;
+      let reached = time;
+      try {
+        [color, reached] = await this.#color.nextToward(time, isBackward);
+        if (this.#index.alpha.has(reached)) alpha = await this.#alphaAt(reached, isBackward, signal);
+        if (alpha && !haveOneSize(color, alpha)) throw new Error('Its alpha has another size than its colours.');
+        // A frame that is passed over would be sought again and again.
+        const isThere = reached >= time;
+        if (isThere) this.#failures = 0;
+        return lend(isThere ? frame : this.#index.frameNear(frame, reached), color, alpha);
+      } catch (error) {
+        color?.close();
+        alpha?.close();
+        signal.throwIfAborted();
+        const firstMissing = (color ? this.#alpha : this.#color).firstMissing(reached);
+        this.#closeDecoders();
+        if (++this.#failures < (isReclaimed(error) ? MOST_RECLAIMS : MOST_FAILURES)) continue;
+        this.#failures = 0;
+        this.failedAt = times.findIndex((other) => other === time || (other >= firstMissing && other < time));
+        throw this.#explain(error);
       }
-      const [picture, shownAt] = await this.#take(this.#pass!, isBackward ? time : undefined);
-      const reached = index.frameAt(shownAt);
-      if (shownAt <= time) return [picture, index.times[reached] === shownAt ? reached : -1];
-      // A frame that is passed over would be sought again and again.
-      return [picture, frame];
-    } catch (error) {
-      const { name } = error as Error;
-      if (name === 'AbortError') throw error;
-      const lastGood = this.#pass?.lastTaken ?? -Infinity;
-      this.failedAt = lastGood >= index.times[0] ? index.frameAt(lastGood) + 1 : index.frameAt(index.runStart(time));
-      this.close();
-      if (name === 'NotSupportedError') throw missingCodec(this.#track.config.codec, error);
-      throw damaged(`Frame ${this.failedAt} of the video cannot be decoded`, error);
     }
   }
 
-  /** Gives the decoder back, with the frames that it had ready. A call that is under way rejects with an `AbortError`. */
+  /** Gives the decoders back, with the frames that they had ready. A call that is under way rejects with an `AbortError`. */
   close(): void {
-    this.#pass?.close();
-    this.#pass = undefined;
+    this.#untilClosed.abort();
+    this.#untilClosed = new AbortController();
+    this.#closeDecoders();
   }
 
-  async #take(pass: DecoderPass, stopAfter: number | undefined): Promise<TimedFrame> {
-    for (let silence = 0; silence < LONGEST_SILENCE;) {
-      pass.feed(this.#depth, stopAfter);
-      const taken = pass.take();
-      if (taken) return taken;
-      const isSilent = await this.#waitForChange(pass.isReading);
-      silence = isSilent ? silence + SILENCE : 0;
-      if (isSilent && pass.isIdle) this.#depth = Math.min(this.#depth * 2, MOST_DEPTH);
+  async #alphaAt(time: number, isBackward: boolean, signal: AbortSignal): Promise<VideoFrame> {
+    for (;;) {
+      signal.throwIfAborted();
+      const [alpha, reached] = await this.#alpha.nextToward(time, isBackward);
+      if (reached >= time) return alpha;
+      alpha.close();
     }
-    throw new Error('The decoder does not answer.');
   }
 
-  /** Says whether it gave up. A download may take as long as it likes. */
-  #waitForChange(isReading: boolean): Promise<boolean> {
-    return new Promise((resolve) => {
-      const timer = isReading ? undefined : setTimeout(resolve, SILENCE, true);
-      this.#wake = () => {
-        clearTimeout(timer);
-        resolve(false);
-      };
-    });
+  #closeDecoders(): void {
+    this.#color.close();
+    this.#alpha.close();
   }
+
+  #explain(error: unknown): Error {
+    if (isReclaimed(error)) return decoderTaken(error);
+    if ((error as Error).name === 'NotSupportedError') return missingCodec(this.#track.config.codec, error);
+    return damaged(`Frame ${this.failedAt} of the video cannot be decoded`, error);
+  }
+}
+
+function haveOneSize({ visibleRect: a }: VideoFrame, { visibleRect: b }: VideoFrame): boolean {
+  return a!.width === b!.width && a!.height === b!.height;
+}
+
+function lend(frame: number, color: VideoFrame, alpha: VideoFrame | undefined): DecodedPicture {
+  function close(): void {
+    color.close();
+    alpha?.close();
+  }
+  return { frame, color, alpha, close };
 }

@@ -1,65 +1,46 @@
 import type { EncodedPacket } from 'mediabunny';
-import { firstAbove } from '../../base/first-above.ts';
 import { checkLimit, type Limits } from '../../base/limits.ts';
 import { shareThread } from '../../base/next-task.ts';
 import { damaged, isFailedRead, noKeyFrame } from '../errors.ts';
+import { layOutFrames, ROUNDING, type Pictures } from './lay-out-frames.ts';
 import { roundTime } from './round-time.ts';
+import { StreamIndex } from './stream-index.ts';
 import { VERIFIED, type VideoTrack } from './video-track.ts';
 
 /** The most frames by which H.264 and HEVC store a frame later than it is shown. */
 const MOST_REORDERED = 16;
-/** How far containers round, in seconds. */
-const ROUNDING = 0.001;
-/** For a last frame of which nothing tells the length. */
+/** For a last frame of which nothing tells the length, in seconds. */
 const DEFAULT_DURATION = 0.1;
 
-/** The frames of a track in the order shown, as far as they have been read. Times are in seconds. */
+/** The frames of a track in the order played, as far as they have been read. A *frame* is one showing of a *picture*. */
 export class FrameIndex {
-  /** When each frame starts. */
-  readonly times: number[] = [];
-  /** When each key frame starts. A *run* is the frames from one up to the next. */
-  readonly keyTimes: number[] = [];
-  readonly warnings: string[];
+  /** For each frame, the time of its picture in the track, in seconds. */
+  times: readonly number[] = [];
+  /** In milliseconds. */
+  durations: readonly number[] = [];
+  readonly color = new StreamIndex();
+  /** A WebM's transparency is a second stream, with key frames of its own. A picture that it lacks is opaque. */
+  readonly alpha = new StreamIndex();
+  readonly warnings = new Set<string>();
   isComplete = false;
   readonly #track: VideoTrack;
-  /** The packet that is shown last, so far. */
-  #latest: Pick<EncodedPacket, 'timestamp' | 'duration'> | undefined;
-  #end = 0;
+  readonly #limits: Limits;
+  /** What the packet states of the picture that is the last so far. */
+  #lastDuration = 0;
 
-  constructor(track: VideoTrack) {
+  constructor(track: VideoTrack, limits: Limits) {
     this.#track = track;
-    this.warnings = [...track.warnings];
+    this.#limits = limits;
   }
 
-  /** In milliseconds, for the frames whose place no later packet can change. */
-  get durations(): number[] {
-    const { times } = this;
-    const mayReorder = /^(avc|hvc|hev)/.test(this.#track.config.codec);
-    const count = times.length - (this.isComplete ? 0 : mayReorder ? MOST_REORDERED : 1);
-    // Rounding the starts keeps the errors from adding up.
-    const startOf = (index: number): number => roundTime(((times[index] ?? this.#end) - times[0]) * 1000);
-    return Array.from({ length: Math.max(count, 0) }, (_, index) => roundTime(startOf(index + 1) - startOf(index)));
-  }
-
-  /** The most frames in a run, roughly. */
-  get runLength(): number {
-    const { keyTimes, times } = this;
-    const starts = [...keyTimes.map((time) => this.frameAt(time)), times.length];
-    return starts.reduce((longest, start, run) => Math.max(longest, start - (starts[run - 1] ?? 0)), 1);
-  }
-
-  /** The frame that shows at a time, or the first. */
-  frameAt(time: number): number {
-    return Math.max(firstAbove(this.times, time) - 1, 0);
-  }
-
-  /** When the run of the frame at this time starts. */
-  runStart(time: number): number {
-    return this.keyTimes[firstAbove(this.keyTimes, time) - 1] ?? -Infinity;
+  /** The frame that shows a picture in the same stretch of play as another frame, or -1. */
+  frameNear(frame: number, time: number): number {
+    const near = frame + this.color.pictureAt(time) - this.color.pictureAt(this.times[frame]);
+    return this.times[near] === time ? near : -1;
   }
 
   /** Reads through the packets, and keeps none. A file that breaks off keeps its good frames. */
-  async read(limits: Limits, signal: AbortSignal, onGrowth?: () => void): Promise<void> {
+  async read(signal: AbortSignal, onGrowth?: () => void): Promise<void> {
     const { packets } = this.#track;
     let last: EncodedPacket | undefined;
     let isBroken = false;
@@ -72,53 +53,77 @@ export class FrameIndex {
       const packet = await (last ? packets.getNextPacket(last, VERIFIED) : packets.getFirstPacket(VERIFIED)).catch(
         survive,
       );
+      const alphaType = packet?.sideData.alpha && (await this.#track.alphaTypeOf(packet).catch(survive));
       signal.throwIfAborted();
       if (!packet) break;
-      checkLimit(limits, 'maxFrames', count, `The video has at least ${count} frames`);
-      this.#add((last = packet));
+      this.#checkCount(count);
+      this.#add((last = packet), alphaType === 'key');
       onGrowth?.();
       await shareThread();
     }
-    if (last && this.keyTimes.length === 0 && !isBroken) throw noKeyFrame();
-    if (!last || this.times.length === 0) throw damaged('The video holds no frame');
-    const isCutShort = await this.#track.isCutShort().catch(survive);
-    this.#finish(isBroken || !!isCutShort);
+    if (this.color.times.length === 0) throw last && !isBroken ? noKeyFrame() : damaged('The video holds no frame');
+    if (await this.#track.isCutShort().catch(survive)) isBroken = true;
+    const soundLength = isBroken ? 0 : await this.#track.soundLength().catch(survive);
+    signal.throwIfAborted();
+    this.#finish(isBroken, soundLength ?? 0);
+  }
+
+  /** While the file is being read, lists the frames whose place no later packet can change. */
+  catchUp(): void {
+    const { times } = this.color;
+    const mayReorder = /^(avc|hvc|hev)/.test(this.#track.config.codec);
+    const count = times.length - (mayReorder ? MOST_REORDERED : 1);
+    if (count > 0 && !this.isComplete) this.#list({ times: times.slice(0, count), end: times[count], isWhole: false });
   }
 
   /** Keeps only the frames before one that cannot be decoded. */
   breakOff(frame: number, warning: string): void {
     if (frame >= this.times.length) return;
-    this.#end = this.times[frame];
-    this.times.length = frame;
-    this.warnings.push(warning);
+    this.times = this.times.slice(0, frame);
+    this.durations = this.durations.slice(0, frame);
+    this.warnings.add(warning);
     this.isComplete = true;
   }
 
-  #add({ timestamp, duration, type }: EncodedPacket): void {
-    if (this.isComplete) return;
-    if (type === 'key') insert(this.keyTimes, timestamp);
-    // What an edit list leaves out is only there to decode the rest from.
-    if (this.keyTimes.length === 0 || timestamp < Math.max(this.keyTimes[0], -ROUNDING / 2)) return;
-    if (timestamp > this.#track.cutAt - ROUNDING) return;
-    insert(this.times, timestamp);
-    if (timestamp === this.times.at(-1)) this.#latest = { timestamp, duration };
+  #add({ timestamp, duration, type, sideData }: EncodedPacket, isAlphaKey: boolean): void {
+    this.color.add(timestamp, type === 'key');
+    if (timestamp === this.color.times.at(-1)) this.#lastDuration = duration;
+    if (!sideData.alpha) return;
+    this.alpha.add(timestamp, isAlphaKey);
+    if (this.color.has(timestamp) && !this.alpha.has(timestamp)) {
+      this.warnings.add("The video's first frames are opaque, since a cut has left their transparency no key frame.");
+    }
   }
 
-  #finish(isBroken: boolean): void {
+  #finish(isBroken: boolean, soundLength: number): void {
     if (this.isComplete) return;
-    const { statedEnd = 0, isOwnEnd, cutAt } = this.#track;
-    const { timestamp, duration } = this.#latest!;
-    const before = timestamp - (this.times.at(-2) ?? timestamp - DEFAULT_DURATION);
+    this.#list({ times: this.color.times, end: this.#trackEnd(isBroken), isWhole: !isBroken }, soundLength);
+    this.#checkCount(this.times.length);
+    if (this.times.length === 0) throw damaged('The video holds no frame');
+    if (isBroken) this.warnings.add(`The video breaks off after ${this.times.length} frames.`);
+    this.isComplete = true;
+  }
+
+  #trackEnd(isBroken: boolean): number {
+    const { statedEnd = 0 } = this.#track;
+    const last = this.color.times.at(-1)!;
     // A WebM's packets need not state a duration, and among B-frames that of an MP4's is not the time shown.
-    const isStated = (isOwnEnd || duration === 0) && statedEnd > timestamp + ROUNDING && !isBroken;
-    this.#end = Math.min(isStated ? statedEnd : timestamp + (duration || before), cutAt);
-    if (isBroken) this.warnings.push(`The video breaks off after ${this.times.length} frames.`);
-    this.isComplete = true;
+    if (statedEnd > last + ROUNDING && !isBroken) return statedEnd;
+    const before = this.color.times.at(-2) ?? last - DEFAULT_DURATION;
+    return last + (this.#lastDuration || last - before);
   }
-}
 
-/** Keeps a list rising, and free of repeats. */
-function insert(list: number[], value: number): void {
-  const at = firstAbove(list, value);
-  if (list[at - 1] !== value) list.splice(at, 0, value);
+  /** The last frame stays for as long as the sound goes on. */
+  #list(pictures: Pictures, soundLength = 0): void {
+    const { times, starts, length } = layOutFrames(pictures, this.#track.edits, this.#limits.maxFrames);
+    const end = soundLength > length + ROUNDING ? soundLength : length;
+    // Rounding the starts keeps the errors from adding up.
+    const startOf = (frame: number): number => roundTime((starts[frame] ?? end) * 1000);
+    this.times = times;
+    this.durations = times.map((_, frame) => roundTime(startOf(frame + 1) - startOf(frame)));
+  }
+
+  #checkCount(count: number): void {
+    checkLimit(this.#limits, 'maxFrames', count, `The video has at least ${count} frames`);
+  }
 }

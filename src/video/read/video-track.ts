@@ -1,31 +1,38 @@
-import { EncodedPacketSink, Input, MATROSKA, MP4, QTFF, WEBM, type InputVideoTrack, type Source } from 'mediabunny';
+import {
+  EncodedPacketSink,
+  Input,
+  MATROSKA,
+  MP4,
+  QTFF,
+  WEBM,
+  type EncodedPacket,
+  type InputVideoTrack,
+  type PacketType,
+  type Source,
+} from 'mediabunny';
 import { ImageError } from '../../base/image-error.ts';
 import { checkPixelLimit, type Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { damaged, missingCodec } from '../errors.ts';
 import { isCutShort } from './cut-short.ts';
 import { withGuessedColors } from './guess-colors.ts';
-import { readEdits } from './edit-list.ts';
+import { readEditLists } from './edit-list.ts';
 import type { FileBytes } from './file-bytes.ts';
+import { readClock, type TrackClock } from './track-clock.ts';
 
 /** For each read of a packet: some writers mark frames as key frames that no decoder can start from. */
 export const VERIFIED = { verifyKeyPackets: true };
 
-/** The picture track of a file. Its size is the one shown: turned, and with square pixels. Times are in seconds. */
-export interface VideoTrack extends Size {
+/** The picture track of a file. Its size is the one shown: turned, and with square pixels. */
+export interface VideoTrack extends Size, TrackClock {
   packets: EncodedPacketSink;
   config: VideoDecoderConfig;
   /** Clockwise, in degrees, and before any flip. */
   rotation: number;
   isFlipped: boolean;
   mimeType: string;
-  /** Where an edit list cuts it off. */
-  cutAt: number;
-  /** Where the file says that it ends. */
-  statedEnd: number | undefined;
-  /** Whether that is this track's own end. In WebM it may be that of the sound. */
-  isOwnEnd: boolean;
-  warnings: string[];
+  /** Whether a packet's alpha is a key frame, which the container does not say. */
+  alphaTypeOf(packet: EncodedPacket): Promise<PacketType | null>;
   /** Whether the file is shorter than it says, or its download broke off. This waits for all of it. */
   isCutShort(): Promise<boolean>;
 }
@@ -55,10 +62,7 @@ export async function openTrack(
     for (const each of [size, coded]) checkPixelLimit(limits, each, 'The video');
 
     const isMp4 = format === MP4 || format === QTFF;
-    const edits = isMp4 ? await readEdits(file.read, track.id) : undefined;
-    const warnings = [];
-    if (edits?.hasMore) warnings.push("Only the first part of the video's edit list is played.");
-    if (!isMp4 && (await track.canBeTransparent())) warnings.push("The video's transparency is ignored.");
+    const editLists = isMp4 ? await readEditLists(file.read) : new Map();
     return {
       ...size,
       packets: new EncodedPacketSink(track),
@@ -66,10 +70,8 @@ export async function openTrack(
       rotation: await track.getRotation(),
       isFlipped: await track.getFlip(),
       mimeType: format.mimeType,
-      cutAt: edits?.end ?? Infinity,
-      statedEnd: (await input.getDurationFromMetadata([track])) ?? undefined,
-      isOwnEnd: isMp4,
-      warnings,
+      ...(await readClock(input, track, editLists)),
+      alphaTypeOf: (packet) => track.determinePacketType(packet.clone({ data: packet.sideData.alpha })),
       isCutShort: async () => (await isCutShort(file.read, isMp4)) || !!file.failure,
     };
   } catch (error) {

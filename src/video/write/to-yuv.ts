@@ -15,9 +15,19 @@ export function yuvSpaceFor(codec: string): YuvSpace {
   };
 }
 
-/** Colour is stored once for 2 × 2 pixels, so video has no odd sizes. */
+/** Colour is stored once for 2 × 2 pixels, so planes have no odd sizes. */
 export function evenSize({ width, height }: Size): Size {
   return { width: width + (width % 2), height: height + (height % 2) };
+}
+
+/** Where the planes lie that are made here for a picture of some size. */
+export function yuvLayout(size: Size): PlaneLayout[] {
+  const { width, height } = evenSize(size);
+  return [
+    { offset: 0, stride: width },
+    { offset: width * height, stride: width / 2 },
+    { offset: width * height * 1.25, stride: width / 2 },
+  ];
 }
 
 /**
@@ -53,4 +63,21 @@ export function toYuv(pixels: Pixels, matte: readonly number[], { matrix }: YuvS
     }
   }
   return planes;
+}
+
+/** The planes of a gray picture whose brightness is the alpha of these pixels, from 0 to 255. */
+export function alphaToYuv(pixels: Pixels): Uint8Array {
+  const { width, height } = evenSize(pixels);
+  const planes = opaqueYuv(pixels);
+  for (let y = 0, to = 0; y < height; y++) {
+    const row = Math.min(y, pixels.height - 1) * pixels.width;
+    for (let x = 0; x < width; x++) planes[to++] = pixels.data[(row + Math.min(x, pixels.width - 1)) * 4 + 3];
+  }
+  return planes;
+}
+
+/** The same for any opaque picture of a size. */
+export function opaqueYuv(size: Size): Uint8Array {
+  const { width, height } = evenSize(size);
+  return new Uint8Array(width * height * 1.5).fill(255).fill(128, width * height);
 }

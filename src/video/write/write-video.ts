@@ -1,19 +1,14 @@
-import {
-  BufferTarget,
-  EncodedPacket,
-  EncodedVideoPacketSource,
-  Mp4OutputFormat,
-  Output,
-  WebMOutputFormat,
-} from 'mediabunny';
 import { ImageError } from '../../base/image-error.ts';
-import type { Frame } from '../../base/pixel-types.ts';
+import type { Frame, Size } from '../../base/pixel-types.ts';
 import { countOf, type Frames } from '../../codec/encode/given-frames.ts';
 import { shownFrames } from '../../codec/encode/shown-frames.ts';
+import { isOpaque } from '../../pixels/is-opaque.ts';
 import type { EncodeVideoOptions } from '../types.ts';
-import { encoderConfigs } from './encoder-configs.ts';
+import { alphaConfig, alphaQuantizer, encoderConfigs, type Codec } from './encoder-configs.ts';
 import { FrameEncoder } from './frame-encoder.ts';
-import { evenSize } from './to-yuv.ts';
+import { spreadColors } from './spread-colors.ts';
+import { alphaToYuv, opaqueYuv, toYuv } from './to-yuv.ts';
+import { writeContainer } from './write-container.ts';
 
 /** A key frame comes at least this often, in milliseconds and in frames, which bounds the cost of a seek. */
 const RUN_TIME = 2000;
@@ -44,94 +39,100 @@ export async function writeVideo(frames: Frames, options: EncodeVideoOptions): P
 
 class VideoWriter {
   readonly #options: EncodeVideoOptions;
-  readonly #output: Output<Mp4OutputFormat | WebMOutputFormat, BufferTarget>;
-  #encoder: FrameEncoder | undefined;
-  #codec: string | undefined;
-  #track: EncodedVideoPacketSource | undefined;
+  #codec: Codec | undefined;
+  #color: FrameEncoder | undefined;
+  /** Made for the first frame that is not opaque. */
+  #alpha: FrameEncoder | undefined;
   /** When each frame starts, in milliseconds, and when the last ends. */
   readonly #times = [0];
+  /** The sum of the durations as they were given. */
+  #elapsed = 0;
+  /** The frames that start a run. */
+  readonly #keys = new Set([0]);
   #lastKey = 0;
-  #written = 0;
 
   constructor(options: EncodeVideoOptions) {
-    const format = options.format === 'mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
     this.#options = options;
-    this.#output = new Output({ format, target: new BufferTarget() });
   }
 
+  /** It may change the frame's pixels. */
   async add(frame: Frame): Promise<void> {
-    const times = this.#times;
-    const index = times.length - 1;
-    const isKey = times[index] - times[this.#lastKey] >= RUN_TIME || index - this.#lastKey >= RUN_FRAMES;
-    if (isKey) this.#lastKey = index;
-    // WebM counts whole milliseconds, and two frames cannot start together.
-    times.push(times[index] + Math.max(frame.duration, 1));
-    if (this.#encoder) await this.#encoder.add(index, frame, isKey).catch(this.#fail);
+    const { format, matte } = this.#options;
+    const index = this.#schedule(frame.duration);
+    const keepsAlpha = format === 'webm' && !matte;
+    const alpha = keepsAlpha && !isOpaque(frame) ? alphaToYuv(frame) : undefined;
+    if (alpha) spreadColors(frame);
+    if (this.#color) await this.#addColors(index, frame).catch(this.#fail);
     else await this.#start(frame);
-    await this.#store();
+    if (alpha || this.#alpha) await this.#addAlpha(index, frame, alpha).catch(this.#fail);
   }
 
   async finish(last: Frame): Promise<Uint8Array<ArrayBuffer>> {
     // An MP4 ends with the frame that is stored last, so no B-frame may come after this one.
-    if (this.#codec === 'avc') await this.#encoder!.flush().catch(this.#fail);
+    if (this.#codec === 'avc') await this.#color!.flush().catch(this.#fail);
     await this.add(last);
-    await this.#encoder!.flush().catch(this.#fail);
-    await this.#store();
-    if (this.#written < this.#times.length - 1) this.#fail(new Error('It left frames out.'));
-    await this.#output.finalize();
-    return new Uint8Array(this.#output.target.buffer!);
+    await Promise.all([this.#color!.flush(), this.#alpha?.flush()]).catch(this.#fail);
+    const { colorSpace, encoded } = this.#color!;
+    const alpha = this.#alpha?.encoded ?? [];
+    return writeContainer({ codec: this.#codec!, colorSpace, color: encoded, alpha, times: this.#times });
   }
 
-  close = (): void => this.#encoder?.close();
+  close = (): void => {
+    this.#color?.close();
+    this.#alpha?.close();
+  };
+
+  /** Gives the next frame its time and its number. */
+  #schedule(duration: number): number {
+    const times = this.#times;
+    const index = times.length - 1;
+    const isKey = times[index] - times[this.#lastKey] >= RUN_TIME || index - this.#lastKey >= RUN_FRAMES;
+    if (isKey) this.#keys.add((this.#lastKey = index));
+    this.#elapsed += duration;
+    // WebM counts whole milliseconds, and two frames cannot start together. Later frames make up for the delay.
+    times.push(Math.max(this.#elapsed, times[index] + 1));
+    return index;
+  }
 
   /** A browser may claim a codec that it then cannot use, so each is tried with the first frame. */
   async #start(frame: Frame): Promise<void> {
-    const size = evenSize(frame);
+    const { width, height } = frame;
     let cause: unknown;
-    for (const [codec, config] of encoderConfigs(size, this.#options)) {
+    for (const [codec, config] of encoderConfigs({ width, height }, this.#options)) {
       try {
         if (!(await VideoEncoder.isConfigSupported(config)).supported) continue;
         this.#options.signal?.throwIfAborted();
-        this.#encoder = new FrameEncoder(config, this.#options.matte ?? WHITE);
-        await this.#encoder.add(0, frame, true);
-        await this.#encoder.flush();
+        this.#color = new FrameEncoder(config);
+        await this.#addColors(0, frame);
+        await this.#color.flush();
+        this.#codec = codec;
+        return;
       } catch (error) {
         cause = error;
         this.close();
-        continue;
       }
-      this.#codec = codec;
-      this.#output.addVideoTrack((this.#track = new EncodedVideoPacketSource(codec)));
-      return this.#output.start();
     }
-    const hint = Math.min(size.width, size.height) < 16 ? ' H.264 may need 16 pixels a side.' : '';
-    this.#fail(cause, `This browser cannot write a video of ${size.width}×${size.height} in this format.${hint}`);
+    const hint = Math.min(width, height) < 16 ? ' H.264 may need 16 pixels a side.' : '';
+    this.#fail(cause, `This browser cannot write a video of ${width}×${height} in this format.${hint}`);
   }
 
-  /** Gives the encoded frames their real times. */
-  async #store(): Promise<void> {
-    for (const { index, chunk, metadata } of this.#encoder!.takeEncoded()) {
-      const [start, end] = [this.#times[index] / 1000, this.#times[index + 1] / 1000];
-      const packet = EncodedPacket.fromEncodedChunk(chunk).clone({ timestamp: start, duration: end - start });
-      if (this.#codec === 'vp9' && packet.type === 'key') nameMatrix(packet.data);
-      const decoderConfig = metadata?.decoderConfig && {
-        ...metadata.decoderConfig,
-        colorSpace: this.#encoder!.colorSpace,
-      };
-      await this.#track!.add(packet, { decoderConfig });
-      this.#written++;
+  async #addColors(index: number, frame: Frame): Promise<void> {
+    const planes = toYuv(frame, this.#options.matte ?? WHITE, this.#color!.colorSpace);
+    await this.#color!.add(planes, this.#keys.has(index));
+  }
+
+  async #addAlpha(index: number, size: Size, planes = opaqueYuv(size)): Promise<void> {
+    if (!this.#alpha) {
+      this.#alpha = new FrameEncoder(await alphaConfig(this.#color!.config), alphaQuantizer(this.#options));
+      // Players decide by the first frame whether a video has alpha, so the frames so far need theirs too.
+      const opaque = opaqueYuv(size);
+      for (let earlier = 0; earlier < index; earlier++) await this.#alpha.add(opaque, this.#keys.has(earlier));
     }
+    await this.#alpha.add(planes, this.#keys.has(index));
   }
 
   #fail = (cause: unknown, what = "This browser's video encoder has failed."): never => {
     const other = this.#options.format === 'mp4' ? 'webm' : 'mp4';
     throw new ImageError('unsupported', `${what} Try another size, or the format '${other}'.`, { cause });
   };
-}
-
-/** Firefox leaves a VP9 key frame's matrix unknown, and players then disagree. It is the three bits after the sync code. */
-function nameMatrix(keyFrame: Uint8Array): void {
-  const bt709 = 2;
-  const hasSyncCode = keyFrame.subarray(1, 4).join() === '73,131,66';
-  if (hasSyncCode && keyFrame[4] >> 5 === 0) keyFrame[4] |= bt709 << 5;
 }
