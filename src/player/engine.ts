@@ -21,8 +21,8 @@ import { Track } from './track.ts';
 import type { PlayerState } from './types.ts';
 
 /**
- * `'inert'` waits for any `attach` or `load`. Only `activate` ends `'held'` and `'released'`, in which a component's player
- * is while that is not shown and once it has gone.
+ * A player is `'inert'` until its first `attach` or `load`. A component's is `'held'` while that is not shown, and
+ * `'released'` once it has gone. Only the component can make it active again.
  */
 type Life = 'inert' | 'active' | 'held' | 'released' | 'destroyed';
 

@@ -36,13 +36,15 @@ export type Emit = <Name extends CallbackName>(
   ...args: Parameters<NonNullable<PlayerOptions[Name]>>
 ) => void;
 
-const [isCount] = COUNT;
-const [isNumber] = NUMBER;
-
-const isRange = (value: unknown): boolean =>
-  Array.isArray(value) && value.length === 2 && isCount(value[0]) && isNumber(value[1]) && value[0] <= value[1];
+function isRange(value: unknown): boolean {
+  const [isCount] = COUNT;
+  const [isNumber] = NUMBER;
+  return Array.isArray(value) && value.length === 2 && isCount(value[0]) && isNumber(value[1]) && value[0] <= value[1];
+}
 
 const isSegment = (value: unknown): boolean => typeof value === 'string' || isRange(value);
+
+export const LOADING: Rule = /* @__PURE__ */ oneOf('eager', 'lazy', 'on-play');
 
 /** Every option that a caller can give. */
 export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable'>, Rule> = {
@@ -51,19 +53,19 @@ export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable'>, Rule
   defaultFrame: AMOUNT,
   loopCount: COUNT,
   playbackRate: POSITIVE,
-  direction: oneOf('normal', 'reverse', 'alternate', 'alternate-reverse'),
+  direction: /* @__PURE__ */ oneOf('normal', 'reverse', 'alternate', 'alternate-reverse'),
   segment: [isSegment, 'a tag, or [first, last] with first <= last'],
   skipFrames: BOOLEAN,
   sync: BOOLEAN,
   scale: POSITIVE,
-  pauseWhen: listOf(oneOf('offscreen', 'hidden', 'blurred', 'scrolling')),
-  buffer: oneOf('auto', 'all'),
+  pauseWhen: /* @__PURE__ */ listOf(/* @__PURE__ */ oneOf('offscreen', 'hidden', 'blurred', 'scrolling')),
+  buffer: /* @__PURE__ */ oneOf('auto', 'all'),
   maxBufferBytes: AMOUNT,
   fetchOptions: OBJECT,
   flashGuard: BOOLEAN,
   playing: BOOLEAN,
   frame: NUMBER,
-  loading: oneOf('eager', 'lazy', 'on-play'),
+  loading: LOADING,
   priority: BOOLEAN,
   onLoad: FUNCTION,
   onProgress: FUNCTION,

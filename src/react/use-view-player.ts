@@ -1,8 +1,8 @@
 import type { RefObject } from 'react';
 import { isPlayer, NOT_A_PLAYER } from '../player/create-player.ts';
-import { OPTION_RULES, type EngineOptions } from '../player/options.ts';
+import { LOADING, OPTION_RULES, type EngineOptions } from '../player/options.ts';
 import type { Player } from '../player/types.ts';
-import { BOOLEAN, findMistake, STRING, type Rule } from '../sources/parts/option-rules.ts';
+import { BOOLEAN, findMistake, OBJECT, POSITIVE, STRING, type Rule } from '../sources/parts/option-rules.ts';
 import { requestOptions } from './request-options.ts';
 import { useCandidate } from './src-set/use-candidate.ts';
 import { useOwnPlayer } from './use-player.ts';
@@ -16,7 +16,7 @@ declare const process: { env: { NODE_ENV?: string } };
 export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'player' | 'poster'> &
   Pick<SourceProps, 'loading'> & { poster?: ViewPoster };
 
-const isOption = (name: string): boolean => Object.keys(OPTION_RULES).includes(name);
+const OPTION_NAMES = /* @__PURE__ */ Object.keys(OPTION_RULES);
 
 /** The props that the player does not check. */
 const VIEW_RULES: Record<string, Rule> = {
@@ -26,9 +26,10 @@ const VIEW_RULES: Record<string, Rule> = {
   referrerPolicy: STRING,
   fetchPriority: STRING,
   // These two are merged with other props before the player sees them.
-  fetchOptions: OPTION_RULES.fetchOptions,
-  scale: OPTION_RULES.scale,
-  loading: OPTION_RULES.loading,
+  fetchOptions: OBJECT,
+  scale: POSITIVE,
+  // A player that was given never sees it as an option.
+  loading: LOADING,
   playOnHover: BOOLEAN,
   poster: [(poster) => typeof (Object(poster).src ?? poster) === 'string', 'a URL, or an object with one as its src'],
 };
@@ -44,8 +45,8 @@ export function useViewPlayer(
 ): [Player, ElementProps] {
   const { player, src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, loading, ...others } = props;
   const entries = Object.entries(others);
-  const options: EngineOptions = Object.fromEntries(entries.filter(([name]) => isOption(name)));
-  const rest = Object.fromEntries(entries.filter(([name]) => !isOption(name))) as ElementProps;
+  const options: EngineOptions = Object.fromEntries(entries.filter(([name]) => OPTION_NAMES.includes(name)));
+  const rest = Object.fromEntries(entries.filter(([name]) => !OPTION_NAMES.includes(name))) as ElementProps;
   const given = isPlayer(player) ? player : undefined;
   const mistake = player && !given ? new TypeError(NOT_A_PLAYER) : (ownMistake ?? findMistake(props, VIEW_RULES));
 

@@ -18,14 +18,20 @@ const ofType = (type: string, expected: string): Rule => [
   expected,
 ];
 
-export const BOOLEAN: Rule = ofType('boolean', 'true or false');
-export const STRING: Rule = ofType('string', 'a string');
-export const FUNCTION: Rule = ofType('function', 'a function');
-export const OBJECT: Rule = ofType('object', 'an object');
-export const NUMBER: Rule = numberThat((value) => !Number.isNaN(value), 'a number');
-export const AMOUNT: Rule = numberThat((value) => value >= 0, 'a number, 0 or more');
-export const COUNT: Rule = numberThat((value) => Number.isInteger(value) && value >= 0, 'a whole number, 0 or more');
-export const POSITIVE: Rule = numberThat((value) => Number.isFinite(value) && value > 0, 'a number above 0');
+export const BOOLEAN: Rule = /* @__PURE__ */ ofType('boolean', 'true or false');
+export const STRING: Rule = /* @__PURE__ */ ofType('string', 'a string');
+export const FUNCTION: Rule = /* @__PURE__ */ ofType('function', 'a function');
+export const OBJECT: Rule = /* @__PURE__ */ ofType('object', 'an object');
+export const NUMBER: Rule = /* @__PURE__ */ numberThat((value) => !Number.isNaN(value), 'a number');
+export const AMOUNT: Rule = /* @__PURE__ */ numberThat((value) => value >= 0, 'a number, 0 or more');
+export const COUNT: Rule = /* @__PURE__ */ numberThat(
+  (value) => Number.isInteger(value) && value >= 0,
+  'a whole number, 0 or more',
+);
+export const POSITIVE: Rule = /* @__PURE__ */ numberThat(
+  (value) => Number.isFinite(value) && value > 0,
+  'a number above 0',
+);
 
 /** The error that names the first value to break its rule. `undefined` and `null` break none. */
 export function findMistake(values: object, rules: Record<string, Rule>): RangeError | undefined {
