@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { encodeVideo } from '../../src/video/index.ts';
 import { frameOf } from '../support/fixtures/flashes.ts';
 import { alphasOf, alphasOn, clearFrame, numberedFrame, numberOn, PATCHES, patchesOn, pixelAt } from './numbered.js';
@@ -159,6 +159,20 @@ describe('encodeVideo', () => {
     const [exact, small] = [await webm(frame), await webm(frame, { quality: 0.2 })];
     expect(alphasIn(await (await open(exact)).frame(0))).toEqual(alphasIn(frame));
     expect(small.length).toBeLessThan(exact.length * 0.9);
+  });
+
+  videoTest('keeps transparency in VP8, where the browser cannot write VP9', async () => {
+    // Opening a clip first gives the error of a browser without WebCodecs.
+    await open(await clipBytes('clear-vp8.webm'));
+    const isSupported = VideoEncoder.isConfigSupported.bind(VideoEncoder);
+    const spy = vi.spyOn(VideoEncoder, 'isConfigSupported');
+    spy.mockImplementation(async (config) => (config.codec === 'vp8' ? isSupported(config) : { supported: false }));
+    onTestFinished(() => spy.mockRestore());
+    const bytes = await webm([numberedFrame(0), clearFrame(1), clearFrame(2)], { quality: 0.9 });
+    expect(String.fromCharCode(...bytes.subarray(0, 512))).toContain('V_VP8');
+    const clip = await open(bytes);
+    expectFrame(await clip.frame(0), 0, OPAQUE);
+    expectFrame(await clip.frame(2), 2);
   });
 
   videoTest('writes no alpha for opaque frames, or with a matte', async () => {
