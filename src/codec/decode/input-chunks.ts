@@ -1,4 +1,5 @@
 import { ImageError } from '../../base/image-error.ts';
+import { nextTask } from '../../base/next-task.ts';
 import { nodeChunks, type NodeStream } from './node-chunks.ts';
 import type { ReadChunk } from './read-head.ts';
 import { streamChunks } from './stream-chunks.ts';
@@ -31,7 +32,18 @@ export function bodyOf(response: Response): ByteStream | Uint8Array {
   return body ?? new Uint8Array();
 }
 
-/** Reads either kind of stream chunk by chunk, until the signal ends it. */
-export function inputChunks(stream: ByteStream, signal: AbortSignal): ReadChunk {
-  return 'getReader' in stream ? streamChunks(stream, signal) : nodeChunks(stream, signal);
+/** Reads either kind of stream chunk by chunk, until `signal` ends it. `given` is the caller's, which `signal` follows. */
+export function inputChunks(stream: ByteStream, signal: AbortSignal, given: AbortSignal | undefined): ReadChunk {
+  if (!('getReader' in stream)) return nodeChunks(stream, signal);
+  const cancelling = new AbortController();
+  const cancel = (): void => cancelling.abort(signal.reason);
+  // Node 20 crashes if a stream of `Readable.toWeb` is cancelled in the task that read from it, as ours would be.
+  signal.addEventListener('abort', () => (given?.aborted ? cancel() : void nextTask().then(cancel)));
+  const read = streamChunks(stream, cancelling.signal);
+  return async () => {
+    signal.throwIfAborted();
+    const chunk = await read();
+    signal.throwIfAborted();
+    return chunk;
+  };
 }

@@ -33,7 +33,7 @@ export async function openImage(input: ImageInput, options: OpenOptions = {}): P
   try {
     const file = isResponse(input) ? bodyOf(input) : input;
     const opening = isStream(file)
-      ? openStream(file, decoderOptions, lifetime)
+      ? openStream(file, decoderOptions, lifetime, signal)
       : openWhole(file, decoderOptions, lifetime);
     const image = await unlessAborted(opening.catch(rethrowNamingMemory), signal);
     if (isResponse(input)) await image.completed;
@@ -77,10 +77,11 @@ async function openStream(
   stream: ByteStream,
   options: DecoderOptions,
   lifetime: AbortController,
+  signal: AbortSignal | undefined,
 ): Promise<OpenedImage> {
   const reading = new AbortController();
   lifetime.signal.addEventListener('abort', () => reading.abort(lifetime.signal.reason));
-  const read = inputChunks(stream, reading.signal);
+  const read = inputChunks(stream, reading.signal, signal);
   const { format, head } = await readHead(read);
   const decoder = await Decoder.create(format, options);
   let progress = defer();

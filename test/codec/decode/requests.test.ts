@@ -62,6 +62,21 @@ test.each(UPLOADS)('and a socket that is %s', async (_, body, options, verdict) 
   expect(await text(client)).toBe(verdict);
 });
 
+test.each(UPLOADS)(
+  'and a request that is %s as a web stream, with no crash in Node',
+  async (_, body, options, verdict) => {
+    const server = http.createServer(async (request, response) =>
+      response.end(await verdictOn(Readable.toWeb(request), options)),
+    );
+    onTestFinished(() => server.closeAllConnections());
+    const request = http.request({ host: '127.0.0.1', port: await portOf(server), method: 'POST' });
+    // The rest of the body may not be taken.
+    request.on('error', () => {});
+    const [response] = await once(request.end(body), 'response');
+    expect(await text(response)).toBe(verdict);
+  },
+);
+
 test("a form's file is read to its end, so that its parser goes on", async () => {
   const part = Object.assign(Readable.from([gif, gif, gif]), { truncated: false });
   expect(await verdictOn(part, { maxFrames: 1 })).toBe('1 frames');
