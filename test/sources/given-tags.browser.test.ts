@@ -34,6 +34,16 @@ test.each(Object.keys(SOURCES))('a tag of %s plays once, whatever its name', asy
   expect(frames).toEqual([2, 3]);
 });
 
+test.each(['constructor', 'toString', '__proto__'])('a tag named %s makes a new source', async (name) => {
+  for (const make of Object.values(SOURCES)) {
+    const player = makePlayer(make({}));
+    await player.load();
+    player.setSource(make({ [name]: [1, 2] }));
+    await player.load();
+    expect(player.getState().tags).toEqual([name]);
+  }
+});
+
 test("given tags join an atlas's own, and replace one of the same name", async () => {
   const own = ['idle', 'walk'].map((name) => ({ name, from: 0, to: 0 }));
   const atlas = asepriteAtlas([30, 30, 30, 30], own);

@@ -29,6 +29,8 @@ export class FlashScan {
   outcome: Outcome | undefined;
   readonly #scanner: FrameScanner;
   readonly #showing: Showing;
+  /** Whether the source has other pictures than were judged, as when a sequence's failed image comes after all. */
+  readonly #isOutdated: () => boolean;
   readonly #from: number;
   /** The first step that is not judged. */
   #next: number;
@@ -46,6 +48,8 @@ export class FlashScan {
     const bytesPerSlot = (12 * grid.width * grid.height) / (grid.cellWidth * grid.cellHeight);
     this.#scanner = new FrameScanner(source, grid);
     this.#showing = { ...showing };
+    const { complete, durations } = source.animation.info;
+    this.#isOutdated = () => complete && source.animation.info.durations !== durations;
     this.#from = this.#next = from;
     this.#slotCount = Math.max(Math.floor(SLOT_BYTES / bytesPerSlot), FEWEST_SLOTS);
   }
@@ -71,6 +75,7 @@ export class FlashScan {
     const { timeline: own, rate: ownRate, size: ownSize } = this.#showing;
     const isClose = (side: keyof Size): boolean => Math.abs(size[side] / ownSize[side] - 1) < SIZE_TOLERANCE;
     if (this.outcome === 'stopped' || rate !== ownRate || !isClose('width') || !isClose('height')) return false;
+    if (this.#isOutdated()) return false;
     if (timeline === own) return true;
     const frames = own.growing ? timeline.frames.slice(0, own.frames.length) : timeline.frames;
     const orderOf = (of: Timeline): unknown[] => [of.reversed, of.alternates, of.loopCount];

@@ -357,3 +357,14 @@ test.skipIf(isOldest)('a destroyed player ends its scan in the worker', async ()
   player.destroy();
   expect(stage.requests.at(-1).scan.steps).toEqual([]);
 });
+
+test('images of a sequence that come after their stand-ins have passed are checked too', async () => {
+  const frames = plainFrames(inTurns(2));
+  const files = await Promise.all(frames.map((frame) => encodeImage(frame, { format: 'png' })));
+  const served = await Promise.all(files.map((file, index) => serve(file, { status: index % 2 ? 503 : 200 })));
+  const urls = served.map(({ url }) => url);
+  const { reach } = start(frameSequence(urls, { duration: frames.map(({ duration }) => duration) }));
+  await reach(PLAYS);
+  await Promise.all(files.map((file, index) => serve(file, { name: urls[index].split('/').pop() })));
+  await reach(HELD);
+});
