@@ -1,5 +1,5 @@
 import { resolveLimits } from '../base/limits.ts';
-import { AMOUNT, BOOLEAN, COUNT, findMistake, NUMBER, OBJECT } from '../sources/parts/option-rules.ts';
+import { AMOUNT, BOOLEAN, COUNT, findMistake, NUMBER, OBJECT } from '../base/option-rules.ts';
 import { settings, type WorkerSettings } from '../worker/client/settings.ts';
 import { pageRuntime } from './runtime.ts';
 

@@ -1,6 +1,6 @@
 import { defer, type Deferred } from '../base/abort.ts';
+import { withoutAbsent } from '../base/without-absent.ts';
 import type { DrawingContext, ImageAttributes, LoadProgress } from '../sources/parts/animation.ts';
-import { withoutAbsent } from '../sources/parts/without-absent.ts';
 import { resolveSource, type ResolvedSource } from '../sources/resolve-source.ts';
 import type { Source } from '../sources/source.ts';
 import { sameKey, sourceKey, type SourceKey } from '../sources/source-key.ts';

@@ -10,7 +10,7 @@ import {
   oneOf,
   POSITIVE,
   type Rule,
-} from '../sources/parts/option-rules.ts';
+} from '../base/option-rules.ts';
 import type { PlayerOptions } from './types.ts';
 
 /** When a download starts: at once, near the screen, or with play. */

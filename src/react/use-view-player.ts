@@ -1,8 +1,8 @@
 import type { RefObject } from 'react';
+import { BOOLEAN, findMistake, OBJECT, POSITIVE, STRING, type Rule } from '../base/option-rules.ts';
 import { isPlayer, NOT_A_PLAYER } from '../player/create-player.ts';
 import { LOADING, OPTION_RULES, type EngineOptions } from '../player/options.ts';
 import type { Player } from '../player/types.ts';
-import { BOOLEAN, findMistake, OBJECT, POSITIVE, STRING, type Rule } from '../sources/parts/option-rules.ts';
 import { requestOptions } from './request-options.ts';
 import { useCandidate } from './src-set/use-candidate.ts';
 import { useOwnPlayer } from './use-player.ts';
@@ -18,6 +18,11 @@ export type ElementProps = Omit<AnimatedImageViewProps, keyof SourceProps | 'pla
 
 const OPTION_NAMES = /* @__PURE__ */ Object.keys(OPTION_RULES);
 
+/** `false` is what `hasPoster && url` gives. */
+function isPoster(value: unknown): boolean {
+  return value === false || typeof (Object(value).src ?? value) === 'string';
+}
+
 /** The props that the player does not check. */
 const VIEW_RULES: Record<string, Rule> = {
   srcSet: STRING,
@@ -31,7 +36,7 @@ const VIEW_RULES: Record<string, Rule> = {
   // A player that was given never sees it as an option.
   loading: LOADING,
   playOnHover: BOOLEAN,
-  poster: [(poster) => typeof (Object(poster).src ?? poster) === 'string', 'a URL, or an object with one as its src'],
+  poster: [isPoster, 'a URL, or an object with one as its src'],
 };
 
 /**

@@ -1,4 +1,5 @@
 import { unlessAborted } from '../base/abort.ts';
+import { checkNames, type Names } from '../base/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { checkFrames } from '../codec/encode/given-frames.ts';
 import type { EncodeInput } from '../codec/parts/encode-options.ts';
@@ -6,12 +7,22 @@ import { checkChoice, checkFunction, checkNumber, checkRgb } from '../pixels/che
 import { checkWebCodecs } from './errors.ts';
 import type { EncodeVideoOptions } from './types.ts';
 
+const OPTIONS: Names<EncodeVideoOptions> = {
+  format: true,
+  quality: true,
+  matte: true,
+  limits: true,
+  signal: true,
+  onProgress: true,
+};
+
 /** Writes what `encodeImage` takes as a silent video, in which each frame keeps its duration. */
 export async function encodeVideo(
   frames: EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
   options: EncodeVideoOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   checkFrames(frames);
+  checkNames('the options of encodeVideo', options, OPTIONS);
   if (options?.format === undefined) throw new TypeError("Say which format to write, as in { format: 'mp4' }.");
   const { format, quality, matte, signal, onProgress } = options;
   checkChoice('format', format, ['mp4', 'webm']);

@@ -1,15 +1,26 @@
 import { unlessAborted } from '../base/abort.ts';
+import { checkNames, type Names } from '../base/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { checkInteger, checkNumber } from '../pixels/check-option.ts';
 import { checkWebCodecs } from './errors.ts';
 import type { OpenVideoOptions, VideoClip } from './types.ts';
 import { describeVideo, fileOf } from './video-source.ts';
 
+const OPTIONS: Names<OpenVideoOptions> = {
+  start: true,
+  end: true,
+  frameRate: true,
+  width: true,
+  limits: true,
+  signal: true,
+};
+
 /** Opens an MP4 or WebM for its frames, which are trimmed, thinned and scaled as they are asked for. */
 export async function openVideo(
   input: string | URL | Blob | ArrayBuffer | Uint8Array | Response,
   options: OpenVideoOptions = {},
 ): Promise<VideoClip> {
+  checkNames('the options of openVideo', options, OPTIONS);
   const { start = 0, end, frameRate, width, signal } = options;
   const file = input instanceof Response ? input : fileOf(describeVideo(input));
   checkNumber('start', start, 0, Infinity);

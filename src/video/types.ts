@@ -1,6 +1,6 @@
 import type { Limits } from '../base/limits.ts';
 import type { Frame } from '../base/pixel-types.ts';
-import type { EncodeProgress } from '../codec/parts/encode-options.ts';
+import type { EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
 
 /** Which frames of a video to give, and how large. */
 export interface OpenVideoOptions {
@@ -46,6 +46,8 @@ export interface EncodeVideoOptions {
   quality?: number;
   /** The `[r, g, b]` that shows through transparent pixels. Without it, WebM keeps them, and MP4 has white. */
   matte?: readonly number[];
+  /** As for `encodeImage`. */
+  limits?: EncodeOptions['limits'];
   /** Stops the encode, which then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Called as frames are encoded. */

@@ -176,3 +176,14 @@ test('encodeVideo names mistakes', async () => {
   await expect(encodeVideo(frame, { format: 'mp4', matte: 'white' })).rejects.toThrow(/matte/);
   await expect(encodeVideo(new Uint8Array(4), { format: 'mp4' })).rejects.toThrow(/openImage/);
 });
+
+videoTest('a clip and a new video are held to the pixels of all frames, and to the options that exist', async () => {
+  const limits = { maxTotalPixels: 128 * 96 * 59 };
+  const overLimit = { code: 'limit', message: expect.stringContaining('60 frames') };
+  const clip = await open(clipUrl('vp9.webm'), { limits });
+  await expect(encodeImage(clip, { format: 'gif' })).rejects.toMatchObject(overLimit);
+  const frames = Array(60).fill(numberedFrame(0));
+  await expect(encodeVideo(frames, { format: 'webm', limits })).rejects.toMatchObject(overLimit);
+  await expect(encodeVideo(frames, { format: 'webm', fps: 30 })).rejects.toThrow(/'fps'/);
+  await expect(open(clipUrl('vp9.webm'), { height: 10 })).rejects.toThrow(/'height'/);
+});

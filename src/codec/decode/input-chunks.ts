@@ -1,5 +1,6 @@
 import { ImageError } from '../../base/image-error.ts';
 import { nextTask } from '../../base/next-task.ts';
+import { holdsFile } from '../../base/read-file.ts';
 import { nodeChunks, type NodeStream } from './node-chunks.ts';
 import type { ReadChunk } from './read-head.ts';
 import { streamChunks } from './stream-chunks.ts';
@@ -21,11 +22,11 @@ export function isResponse(input: unknown): input is Response {
 
 /** The file in a response. That of a failed one is left unread, for the caller to look into. */
 export function bodyOf(response: Response): ByteStream | Uint8Array {
-  const { ok, status, type, url, body, bodyUsed } = response;
+  const { status, type, url, body, bodyUsed } = response;
   if (type === 'opaque') {
     throw new ImageError('network', "The response is opaque. Fetch it with CORS, not with the mode 'no-cors'.");
   }
-  if (!ok) {
+  if (!holdsFile(response)) {
     throw new ImageError('network', `The request${url && ` for ${url}`} failed with status ${status}. Check the URL.`);
   }
   if (bodyUsed) throw new TypeError('The response has been read already. Fetch it again, or clone() it beforehand.');

@@ -1,9 +1,9 @@
 import { defer, unlessAborted } from '../../base/abort.ts';
 import { checkNames, type Names } from '../../base/check-names.ts';
-import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
 import { shareThread } from '../../base/next-task.ts';
 import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
+import { readBlob } from '../../base/read-file.ts';
 import { Decoder, type DecoderOptions } from './decoder.ts';
 import { loadDecoderWasm } from './decoder-wasm.ts';
 import { asBytes } from './detect-format.ts';
@@ -53,24 +53,21 @@ export function checkOpenOptions(options: OpenOptions): void {
 }
 
 async function openWhole(input: unknown, options: DecoderOptions, lifetime: AbortController): Promise<OpenedImage> {
-  const bytes = asBytes(input) ?? (await readBlob(input as Blob, options));
+  const bytes = asBytes(input) ?? (await bytesOfBlob(input as Blob, options));
   const decoder = await Decoder.create(await formatOf(bytes), options);
   await decoder.load(bytes);
   const completed = Promise.resolve();
   return new LazyImage(decoder, { completed, more: () => completed, lifetime });
 }
 
-async function readBlob(blob: Blob, { limits }: DecoderOptions): Promise<Uint8Array> {
+async function bytesOfBlob(blob: Blob, { limits }: DecoderOptions): Promise<Uint8Array> {
   if (typeof blob?.arrayBuffer !== 'function') {
     throw new TypeError(
       'openImage takes a Uint8Array, ArrayBuffer, Blob, Response or stream. Fetch a URL, or read a path, first.',
     );
   }
   checkLimit(limits, 'maxBytes', blob.size, `The file has ${blob.size} bytes`);
-  const buffer = await blob.arrayBuffer().catch((cause) => {
-    throw new ImageError('network', 'The file could not be read. It may have been moved or changed.', { cause });
-  });
-  return new Uint8Array(buffer);
+  return readBlob(blob);
 }
 
 async function openStream(

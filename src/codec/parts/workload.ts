@@ -17,7 +17,7 @@ export const WORKLOAD = Symbol();
  */
 export function checkWorkload(source: object, given?: Pick<Limits, 'maxTotalPixels'>): Limits {
   const workload = workloadOf(source);
-  const limits = resolveLimits({ maxTotalPixels: given?.maxTotalPixels ?? workload?.limits?.maxTotalPixels });
+  const limits = resolveLimits({ ...given, maxTotalPixels: given?.maxTotalPixels ?? workload?.limits?.maxTotalPixels });
   if (workload) checkTotalPixels(limits, workload.frames, workload.pixels);
   return limits;
 }

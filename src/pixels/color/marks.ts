@@ -1,15 +1,12 @@
 import type { IndexedPixels, Pixels } from '../../base/pixel-types.ts';
-import { SRGB_CICP, type ColorSpace } from './color-space.ts';
+import type { ColorSpace } from './color-space.ts';
 
-const DISPLAY_P3 = 12;
-const LINEAR = 8;
-
-/** The names that an `ImageData` has for its colour space. */
-const NAMED = new Map<string, ColorSpace | undefined>([
+/** The names that an `ImageData` has for its colour space, in the code points of ITU-T H.273. */
+const NAMED = /* @__PURE__ */ new Map<string, ColorSpace | undefined>([
   ['srgb', undefined],
-  ['srgb-linear', { cicp: { ...SRGB_CICP, transfer: LINEAR } }],
-  ['display-p3', { cicp: { ...SRGB_CICP, primaries: DISPLAY_P3 } }],
-  ['display-p3-linear', { cicp: { primaries: DISPLAY_P3, transfer: LINEAR } }],
+  ['srgb-linear', { cicp: { primaries: 1, transfer: 8 } }],
+  ['display-p3', { cicp: { primaries: 12, transfer: 13 } }],
+  ['display-p3-linear', { cicp: { primaries: 12, transfer: 8 } }],
 ]);
 
 /** The field `colorSpace` goes with a copy of a frame. This goes with its buffer, into `{ width, height, data }`. */

@@ -1,6 +1,6 @@
 import { forwardRef, type MouseEvent, useImperativeHandle, useRef } from 'react';
+import { BOOLEAN, findMistake, listOf, OBJECT, oneOf, STRING } from '../../base/option-rules.ts';
 import { internalsOf } from '../../player/create-player.ts';
-import { BOOLEAN, findMistake, listOf, OBJECT, oneOf, STRING } from '../../sources/parts/option-rules.ts';
 import { AnimatedImageView } from '../animated-image-view.tsx';
 import { AwaitHover, useHoverPlay } from '../hover/use-hover-play.ts';
 import { usePlayerState } from '../use-player-state.ts';

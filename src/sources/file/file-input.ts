@@ -1,5 +1,5 @@
-import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { readBlob } from '../../base/read-file.ts';
 import { asBytes } from '../../codec/decode/detect-format.ts';
 import type { ReadChunk } from '../../codec/decode/read-head.ts';
 import { streamChunks } from '../../codec/decode/stream-chunks.ts';
@@ -92,14 +92,7 @@ function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {
     async read() {
       if (position >= total) return;
       const [start, end] = [position, (position += WAITING_BYTES)];
-      return (
-        bytes?.slice(start, end) ??
-        new Uint8Array(await (file as Blob).slice(start, end).arrayBuffer().catch(unreadable))
-      );
+      return bytes?.slice(start, end) ?? (await readBlob((file as Blob).slice(start, end)));
     },
   };
-}
-
-function unreadable(cause: unknown): never {
-  throw new ImageError('network', 'The file could not be read. If it was moved or changed, pick it again.', { cause });
 }

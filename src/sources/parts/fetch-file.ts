@@ -1,4 +1,5 @@
 import { ImageError } from '../../base/image-error.ts';
+import { holdsFile } from '../../base/read-file.ts';
 import { requestImage, type FetchContext } from './request-image.ts';
 
 type SendRequest = (url: string, context: FetchContext) => Promise<Response>;
@@ -22,12 +23,6 @@ export function fetchImageFile(
 /** Whether a failed download is worth trying again through an `<img>`. */
 export function imageMightLoad(error: unknown): error is ImageError {
   return error instanceof ImageError && error.cause !== undefined;
-}
-
-/** Whether a response's body is the file. An app's own scheme, as in Capacitor on iOS, may give it with no status. */
-export function holdsFile({ ok, status, type }: Response): boolean {
-  const isHidden = type === 'opaque' || type === 'opaqueredirect' || type === 'error';
-  return ok || (status === 0 && !isHidden);
 }
 
 async function download(

@@ -2,6 +2,7 @@ import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
+import { readBlob } from '../../base/read-file.ts';
 import { detectFormat } from '../../codec/decode/detect-format.ts';
 import { inSrgb } from '../../pixels/color/convert-colors.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
@@ -101,7 +102,7 @@ async function toBitmap(data: StillImage, limits: Limits, signal: AbortSignal): 
 
 async function decode(blob: Blob, limits: Limits, signal: AbortSignal): Promise<ImageBitmap> {
   checkLimit(limits, 'maxBytes', blob.size, `The file has ${blob.size} bytes`);
-  const bytes = new Uint8Array(await blob.arrayBuffer());
+  const bytes = await readBlob(blob);
   const format = detectFormat(bytes);
   const size = format && statedSize(format, bytes);
   let bitmap: ImageBitmap | undefined;

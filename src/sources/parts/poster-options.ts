@@ -1,4 +1,4 @@
-import { withoutAbsent } from './without-absent.ts';
+import { withoutAbsent } from '../../base/without-absent.ts';
 
 /**
  * What `fetchOptions` forbid a poster's request to send. Their headers, method, body and integrity are for the source alone.

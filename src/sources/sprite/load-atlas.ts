@@ -1,5 +1,6 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { readBlob } from '../../base/read-file.ts';
 import { pageBase } from '../parts/absolute-url.ts';
 import { fetchFile } from '../parts/fetch-file.ts';
 import { asBlob, loadImage, readBody, type LoadContext } from '../parts/load-image.ts';
@@ -86,7 +87,7 @@ async function readData(atlas: unknown, base: string | undefined, context: LoadC
   const blob = asBlob(atlas);
   const limits = resolveLimits(context.limits);
   if (blob) checkLimit(limits, 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
-  const file = await readAtlas(blob ? new Uint8Array(await blob.arrayBuffer()) : atlas, limits);
+  const file = await readAtlas(blob ? await readBlob(blob) : atlas, limits);
   return { ...file, ...givenFile(base), hasUrl: false };
 }
 

@@ -1,5 +1,5 @@
 import type { Rect } from '../../base/pixel-types.ts';
-import { withoutAbsent } from '../parts/without-absent.ts';
+import { withoutAbsent } from '../../base/without-absent.ts';
 import type { FileSource } from '../parts/source-types.ts';
 import { plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
 

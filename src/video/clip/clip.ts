@@ -1,6 +1,8 @@
 import { unlessAborted } from '../../base/abort.ts';
+import type { Limits } from '../../base/limits.ts';
 import { shareThread } from '../../base/next-task.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
+import { WORKLOAD, type Workload } from '../../codec/parts/workload.ts';
 import { createPixels } from '../../pixels/pixels.ts';
 import { FrameCopier } from '../read/frame-copier.ts';
 import { FrameDecoder, type DecodedPicture } from '../read/frame-decoder.ts';
@@ -15,6 +17,11 @@ const KEPT_BYTES = 32 * 2 ** 20;
 /** A decoder that has had no work for this many milliseconds is given back, as a list keeps its clip for good. */
 const IDLE_TIME = 2000;
 
+interface Opening {
+  lifetime: AbortController;
+  limits: Limits;
+}
+
 export class Clip implements VideoClip {
   readonly width: number;
   readonly height: number;
@@ -22,6 +29,7 @@ export class Clip implements VideoClip {
   readonly durations: readonly number[];
   readonly duration: number;
   readonly warnings: readonly string[];
+  readonly [WORKLOAD]: Workload;
   readonly #copier: FrameCopier;
   readonly #decoder: FrameDecoder;
   /** For each of its frames, that of the video. */
@@ -33,13 +41,14 @@ export class Clip implements VideoClip {
   #lastAsked = -1;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(track: VideoTrack, index: FrameIndex, picked: PickedFrame[], size: Size, lifetime: AbortController) {
+  constructor(track: VideoTrack, index: FrameIndex, picked: PickedFrame[], size: Size, { lifetime, limits }: Opening) {
     this.width = size.width;
     this.height = size.height;
     this.frameCount = picked.length;
     this.durations = picked.map(({ duration }) => duration);
     this.duration = roundTime(this.durations.reduce((sum, duration) => sum + duration));
     this.warnings = [...index.warnings];
+    this[WORKLOAD] = { frames: picked.length, pixels: picked.length * size.width * size.height, limits };
     this.#copier = new FrameCopier(track, { willReadFrequently: true });
     this.#decoder = new FrameDecoder(track, index);
     this.#frames = picked.map(({ frame }) => frame);

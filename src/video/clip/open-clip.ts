@@ -2,8 +2,9 @@ import { CustomSource } from 'mediabunny';
 import { unlessAborted } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
+import { holdsFile, readBlob } from '../../base/read-file.ts';
 import { openInput } from '../../sources/file/file-input.ts';
-import { fetchFile, holdsFile } from '../../sources/parts/fetch-file.ts';
+import { fetchFile } from '../../sources/parts/fetch-file.ts';
 import { settings } from '../../worker/client/settings.ts';
 import type { ReadBytes } from '../read/file-bytes.ts';
 import { FrameIndex } from '../read/frame-index.ts';
@@ -25,8 +26,7 @@ export async function openClip(file: VideoFile, options: OpenVideoOptions): Prom
   async function open(): Promise<VideoClip> {
     const blob = await toBlob(file, limits, signal);
     checkLimit(limits, 'maxBytes', blob.size, `The file has ${blob.size} bytes`);
-    const read: ReadBytes = async (start, end) =>
-      new Uint8Array(await blob.slice(start, Math.min(end, blob.size)).arrayBuffer().catch(unreadable));
+    const read: ReadBytes = (start, end) => readBlob(blob.slice(start, Math.min(end, blob.size)));
     // With a source for Blobs, a read that fails could not be told from damage.
     const source = new CustomSource({
       getSize: () => blob.size,
@@ -41,7 +41,7 @@ export async function openClip(file: VideoFile, options: OpenVideoOptions): Prom
     checkPixelLimit(limits, size, 'The clip');
     const index = new FrameIndex(track, limits);
     await index.read(signal);
-    return new Clip(track, index, pickFrames(index.durations, options), size, lifetime);
+    return new Clip(track, index, pickFrames(index.durations, options), size, { lifetime, limits });
   }
 
   try {
@@ -61,8 +61,4 @@ async function toBlob(file: VideoFile, limits: Limits, signal: AbortSignal): Pro
   const parts = [];
   for (let chunk = await read(); chunk; chunk = await read()) parts.push(new Blob([chunk as BlobPart]));
   return new Blob(parts);
-}
-
-function unreadable(cause: unknown): never {
-  throw new ImageError('network', 'The video could not be read. If it was moved or changed, pick it again.', { cause });
 }

@@ -23,7 +23,7 @@ export async function writeVideo(frames: Frames, options: EncodeVideoOptions): P
   try {
     let count = 0;
     let held: Frame | undefined;
-    for await (const frame of shownFrames(frames, signal)) {
+    for await (const frame of shownFrames(frames, signal, options.limits)) {
       if (held) await writer.add(held);
       signal?.throwIfAborted();
       held = frame;

@@ -131,3 +131,9 @@ test('a stalled stream is ended by an abort, by closing, and by maxFrames', asyn
   expect(await ImageFrames.load(cut, { maxFrames: 1 })).toHaveLength(1);
   await expect.poll(() => [aborted, closed, cut].map(({ destroyed }) => destroyed)).toEqual([true, true, true]);
 });
+
+test("a response with no status, as from an app's own scheme, is read", async () => {
+  const response = Object.defineProperties(new Response(bytes), { status: { value: 0 }, ok: { value: false } });
+  expect(await filmOf(await openImage(response))).toEqual(FILM);
+  await expect(openImage(Response.error())).rejects.toMatchObject({ code: 'network' });
+});

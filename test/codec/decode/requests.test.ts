@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
 import net from 'node:net';
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
 import { expect, onTestFinished, test } from 'vitest';
@@ -62,20 +62,14 @@ test.each(UPLOADS)('and a socket that is %s', async (_, body, options, verdict) 
   expect(await text(client)).toBe(verdict);
 });
 
-test.each(UPLOADS)(
-  'and a request that is %s as a web stream, with no crash in Node',
-  async (_, body, options, verdict) => {
-    const server = http.createServer(async (request, response) =>
-      response.end(await verdictOn(Readable.toWeb(request), options)),
-    );
-    onTestFinished(() => server.closeAllConnections());
-    const request = http.request({ host: '127.0.0.1', port: await portOf(server), method: 'POST' });
-    // The rest of the body may not be taken.
-    request.on('error', () => {});
-    const [response] = await once(request.end(body), 'response');
-    expect(await text(response)).toBe(verdict);
-  },
-);
+test("a web stream of Node's is cancelled without the crash that Node 20 has for it", async () => {
+  // With more waiting than the web stream takes at once, each read makes Node resume the flow in its next tick.
+  const source = new PassThrough({ highWaterMark: 1 });
+  for (const chunk of [gif, ...Array(100).fill(Buffer.alloc(16))]) source.write(chunk);
+  const stream = Readable.toWeb(source);
+  expect(await verdictOn(stream, { limits: { maxBytes: gif.length + 100 } })).toBe('limit');
+  await expect.poll(() => source.destroyed).toBe(true);
+});
 
 test("a form's file is read to its end, so that its parser goes on", async () => {
   const part = Object.assign(Readable.from([gif, gif, gif]), { truncated: false });
