@@ -27,7 +27,7 @@ import {
 } from './frame-options.ts';
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
 import { isEncoded, openFrames, storeFrame, storeNothing, type LazyFrame } from './lazy-frame.ts';
-import { mapFrames, type FrameOperation } from './map-frames.ts';
+import { mapFrames, tryInTurn, type FrameOperation } from './map-frames.ts';
 
 /**
  * An editable list of frames. Files are decoded, and operations run, only when a frame is asked for.
@@ -234,14 +234,7 @@ export class ImageFrames {
   /** @internal */
   async [SURVEY](): Promise<FrameSurvey<ImageFrames>> {
     const { layers } = await this.#settled();
-    let next = 0;
-    async function step(): Promise<boolean> {
-      while (next < layers.length && !layers[next].content.isUntried) next++;
-      if (next === layers.length) return false;
-      await layers[next++].content.load();
-      return true;
-    }
-    return { frames: this.#derive([...layers]), step };
+    return { frames: this.#derive([...layers]), step: tryInTurn(layers.map(({ content }) => content)) };
   }
 
   async #copy({ maxFrames, limits, signal }: OpenOptions): Promise<ImageFrames> {

@@ -31,12 +31,8 @@ export class LiveCanvas {
 
   constructor(canvas: AnyCanvas) {
     this.#canvas = canvas;
-    try {
-      // What was drawn just now is gone by the first beat.
-      this.#look();
-    } catch {
-      // The first beat meets the same error, and reports it as the recording's.
-    }
+    // What was drawn just now is gone by the first beat.
+    this.#lookBetweenBeats();
     if (this.#kind === 'lasting') return;
     this.#stopWatching = watchWebGlDraws(windowOf(canvas as Node), (drawer) => this.#onDraw(drawer));
   }
@@ -75,7 +71,7 @@ export class LiveCanvas {
     const context = 'canvas' in drawer ? (drawer as WebGl) : undefined;
     if (this.#kind === 'unknown') {
       // Only a look tells whether an extension drew here.
-      if (!context) return this.#afterDrawing(() => this.#look());
+      if (!context) return this.#afterDrawing(() => this.#lookBetweenBeats());
       if (context.canvas === this.#canvas && !context.isContextLost()) this.#classify(context);
     }
     const gl = this.#gl;
@@ -104,6 +100,14 @@ export class LiveCanvas {
       if (!isAll(words, CLEAR)) this.#classify(this.#webGl());
     }
     if (this.#kind === 'wiped' && !isAll(words, this.#wipedTo)) this.#takeCopy();
+  }
+
+  #lookBetweenBeats(): void {
+    try {
+      this.#look();
+    } catch {
+      // The next beat meets the same error, and reports it as the recording's.
+    }
   }
 
   #classify(gl: WebGl | null): void {

@@ -69,6 +69,17 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
   });
 }
 
+/** Gives a function that makes the next untried frame, and says whether there was one. */
+export function tryInTurn(frames: readonly LazyFrame[]): () => Promise<boolean> {
+  let next = 0;
+  return async () => {
+    while (next < frames.length && !frames[next].isUntried) next++;
+    if (next === frames.length) return false;
+    await frames[next++].load();
+    return true;
+  };
+}
+
 const keyOf = ({ width, height }: Size): string => `${width}×${height}`;
 
 /** The size that an operation gives at once, if any. Its failures are left for a real frame to report. */

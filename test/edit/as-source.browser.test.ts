@@ -1,9 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { defer } from '../../src/base/abort.ts';
-import { ImageFrames, resize, rotate } from '../../src/edit/index.ts';
+import { createRecorder, ImageFrames, resize, rotate } from '../../src/edit/index.ts';
 import { createCanvas } from '../../src/pixels/create-canvas.ts';
 import { createPlayer, spriteSheet } from '../../src/player/index.ts';
 import { lettersOf, picture, pixelAt, RED, solid } from './pictures.ts';
+import { readGif } from './read-gif.ts';
 
 test.each([
   ['a list', (frames) => frames],
@@ -70,4 +71,20 @@ test('a player does not see later changes to its list', async () => {
   frames.clear();
   await player.seek(11);
   expect(player.getState()).toMatchObject({ status: 'ready', frame: 11 });
+});
+
+test('an ImageData in Display P3 keeps its look in a player and in a recording', async ({ skip }) => {
+  const image = new ImageData(Uint8ClampedArray.of(235, 78, 61, 255), 1, 1, { colorSpace: 'display-p3' });
+  if (image.colorSpace !== 'display-p3') skip();
+  const inSrgb = [255, 60, 47, 255];
+  const frames = new ImageFrames();
+  frames.add(image);
+  for (const source of [frames, { width: 1, height: 1, durations: [100], frame: () => image }]) {
+    const context = createCanvas(image);
+    (await loaded(source)).draw(context);
+    expect(pixelAt(context.getImageData(0, 0, 1, 1), 0, 0)).toEqual(inSrgb);
+  }
+  const recorder = createRecorder();
+  await recorder.add(image);
+  expect(pixelAt((await readGif(await recorder.finish()))[0], 0, 0)).toEqual(inSrgb);
 });
