@@ -1,7 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../src/codec/index.ts';
 import { findFlash, ImageFrames, quantize } from '../../src/edit/index.ts';
-import { BLACK, CLEAR, frameOf, grey, inTurns, plainFrames, WHITE } from '../support/fixtures/flashes.ts';
+import {
+  BLACK,
+  CLEAR,
+  filmOf,
+  frameOf,
+  grey,
+  inTurns,
+  plainFrames,
+  SMOOTH,
+  wave,
+  WHITE,
+} from '../support/fixtures/flashes.ts';
 
 const kindOf = async (frames, options = {}) => (await findFlash(frames, options))?.kind;
 const strobe = (options = {}) => plainFrames([BLACK, WHITE], options);
@@ -89,6 +100,12 @@ describe('strength', () => {
 
   test('the noise of a dark dither is not red', async () => {
     expect(await between([6, 0, 0], BLACK)).toBeUndefined();
+    expect(await between([20, 0, 0], [10, 0, 0])).toBeUndefined();
+  });
+
+  test.each([0, 5, 10])('a red that fades out fails, though its frames miss black by %i ms', async (phase) => {
+    const frames = filmOf((_, time) => [150 * wave(time + phase), 0, 0]);
+    expect(await kindOf(frames, { width: 200 })).toBe('red');
   });
 });
 
@@ -100,6 +117,23 @@ describe('area', () => {
     const faint = [grey(194), grey(210)];
     expect(await kindOf(partly(square(149, offset), {}, faint))).toBe('general');
     expect(await kindOf(partly(square(146, offset), {}, faint))).toBeUndefined();
+  });
+
+  test('the edges of faint areas that flash one frame apart count too', async () => {
+    const stripes = (width) =>
+      [0, 1, 2, 3].map((index) => {
+        const isLit = (x, y) => x % 20 >= 2 && x % 20 < 2 + width && (index + (y < 100 ? 0 : 1)) % 4 < 2;
+        return frameOf((x, y) => grey(isLit(x, y) ? 210 : 194), { duration: 50 });
+      });
+    expect(await kindOf(stripes(11))).toBe('general');
+    expect(await kindOf(stripes(10))).toBeUndefined();
+  });
+
+  test('the smooth strobe of a gradient is found at full size', async () => {
+    const frames = Array.from({ length: 10 }, (_, index) =>
+      frameOf((x) => SMOOTH.general(x / 199, wave(index * 20)), { duration: 20 }),
+    );
+    expect(await findFlash(frames)).toEqual({ kind: 'general', time: 60 });
   });
 
   test('pieces add up within one window only', async () => {
@@ -130,6 +164,92 @@ describe('area', () => {
   });
 });
 
+describe.each([
+  ['general', [BLACK, WHITE]],
+  ['red', [grey(127), [255, 0, 0]]],
+])('%s flashes that are out of step', (kind, [off, on]) => {
+  const find = (colorAt, { loop = false, ...film } = {}) => findFlash(filmOf(colorAt, film), { width: 200, loop });
+  const smooth = SMOOTH[kind];
+  /** The colour of an area that makes `count` transitions, `gap` apart. */
+  const burst = (time, start, gap, count = 8) =>
+    time >= start && Math.min(Math.floor((time - start) / gap), count - 1) % 2 === 0 ? on : off;
+  /** Each half is too small to fail alone. */
+  const halves = (left, right) => (x, time) => (x < 0.5 ? left(time) : right(time));
+
+  test.each([10, 12, 24, 30, 50, 60, 120])('a smooth strobe is found at %i frames a second', async (rate) => {
+    for (const phase of [0, 15, 80, 110]) {
+      const colorAt = (x, time) => smooth(x, time < 500 ? 0 : wave(time - 500 + phase, rate === 12 ? 4 : 5));
+      const flash = await find(colorAt, { delays: [1000 / rate] });
+      expect(flash, `phase ${phase}`).toEqual({ kind, time: expect.toSatisfy((time) => time >= 500 && time <= 700) });
+    }
+  });
+
+  test('a smooth strobe is found with uneven delays', async () => {
+    expect(await find((x, time) => smooth(x, wave(time)), { delays: [10, 30, 20, 10, 40] })).toMatchObject({ kind });
+  });
+
+  test('a smooth strobe fails just over three a second, and passes at three', async () => {
+    const at = (rate) => find((x, time) => smooth(x, wave(time, rate)), { delays: [1000 / 120] });
+    expect(await at(3.1)).toMatchObject({ kind });
+    expect(await at(3)).toBeUndefined();
+  });
+
+  test('a smooth strobe that spans the seam is found only in a loop', async () => {
+    const colorAt = (x, time) => smooth(x, time < 400 || time >= 2600 ? wave(time) : 0);
+    const time = expect.toSatisfy((each) => each >= 2600 && each <= 2700);
+    expect(await find(colorAt, { length: 3000, loop: true })).toEqual({ kind, time });
+    expect(await find(colorAt, { length: 3000 })).toBeUndefined();
+  });
+
+  test.each([
+    [10, 100],
+    [20, 20],
+    [20, 100],
+    [40, 160],
+    [100, 100],
+  ])('areas one frame of %i ms apart add up, with transitions %i ms apart', async (delay, gap) => {
+    const colorAt = halves(
+      (time) => burst(time, 400, gap),
+      (time) => burst(time, 400 + delay, gap),
+    );
+    expect(await find(colorAt, { delays: [delay] })).toEqual({ kind, time: 400 });
+  });
+
+  test('areas one frame apart add up if that frame is long', async () => {
+    const colorAt = halves(
+      (time) => burst(time, 20, 20, 7),
+      (time) => burst(time, 40, 20, time < 500 ? 6 : 7),
+    );
+    expect(await find(colorAt, { delays: [...Array(7).fill(20), 600] })).toEqual({ kind, time: 20 });
+  });
+
+  test('pulses that sweep across add up', async () => {
+    expect(await find((x, time) => ((time + 300 * x) % 300 < 40 ? on : off))).toMatchObject({ kind });
+  });
+
+  test.each([
+    [20, 20, 20],
+    [100, 100, 100],
+    [20, 140, 20],
+    [160, 20, 300],
+  ])('a burst at %i ms a transition and one at %i that starts %i later do not add up', async (first, second, wait) => {
+    const colorAt = halves(
+      (time) => burst(time, 100, first),
+      (time) => burst(time, 100 + 7 * first + wait, second),
+    );
+    expect(await find(colorAt, { length: 3000 })).toBeUndefined();
+  });
+
+  test('an area that has long been blinking dates the flash at most a second before another joins it', async () => {
+    const colorAt = halves(
+      (time) => burst(time, 0, 100, Infinity),
+      (time) => burst(time, 3020, 100),
+    );
+    const time = expect.toSatisfy((each) => each >= 2020 && each <= 3020);
+    expect(await find(colorAt, { length: 4000 })).toEqual({ kind, time });
+  });
+});
+
 describe('transparency', () => {
   test('is judged on white and on black', async () => {
     expect(await between(CLEAR, BLACK)).toBe('general');
@@ -147,7 +267,7 @@ describe('transparency', () => {
 });
 
 describe('input', () => {
-  test('may be one picture, indexed frames, or nothing', async () => {
+  test('may be one picture, indexed frames, or an empty list', async () => {
     expect(await findFlash(frameOf(() => WHITE))).toBeUndefined();
     expect(await kindOf(strobe().map((frame) => quantize(frame, { colors: 2 })))).toBe('general');
     expect(await findFlash([])).toBeUndefined();

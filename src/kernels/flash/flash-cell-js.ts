@@ -2,6 +2,7 @@
 
 export const SECOND = 9995;
 const DARKEST_RED = 330;
+const DARKEST_COLOR = 150;
 
 interface Transitions {
   direction: number;
@@ -11,7 +12,6 @@ interface Transitions {
 
 export interface Cell {
   color: [red: number, green: number, blue: number];
-  hotKinds: number;
   change: number;
   low: number;
   high: number;
@@ -30,7 +30,6 @@ export function createCell(color: Cell['color']): Cell {
   const [luminance, chromaticity] = [luminanceOf(color), chromaticityOf(color)];
   return {
     color,
-    hotKinds: 0,
     change: 0,
     low: luminance,
     high: luminance,
@@ -73,8 +72,8 @@ function luminanceOf([red, green, blue]: Cell['color']): number {
 }
 
 function chromaticityOf([red, green, blue]: Cell['color']): Chromaticity {
+  if (red + green + blue < DARKEST_COLOR) return WHITE;
   const total = 3.6593 * red + 11.4432 * green + 4.115 * blue;
-  if (total === 0) return WHITE;
   return [
     Math.fround((1.6496 * red + 1.4304 * green + 0.722 * blue) / total),
     Math.fround((1.9134 * red + 6.4368 * green + 0.6498 * blue) / total),

@@ -1,12 +1,32 @@
+import { createMarks, markEdges, markHot, startOfFlash, type Marks } from './flash-area-js.ts';
 import { createCell, SECOND, turnInLuminance, turnInRed, type Cell } from './flash-cell-js.ts';
 import { GENERAL, RED, type FlashGrid, type FlashKernel, type FlashResult } from './flash-kernel.ts';
-import { columnsOf, measureInJs, pixelsIn, rowsOf, type Measured } from './flash-measure-js.ts';
+import { measureInJs, type Measured } from './flash-measure-js.ts';
+
+/** What is known of the picture on one backdrop. */
+interface Backdrop {
+  cells: Cell[];
+  /** General, then red. */
+  marks: Marks[];
+}
 
 /** The twin of the kernel in `assembly`, for where WebAssembly cannot run. */
 export function createFlashJs(grid: FlashGrid): FlashKernel {
   const slots: Measured[] = [];
-  const onBlack: Cell[] = [];
-  let onWhite: Cell[] | undefined;
+  const onBlack: Backdrop = { cells: [], marks: [createMarks(grid), createMarks(grid)] };
+  let onWhite: Backdrop | undefined;
+  let lastTime = 0;
+
+  function stepOn(backdrop: Backdrop, colors: Uint16Array, time: number): FlashResult | undefined {
+    const hotIndexes = moveCells(backdrop, colors, time);
+    for (const kind of [GENERAL, RED]) {
+      const marks = backdrop.marks[kind - 1];
+      markEdges(grid, marks, backdrop.cells, hotIndexes[kind - 1], kind, time);
+      const start = startOfFlash(grid, marks, lastTime);
+      if (start !== undefined) return [kind, (start - SECOND) / 10];
+    }
+  }
+
   return {
     measure(slot, data) {
       slots[slot] = measureInJs(grid, data);
@@ -17,23 +37,21 @@ export function createFlashJs(grid: FlashGrid): FlashKernel {
         const frame = slots[slot];
         const time = Math.round(milliseconds * 10) + SECOND;
         const found =
-          stepOn(grid, onBlack, frame.onBlack, time) ??
-          (onWhite && stepOn(grid, onWhite, frame.onWhite ?? frame.onBlack, time));
+          stepOn(onBlack, frame.onBlack, time) ?? (onWhite && stepOn(onWhite, frame.onWhite ?? frame.onBlack, time));
         if (found) return found;
+        lastTime = time;
       }
       return [0, 0];
     },
   };
 }
 
-function stepOn(grid: FlashGrid, cells: Cell[], colors: Uint16Array, time: number): FlashResult | undefined {
-  /** By kind, when most hot cells made the first of their seven transitions, and that time's lead in a majority vote. */
-  const starts: number[] = [];
-  const leads = [0, 0, 0];
+/** Gives the cells their new colours. For each kind, lists those that this makes hot. */
+function moveCells({ cells, marks }: Backdrop, colors: Uint16Array, time: number): number[][] {
+  const hotIndexes: number[][] = [[], []];
   for (let index = 0; index < colors.length / 3; index++) {
     const color: Cell['color'] = [colors[index * 3], colors[index * 3 + 1], colors[index * 3 + 2]];
     const cell = (cells[index] ??= createCell(color));
-    cell.hotKinds = 0;
     cell.change = color.reduce((sum, value, channel) => sum + Math.abs(value - cell.color[channel]), 0);
     if (cell.change === 0) continue;
     cell.color = color;
@@ -45,43 +63,9 @@ function stepOn(grid: FlashGrid, cells: Cell[], colors: Uint16Array, time: numbe
       transitions.times.unshift(time);
       const start = transitions.times.pop()!;
       if (time - start >= SECOND) continue;
-      cell.hotKinds |= kind;
-      if (leads[kind] === 0) starts[kind] = start;
-      leads[kind] += start === starts[kind] ? 1 : -1;
+      hotIndexes[kind - 1].push(index);
+      markHot(marks[kind - 1], index, start, time);
     }
   }
-  const kind = [GENERAL, RED].find((each) => each in starts && largestArea(grid, cells, each, time) >= grid.area);
-  return kind ? [kind, (starts[kind] - SECOND) / 10] : undefined;
-}
-
-function largestArea(grid: FlashGrid, cells: Cell[], kind: number, time: number): number {
-  const [columns, rows] = [columnsOf(grid), rowsOf(grid)];
-  const table = new Float64Array((columns + 1) * (rows + 1));
-  const sumAt = (column: number, row: number): number => table[row * (columns + 1) + column];
-
-  function flashingShare(column: number, row: number): number {
-    const cell = cells[row * columns + column];
-    if (cell.hotKinds & kind) return 1;
-    if (cell.change === 0 || time - cell.transitions[kind - 1].times[0] < SECOND) return 0;
-    let fullChange = 0;
-    for (let y = Math.max(row - 1, 0); y <= Math.min(row + 1, rows - 1); y++) {
-      for (let x = Math.max(column - 1, 0); x <= Math.min(column + 1, columns - 1); x++) {
-        const neighbour = cells[y * columns + x];
-        if (neighbour.hotKinds & kind) fullChange = Math.max(fullChange, neighbour.change);
-      }
-    }
-    return fullChange === 0 ? 0 : Math.min(cell.change / fullChange, 1);
-  }
-
-  let largest = 0;
-  for (let row = 1; row <= rows; row++) {
-    const top = Math.max(row - grid.windowRows, 0);
-    for (let column = 1, inRow = 0; column <= columns; column++) {
-      const left = Math.max(column - grid.windowColumns, 0);
-      inRow += flashingShare(column - 1, row - 1) * pixelsIn(grid, column - 1, row - 1);
-      const sum = (table[row * (columns + 1) + column] = sumAt(column, row - 1) + inRow);
-      largest = Math.max(largest, sum - sumAt(left, row) - sumAt(column, top) + sumAt(left, top));
-    }
-  }
-  return largest;
+  return hotIndexes;
 }

@@ -8,17 +8,21 @@ import { seededRandom } from '../../support/fixtures/frames.ts';
 
 const module = await loadFlashModule();
 
-/** Some frames with a patch that changes colour, and an order to show them in. */
+/** Some frames with patches that change colour, and an order to show them in. */
 function randomPlay(seed) {
   const below = seededRandom(seed);
   const random = () => below(1e6) / 1e6;
   const size = { width: 5 + below(40), height: 5 + below(40) };
   const [left, top] = [below(size.width / 2), below(size.height / 2)];
   const brightest = [60, 120, 256][below(3)];
-  const frames = [0, 1, 2, 3].map(() => {
+  const randomColor = () => {
     const others = random() < 0.4 ? 8 : brightest;
-    const color = [below(brightest), below(others), below(others), random() < 0.2 ? below(256) : 255];
-    return frameOf((x, y) => (x >= left && y >= top ? color.map((value) => value - below(3)) : [9, 9, 9]), size);
+    return [below(brightest), below(others), below(others), random() < 0.2 ? below(256) : 255];
+  };
+  const frames = [0, 1, 2, 3].map(() => {
+    const colors = [randomColor(), randomColor(), randomColor()];
+    const patchAt = (x) => colors[Math.floor((3 * x) / size.width)].map((value) => value - below(3));
+    return frameOf((x, y) => (x >= left && y >= top ? patchAt(x) : [9, 9, 9]), size);
   });
   let time = 0;
   const steps = Array.from({ length: 40 }, () => [below(frames.length), (time += random() * 150)]);

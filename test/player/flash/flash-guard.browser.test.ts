@@ -8,11 +8,14 @@ import {
   BLACK,
   calm,
   CLEAR,
+  filmOf,
   frameOf,
   grey,
   inTurns,
   plainFrames,
   plainGif,
+  SMOOTH,
+  wave,
   WHITE,
 } from '../../support/fixtures/flashes.ts';
 import { serve } from '../../support/served.ts';
@@ -81,6 +84,17 @@ describe.each(DECODERS)('a file decoded $where', ({ workers }) => {
     await reach(HELD);
     expect(Math.max(...painted)).toBeGreaterThan(20);
     expect(Math.max(...painted)).toBeLessThan(40);
+  });
+
+  test.each([
+    ['a smooth strobe', (x, time) => SMOOTH.general(x, wave(time))],
+    ['a smooth red strobe', (x, time) => SMOOTH.red(x, wave(time))],
+    ['slow halves a frame apart', (x, time) => ((time + (x < 0.5 ? 0 : 300)) % 320 < 160 ? WHITE : BLACK)],
+  ])('play stops before %s', async (_, colorAt) => {
+    const frames = filmOf((x, time) => (time < 1600 ? grey(60) : colorAt(x, time - 1600)), { length: 3000 });
+    const { player, reach } = start(await encodeImage(frames, { format: 'png' }), {}, { workers });
+    await reach(HELD);
+    expect(player.getState().time).toBeLessThan(1600);
   });
 
   test.each([

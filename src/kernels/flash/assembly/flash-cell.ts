@@ -5,6 +5,8 @@
 export const SECOND = 9995;
 /** About 16 of 255 in sRGB. By its ratio alone, the noise of a dark dither would be red. */
 const DARKEST_RED = 330;
+/** About 8 of 255. Anything darker is black, since the frames of a red that fades out seldom catch it at 0. */
+const DARKEST_COLOR = 150;
 
 /** The transitions of one kind. */
 @unmanaged
@@ -76,8 +78,9 @@ export class Cell {
     const blue = this.blue as f64;
     // CIE 1976: X + 15Y + 3Z, 4X and 9Y. Black takes the white point.
     const total = 3.6593 * red + 11.4432 * green + 4.115 * blue;
-    const u = (total > 0 ? (1.6496 * red + 1.4304 * green + 0.722 * blue) / total : 0.1978) as f32;
-    const v = (total > 0 ? (1.9134 * red + 6.4368 * green + 0.6498 * blue) / total : 0.4683) as f32;
+    const hasColor = red + green + blue >= DARKEST_COLOR;
+    const u = (hasColor ? (1.6496 * red + 1.4304 * green + 0.722 * blue) / total : 0.1978) as f32;
+    const v = (hasColor ? (1.9134 * red + 6.4368 * green + 0.6498 * blue) / total : 0.4683) as f32;
     const isRed = red >= DARKEST_RED && red >= 4 * (green + blue);
     let direction = 0;
     if (last <= 0 && isRed && !isFirst && isRedStep(u, v, this.farU, this.farV)) direction = 1;

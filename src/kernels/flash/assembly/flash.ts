@@ -1,7 +1,8 @@
 // Looks for flashes as WCAG 2.3.1 defines them. `../flash-wasm.ts` drives it.
-import { largestArea, setUpWindow } from './flash-area';
-import { Cell, CELL_BYTES, cellAt, SECOND } from './flash-cell';
-import { cellHeight, cellWidth, columns, rows, setGrid } from './flash-grid';
+import { largestArea, setUpWindow, startOfArea } from './flash-area';
+import { CELL_BYTES, cellAt, SECOND } from './flash-cell';
+import { columns, rows, setGrid } from './flash-grid';
+import { Marks } from './flash-marks';
 import { hasAlpha, setUpSlots, SLOT_CELL_BYTES, slotAt } from './flash-measure';
 
 export { measureRow, openSlot } from './flash-measure';
@@ -9,16 +10,16 @@ export { measureRow, openSlot } from './flash-measure';
 const GENERAL = 1;
 const RED = 2;
 
+/** Each backdrop has its cells, and then the `Marks` of each kind. */
 let onBlack: usize = 0;
 let onWhite: usize = 0;
 let area: f64 = 0;
 let isFirst = true;
 /** Until something is translucent, the backdrop makes no difference. */
 let followsWhite = false;
-/** For each kind, the hot cells of this step, when most of them began to flash, and that time's lead in the vote. */
-const hotCounts = memory.data(12, 4);
-const starts = memory.data(12, 4);
-const leads = memory.data(12, 4);
+/** The indexes of the cells that are hot at this step. */
+let hotCells: usize = 0;
+let lastTime = 0;
 let foundAt = 0;
 
 export function setUp(
@@ -33,8 +34,9 @@ export function setUp(
   setGrid(width, height, newCellWidth, newCellHeight);
   setUpWindow(windowColumns, windowRows);
   area = newArea;
-  onBlack = heap.alloc(columns * rows * CELL_BYTES);
-  onWhite = heap.alloc(columns * rows * CELL_BYTES);
+  onBlack = heap.alloc(backdropBytes());
+  onWhite = heap.alloc(backdropBytes());
+  hotCells = heap.alloc(columns * rows * 4);
   setUpSlots();
 }
 
@@ -42,11 +44,12 @@ export function setUp(
 export function step(slot: i32, milliseconds: f64): i32 {
   // The clock starts at a second, so that the zeros of fresh memory are long ago.
   const time = (Math.round(milliseconds * 10) as i32) + SECOND;
-  if (hasAlpha && !followsWhite) memory.copy(onWhite, onBlack, columns * rows * CELL_BYTES);
+  if (hasAlpha && !followsWhite) memory.copy(onWhite, onBlack, backdropBytes());
   followsWhite = hasAlpha;
   let kind = stepOn(onBlack, slotAt(slot), time);
   if (kind === 0 && followsWhite) kind = stepOn(onWhite, slotAt(slot) + 6, time);
   isFirst = false;
+  lastTime = time;
   return kind;
 }
 
@@ -55,9 +58,35 @@ export function flashStart(): f64 {
   return (foundAt as f64) / 10;
 }
 
+function backdropBytes(): usize {
+  return columns * rows * CELL_BYTES + 2 * Marks.bytes;
+}
+
+function marksOf(cells: usize, kind: i32): Marks {
+  return changetype<Marks>(cells + columns * rows * CELL_BYTES + (kind - 1) * Marks.bytes);
+}
+
 function stepOn(cells: usize, colors: usize, time: i32): i32 {
-  memory.fill(hotCounts, 0, 12);
-  memory.fill(leads, 0, 12);
+  const hotCount = moveCells(cells, colors, time);
+  for (let kind = GENERAL; kind <= RED; kind++) {
+    const marks = marksOf(cells, kind);
+    for (let hot = 0; hot < hotCount; hot++) {
+      const index = load<i32>(hotCells + hot * 4);
+      if (cellAt(cells, index).hotKinds & kind) marks.markEdges(cells, index, kind, time);
+    }
+    if (marks.mostArea < area) continue;
+    // What flashed in the frame before counts too, however long that frame was.
+    marks.mostArea = largestArea(marks, 0, lastTime);
+    if (marks.mostArea < area) continue;
+    foundAt = startOfArea(marks, area, lastTime) - SECOND;
+    return kind;
+  }
+  return 0;
+}
+
+/** Gives the cells their new colours, and lists those that this makes hot. Gives their number. */
+function moveCells(cells: usize, colors: usize, time: i32): i32 {
+  let hotCount = 0;
   for (let index = 0, count = columns * rows; index < count; index++, colors += SLOT_CELL_BYTES) {
     const cell = cellAt(cells, index);
     const red: i32 = load<u16>(colors);
@@ -70,27 +99,18 @@ function stepOn(cells: usize, colors: usize, time: i32): i32 {
     cell.green = green as u16;
     cell.blue = blue as u16;
     const general = cell.turnInLuminance(cell.transitions(GENERAL).direction, isFirst);
-    if (general !== 0) noteTransition(cell, GENERAL, general, time);
+    if (general !== 0) noteTransition(cells, index, GENERAL, general, time);
     const toRed = cell.turnInRed(cell.transitions(RED).direction, isFirst);
-    if (toRed !== 0) noteTransition(cell, RED, toRed, time);
+    if (toRed !== 0) noteTransition(cells, index, RED, toRed, time);
+    if (cell.hotKinds !== 0) store<i32>(hotCells + hotCount++ * 4, index);
   }
-  for (let kind = GENERAL; kind <= RED; kind++) {
-    // At most, each hot cell counts with its eight neighbours.
-    const mayBeEnough = (load<i32>(hotCounts + kind * 4) as f64) * 9 * cellWidth * cellHeight >= area;
-    if (!mayBeEnough || largestArea(cells, kind, time) < area) continue;
-    foundAt = load<i32>(starts + kind * 4) - SECOND;
-    return kind;
-  }
-  return 0;
+  return hotCount;
 }
 
-function noteTransition(cell: Cell, kind: i32, direction: i32, time: i32): void {
+function noteTransition(cells: usize, index: i32, kind: i32, direction: i32, time: i32): void {
+  const cell = cellAt(cells, index);
   const start = cell.transitions(kind).add(direction, time);
   if (time - start >= SECOND) return;
   cell.hotKinds |= kind as u16;
-  store<i32>(hotCounts + kind * 4, load<i32>(hotCounts + kind * 4) + 1);
-  // Boyer and Moore's majority vote, so that a small blinker does not date a large flash.
-  const lead = load<i32>(leads + kind * 4);
-  if (lead === 0) store<i32>(starts + kind * 4, start);
-  store<i32>(leads + kind * 4, start === load<i32>(starts + kind * 4) ? lead + 1 : lead - 1);
+  marksOf(cells, kind).markHot(index, start, time);
 }
