@@ -2,7 +2,7 @@
 export type Names<Options> = Record<keyof Options, true>;
 
 /** Throws for an option that does not exist, since a misspelt one would otherwise be ignored. */
-export function checkNames(what: string, options: object | undefined, names: Record<string, true>): void {
+export function checkNames(what: string, options: object | undefined, names: object): void {
   const known = Object.keys(names);
   for (const [name, value] of Object.entries(options ?? {})) {
     if (value === undefined || known.includes(name)) continue;

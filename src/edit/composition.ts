@@ -1,13 +1,13 @@
 import { checkPixelLimit, type Limits } from '../base/limits.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
-import { markPage, pageOf } from '../codec/parts/page-facts.ts';
 import { WORKLOAD, type Workload } from '../codec/parts/workload.ts';
 import { blendOver, clearRect, readRect, replace } from '../pixels/blit.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
 import { convertColors } from '../pixels/color/convert-colors.ts';
 import { markColorSpace } from '../pixels/color/marks.ts';
 import { areAllSame } from '../pixels/color/same-color-space.ts';
+import { markPage, pageOf } from '../pixels/page-facts.ts';
 import { createPixels } from '../pixels/pixels.ts';
 import { toWord, wordsOf, type Color } from '../pixels/result.ts';
 import { durationOf, extentOf, planRuns, rectOf, type FrameDisposal, type Layer, type Run } from './layer.ts';

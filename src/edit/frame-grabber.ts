@@ -102,7 +102,8 @@ function scaleOnto(pixels: Pixels, place: Rect, size: Size): Pixels {
 
 function toPixels(raw: RawPixels): Pixels {
   const { data, width, height, layout = 'rgba', stride, premultiplied } = raw;
-  if (layout !== 'rgba' || stride !== undefined || premultiplied) return fromLayout(data, width, height, layout, raw);
+  if (layout !== 'rgba' || stride !== undefined || premultiplied)
+    return fromLayout(data, width, height, layout, { stride, premultiplied });
   checkPixels(raw as Pixels);
   return raw as Pixels;
 }

@@ -1,4 +1,5 @@
 import { unlessAborted } from '../base/abort.ts';
+import { checkNames } from '../base/check-names.ts';
 import { SURVEY, type FrameSurvey } from '../base/frame-survey.ts';
 import { resolveLimits } from '../base/limits.ts';
 import type { Frame, Rect } from '../base/pixel-types.ts';
@@ -175,7 +176,9 @@ export class ImageFrames {
   }
 
   /** A frame as it is seen: the size of `bounds`, over the background and what earlier frames have left. */
-  async frame(index: number, { signal }: { signal?: AbortSignal } = {}): Promise<Frame> {
+  async frame(index: number, options: { signal?: AbortSignal } = {}): Promise<Frame> {
+    checkNames('the options of frame', options, { signal: true });
+    const { signal } = options;
     signal?.throwIfAborted();
     const composition = await this.#settled();
     const rendering = composition.render(resolveIndex(index, composition.layers.length), () => composition.size);

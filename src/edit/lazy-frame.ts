@@ -5,12 +5,12 @@ import { LazyImage } from '../codec/decode/lazy-image.ts';
 import { openImage } from '../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../codec/decode/opened-image.ts';
 import { DEFAULT_DURATION } from '../codec/encode/check-input.ts';
-import { markPage, pageOf } from '../codec/parts/page-facts.ts';
 import type { ColorSpace } from '../pixels/color/color-space.ts';
 import { inSrgb } from '../pixels/color/convert-colors.ts';
 import { colorSpaceOf } from '../pixels/color/marks.ts';
 import { checkIndexed, expandIndexed } from '../pixels/indexed.ts';
 import { isOpaque } from '../pixels/is-opaque.ts';
+import { markPage, pageOf } from '../pixels/page-facts.ts';
 import { checkPixels, createPixels } from '../pixels/pixels.ts';
 import { settings } from '../worker/client/settings.ts';
 import { isClip, type FrameClip } from './frame-clip.ts';
@@ -111,18 +111,23 @@ export async function openFrames(
     const limits = { ...settings.limits, ...options.limits };
     const image = await openImage(bytes?.slice() ?? input, { ...options, limits, signal: loading.signal });
     await image.completed;
-    const size = { width: image.width, height: image.height };
-    const colorSpace = LazyImage.colorSpaceOf(image);
-    const contents = image.frames.map(({ duration }, index) => ({
-      size,
-      duration,
-      sourcePixels: size.width * size.height,
-      colorSpace,
-      origin: { image: image as LazyImage, index },
-      load: () => image.frame(index),
-    }));
+    const contents = image.frames.map((_, index) => frameOfFile(image as LazyImage, index));
     return { contents, loopCount: image.loopCount, warnings: image.warnings };
   } finally {
     signal?.removeEventListener('abort', abort);
   }
+}
+
+function frameOfFile(image: LazyImage, index: number): LazyFrame {
+  const stored = image.frames[index];
+  const isPage = LazyImage.hasPages(image);
+  const { width, height } = isPage ? stored : image;
+  return {
+    size: { width, height },
+    duration: stored.duration,
+    sourcePixels: width * height,
+    colorSpace: LazyImage.colorSpaceOf(image),
+    origin: isPage ? undefined : { image, index },
+    load: () => (isPage ? image.patch(index) : image.frame(index)),
+  };
 }

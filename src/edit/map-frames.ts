@@ -1,9 +1,9 @@
 import { shareThread } from '../base/next-task.ts';
 import type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
-import { editedPage, markPage, pageOf } from '../codec/parts/page-facts.ts';
 import { checkNumber } from '../pixels/check-option.ts';
 import { convertColors } from '../pixels/color/convert-colors.ts';
 import { colorSpaceOf, markColorSpace } from '../pixels/color/marks.ts';
+import { markPage, pageOf } from '../pixels/page-facts.ts';
 import { createPixels } from '../pixels/pixels.ts';
 import { copyRaster, type LazyFrame } from './lazy-frame.ts';
 
@@ -46,7 +46,6 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
       async load() {
         const loaded = await input.load();
         const { width, height, data } = loaded;
-        const page = pageOf(loaded);
         // An operation cannot be interrupted, so it shares its task neither with the step before nor with the next.
         await shareThread();
         const result = await operation(
@@ -63,7 +62,8 @@ export function mapFrames(inputs: readonly LazyFrame[], operation: FrameOperatio
         await shareThread();
         // A buffer of the operation's own is taken to be made from the frame's values.
         await convertColors(raster, colorSpaceOf(result) ?? colorSpace, colorSpace);
-        return markPage(raster, page && editedPage(page, loaded, raster));
+        const keepsSize = raster.width === width && raster.height === height;
+        return markPage(raster, pageOf(result) ?? (keepsSize ? pageOf(loaded) : undefined));
       },
     };
   });

@@ -1,10 +1,11 @@
+import { checkNames, type Names } from '../base/check-names.ts';
 import type { Pixels, Rect, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
 import { checkPixels, checkSize } from './pixels.ts';
 import { Bilinear, Perspective } from './projections.ts';
 import { boundsOf, cornersOf, windingOf, type Point, type Quad } from './quad.ts';
 import type { Edited } from './result.ts';
-import { warp, type WarpOptions } from './warp.ts';
+import { resolveWarp, warp, type WarpOptions } from './warp.ts';
 
 /** Where each corner goes, in fractions of the width and height. One that is left out stays where it is. */
 export interface Corners {
@@ -17,6 +18,8 @@ export interface Corners {
   /** At rest, `[1, 1]`. */
   bottomRight?: Point;
 }
+
+const CORNERS: Names<Corners> = { topLeft: true, topRight: true, bottomLeft: true, bottomRight: true };
 
 /** How to distort. */
 export interface DistortOptions extends WarpOptions {
@@ -48,7 +51,9 @@ export function distortPoint(size: Size, corners: Corners, point: Point, options
   return [x - view.x, y - view.y];
 }
 
-function plan(size: Size, corners: Corners, { mode = 'bilinear', crop }: DistortOptions) {
+function plan(size: Size, corners: Corners, options: DistortOptions) {
+  const { crop } = resolveWarp(options);
+  const { mode = 'bilinear' } = options;
   checkSize(size);
   checkChoice('mode', mode, ['bilinear', 'perspective']);
   const quad = placeCorners(size, corners);
@@ -63,6 +68,7 @@ function placeCorners({ width, height }: Size, corners: Corners): Quad {
   if (typeof corners !== 'object' || corners === null || Array.isArray(corners)) {
     throw new TypeError('Expected corners: { topLeft, topRight, bottomLeft, bottomRight }.');
   }
+  checkNames('corners', corners, CORNERS);
   const place = (name: keyof Corners, atRest: Point): Point => {
     const point = corners[name] ?? atRest;
     checkPoint(name, point);

@@ -1,5 +1,6 @@
 import type { Pixels, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
+import { passPageOn, turned } from './page-facts.ts';
 import { checkPixels } from './pixels.ts';
 import { createResult, wordsOf, type Edited } from './result.ts';
 
@@ -16,11 +17,15 @@ export function flip<Input extends Pixels>(pixels: Input, axis: 'horizontal' | '
 /** Turns a picture clockwise by 0 to 3 right angles. */
 export function turn<Input extends Pixels>(pixels: Input, quarters: number): Edited<Input> {
   const { width, height } = pixels;
-  const onSide = { width: height, height: width };
-  if (quarters === 1) return reorder(pixels, onSide, (height - 1) * width, -width, 1);
+  if (quarters === 0) return reorder(pixels, pixels, 0, 1, width);
   if (quarters === 2) return reorder(pixels, pixels, width * height - 1, -1, -width);
-  if (quarters === 3) return reorder(pixels, onSide, width - 1, width, -1);
-  return reorder(pixels, pixels, 0, 1, width);
+  const onSide = { width: height, height: width };
+  const result =
+    quarters === 1
+      ? reorder(pixels, onSide, (height - 1) * width, -width, 1)
+      : reorder(pixels, onSide, width - 1, width, -1);
+  passPageOn(pixels, result, turned);
+  return result;
 }
 
 /** Fills a result by walking the source from pixel `first`, in steps of `across` within a row and `down` between rows. */

@@ -1,3 +1,4 @@
+import { checkNames, type Names } from '../base/check-names.ts';
 import type { Pixels } from '../base/pixel-types.ts';
 import { checkPixels, checkSize, createPixels } from './pixels.ts';
 
@@ -12,6 +13,7 @@ export interface LayoutOptions {
   premultiplied?: boolean;
 }
 
+const OPTIONS: Names<LayoutOptions> = { stride: true, premultiplied: true };
 const LAYOUTS = ['rgb', 'bgr', 'rgba', 'bgra', 'argb', 'gray'];
 
 /** Converts pixels to raw bytes in another layout, such as BGR24. */
@@ -71,6 +73,7 @@ type Offsets = Record<'size' | 'stride' | 'red' | 'green' | 'blue' | 'alpha', nu
 
 function describe(layout: Layout, width: number, options: LayoutOptions): Offsets {
   if (!LAYOUTS.includes(layout)) throw new TypeError(`"${layout}" is no layout. Use one of ${LAYOUTS.join(', ')}.`);
+  checkNames('the options of a layout', options, OPTIONS);
   const size = layout === 'gray' ? 1 : layout.length;
   const { stride = width * size } = options;
   if (!Number.isInteger(stride) || stride < width * size) {

@@ -6,6 +6,7 @@ import { colorSpaceOf, markColorSpace } from './color/marks.ts';
 import { DITHERS, fromCoordinates, toCoordinates, type Dither } from './dither.ts';
 import { FlatColors } from './flat-colors.ts';
 import { mapToPalette } from './map-to-palette.ts';
+import { markPage, pageOf } from './page-facts.ts';
 import { checkPixels, createPixels } from './pixels.ts';
 import { ColorHistogram, ColorIndex, listColors, packColor, POINT_SIZE, unpackColor } from './quantize-histogram.ts';
 import { choosePalette } from './quantize-palette.ts';
@@ -60,7 +61,8 @@ export function quantize(pixels: Pixels, options: QuantizeOptions = {}): Indexed
     ? new Uint8Array(words.map((word) => exact.indexOf(word)))
     : mapToPalette({ width, height, words }, palette, method, ditherStrength);
   if (transparent) palette[0] = [transparent[0], transparent[1], transparent[2], 0];
-  return markColorSpace({ width, height, indexes, palette: new Uint8Array(palette.flat()) }, colorSpaceOf(pixels));
+  const result = { width, height, indexes, palette: new Uint8Array(palette.flat()) };
+  return markPage(markColorSpace(result, colorSpaceOf(pixels)), pageOf(pixels));
 }
 
 /** The pixels as colour words, over the background, with every clear one as 0. */

@@ -32,3 +32,8 @@ export function contains(outer: Rect, inner: Rect): boolean {
 export function within(window: Rect, rect: Rect): Rect {
   return { x: rect.x - window.x, y: rect.y - window.y, width: rect.width, height: rect.height };
 }
+
+/** A rectangle with a margin round it, as far as that lies on a canvas. */
+export function grow({ x, y, width, height }: Rect, margin: number, canvas: Size): Rect {
+  return clip({ x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin }, canvas);
+}

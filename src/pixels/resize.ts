@@ -1,6 +1,7 @@
 import { checkNames, type Names } from '../base/check-names.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
 import { checkChoice } from './check-option.ts';
+import { passPageOn, rescaled } from './page-facts.ts';
 import { checkPixels, checkSize } from './pixels.ts';
 import { createResult, wordsOf, type Edited, type Filter } from './result.ts';
 
@@ -27,6 +28,7 @@ export function resize<Input extends Pixels>(pixels: Input, options: ResizeOptio
     const narrowFirst = result.width < pixels.width && result.height > pixels.height;
     convolve(narrowFirst ? resize(pixels, { width: result.width, height: pixels.height }) : pixels, result);
   }
+  passPageOn(pixels, result, (resolution) => rescaled(resolution, pixels, result));
   return result;
 }
 

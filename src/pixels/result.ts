@@ -1,6 +1,7 @@
 import type { Frame, Pixels, Size } from '../base/pixel-types.ts';
 import { checkRgb } from './check-option.ts';
 import { colorSpaceOf, markColorSpace } from './color/marks.ts';
+import { passPageOn } from './page-facts.ts';
 import { checkSize, createPixels } from './pixels.ts';
 
 /** What an operation makes of its input: a `Frame` keeps its duration. */
@@ -24,6 +25,7 @@ export function createResult<Input extends Pixels>(input: Input, { width, height
   }
   checkSize({ width, height });
   const result = markColorSpace(createPixels(width, height), colorSpaceOf(input));
+  passPageOn(input, result);
   return ('duration' in input ? { ...result, duration: input.duration } : result) as Edited<Input>;
 }
 

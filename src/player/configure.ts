@@ -1,3 +1,4 @@
+import { checkNames } from '../base/check-names.ts';
 import { resolveLimits } from '../base/limits.ts';
 import { AMOUNT, BOOLEAN, COUNT, findMistake, NUMBER, OBJECT } from '../base/option-rules.ts';
 import { settings, type WorkerSettings } from '../worker/client/settings.ts';
@@ -26,6 +27,7 @@ const LIMIT_RULES = { maxPixels: NUMBER, maxFrames: NUMBER, maxBytes: NUMBER, ma
 
 /** Changes the given settings; `undefined` restores a default. Workers and limits apply to files opened later. */
 export function configure(configuration: Configuration): void {
+  checkNames('configure', configuration, { ...SETTING_RULES, createWorker: true });
   const { pages, sources } = pageRuntime;
   const { memoryBudget, autoPlay, flashGuard, ...decoding } = withoutNulls(configuration);
   const { createWorker, limits } = decoding;

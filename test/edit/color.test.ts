@@ -136,6 +136,8 @@ test.each([
   }
 });
 
-test('a colour space that has no such name is refused', async () => {
+test('a colour space that has no such name, or has been through JSON, is refused', async () => {
   await expect(encodeImage({ ...filled(BLUE), colorSpace: 'p3' }, { format: 'png' })).rejects.toThrow(/display-p3/);
+  const colorSpace = JSON.parse(JSON.stringify((await decode(await p3File())).colorSpace));
+  await expect(encodeImage({ ...filled(BLUE), colorSpace }, { format: 'png' })).rejects.toThrow(/structuredClone/);
 });

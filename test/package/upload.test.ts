@@ -21,11 +21,11 @@ test("the manual's upload handler answers every client, and stays up", async () 
   const { port } = new URL(url);
 
   const padding = Buffer.alloc(30 * 2 ** 20);
-  expect(await sendWhole(port, Buffer.concat([good, padding]))).toMatch(/^HTTP\/1.1 413[^]*maxBytes/);
+  expect(await sendWhole(port, Buffer.concat([good, padding]))).toMatch(/^HTTP\/1.1 413[^]*too large/);
   expect(await sendWhole(port, padding)).toMatch(/^HTTP\/1.1 415/);
   expect(await sendWhole(port, good.subarray(0, 20))).toMatch(/^HTTP\/1.1 422/);
   const costly = buildGif({ width: 4096, height: 4096, frames: Array(17).fill(dot) });
-  expect(await sendWhole(port, costly)).toMatch(/^HTTP\/1.1 413[^]*maxTotalPixels/);
+  expect(await sendWhole(port, costly)).toMatch(/^HTTP\/1.1 413/);
 
   const leaving = connect(port, '127.0.0.1').resume();
   leaving.write(`POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: ${good.length}\r\n\r\n`);

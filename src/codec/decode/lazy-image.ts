@@ -1,4 +1,5 @@
 import { unlessAborted } from '../../base/abort.ts';
+import { checkNames, type Names } from '../../base/check-names.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { nextTask } from '../../base/next-task.ts';
 import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
@@ -7,8 +8,8 @@ import { readRect } from '../../pixels/blit.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import { differsFromSrgb } from '../../pixels/color/differs-from-srgb.ts';
 import { markColorSpace } from '../../pixels/color/marks.ts';
+import { markPage } from '../../pixels/page-facts.ts';
 import { createPixels } from '../../pixels/pixels.ts';
-import { markPage } from '../parts/page-facts.ts';
 import { WORKLOAD, type Workload } from '../parts/workload.ts';
 import type { Compositor } from './compositor.ts';
 import type { Decoder } from './decoder.ts';
@@ -17,6 +18,8 @@ import type { FrameOptions, OpenedImage } from './opened-image.ts';
 
 /** The memory for checkpoints. They are laid only once a caller has gone backward. */
 const CHECKPOINT_BYTES = 32 * 2 ** 20;
+
+const FRAME_OPTIONS: Names<FrameOptions> = { into: true, signal: true };
 
 /** How an image follows its input. */
 export interface Arrival {
@@ -60,6 +63,11 @@ export class LazyImage implements OpenedImage {
   /** A rectangle of a composited frame, at a cost that does not grow with the rest of it. */
   static async readPart(image: LazyImage, index: number, rect: Rect): Promise<Pixels> {
     return image.#mark(await image.#composite(index, (canvas) => readRect(canvas, rect)), index);
+  }
+
+  /** Whether each frame is a page of a document: it stands alone, at its own size. */
+  static hasPages(image: LazyImage): boolean {
+    return image.#decoder.reader.pageOf !== undefined;
   }
 
   /** Whether a frame's data holds too few pixels. That is known only once it has been composited. */
@@ -113,7 +121,9 @@ export class LazyImage implements OpenedImage {
     return { frames, pixels: frames * this.width * this.height, limits: this.#decoder.limits };
   }
 
-  async frame(index: number, { into, signal }: FrameOptions = {}): Promise<Frame> {
+  async frame(index: number, options: FrameOptions = {}): Promise<Frame> {
+    checkNames('the options of frame', options, FRAME_OPTIONS);
+    const { into, signal } = options;
     const target = into && targetOf(into, this);
     await this.#require(index, signal);
     const copy = (canvas: Pixels): Uint8ClampedArray => {

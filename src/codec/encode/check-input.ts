@@ -5,10 +5,10 @@ import type { Rect } from '../../base/pixel-types.ts';
 import { checkChoice, checkFunction, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
 import { DITHERS } from '../../pixels/dither.ts';
 import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.ts';
+import { pageOf } from '../../pixels/page-facts.ts';
 import { checkPixels } from '../../pixels/pixels.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
 import { PLACE, type HintedOptions, type WriterContext, type WriterFrame } from '../parts/format-writer.ts';
-import { pageOf } from '../parts/page-facts.ts';
 import { WRITERS } from './writers.ts';
 
 export const DEFAULT_DURATION = 100;

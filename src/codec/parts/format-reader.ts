@@ -3,7 +3,7 @@ import type { Limits } from '../../base/limits.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
-import type { PageFacts } from './page-facts.ts';
+import type { PageFacts } from '../../pixels/page-facts.ts';
 
 export interface ImageHeader extends Size {
   /** Whether any composited pixel may be less than opaque. */

@@ -1,7 +1,7 @@
 import type { Frame, IndexedPixels, Rect } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
+import type { PageFacts } from '../../pixels/page-facts.ts';
 import type { EncodeFormat, EncodeOptions } from './encode-options.ts';
-import type { PageFacts } from './page-facts.ts';
 
 /** A checked frame in buffers of its own, which the writer may keep or change. */
 export interface WriterFrame extends Frame {

@@ -3,7 +3,7 @@ import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import { readWords } from '../../pixels/blend-words.ts';
 import { clearRect, readRect, replace } from '../../pixels/blit.ts';
-import { contains, within } from '../../pixels/rect.ts';
+import { contains, grow, within } from '../../pixels/rect.ts';
 import { areEqual, changedRect, maskUnchanged } from './changed-rect.ts';
 import type { WriterFrame } from './format-writer.ts';
 import { FramePacer } from './frame-pacer.ts';
@@ -34,6 +34,8 @@ export interface PatchFormat<Data> {
   grid: number;
   /** The side of the squares in which it pays to leave unchanged pixels out. */
   block: number;
+  /** How far round a change a patch is drawn again, because lossy data had smeared the old pixels there. On the grid. */
+  margin: number;
   /** Compresses the best of the choices. The first holds every pixel, and the last is likely the smallest. */
   compress(choices: PatchChoice[]): Compressed<Data> | Promise<Compressed<Data>>;
 }
@@ -106,36 +108,38 @@ export class PatchList<Data> {
 
   private async store(frame: WriterFrame): Promise<void> {
     const { name, maxDuration } = this.format;
-    const { width, height, duration } = frame;
+    const { duration } = frame;
     if (duration > maxDuration) {
       throw new RangeError(`A frame of a ${name} lasts ${maxDuration} ms at most, not ${duration}. Repeat the frame.`);
     }
-    const window = frame.place ?? { x: 0, y: 0, width, height };
-    const before = this.show(frame);
+    const { window, before, after } = this.show(frame);
     const { rect, choices } =
       before && this.optimize
-        ? this.findChange(before, frame, window)
+        ? this.findChange(before, after, window)
         : { rect: window, choices: [{ pixels: frame, blend: 'source' as const }] };
     this.patches.push({ ...rect, duration, dispose: 'none', ...(await this.format.compress(choices)) });
   }
 
-  /** Puts a frame on the canvas, and gives what was in its place. */
-  private show(frame: WriterFrame): Pixels | undefined {
+  /** Puts a frame on the canvas. Gives a window that holds all that changes, and its pictures. */
+  private show(frame: WriterFrame): { window: Rect; before: Pixels | undefined; after: Pixels } {
     const { canvas } = this;
     if (!canvas || !frame.place) {
       this.canvas = frame;
-      return canvas;
+      return { window: { x: 0, y: 0, width: frame.width, height: frame.height }, before: canvas, after: frame };
     }
-    const before = readRect(canvas, frame.place);
+    const window = grow(frame.place, this.format.margin, canvas);
+    const before = readRect(canvas, window);
     replace(canvas, frame, frame.place.x, frame.place.y);
-    return before;
+    return { window, before, after: readRect(canvas, window) };
   }
 
   /** The two pictures are of one window on the canvas. */
   private findChange(before: Pixels, after: Pixels, window: Rect): { rect: Rect; choices: PatchChoice[] } {
-    const { below, rect } = this.smallestChange(before, after, window);
+    const { block, margin } = this.format;
+    const { below, rect: changed } = this.smallestChange(before, after, window);
+    const rect = grow(changed, margin, after);
     const choices: PatchChoice[] = [{ pixels: readRect(after, rect), blend: 'source' }];
-    const masked = maskUnchanged(below, after, rect, this.format.block);
+    const masked = maskUnchanged(below, after, rect, { block, margin });
     if (masked) choices.push({ pixels: masked, blend: 'over' });
     return { rect: { ...rect, x: rect.x + window.x, y: rect.y + window.y }, choices };
   }

@@ -15,7 +15,12 @@ const marks = /* @__PURE__ */ new WeakMap<object, ColorSpace>();
 /** What the values of pixels mean. Undefined stands for sRGB, here and in all that takes a colour space. */
 export function colorSpaceOf(pixels: Pixels | IndexedPixels): ColorSpace | undefined {
   const space = marks.get(bufferOf(pixels)) ?? pixels.colorSpace ?? 'srgb';
-  if (typeof space === 'object') return space;
+  if (typeof space === 'object') {
+    const { icc } = space as ColorSpace;
+    if (icc && !ArrayBuffer.isView(icc))
+      throw new TypeError('This colorSpace has lost its bytes, as in JSON. Use structuredClone.');
+    return space;
+  }
   if (NAMED.has(space)) return NAMED.get(space);
   throw new RangeError(`colorSpace must be one of ${[...NAMED.keys()].join(', ')}; not ${space}.`);
 }

@@ -1,6 +1,24 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createEncoder, encodeImage, openImage } from '../../../src/codec/index.ts';
-import { createRecorder, findFlash, ImageFrames, quantize, resize, rotate } from '../../../src/edit/index.ts';
+import {
+  createEncoder,
+  encodeImage,
+  lzwDecode,
+  openImage,
+  parseGif,
+  toLayout,
+  updateWebp,
+  writeGif,
+} from '../../../src/codec/index.ts';
+import {
+  createRecorder,
+  distortBounds,
+  findFlash,
+  ImageFrames,
+  quantize,
+  resize,
+  rotate,
+} from '../../../src/edit/index.ts';
+import { configure } from '../../../src/player/index.ts';
 import { toWire } from '../../../src/worker/messages/wire-error.ts';
 import { filmOf, picture } from '../../edit/pictures.ts';
 import { buildGif } from '../../support/fixtures/gif.ts';
@@ -106,6 +124,17 @@ test.each([
   [/'loopCount'/, () => findFlash(picture('r'), { loopCount: 1 })],
   [/'colours'/, () => quantize(picture('r'), { colours: 2 })],
   [/'hieght'/, () => resize(picture('r'), { width: 2, hieght: 2 })],
+  [/'EXIF'.*Did you mean exif/, () => updateWebp(small, { metadata: { EXIF: null } })],
+  [/'loopcount'/, () => updateWebp(small, { loopcount: 1 })],
+  [/'loopcount'/, () => writeGif({ ...parseGif(small), loopcount: 1 })],
+  [/'limit'/, () => parseGif(small, { limit: {} })],
+  [/'maxbytes'/, () => lzwDecode(small, { variant: 'tiff', maxbytes: 1 })],
+  [/'strid'/, () => toLayout(picture('r'), 'rgb', { strid: 4 })],
+  [/'inot'/, async () => (await openImage(small)).frame(0, { inot: picture('rr') })],
+  [/'sigal'/, async () => (await ImageFrames.load(small)).frame(0, { sigal: 1 })],
+  [/'topleft'/, () => distortBounds(picture('r'), { topleft: [0, 0] })],
+  [/'mod'/, () => distortBounds(picture('r'), {}, { mod: 'perspective' })],
+  [/'flashguard'.*Did you mean flashGuard/, () => configure({ flashguard: true })],
   [/'fill'/, () => rotate(picture('r'), 10, { fill: [0, 0, 0] })],
 ])('an option that does not exist is refused: %s', async (message, call) => {
   const error = await (async () => call())().catch((reason) => reason);

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { encodeImage } from '../../../src/codec/index.ts';
+import { encodeImage, openImage } from '../../../src/codec/index.ts';
+import { crop } from '../../../src/edit/index.ts';
 import { allFrames } from '../../support/decoding.ts';
 import { paint } from '../../support/fixtures/frames.ts';
+import { buildGif } from '../../support/fixtures/gif.ts';
 import { footage } from '../../support/fixtures/scenes.ts';
 
 /** A grainy picture in which a fifth of the blocks brighten in each frame, so that every block is redrawn in its turn. */
@@ -47,3 +49,23 @@ test.each(Object.keys(SCENES).flatMap((scene) => OPTIONS.map((options) => [scene
     expect(await worstPsnr(SCENES[scene], options)).toBeGreaterThan(whole - 1);
   },
 );
+
+test.each([
+  ['a small picture', 240, 80],
+  ['a large one, of which only parts are encoded', 1280, 1024],
+])('things that move over %s leave no trail in a lossy WebP', async (_, width, height) => {
+  const discAt = (frame, x, y) =>
+    Math.hypot(x - 20 - 3 * frame, y - 20) < 9 || Math.hypot(x - 220 + 3 * frame, y - 60) < 9;
+  const frames = Array.from({ length: 30 }, (_, frame) => ({
+    width: 240,
+    height: 80,
+    indexes: Uint8Array.from({ length: 240 * 80 }, (_, at) => (discAt(frame, at % 240, Math.floor(at / 240)) ? 0 : 2)),
+  }));
+  const gif = buildGif({ width, height, frames: [{ fill: 2 }, ...frames] });
+  const written = await openImage(await encodeImage(await openImage(gif), { format: 'webp' }));
+  const last = await written.frame(written.frameCount - 1);
+  // Where the upper disc has been, up to a block from where it is.
+  const path = crop(last, { x: 0, y: 0, width: 88, height: 40 });
+  const blue = [0, 0, 255, 255];
+  expect(Math.max(...[...path.data].map((value, at) => Math.abs(value - blue[at % 4])))).toBeLessThan(24);
+});

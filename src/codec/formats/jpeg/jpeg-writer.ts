@@ -2,11 +2,11 @@ import createEncoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/enc/mozjp
 import { defaultOptions } from '@jsquash/jpeg/meta.js';
 import { ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
+import type { Resolution } from '../../../pixels/page-facts.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
 import { blendOntoMatte } from '../../parts/matte.ts';
 import { type BytePart, packBytes, u16, u8 } from '../../parts/pack-bytes.ts';
-import type { Resolution } from '../../parts/page-facts.ts';
 import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
 import * as markers from './jpeg-markers.ts';
 

@@ -1,6 +1,6 @@
 import type { Frame } from '../../../base/pixel-types.ts';
+import type { Resolution } from '../../../pixels/page-facts.ts';
 import type { CreateWriter } from '../../parts/format-writer.ts';
-import type { Resolution } from '../../parts/page-facts.ts';
 import { type Patch, PatchList } from '../../parts/patch-list.ts';
 import { RGBA } from './png-chunks.ts';
 import { PngCompressor } from './png-compressor.ts';
@@ -14,6 +14,7 @@ const APNG = {
   maxLoopCount: 2 ** 31 - 1,
   grid: 1,
   block: 1,
+  margin: 0,
 };
 
 /**

@@ -1,18 +1,16 @@
-import { type Resolution, SCREEN_RESOLUTION, turned } from '../../parts/page-facts.ts';
+import { FINEST_RESOLUTION, type Resolution, SCREEN_RESOLUTION, turned } from '../../../pixels/page-facts.ts';
 import type { Entry } from './tiff-entries.ts';
 import type { Page } from './tiff-page.ts';
 import { RESOLUTION_UNIT, TYPE, X_RESOLUTION, Y_RESOLUTION } from './tiff-tags.ts';
 
 /** The values of the ResolutionUnit tag, from 1. */
 const UNITS: Resolution['unit'][] = ['none', 'inch', 'centimetre'];
-/** The most that every format can hold. No scanner comes near it. */
-const FINEST = 2 ** 16 - 1;
 
 /** The resolution of a page once it is upright, if it has one that makes sense. */
 export function readResolution({ value, orientation }: Page): Resolution | undefined {
   const x = value(X_RESOLUTION) ?? 0;
   const y = value(Y_RESOLUTION) ?? x;
-  if (![x, y].every((each) => each >= 1 && each <= FINEST)) return undefined;
+  if (![x, y].every((each) => each >= 1 && each <= FINEST_RESOLUTION)) return undefined;
   const resolution = { x, y, unit: UNITS[(value(RESOLUTION_UNIT) ?? 0) - 1] ?? 'inch' };
   return orientation > 4 ? turned(resolution) : resolution;
 }

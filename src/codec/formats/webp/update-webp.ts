@@ -1,4 +1,6 @@
+import { checkNames, type Names } from '../../../base/check-names.ts';
 import { corrupt, ImageError } from '../../../base/image-error.ts';
+import type { ImageMetadata } from '../../../base/image-types.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { checkInteger, checkNumber } from '../../../pixels/check-option.ts';
 import { ByteReader } from '../../parts/byte-reader.ts';
@@ -37,6 +39,9 @@ interface StoredChunk {
   data: Uint8Array;
 }
 
+const CHANGES: Names<WebpChanges> = { metadata: true, loopCount: true, durations: true };
+/** An opened image's metadata may have a comment, which WebP has no place for. */
+const METADATA: Names<ImageMetadata> = { icc: true, exif: true, xmp: true, comment: true };
 const METADATA_CHUNKS = { icc: 'ICCP', exif: 'EXIF', xmp: 'XMP ' } as const;
 /** Where the fields lie in the data of an ANIM and an ANMF chunk. */
 const LOOP_COUNT_AT = 4;
@@ -45,6 +50,8 @@ const DURATION_AT = 12;
 /** Gives a copy of a WebP with other metadata, loop count or durations. Its pixels are not encoded again. */
 export function updateWebp(bytes: Uint8Array, changes: WebpChanges): Uint8Array<ArrayBuffer> {
   const { metadata = {}, loopCount, durations } = changes;
+  checkNames('the changes for updateWebp', changes, CHANGES);
+  checkNames('metadata', metadata, METADATA);
   checkInteger('loopCount', loopCount, 0, MAX_LOOP_COUNT);
   const chunks = readChunks(bytes);
   const frameCount = chunks.filter(({ type }) => type === 'ANMF').length;

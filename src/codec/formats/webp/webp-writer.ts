@@ -19,11 +19,13 @@ import {
 import { extendedFile, MAX_DURATION, MAX_LOOP_COUNT } from './webp-file.ts';
 
 const WEBP = { name: 'WebP', maxSide: 16_383, maxDuration: MAX_DURATION, maxLoopCount: MAX_LOOP_COUNT, grid: 2 };
+const EXACT = { block: 1, margin: 0 };
+const LOSSY = { block: LOSSY_BLOCK, margin: 4 };
 
 /** Writes WebP. libwebp encodes each patch as a still image, whose pixel chunks go into a frame. */
 export const createWebpWriter: CreateWriter = ({ options, write, loadWasm }) => {
   const config = toConfig(options);
-  const list = new PatchList({ ...WEBP, block: config.lossless ? 1 : LOSSY_BLOCK, compress }, options);
+  const list = new PatchList({ ...WEBP, ...(config.lossless ? EXACT : LOSSY), compress }, options);
   const { icc, exif, xmp = '' } = options.metadata ?? {};
   const metadata = { icc, exif: exif && uprightExif(exif), xmp: new TextEncoder().encode(xmp) };
   let loading: Promise<WebAssembly.Module> | undefined;

@@ -1,3 +1,5 @@
+import { checkNames } from '../../../base/check-names.ts';
+
 /** Which kind of LZW a stream is. */
 export type LzwOptions = (
   | {
@@ -38,6 +40,7 @@ export const TABLE_SIZE = 4096;
 /** @internal Checks a caller's arguments. `codeSizes` is the range allowed for GIF. */
 export function resolveDialect(bytes: Uint8Array, options: LzwOptions, codeSizes: [number, number]): LzwDialect {
   if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) throw new TypeError('Expected a Uint8Array.');
+  checkNames('the options for LZW', options, { variant: true, minCodeSize: true, earlyChange: true, maxBytes: true });
   switch (options?.variant) {
     case 'gif': {
       const { minCodeSize } = options;

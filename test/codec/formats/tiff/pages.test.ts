@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../../../src/codec/index.ts';
-import { flip, ImageFrames, quantize, rotate } from '../../../../src/edit/index.ts';
+import { flip, ImageFrames, quantize, resize, rotate } from '../../../../src/edit/index.ts';
 import { buildTiff } from '../../../support/fixtures/tiff.ts';
 
 const page = (width, height, fields) => ({ width, height, chunks: [Array(width * height).fill(200)], ...fields });
@@ -45,9 +45,27 @@ test('so it does in a list, which can reorder, join and edit them', async () => 
   const turned = (await ImageFrames.load(fax)).map((frame) => rotate(frame, 90));
   expect(await pagesAfter(turned)).toEqual(['4×6 at 98×204 in 2']);
   await list.add(fax);
-  expect((await pagesAfter(list)).at(-1)).toBe('6×5 at 204×98 in 2');
-  list.dispose = 'background';
   expect(await pagesAfter(list)).toEqual([...PAGES, PAGES[0]]);
+  // A smaller page is drawn over the one before.
+  await list.add(buildTiff(page(2, 2, FAX)));
+  expect((await pagesAfter(list)).at(-1)).toBe(PAGES[0]);
+});
+
+test('a page that is taken out of a list is no larger than itself', async () => {
+  const list = await ImageFrames.load(document);
+  expect(await list.at(1)).toMatchObject({ width: 3, height: 5 });
+  const png = await list.slice(1, 2).encode({ format: 'png' });
+  expect(await sharp(png).metadata()).toMatchObject({ width: 3, height: 5, hasAlpha: false });
+});
+
+test.each([
+  ['made square', (frame) => resize(frame, { width: 6, height: 25 }), '6×25 at 204×204 in 2'],
+  ['halved', (frame) => resize(frame, { width: 3 }), '3×6 at 102×49 in 2'],
+  ['flipped', (frame) => flip(frame, 'vertical'), '6×12 at 204×98 in 2'],
+  ['copied', (frame) => ({ ...frame, data: frame.data.slice() }), '6×12 at 204×98 in 2'],
+])('a fax that is %s has the resolution that keeps its shape', async (_, edit, expected) => {
+  const list = await ImageFrames.load(buildTiff(page(6, 12, FAX)));
+  expect(pagesOf(await list.map(edit).encode({ format: 'tiff' }))).toEqual([expected]);
 });
 
 test('what an edit puts beside a page is not cut off', async () => {

@@ -1,3 +1,4 @@
+import { checkNames } from '../../../../base/check-names.ts';
 import { concatBytes } from '../../../../base/concat-bytes.ts';
 import { corrupt, ImageError } from '../../../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../../../base/limits.ts';
@@ -24,6 +25,7 @@ const OBJECT_BYTES = 128;
  * a warning. Every frame is held at a byte a pixel, and all together count toward `limits.maxBytes`.
  */
 export function parseGif(bytes: Uint8Array | ArrayBuffer, options: { limits?: Partial<Limits> } = {}): GifFile {
+  checkNames('the options of parseGif', options, { limits: true });
   const limits = resolveLimits(options.limits);
   if (typeof bytes?.byteLength !== 'number') throw new TypeError('Expected a Uint8Array or an ArrayBuffer.');
   const input = ArrayBuffer.isView(bytes)

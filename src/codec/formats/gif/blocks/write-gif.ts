@@ -1,3 +1,4 @@
+import { checkNames, type Names } from '../../../../base/check-names.ts';
 import { concatBytes } from '../../../../base/concat-bytes.ts';
 import { checkChoice, checkInteger, checkNumber } from '../../../../pixels/check-option.ts';
 import { checkPalette } from '../../../../pixels/indexed.ts';
@@ -14,9 +15,21 @@ import {
 import type { GifBlock, GifFile, GifFrameBlock } from './gif-file.ts';
 import { interlacedRows, MAX_FIELD, TRAILER } from './syntax.ts';
 
+const FIELDS: Names<GifFile> = {
+  width: true,
+  height: true,
+  palette: true,
+  backgroundIndex: true,
+  pixelAspect: true,
+  loopCount: true,
+  blocks: true,
+  warnings: true,
+};
+
 /** Writes blocks as they are given, with no optimising. `writeGif(parseGif(bytes))` shows what `bytes` shows. */
 export function writeGif(file: GifFile): Uint8Array<ArrayBuffer> {
   if (!Array.isArray(file?.blocks)) throw new TypeError('Expected { width, height, blocks }, as parseGif gives.');
+  checkNames('a GIF', file, FIELDS);
   checkInteger('width', file.width ?? null, 0, Infinity);
   checkInteger('height', file.height ?? null, 0, Infinity);
   checkInteger('loopCount', file.loopCount, 0, Infinity);
