@@ -3,7 +3,7 @@ import { checkNames, type Names } from '../base/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Size } from '../base/pixel-types.ts';
-import { checkFrames, type Frames } from '../codec/encode/given-frames.ts';
+import { checkFrames, countOf, iterableOf, type Frames } from '../codec/encode/given-frames.ts';
 import { shownFrames } from '../codec/encode/shown-frames.ts';
 import type { EncodeInput, EncodeOptions } from '../codec/parts/encode-options.ts';
 import { RED, type FlashKernel, type FlashStep } from '../kernels/flash/flash-kernel.ts';
@@ -37,7 +37,7 @@ const SHORTEST_KEPT = 4;
 
 /**
  * Looks for flashing in what `encodeImage` takes, on the calling thread, and resolves to the first that it finds.
- * Finding none does not make a file safe.
+ * Finding none does not make a file safe. A generator or stream that gives no frames is refused, as it may have been read before.
  */
 export async function findFlash(
   frames: EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
@@ -67,6 +67,14 @@ async function search(frames: Frames, { width, loop, limits, signal }: FindFlash
     if (kind) return toFlash(kind, start);
     if (time <= SEAM_TIME && time >= (opening.at(-1)?.[1] ?? -Infinity) + SHORTEST_KEPT) opening.push(step);
     time += frame.duration;
+  }
+
+  // One that has been read before looks empty, whatever it held.
+  const isStream = iterableOf(frames) === frames && countOf(frames) === undefined;
+  if (isStream && !kernel) {
+    throw new RangeError(
+      'There are no frames to check. Give a generator or stream that has not been read, with frames that last.',
+    );
   }
 
   // Read only now, because an image that is still arriving may learn it late.

@@ -273,6 +273,12 @@ describe('input', () => {
     expect(await findFlash([])).toBeUndefined();
   });
 
+  test('frames that were used up before the search get no verdict', async () => {
+    const frames = strobe().values();
+    await encodeImage(frames, { format: 'gif' });
+    await expect(findFlash(frames)).rejects.toThrow(/no frames to check/);
+  });
+
   test('an endless stream is read only as far as its flash, and may reuse its buffer', async () => {
     const frame = frameOf(() => BLACK);
     let count = 0;

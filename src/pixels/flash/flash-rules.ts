@@ -26,7 +26,7 @@ export function timeToJudge(loopTime: number): number {
   return Math.min(loopTime + SEAM_TIME, loopTime * 6);
 }
 
-/** More than a flash takes, since its first transition may be gradual. */
+/** More than a flash takes, since its first transition may be gradual and its parts out of step. */
 export const SEAM_TIME: number = FLASH_TIME * 1.5;
 
 /** The grid for frames of one size that are shown at another. */

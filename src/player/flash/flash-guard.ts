@@ -66,6 +66,7 @@ export class FlashGuard {
     const canJudge = source?.isLoaded() && source.cache && playhead && track.frame !== undefined;
     if (!canJudge) this.#setScan(undefined);
     const checked = canJudge ? this.#judge(source, playhead, track, display, now) : 0;
+    this.#watchSize(!!canJudge && !!this.flashing && conditions.activity === 'paused');
 
     // As the end does, it proposes a pause to a controlled `playing`.
     if (!wasHolding && this.holds(true) && conditions.options.playing) this.#emit('onPlayingChange', false);
@@ -76,6 +77,7 @@ export class FlashGuard {
 
   close(): void {
     this.#setScan(undefined);
+    this.#watchSize(false);
     if (this.#track) this.#track.scannedAhead = 0;
   }
 
@@ -134,6 +136,12 @@ export class FlashGuard {
       this.#shownSize = new ShownSize();
       this.#onChange();
     });
+  }
+
+  #watchSize(isWanted: boolean): void {
+    if (!(this.#shownSize instanceof ShownSize)) return;
+    if (isWanted) this.#shownSize.watch(this.#onChange);
+    else this.#shownSize.stopWatching();
   }
 
   /** An animation that is started again as soon as it ends is a loop, whatever its count says. */

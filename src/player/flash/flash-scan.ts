@@ -1,6 +1,7 @@
 import type { Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import { FLASH_TIME, flashGrid, SEAM_TIME, timeToJudge } from '../../pixels/flash/flash-rules.ts';
+import type { AnimationInfo } from '../../sources/parts/animation.ts';
 import type { LoadedSource } from '../cache/shared-source.ts';
 import { frameOf, startOf, stepAt, type Timeline } from '../timeline/timeline.ts';
 import { FrameScanner, type Batch, type BatchResult } from './frame-scanner.ts';
@@ -29,8 +30,9 @@ export class FlashScan {
   outcome: Outcome | undefined;
   readonly #scanner: FrameScanner;
   readonly #showing: Showing;
-  /** Whether the source has other pictures than were judged, as when a sequence's failed image comes after all. */
-  readonly #isOutdated: () => boolean;
+  readonly #source: LoadedSource;
+  /** The source as it was at the start. */
+  readonly #info: AnimationInfo;
   readonly #from: number;
   /** The first step that is not judged. */
   #next: number;
@@ -48,8 +50,8 @@ export class FlashScan {
     const bytesPerSlot = (12 * grid.width * grid.height) / (grid.cellWidth * grid.cellHeight);
     this.#scanner = new FrameScanner(source, grid);
     this.#showing = { ...showing };
-    const { complete, durations } = source.animation.info;
-    this.#isOutdated = () => complete && source.animation.info.durations !== durations;
+    this.#source = source;
+    this.#info = source.animation.info;
     this.#from = this.#next = from;
     this.#slotCount = Math.max(Math.floor(SLOT_BYTES / bytesPerSlot), FEWEST_SLOTS);
   }
@@ -75,7 +77,7 @@ export class FlashScan {
     const { timeline: own, rate: ownRate, size: ownSize } = this.#showing;
     const isClose = (side: keyof Size): boolean => Math.abs(size[side] / ownSize[side] - 1) < SIZE_TOLERANCE;
     if (this.outcome === 'stopped' || rate !== ownRate || !isClose('width') || !isClose('height')) return false;
-    if (this.#isOutdated()) return false;
+    if (this.#isOutdated) return false;
     if (timeline === own) return true;
     const frames = own.growing ? timeline.frames.slice(0, own.frames.length) : timeline.frames;
     const orderOf = (of: Timeline): unknown[] => [of.reversed, of.alternates, of.loopCount];
@@ -98,6 +100,16 @@ export class FlashScan {
   leave(onChange: () => void): void {
     this.#followers.delete(onChange);
     if (this.#followers.size === 0) this.#end('stopped');
+  }
+
+  /**
+   * Whether the source has other pictures or times than were judged. A sequence and a mapped list learn their size as they
+   * go. New durations tell of new times, or of a failed image that has come after all, unless the file was still arriving.
+   */
+  get #isOutdated(): boolean {
+    const { width, height, durations } = this.#source.animation.info;
+    const isResized = width !== this.#info.width || height !== this.#info.height;
+    return isResized || (this.#info.complete && durations !== this.#info.durations);
   }
 
   get #checkedTime(): number {

@@ -1,7 +1,8 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { defer } from '../../../src/base/abort.ts';
 import { nextTask } from '../../../src/base/next-task.ts';
 import { encodeImage } from '../../../src/codec/index.ts';
+import { ImageFrames } from '../../../src/edit/index.ts';
 import { frameSequence, spriteSheet } from '../../../src/player/index.ts';
 import { isOldest } from '../../support/features.ts';
 import {
@@ -177,6 +178,41 @@ describe('the verdict follows', () => {
     const before = painted.length;
     await reach(HELD);
     expect(painted.length - before).toBeLessThanOrEqual(3);
+  });
+
+  test.each([
+    ['object-fit', 'width: 900px; height: 120px; object-fit: contain', 'objectFit', 'cover'],
+    ['transform', 'width: 100px; height: 100px', 'transform', 'scale(6)'],
+  ])('a new %s of a held view, though its box stays', async (_, style, property, large) => {
+    const { canvas, reach } = start(STROBE);
+    canvas.style.cssText = style;
+    const small = canvas.style[property];
+    canvas.style[property] = large;
+    await reach(HELD);
+    canvas.style[property] = small;
+    await reach(PLAYS);
+    canvas.style[property] = large;
+    await reach(HELD);
+  });
+
+  test('the largest size of a held view that pulses, and only while it is there to be seen', async () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { stage, player, canvas, painted } = start(STROBE, { size: 100 });
+    canvas.style.transform = 'scale(4)';
+    while (!player.getState().flashing) await stage.clock.advance(100);
+    for (const scale of [1, 4, 1.2, 1, 3]) {
+      canvas.style.transform = `scale(${scale})`;
+      vi.advanceTimersToNextTimer();
+      await stage.clock.advance(300);
+    }
+    expect(painted).toEqual([0]);
+    stage.see(canvas, { visible: false });
+    expect(vi.getTimerCount()).toBe(0);
+    stage.see(canvas, { visible: true });
+    expect(vi.getTimerCount()).toBe(1);
+    player.destroy();
+    expect(vi.getTimerCount()).toBe(0);
   });
 
   test('a transform that came while it was paused, before it moves', async () => {
@@ -381,4 +417,22 @@ test('images of a sequence that come after their stand-ins have passed are check
   await reach(PLAYS);
   await Promise.all(files.map((file, index) => serve(file, { name: urls[index].split('/').pop() })));
   await reach(HELD);
+});
+
+test('a verdict does not outlast the size of the frames', async () => {
+  const frames = [...plainFrames(inTurns(2), { width: 8, height: 8 }), frameOf(() => BLACK, { width: 32, height: 32 })];
+  const files = await Promise.all(frames.map((frame) => encodeImage(frame, { format: 'png' })));
+  const { player, reach } = start(frameSequence(files.map((file) => new Blob([file]))), { segment: [0, 1] });
+  await reach(HELD);
+  // The large frame leaves the others a corner of the view.
+  (await player.thumbnail(2, { width: 8 })).close();
+  await reach({ ...PLAYS, width: 32 });
+});
+
+test('a mapped list is judged by the durations that its operation gives late', async () => {
+  const list = new ImageFrames();
+  for (const frame of plainFrames(inTurns(20), { width: 512, height: 512, duration: 400 })) list.add(frame);
+  const { painted, reach } = start(list.map((frame, index) => ({ ...frame, duration: index < 10 ? 400 : 50 })));
+  await reach(HELD);
+  expect(Math.max(...painted)).toBeLessThan(10);
 });
