@@ -58,7 +58,10 @@ export function useViewPlayer(
   try {
     // An app's bundler fills this in, and drops the warning from a production build.
     if (process.env.NODE_ENV !== 'production' && given) {
-      warnOfDroppedProps(given, { src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, ...options });
+      const { fetchOptions, ...playerOptions } = options;
+      // A poster's request follows these.
+      const ofRequests = props.poster ? {} : { crossOrigin, referrerPolicy, fetchOptions };
+      warnOfDroppedProps(given, { src, srcSet, sizes, fetchPriority, ...ofRequests, ...playerOptions });
     }
   } catch {
     // A page without a bundler has no `process`.

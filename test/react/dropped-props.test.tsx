@@ -19,6 +19,13 @@ test.each([AnimatedImageView, AnimatedImagePlayer])('options beside `player` are
 });
 
 test('props that work beside `player`, or have no value, cause no warning', () => {
-  const props = { playOnHover: true, poster: 'cat.png', width: 10, src: null, segment: undefined };
+  const props = {
+    playOnHover: true,
+    poster: 'cat.png',
+    crossOrigin: 'anonymous',
+    width: 10,
+    src: null,
+    segment: undefined,
+  };
   expect(warningsOf(AnimatedImagePlayer, props)).toEqual([]);
 });

@@ -139,7 +139,8 @@ async function loadSheet(
       const sheet = await loadNamed(url, file, context.fetchOptions, (from, fetchOptions) =>
         loadImage(from, { ...context, fetchOptions }),
       );
-      if (path && !named.includes(url)) warnings.push(`The image ${quote(path)} was not found, so ${url} is shown.`);
+      if (path && !named.includes(url))
+        warnings.push(`The image ${quote(path)} could not be loaded, so ${url} is shown.`);
       return sheet;
     } catch (error) {
       if (!mayBeElsewhere(error)) throw error;
