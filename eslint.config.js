@@ -11,8 +11,8 @@ const OWN_NAME = {
   message: 'Import by a relative path, which the structure rules can follow.',
 };
 const PLAYER_INSIDES = {
-  regex: '/player/(?!(create-player|options|types)\\.ts$)',
-  message: 'Components ask a player through PlayerInternals.',
+  regex: '/player/(?!(create-player|for-controls|for-views|options|types)\\.ts$)',
+  message: 'Components ask a player through PlayerForViews or PlayerForControls.',
 };
 
 export default defineConfig(
@@ -41,7 +41,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/react/**/*.{ts,tsx}'],
+    files: ['src/{view,controls,react}/**/*.{ts,tsx}'],
     rules: { 'no-restricted-imports': ['error', { patterns: [OWN_NAME, PLAYER_INSIDES] }] },
   },
   {

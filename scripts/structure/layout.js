@@ -1,22 +1,29 @@
 // The layout of `src`, as the linter enforces it. A folder's name ends in a slash.
 
-const STACK = ['base/', 'kernels/', 'pixels/', 'codec/', 'worker/', 'sources/', 'player/'];
-const andBelow = (layer) => STACK.slice(0, STACK.indexOf(layer) + 1);
+/** The layers that each layer stands on. */
+const FOUNDATIONS = {
+  'base/': [],
+  'timeline/': ['base/'],
+  'kernels/': ['base/'],
+  'pixels/': ['kernels/'],
+  'canvas/': ['pixels/'],
+  'codec/': ['pixels/'],
+  'worker/': ['codec/', 'canvas/'],
+  'sources/': ['worker/'],
+  'frames/': ['sources/'],
+  'player/': ['frames/', 'timeline/'],
+  'view/': ['player/'],
+  'controls/': ['player/'],
+  'react/': ['view/', 'controls/'],
+  'edit/': ['worker/'],
+  'video/': ['sources/'],
+  'index.ts': ['react/'],
+};
+
+const allBelow = (layer) => [...new Set(FOUNDATIONS[layer].flatMap((below) => [below, ...allBelow(below)]))];
 
 /** What each child of `src` may import, beside itself. */
-export const LAYERS = {
-  'base/': [],
-  'kernels/': andBelow('base/'),
-  'pixels/': andBelow('kernels/'),
-  'codec/': andBelow('pixels/'),
-  'worker/': andBelow('codec/'),
-  'sources/': andBelow('worker/'),
-  'player/': andBelow('sources/'),
-  'react/': ['base/', 'sources/', 'player/'],
-  'edit/': andBelow('worker/'),
-  'video/': andBelow('sources/'),
-  'index.ts': ['base/', 'sources/', 'player/', 'react/'],
-};
+export const LAYERS = Object.fromEntries(Object.keys(FOUNDATIONS).map((layer) => [layer, allBelow(layer)]));
 
 /** Stands for the files of a layer that no line names. */
 export const OTHER_FILES = 'other files';
@@ -25,12 +32,7 @@ export const OTHER_FILES = 'other files';
 export const LINES = {
   'codec/': [[OTHER_FILES], ['decode/', 'encode/'], ['formats/'], ['parts/']],
   'worker/': [['index.ts', 'client/', 'entries/'], ['host/'], ['messages/']],
-  'player/': [
-    [OTHER_FILES],
-    ['flash/', 'timeline/', 'page/'],
-    ['cache/', 'display/'],
-    ['types.ts', 'options.ts', 'clock.ts'],
-  ],
+  'player/': [[OTHER_FILES], ['intent/', 'flash/'], ['track/', 'page/'], ['display/'], ['types.ts', 'options.ts']],
 };
 
 /** How many files may lie directly in a folder. */

@@ -1,4 +1,3 @@
-import { checkNames, type Names } from './check-names.ts';
 import { ImageError } from './image-error.ts';
 import type { Size } from './pixel-types.ts';
 
@@ -14,17 +13,10 @@ export interface Limits {
   maxTotalPixels?: number;
 }
 
-const LIMITS: Names<Limits> = { maxPixels: true, maxFrames: true, maxBytes: true, maxTotalPixels: true };
-
 /** Fills in the defaults. */
 export function resolveLimits(given: Partial<Limits> = {}): Required<Limits> {
-  checkNames('limits', given, LIMITS);
   const { maxPixels = 2 ** 26, maxFrames = 100_000, maxBytes = 2 ** 29, maxTotalPixels = 2 ** 34 } = given;
-  const limits = { maxPixels, maxFrames, maxBytes, maxTotalPixels };
-  for (const [name, value] of Object.entries(limits)) {
-    if (!(value > 0)) throw new RangeError(`limits.${name} must be above 0, not ${value}.`);
-  }
-  return limits;
+  return { maxPixels, maxFrames, maxBytes, maxTotalPixels };
 }
 
 /** Refuses an amount over its limit. `what` starts the sentence: "The file has 12 frames". */

@@ -4,14 +4,14 @@ export type { Rect } from '../base/pixel-types.ts';
 export { detectFormat } from './decode/detect-format.ts';
 export { ImageError, type ImageErrorCode } from '../base/image-error.ts';
 export type { Blend, Dispose, FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../base/image-types.ts';
-export { fromLayout, toLayout, type Layout, type LayoutOptions } from '../pixels/layout.ts';
+export { fromLayout, toLayout, type Layout, type LayoutOptions } from '../pixels/buffers/layout.ts';
 export type { Limits } from '../base/limits.ts';
 export { openImage } from './decode/open-image.ts';
 export type { FrameOptions, ImageInput, OpenedImage, OpenOptions } from './decode/opened-image.ts';
 
 export { createEncoder } from './encode/create-encoder.ts';
 export { encodeImage } from './encode/encode-image.ts';
-export type { EncodeFormat, EncodeInput, EncodeOptions, EncodeProgress } from './parts/encode-options.ts';
+export type { EncodeFormat, EncodeInput, EncodeOptions, EncodeProgress } from './parts/writing/encode-options.ts';
 export type { Encoder } from './encode/start-encoder.ts';
 
 export type {

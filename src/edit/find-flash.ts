@@ -1,13 +1,13 @@
 import { unlessAborted } from '../base/abort.ts';
-import { checkNames, type Names } from '../base/check-names.ts';
+import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Size } from '../base/pixel-types.ts';
 import { checkFrames, countOf, iterableOf, type Frames } from '../codec/encode/given-frames.ts';
 import { shownFrames } from '../codec/encode/shown-frames.ts';
-import type { EncodeInput, EncodeOptions } from '../codec/parts/encode-options.ts';
+import type { EncodeInput, EncodeOptions } from '../codec/parts/writing/encode-options.ts';
 import { RED, type FlashKernel, type FlashStep } from '../kernels/flash/flash-kernel.ts';
-import { checkChoice, checkNumber } from '../pixels/check-option.ts';
+import { checkChoice, checkNumber } from '../base/options/check-option.ts';
 import { canFlash, flashGrid, SEAM_TIME, timeToJudge } from '../pixels/flash/flash-rules.ts';
 
 /** How the frames will be shown. */

@@ -1,7 +1,7 @@
-import { checkNames } from '../base/check-names.ts';
-import { resolveLimits } from '../base/limits.ts';
-import { AMOUNT, BOOLEAN, COUNT, findMistake, NUMBER, OBJECT } from '../base/option-rules.ts';
-import { settings, type WorkerSettings } from '../worker/client/settings.ts';
+import { checkNames } from '../base/options/check-names.ts';
+import { givenLimits } from '../base/options/given-limits.ts';
+import { AMOUNT, BOOLEAN, COUNT, findMistake, NUMBER, OBJECT } from '../base/options/rules.ts';
+import { settings, type WorkerSettings } from '../base/settings.ts';
 import { pageRuntime } from './runtime.ts';
 
 /** Settings for the whole page. */
@@ -36,7 +36,7 @@ export function configure(configuration: Configuration): void {
   if (createWorker !== undefined && typeof createWorker !== 'function') {
     throw new TypeError('createWorker must be a function that returns a new Worker.');
   }
-  resolveLimits(limits);
+  givenLimits(limits);
 
   Object.assign(settings, decoding);
   // They were opened under the old settings, and no player needs them.

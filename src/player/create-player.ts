@@ -1,6 +1,7 @@
 import { loadCode } from '../base/load-code.ts';
 import type { Source } from '../sources/source.ts';
 import { Engine } from './engine.ts';
+import type { PlayerForControls } from './for-controls.ts';
 import type { EngineOptions } from './options.ts';
 import { pageRuntime, type Runtime } from './runtime.ts';
 import type { Player, PlayerOptions } from './types.ts';
@@ -48,6 +49,11 @@ export function internalsOf(player: Player): PlayerInternals {
   const engine = engines.get(player);
   if (!engine) throw new TypeError(NOT_A_PLAYER);
   return engine;
+}
+
+/** @internal */
+export function forControls(player: Player): PlayerForControls {
+  return internalsOf(player) as Engine;
 }
 
 /** @internal Makes an engine and its public face, which checks a caller's arguments. */

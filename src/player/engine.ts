@@ -1,23 +1,24 @@
 import { defer, type Deferred } from '../base/abort.ts';
 import { withoutAbsent } from '../base/without-absent.ts';
-import type { DrawingContext, ImageAttributes, LoadProgress } from '../sources/parts/animation.ts';
+import type { DrawingContext, ImageAttributes, LoadProgress } from '../sources/animation/animation.ts';
 import { resolveSource, type ResolvedSource } from '../sources/resolve-source.ts';
 import type { Source } from '../sources/source.ts';
 import { sameKey, sourceKey, type SourceKey } from '../sources/source-key.ts';
-import type { LoadedSource } from './cache/shared-source.ts';
+import type { LoadedSource } from '../frames/shared-source.ts';
 import type { AttachOptions } from './display/attached-canvas.ts';
 import { Display } from './display/display.ts';
 import type { PosterRequest } from './display/poster.ts';
-import { LazyGuard } from './lazy-guard.ts';
+import { LazyGuard } from './flash/lazy-guard.ts';
+import type { PlayerForControls } from './for-controls.ts';
 import { Notifier } from './notifier.ts';
 import { checkOptions, type EngineOptions, type Loading } from './options.ts';
 import { PlayerPages } from './page/player-pages.ts';
-import { PlayIntent, type PlayReason } from './play-intent.ts';
-import { activityOf, priorityUrl, shouldPlay } from './play-rules.ts';
-import { playbackCode, type Runtime } from './runtime.ts';
+import { PlayIntent, type PlayReason } from './intent/play-intent.ts';
+import { activityOf, priorityUrl, shouldPlay } from './intent/play-rules.ts';
+import type { Runtime } from './runtime.ts';
 import { isLoaded, nextState } from './state.ts';
-import type { Seek } from './timeline/seek.ts';
-import { Track } from './track.ts';
+import type { Seek } from '../timeline/seek.ts';
+import { Track } from './track/track.ts';
 import type { PlayerState } from './types.ts';
 
 /**
@@ -30,7 +31,7 @@ type Life = 'inert' | 'active' | 'held' | 'released' | 'destroyed';
  * The inside of a player. Every call changes some input and ends in `#update`, which works out the rest: what plays,
  * what is painted, the state, and which callbacks are due.
  */
-export class Engine {
+export class Engine implements PlayerForControls {
   /** The state while it was inert, which is what a server renders. */
   readonly initialState: PlayerState;
   readonly #runtime: Runtime;
@@ -58,7 +59,7 @@ export class Engine {
 
   constructor(source: Source | null | undefined, options: EngineOptions, runtime: Runtime) {
     this.#runtime = runtime;
-    this.#display = new Display(playbackCode, this.#refresh, runtime.watchCanvas);
+    this.#display = new Display(this.#refresh, runtime.watchCanvas);
     this.#pages = new PlayerPages(runtime.pages, this.#refresh);
     this.#guard = new LazyGuard(this.#refresh, this.#notifier.emit);
     this.#track = this.#createTrack(undefined);
@@ -76,6 +77,18 @@ export class Engine {
 
   get options(): EngineOptions {
     return this.#options;
+  }
+
+  get segment(): EngineOptions['segment'] {
+    return this.#options.segment;
+  }
+
+  get controlledFrame(): number | undefined {
+    return this.#options.frame;
+  }
+
+  seekPosition(position: number): Promise<void> {
+    return this.seek({ frame: this.#state.segmentFrames[position], position });
   }
 
   get state(): PlayerState {

@@ -2,11 +2,12 @@ export { ImageError, type ImageErrorCode } from '../base/image-error.ts';
 export type { ImageFormat } from '../base/image-types.ts';
 export type { Limits } from '../base/limits.ts';
 export type { Pixels } from '../base/pixel-types.ts';
-export type { LoadProgress } from '../sources/parts/animation.ts';
+export type { LoadProgress } from '../sources/animation/animation.ts';
 export { frameSequence, type FrameSequence } from '../sources/sequence/frame-sequence.ts';
 export type { ImportedImage, Source } from '../sources/source.ts';
-export type { Direction, FileSource, FrameSource, VideoSource } from '../sources/parts/source-types.ts';
-export type { FrameDuration, StillImage } from '../sources/parts/still-image.ts';
+export type { Direction } from '../base/play-order.ts';
+export type { FileSource, FrameSource, VideoSource } from '../sources/animation/source-types.ts';
+export type { FrameDuration, StillImage } from '../sources/still/still-image.ts';
 export {
   spriteSheet,
   type Atlas,
@@ -16,7 +17,7 @@ export {
   type SpriteSheet,
   type SpriteSheetOptions,
 } from '../sources/sprite/sprite-sheet.ts';
-export type { WorkerSettings } from '../worker/client/settings.ts';
+export type { WorkerSettings } from '../base/settings.ts';
 export { configure, memoryUsage, releaseMemory, type Configuration, type MemoryUsage } from './configure.ts';
 export { createPlayer } from './create-player.ts';
 export type {

@@ -10,7 +10,7 @@ import {
   oneOf,
   POSITIVE,
   type Rule,
-} from '../base/option-rules.ts';
+} from '../base/options/rules.ts';
 import type { PlayerOptions } from './types.ts';
 
 /** When a download starts: at once, near the screen, or with play. */

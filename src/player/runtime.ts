@@ -1,9 +1,8 @@
-import { windowOf, type Scope } from '../base/dom.ts';
-import { lazyCode, type LazyCode } from '../base/load-code.ts';
+import { windowOf, type Scope } from '../canvas/dom.ts';
 import { openSource } from '../sources/open-source.ts';
-import { settings } from '../worker/client/settings.ts';
-import { SourcePool } from './cache/source-pool.ts';
-import { clockOf, type Clock } from './clock.ts';
+import { settings } from '../base/settings.ts';
+import { SourcePool } from '../frames/source-pool.ts';
+import { clockOf, type Clock } from '../base/clock.ts';
 import type { WatchCanvas } from './display/canvas-watcher.ts';
 import { Page } from './page/page.ts';
 import type { Pages } from './page/player-pages.ts';
@@ -16,10 +15,6 @@ export interface Runtime {
   /** In place of the browser's observers. */
   watchCanvas?: WatchCanvas;
 }
-
-export const playbackCode: LazyCode<typeof import('./playback-code.ts')> = /* @__PURE__ */ lazyCode(
-  () => import('./playback-code.ts'),
-);
 
 function createPageRuntime(): Runtime {
   const clock = clockOf(globalThis);
@@ -35,9 +30,7 @@ function createPageRuntime(): Runtime {
     return page;
   }
 
-  const sources = new SourcePool(clock, playbackCode, (source, context) =>
-    openSource(source, { ...settings, ...context }),
-  );
+  const sources = new SourcePool(clock, (source, context) => openSource(source, { ...settings, ...context }));
   return { clock, pages: { home, of: pageOf }, sources };
 }
 

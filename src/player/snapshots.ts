@@ -2,13 +2,13 @@ import { unlessAborted } from '../base/abort.ts';
 import { ImageError } from '../base/image-error.ts';
 import { checkPixelLimit, resolveLimits } from '../base/limits.ts';
 import type { Size } from '../base/pixel-types.ts';
-import { createCanvas, releaseCanvas } from '../pixels/create-canvas.ts';
-import { drawSmoothly } from '../pixels/draw-smoothly.ts';
-import type { Picture } from '../sources/parts/animation.ts';
-import type { LoadedSource } from './cache/shared-source.ts';
+import { createCanvas, releaseCanvas } from '../canvas/create-canvas.ts';
+import { drawSmoothly } from '../canvas/draw-smoothly.ts';
+import type { Picture } from '../sources/animation/animation.ts';
+import type { LoadedSource } from '../frames/shared-source.ts';
 import type { ThumbnailOptions } from './types.ts';
 
-// Pictures that are taken out of a player. This code loads when one is first asked for.
+// Pictures that are taken out of a player.
 
 export async function makeThumbnail(
   source: LoadedSource,

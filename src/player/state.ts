@@ -1,8 +1,8 @@
 import type { Size } from '../base/pixel-types.ts';
 import { sameValue } from '../base/same-value.ts';
 import type { EngineOptions } from './options.ts';
-import { movesOnlyAsImage } from './play-rules.ts';
-import type { Track } from './track.ts';
+import { movesOnlyAsImage } from './intent/play-rules.ts';
+import type { Track } from './track/track.ts';
 import type { PlayerState, PlayerStatus } from './types.ts';
 
 const NONE: readonly never[] = [];

@@ -1,7 +1,7 @@
 import type { ImageErrorCode } from '../base/image-error.ts';
 import type { ImageFormat } from '../base/image-types.ts';
-import type { LoadProgress } from '../sources/parts/animation.ts';
-import type { Direction } from '../sources/parts/source-types.ts';
+import type { LoadProgress } from '../sources/animation/animation.ts';
+import type { Direction } from '../base/play-order.ts';
 import type { Source } from '../sources/source.ts';
 
 /** How far a player's source has come. With `'fallback'`, only the browser's `<img>` can play it. */

@@ -2,9 +2,9 @@ import { useSyncExternalStore, type CSSProperties, type ReactNode } from 'react'
 import { internalsOf } from '../player/create-player.ts';
 import type { Loading } from '../player/options.ts';
 import type { Player } from '../player/types.ts';
-import { imageAttributesFor } from '../sources/parts/image-attributes.ts';
-import { posterOptions } from '../sources/parts/poster-options.ts';
-import type { SizeProps } from './layout/image-style.ts';
+import { imageAttributesFor } from '../sources/fetching/image-attributes.ts';
+import { posterOptions } from '../sources/fetching/poster-options.ts';
+import type { SizeProps } from '../view/layout/image-style.ts';
 import { subscribeToNothing } from './layout/use-canvas-layout.ts';
 import { usePoster, type ViewPoster } from './use-poster.ts';
 

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { pageBase } from '../sources/parts/absolute-url.ts';
+import { pageBase } from '../sources/fetching/absolute-url.ts';
 
 /** What the relative URLs of a prop count from: the page's base when the prop was given. */
 export function useBaseUrl(prop: string | undefined): string | undefined {

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { PlayerInternals } from '../player/create-player.ts';
-import { absoluteUrl } from '../sources/parts/absolute-url.ts';
-import { posterOptions } from '../sources/parts/poster-options.ts';
+import { absoluteUrl } from '../sources/fetching/absolute-url.ts';
+import { posterOptions } from '../sources/fetching/poster-options.ts';
 import { requestOptions } from './request-options.ts';
 import { useBaseUrl } from './use-base-url.ts';
 import { useCommitEffect } from './use-commit-effect.ts';

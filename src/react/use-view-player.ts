@@ -1,5 +1,5 @@
 import type { RefObject } from 'react';
-import { BOOLEAN, findMistake, OBJECT, POSITIVE, STRING, type Rule } from '../base/option-rules.ts';
+import { BOOLEAN, findMistake, OBJECT, POSITIVE, STRING, type Rule } from '../base/options/rules.ts';
 import { isPlayer, NOT_A_PLAYER } from '../player/create-player.ts';
 import { LOADING, OPTION_RULES, type EngineOptions } from '../player/options.ts';
 import type { Player } from '../player/types.ts';

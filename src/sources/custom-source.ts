@@ -1,12 +1,12 @@
 import { SURVEY, type FrameSurvey } from '../base/frame-survey.ts';
 import type { Pixels, Size } from '../base/pixel-types.ts';
 import { inSrgb } from '../pixels/color/convert-colors.ts';
-import { checkPixels, checkSize } from '../pixels/pixels.ts';
-import { resizedBitmap } from '../pixels/resized-bitmap.ts';
-import { toBitmap, toImageData } from '../worker/host/to-bitmap.ts';
-import type { Animation, OpenContext, Picture } from './parts/animation.ts';
-import { bitmapPicture } from './parts/picture.ts';
-import type { FrameSource } from './parts/source-types.ts';
+import { checkPixels, checkSize } from '../pixels/buffers/pixels.ts';
+import { resizedBitmap } from '../canvas/resized-bitmap.ts';
+import { toBitmap, toImageData } from '../canvas/to-bitmap.ts';
+import type { Animation, OpenContext, Picture } from './animation/animation.ts';
+import { bitmapPicture } from './animation/picture.ts';
+import type { FrameSource } from './animation/source-types.ts';
 import { openSurveyed } from './surveyed-source.ts';
 
 /** Plays a caller's own frames. */

@@ -1,9 +1,9 @@
 import { loadCode } from '../base/load-code.ts';
 import { prefetchGifWorker } from '../worker/client/prefetch.ts';
-import type { Animation, OpenContext } from './parts/animation.ts';
-import { plugins } from './parts/plugins.ts';
-import { requestImage } from './parts/request-image.ts';
-import type { FileSource } from './parts/source-types.ts';
+import type { Animation, OpenContext } from './animation/animation.ts';
+import { plugins } from './animation/plugins.ts';
+import { requestImage } from './fetching/request-image.ts';
+import type { FileSource } from './animation/source-types.ts';
 import type { SourceKey } from './source-key.ts';
 
 /** Only a guess, which lets the worker start beside the download. The bytes decide. Most animations with no name are GIFs. */

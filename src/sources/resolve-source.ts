@@ -1,5 +1,5 @@
 import type { Size } from '../base/pixel-types.ts';
-import { absoluteUrl } from './parts/absolute-url.ts';
+import { absoluteUrl } from './fetching/absolute-url.ts';
 import type { ImportedImage, Source } from './source.ts';
 import type { SpriteSheet } from './sprite/sprite-sheet.ts';
 

@@ -1,4 +1,4 @@
-import type { FileSource, FrameSource, VideoSource } from './parts/source-types.ts';
+import type { FileSource, FrameSource, VideoSource } from './animation/source-types.ts';
 import type { FrameSequence } from './sequence/frame-sequence.ts';
 import type { SpriteSheet } from './sprite/sprite-sheet.ts';
 

@@ -1,8 +1,8 @@
 import type { FrameSurvey } from '../base/frame-survey.ts';
 import { nextTask } from '../base/next-task.ts';
 import { sameValue } from '../base/same-value.ts';
-import type { Animation, AnimationInfo, OpenContext } from './parts/animation.ts';
-import type { FrameSource } from './parts/source-types.ts';
+import type { Animation, AnimationInfo, OpenContext } from './animation/animation.ts';
+import type { FrameSource } from './animation/source-types.ts';
 
 /** Frames are made before the source opens until they come to this many pixels. */
 const OPENING_PIXELS = 2 ** 20;

@@ -1,9 +1,9 @@
 import { unlessAborted } from '../base/abort.ts';
-import { checkNames, type Names } from '../base/check-names.ts';
+import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { checkFrames } from '../codec/encode/given-frames.ts';
-import type { EncodeInput } from '../codec/parts/encode-options.ts';
-import { checkChoice, checkFunction, checkNumber, checkRgb } from '../pixels/check-option.ts';
+import type { EncodeInput } from '../codec/parts/writing/encode-options.ts';
+import { checkChoice, checkFunction, checkNumber, checkRgb } from '../base/options/check-option.ts';
 import { checkWebCodecs } from './errors.ts';
 import type { EncodeVideoOptions } from './types.ts';
 

@@ -1,7 +1,7 @@
 import { unlessAborted } from '../base/abort.ts';
-import { checkNames, type Names } from '../base/check-names.ts';
+import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
-import { checkInteger, checkNumber } from '../pixels/check-option.ts';
+import { checkInteger, checkNumber } from '../base/options/check-option.ts';
 import { checkWebCodecs } from './errors.ts';
 import type { OpenVideoOptions, VideoClip } from './types.ts';
 import { describeVideo, fileOf } from './video-source.ts';

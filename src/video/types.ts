@@ -1,6 +1,6 @@
 import type { Limits } from '../base/limits.ts';
 import type { Frame } from '../base/pixel-types.ts';
-import type { EncodeOptions, EncodeProgress } from '../codec/parts/encode-options.ts';
+import type { EncodeOptions, EncodeProgress } from '../codec/parts/writing/encode-options.ts';
 
 /** Which frames of a video to give, and how large. */
 export interface OpenVideoOptions {

@@ -1,7 +1,7 @@
 import { loadCode } from '../base/load-code.ts';
 import { asBytes } from '../codec/decode/detect-format.ts';
-import { plugins } from '../sources/parts/plugins.ts';
-import type { VideoSource } from '../sources/parts/source-types.ts';
+import { plugins } from '../sources/animation/plugins.ts';
+import type { VideoSource } from '../sources/animation/source-types.ts';
 
 /** What `video` makes of a bad value. It keeps only words, so that it too compares by value and can come from a server. */
 interface MistakenSource extends VideoSource {

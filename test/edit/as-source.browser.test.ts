@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { defer } from '../../src/base/abort.ts';
 import { createRecorder, ImageFrames, resize, rotate } from '../../src/edit/index.ts';
-import { createCanvas } from '../../src/pixels/create-canvas.ts';
+import { createCanvas } from '../../src/canvas/create-canvas.ts';
 import { createPlayer, spriteSheet } from '../../src/player/index.ts';
 import { lettersOf, picture, pixelAt, RED, solid } from './pictures.ts';
 import { readGif } from './read-gif.ts';

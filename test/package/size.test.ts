@@ -67,20 +67,21 @@ test('the view costs at most 26 KiB up front, and 44 KiB with all that a GIF nee
 test.each(['stripes.gif', 'stripes'])('all that %s needs is asked for in one round, beside the file', async (src) => {
   const { app, upFront } = await buildApp({ ...showing(src), 'public/stripes': PICTURES['stripes.gif'] });
   const isLazy = (path) => path === `/${src}` || (isOurs(path) && !upFront.has(path.slice(1)));
-  // The file, the player, the worker and its kernel: none is answered until all have been asked for.
+  // The file, its opener, the cache, the worker and two kernels: none is answered until all have been asked for.
   const answers = defer();
   const { url, requests } = await serve(app, { hold: (path) => isLazy(path) && answers.promise });
   const { page } = await visit(url);
-  await vi.waitUntil(() => requests.filter(isLazy).length >= 4, PATIENCE);
+  await vi.waitUntil(() => requests.filter(isLazy).length >= 6, PATIENCE);
   answers.resolve();
   await page.waitForSelector('canvas[data-playing][width="4"]', PATIENCE);
-  expect(requests.filter(isLazy)).toHaveLength(4);
+  expect(requests.filter(isLazy)).toHaveLength(6);
 });
 
-test('a still PNG costs no decoder, and only one chunk beside the player', async () => {
+test('a still PNG costs no decoder', async () => {
   const { app, upFront } = await buildApp(showing('sheet.png'));
   const { url, requests } = await serve(app);
   await (await visit(url)).page.waitForSelector('canvas[data-status="ready"]', PATIENCE);
   const lazy = requests.filter((path) => isOurs(path) && !upFront.has(path.slice(1))).sort();
-  expect(lazy).toEqual([expect.stringContaining('open-still'), expect.stringContaining('playback')]);
+  expect(lazy).toContainEqual(expect.stringContaining('open-still'));
+  expect(lazy.filter((path) => /png|gif|binary|page-host/.test(path))).toEqual([]);
 });

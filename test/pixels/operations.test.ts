@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { crop } from '../../src/pixels/crop.ts';
-import { flip } from '../../src/pixels/flip.ts';
-import { resize } from '../../src/pixels/resize.ts';
-import { rotate, transform } from '../../src/pixels/transform.ts';
+import { crop } from '../../src/pixels/geometry/crop.ts';
+import { flip } from '../../src/pixels/geometry/flip.ts';
+import { resize } from '../../src/pixels/geometry/resize.ts';
+import { rotate, transform } from '../../src/pixels/warp/transform.ts';
 import { CLEAR, colorsOf, lettersOf, paint, picture, pixelAt, RED, solid, WHITE } from '../edit/pictures.ts';
 
 const SAMPLE = picture('rgb/w.r');

@@ -50,15 +50,19 @@ test('a folder may import one loose file and be imported by another, and a comme
 
 test.each([
   ['base/a.ts', '../kernels/a.ts', 'base/ may not import kernels/. It may import: nothing.'],
-  ['react/a.ts', '../codec/index.ts', 'react/ may not import codec/'],
+  ['timeline/a.ts', '../sources/a.ts', 'timeline/ may not import sources/'],
+  ['codec/index.ts', '../canvas/a.ts', 'codec/ may not import canvas/'],
+  ['frames/a.ts', '../timeline/a.ts', 'frames/ may not import timeline/'],
+  ['controls/a.ts', '../view/a.ts', 'controls/ may not import view/'],
+  ['view/a.ts', '../react/a.ts', 'view/ may not import react/'],
   ['edit/a.ts', '../sources/a.ts', 'edit/ may not import sources/'],
   ['video/a.ts', '../player/a.ts', 'video/ may not import player/'],
   ['index.ts', './video/a.ts', 'index.ts may not import video/'],
   ['codec/parts/a.ts', '../formats/gif/a.ts', 'In codec/, parts/ may not import formats/'],
   ['codec/formats/gif/a.ts', '../../encode/a.ts', 'In codec/, formats/ may not import encode/'],
   ['worker/host/a.ts', '../client/a.ts', 'In worker/, host/ may not import client/'],
-  ['player/cache/a.ts', '../page/a.ts', 'In player/, cache/ may not import page/'],
-  ['player/timeline/a.ts', '../engine.ts', 'In player/, timeline/ may not import engine.ts'],
+  ['player/display/a.ts', '../page/a.ts', 'In player/, display/ may not import page/'],
+  ['player/track/a.ts', '../engine.ts', 'In player/, track/ may not import engine.ts'],
   ['player/types.ts', './display/a.ts', 'In player/, types.ts may not import display/'],
   ['tools/a.ts', '../base/a.ts', 'tools/ has no place in the layout'],
   ['player/extras/a.ts', '../types.ts', 'player/extras/ has no place in the layout'],
@@ -70,8 +74,8 @@ test.each([
   ['react/a.ts', '../base/a.ts'],
   ['video/a.ts', '../sources/a.ts'],
   ['codec/encode/a.ts', '../decode/a.ts'],
-  ['player/engine.ts', './cache/a.ts'],
-  ['player/display/a.ts', '../clock.ts'],
+  ['player/engine.ts', './track/a.ts'],
+  ['player/display/a.ts', '../options.ts'],
 ])('%s may import %s', (file, specifier) => {
   expect(lintImport(file, specifier)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // Pictures for the browser tests of sheets and sequences, and a way to see what a source shows.
 import { onTestFinished } from 'vitest';
-import { createCanvas } from '../../src/pixels/create-canvas.ts';
+import { createCanvas } from '../../src/canvas/create-canvas.ts';
 import { paint } from '../support/fixtures/frames.ts';
 
 export const colorOfCell = (index) => [index * 20, 255 - index * 20, 100, 255];

@@ -1,9 +1,8 @@
 import { onTestFinished } from 'vitest';
 import { nextTask } from '../../src/base/next-task.ts';
-import { SourcePool } from '../../src/player/cache/source-pool.ts';
+import { SourcePool } from '../../src/frames/source-pool.ts';
 import { createPlayerWith } from '../../src/player/create-player.ts';
 import { Page } from '../../src/player/page/page.ts';
-import { playbackCode } from '../../src/player/runtime.ts';
 import { openSource } from '../../src/sources/open-source.ts';
 import { createFakeClock } from './fake-clock.ts';
 
@@ -55,7 +54,7 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
   }
 
   const clock = createFakeClock({ frameTime, afterEach: idle });
-  const sources = new SourcePool(clock, playbackCode, async (source, context) => {
+  const sources = new SourcePool(clock, async (source, context) => {
     const animation = await openSource(source, { ...settings, ...context });
     const { request } = animation;
     animation.request = (frames) => {

@@ -1,9 +1,9 @@
 import { TIME_SLICE } from '../../base/next-task.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
-import { clearRect, readRect, replace } from '../../pixels/blit.ts';
-import { createPixels } from '../../pixels/pixels.ts';
-import { clip } from '../../pixels/rect.ts';
-import type { FormatReader } from '../parts/format-reader.ts';
+import { clearRect, readRect, replace } from '../../pixels/buffers/blit.ts';
+import { createPixels } from '../../pixels/buffers/pixels.ts';
+import { clip } from '../../pixels/buffers/rect.ts';
+import type { FormatReader } from '../parts/reading/format-reader.ts';
 import type { Checkpoints } from './checkpoints.ts';
 import type { ListedFrame } from './frame-list.ts';
 

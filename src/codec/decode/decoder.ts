@@ -4,7 +4,13 @@ import { checkLimit, checkPixelLimit, type Limits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
-import type { FormatReader, ImageHeader, ReaderContext, ReaderTable, StoredFrame } from '../parts/format-reader.ts';
+import type {
+  FormatReader,
+  ImageHeader,
+  ReaderContext,
+  ReaderTable,
+  StoredFrame,
+} from '../parts/reading/format-reader.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { Compositor } from './compositor.ts';
 import { listFrame, type ListedFrame } from './frame-list.ts';

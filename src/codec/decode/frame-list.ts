@@ -1,6 +1,6 @@
 import type { Size } from '../../base/pixel-types.ts';
-import { covers } from '../../pixels/rect.ts';
-import type { StoredFrame } from '../parts/format-reader.ts';
+import { covers } from '../../pixels/buffers/rect.ts';
+import type { StoredFrame } from '../parts/reading/format-reader.ts';
 
 export interface ListedFrame extends StoredFrame {
   duration: number;

@@ -1,16 +1,15 @@
 import { unlessAborted } from '../../base/abort.ts';
-import { checkNames, type Names } from '../../base/check-names.ts';
+import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { nextTask } from '../../base/next-task.ts';
 import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
 import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
-import { readRect } from '../../pixels/blit.ts';
+import { readRect } from '../../pixels/buffers/blit.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
-import { differsFromSrgb } from '../../pixels/color/differs-from-srgb.ts';
 import { markColorSpace } from '../../pixels/color/marks.ts';
 import { markPage } from '../../pixels/page-facts.ts';
-import { createPixels } from '../../pixels/pixels.ts';
-import { WORKLOAD, type Workload } from '../parts/workload.ts';
+import { createPixels } from '../../pixels/buffers/pixels.ts';
+import { WORKLOAD, type Workload } from '../parts/writing/workload.ts';
 import type { Compositor } from './compositor.ts';
 import type { Decoder } from './decoder.ts';
 import { mimeTypeOf } from './detect-format.ts';
@@ -38,7 +37,6 @@ export class LazyImage implements OpenedImage {
   readonly #frames: FrameInfo[] = [];
   #compositor: Compositor | undefined;
   #lastIndex = 0;
-  #differsFromSrgb: boolean | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(decoder: Decoder, arrival: Arrival) {
@@ -50,9 +48,7 @@ export class LazyImage implements OpenedImage {
 
   /** The colour space of an image's frames. It is static, so that callers find no new member. */
   static colorSpaceOf(image: OpenedImage): ColorSpace | undefined {
-    const own = image as LazyImage;
-    const { colorSpace } = own.#decoder;
-    return colorSpace && (own.#differsFromSrgb ??= differsFromSrgb(colorSpace)) ? colorSpace : undefined;
+    return (image as LazyImage).#decoder.colorSpace;
   }
 
   /** The bytes of an image's file. There are none once it is closed. */

@@ -1,6 +1,7 @@
 import { defer, unlessAborted } from '../../base/abort.ts';
-import { checkNames, type Names } from '../../base/check-names.ts';
-import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { checkNames, type Names } from '../../base/options/check-names.ts';
+import { givenLimits } from '../../base/options/given-limits.ts';
+import { checkLimit } from '../../base/limits.ts';
 import { shareThread } from '../../base/next-task.ts';
 import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
 import { readBlob } from '../../base/read-file.ts';
@@ -22,7 +23,7 @@ const OPEN_OPTIONS: Names<OpenOptions> = { signal: true, limits: true, maxFrames
 export async function openImage(input: ImageInput, options: OpenOptions = {}): Promise<OpenedImage> {
   checkOpenOptions(options);
   const { signal, maxFrames = Infinity, picture } = options;
-  const limits = resolveLimits(options.limits);
+  const limits = givenLimits(options.limits);
   const decoderOptions = { readers: READERS, loadWasm: loadDecoderWasm, limits, maxFrames, picture };
   signal?.throwIfAborted();
 

@@ -1,4 +1,4 @@
-import type { ReaderTable } from '../parts/format-reader.ts';
+import type { ReaderTable } from '../parts/reading/format-reader.ts';
 
 /** The table of formats. Each is loaded only when its bytes are met. */
 export const READERS: Required<ReaderTable> = {

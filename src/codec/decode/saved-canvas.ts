@@ -1,5 +1,5 @@
 import type { Pixels } from '../../base/pixel-types.ts';
-import { colorWords } from '../../pixels/blend-words.ts';
+import { colorWords } from '../../pixels/buffers/blend-words.ts';
 
 /** A copy of a canvas. */
 export interface SavedCanvas {

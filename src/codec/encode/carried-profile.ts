@@ -2,8 +2,8 @@ import { readColorModel } from '../../pixels/color/color-model.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import type { MatrixModel } from '../../pixels/color/icc-matrix.ts';
 import { D50 } from '../../pixels/color/matrix.ts';
-import type { EncodeFormat } from '../parts/encode-options.ts';
-import { type BytePart, packBytes, u16, u32 } from '../parts/pack-bytes.ts';
+import type { EncodeFormat } from '../parts/writing/encode-options.ts';
+import { type BytePart, packBytes, u16, u32 } from '../parts/bytes/pack-bytes.ts';
 
 /** A profile under which pixels look as they did, with their values as they are. */
 export interface CarriedProfile {

@@ -1,10 +1,10 @@
 import type { FrameInfo } from '../../base/image-types.ts';
 import type { Rect, Size } from '../../base/pixel-types.ts';
-import { clip, union } from '../../pixels/rect.ts';
+import { clip, union } from '../../pixels/buffers/rect.ts';
 import { LazyImage } from '../decode/lazy-image.ts';
-import type { EncodeFormat, EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import { PLACE } from '../parts/format-writer.ts';
-import { MIN_DURATION } from '../parts/frame-pacer.ts';
+import type { EncodeFormat, EncodeInput, EncodeOptions } from '../parts/writing/encode-options.ts';
+import { PLACE } from '../parts/writing/format-writer.ts';
+import { MIN_DURATION } from '../parts/patches/frame-pacer.ts';
 import type { FrameSupply } from './frame-supply.ts';
 import type { StoredFrames } from './stored-frames.ts';
 

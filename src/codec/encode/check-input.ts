@@ -1,14 +1,14 @@
-import { checkNames, type Names } from '../../base/check-names.ts';
+import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { ImageMetadata } from '../../base/image-types.ts';
-import { resolveLimits } from '../../base/limits.ts';
+import { givenLimits } from '../../base/options/given-limits.ts';
 import type { Rect } from '../../base/pixel-types.ts';
-import { checkChoice, checkFunction, checkInteger, checkNumber, checkRgb } from '../../pixels/check-option.ts';
-import { DITHERS } from '../../pixels/dither.ts';
-import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/indexed.ts';
+import { checkChoice, checkFunction, checkInteger, checkNumber, checkRgb } from '../../base/options/check-option.ts';
+import { DITHERS } from '../../pixels/palette/dither.ts';
+import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/buffers/indexed.ts';
 import { pageOf } from '../../pixels/page-facts.ts';
-import { checkPixels } from '../../pixels/pixels.ts';
-import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import { PLACE, type HintedOptions, type WriterContext, type WriterFrame } from '../parts/format-writer.ts';
+import { checkPixels } from '../../pixels/buffers/pixels.ts';
+import type { EncodeInput, EncodeOptions } from '../parts/writing/encode-options.ts';
+import { PLACE, type HintedOptions, type WriterContext, type WriterFrame } from '../parts/writing/format-writer.ts';
 import { WRITERS } from './writers.ts';
 
 export const DEFAULT_DURATION = 100;
@@ -47,7 +47,7 @@ export function checkEncodeOptions(options: EncodeOptions): void {
 export function toWriterOptions(options: HintedOptions): WriterContext['options'] {
   if (options?.format === undefined) throw new TypeError("Say which format to write, as in { format: 'gif' }.");
   const { signal: _signal, onProgress, limits, loopCount = 0, ...rest } = options;
-  resolveLimits(limits);
+  givenLimits(limits);
   checkChoice('format', rest.format, Object.keys(WRITERS));
   checkInteger('loopCount', loopCount, 0, Infinity);
   checkInteger('colors', rest.colors, 2, 256);

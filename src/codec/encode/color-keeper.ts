@@ -3,7 +3,7 @@ import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import { convertColors } from '../../pixels/color/convert-colors.ts';
 import { iccChannels } from '../../pixels/color/icc-tags.ts';
 import { sameProfile } from '../../pixels/color/same-color-space.ts';
-import type { CreateWriter, FormatWriter, WriterContext, WriterFrame } from '../parts/format-writer.ts';
+import type { CreateWriter, FormatWriter, WriterContext, WriterFrame } from '../parts/writing/format-writer.ts';
 import type { CarriedProfile } from './carried-profile.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type { EncodeOptions } from '../parts/encode-options.ts';
+import type { EncodeOptions } from '../parts/writing/encode-options.ts';
 import { checkEncodeOptions } from './check-input.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';
 import { startEncoder, type Encoder } from './start-encoder.ts';

@@ -1,8 +1,8 @@
 import { unlessAborted } from '../../base/abort.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import { areAllSame } from '../../pixels/color/same-color-space.ts';
-import type { EncodeInput, EncodeOptions } from '../parts/encode-options.ts';
-import { checkWorkload } from '../parts/workload.ts';
+import type { EncodeInput, EncodeOptions } from '../parts/writing/encode-options.ts';
+import { checkWorkload } from '../parts/writing/workload.ts';
 import { checkEncodeOptions } from './check-input.ts';
 import { encodeSupply } from './encode-supply.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';

@@ -1,7 +1,7 @@
 import { resolveLimits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
-import type { EncodeInput } from '../parts/encode-options.ts';
-import { HELD_FRAME_BYTES, type HintedOptions } from '../parts/format-writer.ts';
+import type { EncodeInput } from '../parts/writing/encode-options.ts';
+import { HELD_FRAME_BYTES, type HintedOptions } from '../parts/writing/format-writer.ts';
 import { inChangedParts } from './changed-parts.ts';
 import { encodePass } from './encode-pass.ts';
 import type { FrameSupply } from './frame-supply.ts';

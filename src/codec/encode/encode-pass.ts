@@ -1,6 +1,6 @@
 import { unlessAborted } from '../../base/abort.ts';
 import { withMemoryNamed } from '../../base/out-of-memory.ts';
-import type { HintedOptions } from '../parts/format-writer.ts';
+import type { HintedOptions } from '../parts/writing/format-writer.ts';
 import type { FrameSupply } from './frame-supply.ts';
 
 /** Reads the frames once, into one encoder. */

@@ -1,5 +1,5 @@
 import { loadCode } from '../../base/load-code.ts';
-import type { EncodeOptions } from '../parts/encode-options.ts';
+import type { EncodeOptions } from '../parts/writing/encode-options.ts';
 import { encodeOnce } from './encode-once.ts';
 import type { FrameSupply } from './frame-supply.ts';
 

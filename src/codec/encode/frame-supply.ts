@@ -1,5 +1,5 @@
-import type { EncodeInput } from '../parts/encode-options.ts';
-import type { HintedOptions } from '../parts/format-writer.ts';
+import type { EncodeInput } from '../parts/writing/encode-options.ts';
+import type { HintedOptions } from '../parts/writing/format-writer.ts';
 import type { Encoder } from './start-encoder.ts';
 import type { StoredFrames } from './stored-frames.ts';
 

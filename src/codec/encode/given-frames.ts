@@ -1,4 +1,4 @@
-import type { EncodeInput } from '../parts/encode-options.ts';
+import type { EncodeInput } from '../parts/writing/encode-options.ts';
 
 /** What `encodeImage` takes. */
 export type Frames = EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>;

@@ -1,5 +1,5 @@
 import { MAX_FIELD } from '../formats/gif/blocks/syntax.ts';
-import type { EncodeFormat } from '../parts/encode-options.ts';
+import type { EncodeFormat } from '../parts/writing/encode-options.ts';
 
 /** GIF stores the repeats after the first play, and WebP and PNG all plays. */
 const MOST_PLAYS: Partial<Record<EncodeFormat, number>> = { gif: MAX_FIELD + 1, webp: 2 ** 16 - 1, png: 2 ** 31 - 1 };

@@ -2,7 +2,7 @@ import { ImageError } from '../../base/image-error.ts';
 import { shareThread } from '../../base/next-task.ts';
 import { LazyImage } from '../decode/lazy-image.ts';
 import { breaksOffInFirstFrame, copyGif, restoresBackgroundColor } from '../formats/gif/blocks/copy-gif.ts';
-import type { HintedOptions } from '../parts/format-writer.ts';
+import type { HintedOptions } from '../parts/writing/format-writer.ts';
 import { encodePass } from './encode-pass.ts';
 import type { FrameSupply } from './frame-supply.ts';
 import type { StoredFrames } from './stored-frames.ts';

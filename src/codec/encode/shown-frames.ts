@@ -2,8 +2,8 @@ import { shareThread } from '../../base/next-task.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
 import { convertColors } from '../../pixels/color/convert-colors.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
-import type { EncodeOptions } from '../parts/encode-options.ts';
-import { checkWorkload, PixelCount } from '../parts/workload.ts';
+import type { EncodeOptions } from '../parts/writing/encode-options.ts';
+import { checkWorkload, PixelCount } from '../parts/writing/workload.ts';
 import { copyFrame } from './check-input.ts';
 import { iterableOf, type Frames } from './given-frames.ts';
 

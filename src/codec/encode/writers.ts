@@ -1,4 +1,4 @@
-import type { WriterTable } from '../parts/format-writer.ts';
+import type { WriterTable } from '../parts/writing/format-writer.ts';
 
 /** The table of writers. Each is loaded only when it is asked for. */
 export const WRITERS: Required<WriterTable> = {

@@ -3,6 +3,11 @@ import { srgbToLight } from './curves.ts';
 import { readIccMatrix, SRGB_COLORANTS, type MatrixModel } from './icc-matrix.ts';
 import { iccChannels, readIccTags } from './icc-tags.ts';
 
+/** What a file says of its colours, or undefined where that comes to sRGB. */
+export function unlessSrgb(space: ColorSpace | undefined): ColorSpace | undefined {
+  return space && differsFromSrgb(space) ? space : undefined;
+}
+
 /** A quick look, which spares sRGB and most unusable descriptions the loading of the code that converts. */
 export function differsFromSrgb({ cicp, icc, gamma, channels }: ColorSpace = {}): boolean {
   if (cicp) return cicp.primaries !== SRGB_CICP.primaries || cicp.transfer !== SRGB_CICP.transfer;

@@ -1,4 +1,4 @@
-import { ancestorsOf, windowOf, type Scope } from '../../base/dom.ts';
+import { ancestorsOf, windowOf, type Scope } from '../../canvas/dom.ts';
 import { sameValue } from '../../base/same-value.ts';
 
 /** What CSS and the user do to a canvas without changing its box. No event tells of these, so they are looked for. */

@@ -1,4 +1,4 @@
-import { windowOf } from '../../base/dom.ts';
+import { windowOf } from '../../canvas/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { Loading } from '../options.ts';
 import { CanvasBuffer, type SizedPicture } from './canvas-buffer.ts';
@@ -41,6 +41,10 @@ export class AttachedCanvas {
     this.#onChange = onChange;
     this.#watch = this.#startWatch();
     element.addEventListener('contextrestored', this.#buffer.repaint);
+  }
+
+  get loading(): Loading {
+    return this.#options.loading ?? 'eager';
   }
 
   /** Device pixels for each pixel of the source, or 0 until that is measured. */

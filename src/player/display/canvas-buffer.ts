@@ -1,6 +1,6 @@
-import { hasIntrinsicSize } from '../../base/dom.ts';
+import { hasIntrinsicSize } from '../../canvas/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import type { Picture } from '../../sources/parts/animation.ts';
+import type { Picture } from '../../sources/animation/animation.ts';
 
 /** A picture, with the size of its source and the source's pixels for each CSS pixel. */
 export interface SizedPicture extends Size {

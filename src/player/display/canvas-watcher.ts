@@ -1,4 +1,4 @@
-import { windowOf, type Scope } from '../../base/dom.ts';
+import { windowOf, type Scope } from '../../canvas/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { followAppearance, type Appearance } from './appearance.ts';
 

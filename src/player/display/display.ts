@@ -1,12 +1,11 @@
-import { lazyCode, type LazyCode } from '../../base/load-code.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import type { DrawingContext, Picture } from '../../sources/parts/animation.ts';
+import type { DrawingContext, Picture } from '../../sources/animation/animation.ts';
 import type { Loading } from '../options.ts';
-import type { AttachOptions, AttachedCanvas } from './attached-canvas.ts';
+import { AttachedCanvas, type AttachOptions } from './attached-canvas.ts';
 import type { SizedPicture } from './canvas-buffer.ts';
 import type { WatchCanvas } from './canvas-watcher.ts';
-import type { Poster, PosterRequest } from './poster.ts';
-import type { MakePreview, Preview } from './preview.ts';
+import { Poster, type PosterRequest } from './poster.ts';
+import { Preview, type MakePreview } from './preview.ts';
 
 /** What a display is asked to show. */
 export interface Content {
@@ -22,38 +21,22 @@ export interface Content {
   readonly isLoading: boolean;
 }
 
-interface Attachment {
-  element: HTMLCanvasElement;
-  options: AttachOptions;
-  /** Made once its code has loaded. */
-  canvas?: AttachedCanvas;
-}
-
-type CanvasCode = LazyCode<{ AttachedCanvas: typeof AttachedCanvas; Preview: typeof Preview }>;
-
 const SOONEST_FIRST: readonly Loading[] = ['eager', 'lazy', 'on-play'];
-
-const posterCode = /* @__PURE__ */ lazyCode(() => import('./poster.ts'));
 
 /** The canvases of one player: paints them all, and sums up whether and how large they are seen. */
 export class Display {
-  readonly #attachments = new Set<Attachment>();
-  readonly #code: CanvasCode;
   readonly #watchCanvas: WatchCanvas | undefined;
   readonly #onChange: () => void;
   #posterRequest: PosterRequest | undefined;
   #poster: Poster | undefined;
   #preview: Preview | undefined;
   #shown: SizedPicture | undefined;
-  /** Those of the attachments, as a list. */
   #canvases: AttachedCanvas[] = [];
   #loading: Loading = 'eager';
-  #hasCodeFailed = false;
   /** Set once the picture is drawn somewhere whose size is unknown. */
   #needsFullSize = false;
 
-  constructor(code: CanvasCode, onChange: () => void, watchCanvas?: WatchCanvas) {
-    this.#code = code;
+  constructor(onChange: () => void, watchCanvas?: WatchCanvas) {
     this.#watchCanvas = watchCanvas;
     this.#onChange = onChange;
   }
@@ -68,7 +51,7 @@ export class Display {
   }
 
   get elements(): HTMLCanvasElement[] {
-    return [...this.#attachments].map(({ element }) => element);
+    return this.#canvases.map(({ element }) => element);
   }
 
   /** When the most eager canvas wants the source. */
@@ -82,7 +65,7 @@ export class Display {
 
   /** Device pixels for each pixel of the source, on the largest canvas, once that is known. */
   get zoom(): number | undefined {
-    if (this.#needsFullSize || this.#attachments.size === 0) return 1;
+    if (this.#needsFullSize || this.#canvases.length === 0) return 1;
     return this.#canvases.reduce((largest, canvas) => Math.max(largest, canvas.zoom), 0) || undefined;
   }
 
@@ -93,52 +76,40 @@ export class Display {
 
   /** If no canvas is near the screen, a change is reported once one is. */
   checkNearness(): boolean {
-    // If nobody can tell, the load goes ahead, and reports the missing code.
-    return this.#hasCodeFailed || this.#canvases.some((canvas) => canvas.checkNearness());
+    return this.#canvases.some((canvas) => canvas.checkNearness());
   }
 
-  /** Catches up with canvases that are new or have moved. */
+  /** Catches up with canvases that have moved to another document or shadow tree. */
   followCanvases(): void {
-    const code = this.#code.loaded;
-    if (!code) return;
-    this.#canvases = [...this.#attachments].map((attachment) => {
-      const { element, options } = attachment;
-      return (attachment.canvas ??= new code.AttachedCanvas(element, options, this.#onChange, this.#watchCanvas));
-    });
     for (const canvas of this.#canvases) canvas.followMove();
   }
 
   attach(element: HTMLCanvasElement, options: AttachOptions): () => void {
-    const attachment: Attachment = { element, options };
-    this.#attachments.add(attachment);
-    this.#chooseLoading();
-    if (!this.#code.loaded) void this.#loadCode();
+    const canvas = new AttachedCanvas(element, options, this.#onChange, this.#watchCanvas);
+    this.#setCanvases([...this.#canvases, canvas]);
     return () => {
-      if (this.#detach(attachment)) this.#onChange();
+      if (!this.#canvases.includes(canvas)) return;
+      canvas.detach();
+      this.#setCanvases(this.#canvases.filter((other) => other !== canvas));
+      this.#onChange();
     };
   }
 
   detachAll(): void {
-    for (const attachment of this.#attachments) this.#detach(attachment);
+    for (const canvas of this.#canvases) canvas.detach();
+    this.#setCanvases([]);
   }
 
   setPoster(request: PosterRequest | undefined): void {
     this.#posterRequest = request;
     this.#poster?.close();
     this.#poster = undefined;
-    // Without its code, a poster is only the canvas's background.
-    if (request && !posterCode.loaded)
-      posterCode.load().then(
-        () => this.#onChange(),
-        () => {},
-      );
   }
 
   /** A poster is not fetched until this is called, so that a lazy view can put it off. */
   loadPoster(fetchOptions: RequestInit | undefined): void {
-    const code = posterCode.loaded;
-    if (!code || !this.#posterRequest) return;
-    this.#poster ??= new code.Poster(this.#posterRequest, fetchOptions, this.#onChange);
+    if (!this.#posterRequest) return;
+    this.#poster ??= new Poster(this.#posterRequest, fetchOptions, this.#onChange);
   }
 
   /** Call when more of the file has arrived. */
@@ -177,37 +148,20 @@ export class Display {
 
   #placeholder({ makePreview }: Content): Picture | undefined {
     if (this.hasPoster) return this.#poster?.picture;
-    const code = this.#code.loaded;
-    if (makePreview && code) this.#preview ??= new code.Preview(makePreview, this.#onChange);
+    if (makePreview) this.#preview ??= new Preview(makePreview, this.#onChange);
     return this.#preview?.picture;
   }
 
-  /** The wish of the last canvas outlasts it, or its going would start the download. */
-  #chooseLoading(): void {
-    const wishes = [...this.#attachments].map(({ options }) => options.loading ?? 'eager');
+  #setCanvases(canvases: AttachedCanvas[]): void {
+    this.#canvases = canvases;
+    const wishes = canvases.map(({ loading }) => loading);
+    // The wish of the last canvas outlasts it, or its going would start the download.
     this.#loading = SOONEST_FIRST.find((loading) => wishes.includes(loading)) ?? this.#loading;
   }
 
   #dropPreview(): void {
     this.#preview?.close();
     this.#preview = undefined;
-  }
-
-  async #loadCode(): Promise<void> {
-    this.#hasCodeFailed = await this.#code.load().then(
-      () => false,
-      () => true,
-    );
-    this.#onChange();
-  }
-
-  /** Says whether it was still attached. */
-  #detach(attachment: Attachment): boolean {
-    if (!this.#attachments.delete(attachment)) return false;
-    attachment.canvas?.detach();
-    this.#chooseLoading();
-    this.#canvases = this.#canvases.filter((canvas) => canvas !== attachment.canvas);
-    return true;
   }
 }
 

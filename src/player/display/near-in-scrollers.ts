@@ -1,4 +1,4 @@
-import { ancestorsOf, windowOf } from '../../base/dom.ts';
+import { ancestorsOf, windowOf } from '../../canvas/dom.ts';
 
 /**
  * Stands in for `scrollMargin`, without which a scroller clips an element before an observer's margin counts.

@@ -1,10 +1,10 @@
 import { loadCode } from '../../base/load-code.ts';
-import type { Picture } from '../../sources/parts/animation.ts';
-import { imageAttributesFor } from '../../sources/parts/image-attributes.ts';
-import { loadImageElement } from '../../sources/parts/image-element.ts';
-import { bitmapPicture } from '../../sources/parts/picture.ts';
-import { posterOptions } from '../../sources/parts/poster-options.ts';
-import { settings } from '../../worker/client/settings.ts';
+import type { Picture } from '../../sources/animation/animation.ts';
+import { imageAttributesFor } from '../../sources/fetching/image-attributes.ts';
+import { loadImageElement } from '../../sources/still/image-element.ts';
+import { bitmapPicture } from '../../sources/animation/picture.ts';
+import { posterOptions } from '../../sources/fetching/poster-options.ts';
+import { settings } from '../../base/settings.ts';
 
 export interface PosterRequest {
   src: string;
@@ -50,7 +50,7 @@ export class Poster {
 async function loadPoster(src: string, fetchOptions: RequestInit, signal: AbortSignal): Promise<Picture | undefined> {
   const attributes = imageAttributesFor(src, fetchOptions);
   if (attributes) return loadImageElement(attributes);
-  return loadCode(() => import('../../sources/parts/load-image.ts'))
+  return loadCode(() => import('../../sources/still/load-image.ts'))
     .then(({ loadImage }) => loadImage(src, { signal, fetchOptions, limits: settings.limits }))
     .then(bitmapPicture, () => undefined);
 }

@@ -1,4 +1,4 @@
-import type { Picture } from '../../sources/parts/animation.ts';
+import type { Picture } from '../../sources/animation/animation.ts';
 
 export type MakePreview = () => Promise<Picture | undefined>;
 

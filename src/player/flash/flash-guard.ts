@@ -1,13 +1,13 @@
 import { nextTask } from '../../base/next-task.ts';
 import { loadFlashModule } from '../../pixels/flash/flash-module.ts';
 import { FLASH_TIME } from '../../pixels/flash/flash-rules.ts';
-import { isInSight } from '../cache/cache-plan.ts';
-import type { Conditions } from '../cache/frame-demand.ts';
-import type { LoadedSource, SharedSource } from '../cache/shared-source.ts';
+import { isInSight } from '../../frames/frame-demand.ts';
+import type { Conditions } from '../track/conditions.ts';
+import type { LoadedSource, SharedSource } from '../../frames/shared-source.ts';
 import type { Display } from '../display/display.ts';
 import type { Emit } from '../options.ts';
-import type { Playhead } from '../timeline/playhead.ts';
-import type { Timeline } from '../timeline/timeline.ts';
+import type { Playhead } from '../track/playhead.ts';
+import type { Timeline } from '../../timeline/timeline.ts';
 import { FlashScan, type Showing } from './flash-scan.ts';
 import { ShownSize } from './shown-size.ts';
 

@@ -1,9 +1,9 @@
 import type { Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import { FLASH_TIME, flashGrid, SEAM_TIME, timeToJudge } from '../../pixels/flash/flash-rules.ts';
-import type { AnimationInfo } from '../../sources/parts/animation.ts';
-import type { LoadedSource } from '../cache/shared-source.ts';
-import { frameOf, startOf, stepAt, type Timeline } from '../timeline/timeline.ts';
+import type { AnimationInfo } from '../../sources/animation/animation.ts';
+import type { LoadedSource } from '../../frames/shared-source.ts';
+import { frameOf, startOf, stepAt, type Timeline } from '../../timeline/timeline.ts';
 import { FrameScanner, type Batch, type BatchResult } from './frame-scanner.ts';
 
 /** All that a verdict depends on. */

@@ -2,11 +2,11 @@ import { nextTask, shareThread } from '../../base/next-task.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import type { FlashGrid, FlashKernel, FlashResult, FlashStep } from '../../kernels/flash/flash-kernel.ts';
-import { createCanvas, releaseCanvas, type CanvasContext } from '../../pixels/create-canvas.ts';
+import { createCanvas, releaseCanvas, type CanvasContext } from '../../canvas/create-canvas.ts';
 import { createFlashKernel, loadFlashModule } from '../../pixels/flash/flash-module.ts';
-import type { FrameRequest, Picture } from '../../sources/parts/animation.ts';
+import type { FrameRequest, Picture } from '../../sources/animation/animation.ts';
 import type { ScanBatch } from '../../worker/messages/decoding.ts';
-import type { LoadedSource } from '../cache/shared-source.ts';
+import type { LoadedSource } from '../../frames/shared-source.ts';
 
 /** Some frames to measure, each with its slot, and the steps to judge then. */
 export interface Batch {

@@ -1,5 +1,5 @@
-import { ancestorsOf, type Scope } from '../../base/dom.ts';
-import type { Clock } from '../clock.ts';
+import { ancestorsOf, type Scope } from '../../canvas/dom.ts';
+import type { Clock } from '../../base/clock.ts';
 import { createScheduler, type Schedule } from './scheduler.ts';
 
 /** What a window is doing. */

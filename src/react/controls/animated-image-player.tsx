@@ -1,5 +1,5 @@
 import { forwardRef, type MouseEvent, useImperativeHandle, useRef } from 'react';
-import { BOOLEAN, findMistake, listOf, OBJECT, oneOf, STRING } from '../../base/option-rules.ts';
+import { BOOLEAN, findMistake, listOf, OBJECT, oneOf, STRING } from '../../base/options/rules.ts';
 import { internalsOf } from '../../player/create-player.ts';
 import { AnimatedImageView } from '../animated-image-view.tsx';
 import { AwaitHover, useHoverPlay } from '../hover/use-hover-play.ts';

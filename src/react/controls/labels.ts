@@ -1,4 +1,4 @@
-import { findMistake, FUNCTION, STRING } from '../../base/option-rules.ts';
+import { findMistake, FUNCTION, STRING } from '../../base/options/rules.ts';
 
 /** A place in an animation. With a segment or a tag, all four count within that. */
 export interface FramePosition {

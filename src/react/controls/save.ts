@@ -1,6 +1,6 @@
 import { internalsOf } from '../../player/create-player.ts';
 import type { Player } from '../../player/types.ts';
-import type { VideoSource } from '../../sources/parts/source-types.ts';
+import type { VideoSource } from '../../sources/animation/source-types.ts';
 import type { ImportedImage, Source } from '../../sources/source.ts';
 
 /** Safari reads the Blob only once the user has agreed to the download. */

@@ -1,4 +1,4 @@
-import { windowOf } from '../../base/dom.ts';
+import { windowOf } from '../../canvas/dom.ts';
 import type { Player } from '../../player/types.ts';
 
 export interface ThumbnailPainter {

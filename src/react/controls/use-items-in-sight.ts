@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useState } from 'react';
-import { windowOf } from '../../base/dom.ts';
+import { windowOf } from '../../canvas/dom.ts';
 import { isRightToLeft } from './element-props.ts';
 
 // A strip is a scrolling element with one child, which `count` equally wide items fill.

@@ -1,8 +1,8 @@
 import { useState, type CSSProperties, type RefObject } from 'react';
-import { windowOf } from '../../base/dom.ts';
+import { windowOf } from '../../canvas/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
-import { percentOf, plainSize, type SizeProps } from '../layout/image-style.ts';
+import { percentOf, plainSize, type SizeProps } from '../../view/layout/image-style.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
 import { usePlayerState } from '../use-player-state.ts';
 

@@ -1,11 +1,7 @@
 import { useState, type RefObject } from 'react';
-import { lazyCode } from '../../base/load-code.ts';
 import type { PlayerInternals } from '../../player/create-player.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
-import { useLazyCode } from '../use-lazy-code.ts';
-import type { Hover } from './watch-hover.ts';
-
-const hoverCode = /* @__PURE__ */ lazyCode(() => import('./watch-hover.ts'));
+import { watchHover, type Hover } from '../../view/hover/watch-hover.ts';
 
 interface HoverOptions {
   enabled: boolean;
@@ -21,7 +17,6 @@ export function useHoverPlay(
   ref: RefObject<HTMLElement | null>,
   { enabled, elementKind, isControl }: HoverOptions,
 ): void {
-  const code = useLazyCode(hoverCode, enabled);
   // Outlives the element, which a fallback replaces while it is hovered.
   const [hover] = useState<Hover>({ pointer: false, focus: false, tap: false });
 
@@ -35,9 +30,9 @@ export function useHoverPlay(
   }, [internals, hover, enabled]);
 
   useCommitEffect(() => {
-    if (!enabled || !code || !ref.current) return;
-    return code.watchHover(ref.current, hover, isControl, (isHovered) => internals.setHover(hover, isHovered));
-  }, [internals, code, hover, ref, elementKind, enabled, isControl]);
+    if (!enabled || !ref.current) return;
+    return watchHover(ref.current, hover, isControl, (isHovered) => internals.setHover(hover, isHovered));
+  }, [internals, hover, ref, elementKind, enabled, isControl]);
 }
 
 /**

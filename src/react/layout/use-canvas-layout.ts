@@ -1,9 +1,16 @@
 import { useReducer, useState, useSyncExternalStore, type CSSProperties, type RefObject } from 'react';
 import type { Size } from '../../base/pixel-types.ts';
 import { useCommitEffect } from '../use-commit-effect.ts';
-import { addBaseRules } from './base-rules.ts';
-import { followImageRules } from './image-rules.ts';
-import { inlineStyle, layeredStyle, plainSize, serverStyle, type SizeProps, type SourceSize } from './image-style.ts';
+import { addBaseRules } from '../../view/layout/base-rules.ts';
+import { followImageRules } from '../../view/layout/image-rules.ts';
+import {
+  inlineStyle,
+  layeredStyle,
+  plainSize,
+  serverStyle,
+  type SizeProps,
+  type SourceSize,
+} from '../../view/layout/image-style.ts';
 
 interface CanvasLayout {
   style: CSSProperties;

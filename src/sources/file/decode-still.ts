@@ -1,7 +1,7 @@
 import type { Size } from '../../base/pixel-types.ts';
-import { createCanvas, releaseCanvas } from '../../pixels/create-canvas.ts';
-import { drawSmoothly } from '../../pixels/draw-smoothly.ts';
-import { naturalSize } from '../../pixels/natural-size.ts';
+import { createCanvas, releaseCanvas } from '../../canvas/create-canvas.ts';
+import { drawSmoothly } from '../../canvas/draw-smoothly.ts';
+import { naturalSize } from '../../canvas/natural-size.ts';
 
 /** A still as the browser has decoded it, at full size. */
 export type DecodedStill = ImageBitmap | HTMLImageElement;

@@ -1,8 +1,8 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkPixelLimit, resolveLimits } from '../../base/limits.ts';
-import type { Animation, ImageAttributes, OpenContext, Picture } from '../parts/animation.ts';
-import { imageAttributesFor } from '../parts/image-attributes.ts';
-import { loadImageElement } from '../parts/image-element.ts';
+import type { Animation, ImageAttributes, OpenContext, Picture } from '../animation/animation.ts';
+import { imageAttributesFor } from '../fetching/image-attributes.ts';
+import { loadImageElement } from '../still/image-element.ts';
 import { fitsCanvas } from './canvas-limit.ts';
 import { isStillSvg, isSvg, svgDataUrl } from './svg.ts';
 

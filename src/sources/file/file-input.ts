@@ -3,8 +3,10 @@ import { readBlob } from '../../base/read-file.ts';
 import { asBytes } from '../../codec/decode/detect-format.ts';
 import type { ReadChunk } from '../../codec/decode/read-head.ts';
 import { streamChunks } from '../../codec/decode/stream-chunks.ts';
-import { WAITING_BYTES } from '../../worker/client/file-sender.ts';
-import type { OpenContext } from '../parts/animation.ts';
+import type { OpenContext } from '../animation/animation.ts';
+
+/** A file in memory is read in pieces of this size, so that it is never held twice. */
+const CHUNK_BYTES = 2 ** 20;
 
 export interface FileInput {
   /** Each chunk has a buffer of its own, which nobody else holds. */
@@ -91,7 +93,7 @@ function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {
     cancel() {},
     async read() {
       if (position >= total) return;
-      const [start, end] = [position, (position += WAITING_BYTES)];
+      const [start, end] = [position, (position += CHUNK_BYTES)];
       return bytes?.slice(start, end) ?? (await readBlob((file as Blob).slice(start, end)));
     },
   };

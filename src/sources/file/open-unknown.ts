@@ -1,5 +1,5 @@
-import type { Animation, OpenContext } from '../parts/animation.ts';
-import { imageAttributesFor } from '../parts/image-attributes.ts';
+import type { Animation, OpenContext } from '../animation/animation.ts';
+import { imageAttributesFor } from '../fetching/image-attributes.ts';
 import { openFallback } from './fallback.ts';
 import type { FileInput } from './file-input.ts';
 

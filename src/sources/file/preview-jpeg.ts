@@ -1,6 +1,6 @@
 import type { Size } from '../../base/pixel-types.ts';
-import { createCanvas, releaseCanvas, type CanvasContext } from '../../pixels/create-canvas.ts';
-import { drawSmoothly } from '../../pixels/draw-smoothly.ts';
+import { createCanvas, releaseCanvas, type CanvasContext } from '../../canvas/create-canvas.ts';
+import { drawSmoothly } from '../../canvas/draw-smoothly.ts';
 import { closeStill, decodeStill } from './decode-still.ts';
 
 /** A preview is soon replaced, and need not be as sharp as the picture. */

@@ -1,8 +1,8 @@
 import type { ImageFormat } from '../../base/image-types.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import { ByteReader } from '../../codec/parts/byte-reader.ts';
-import { exifOrientation } from '../../codec/parts/exif.ts';
-import { statedSize } from '../parts/stated-size.ts';
+import { ByteReader } from '../../codec/parts/bytes/byte-reader.ts';
+import { exifOrientation } from '../../codec/parts/metadata/exif.ts';
+import { statedSize } from '../still/stated-size.ts';
 
 /** What the start of a still picture says. The size is upright. */
 export interface StillHeader extends Size {

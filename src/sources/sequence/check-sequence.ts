@@ -1,4 +1,4 @@
-import { checkDuration, checkFile } from '../parts/still-image.ts';
+import { checkDuration, checkFile } from '../still/still-image.ts';
 import type { FrameSequence } from './frame-sequence.ts';
 
 /** Throws for a caller's mistake. `frameSequence` itself must not, since it is called while rendering. */

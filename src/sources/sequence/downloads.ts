@@ -1,4 +1,4 @@
-import { fetchImage, type LoadContext } from '../parts/load-image.ts';
+import { fetchImage, type LoadContext } from '../still/load-image.ts';
 
 /** How much of a sequence stays downloaded. The rest is left to the HTTP cache. */
 const KEPT_BYTES = 64 * 2 ** 20;

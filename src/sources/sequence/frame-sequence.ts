@@ -1,5 +1,5 @@
 import { withoutAbsent } from '../../base/without-absent.ts';
-import { plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
+import { plainFile, type FrameDuration, type StillImage } from '../still/still-image.ts';
 
 /** A source made by `frameSequence`. */
 export interface FrameSequence {

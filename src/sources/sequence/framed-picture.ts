@@ -1,6 +1,6 @@
 import type { Size } from '../../base/pixel-types.ts';
-import { resizedBitmap } from '../../pixels/resized-bitmap.ts';
-import type { Picture } from '../parts/animation.ts';
+import { resizedBitmap } from '../../canvas/resized-bitmap.ts';
+import type { Picture } from '../animation/animation.ts';
 
 /** Pixels of a picture for each pixel of the animation, across and down. */
 export interface Scale {

@@ -1,9 +1,9 @@
 import { unlessAborted } from '../../base/abort.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../parts/animation.ts';
-import { withGivenTags } from '../parts/given-tags.ts';
-import { durationOf, type StillImage } from '../parts/still-image.ts';
+import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../animation/animation.ts';
+import { withGivenTags } from '../animation/given-tags.ts';
+import { durationOf, type StillImage } from '../still/still-image.ts';
 import { checkSequence } from './check-sequence.ts';
 import type { FrameSequence } from './frame-sequence.ts';
 import { framedPicture, shrink, type Scale } from './framed-picture.ts';

@@ -1,7 +1,7 @@
 import { ImageError } from '../../base/image-error.ts';
-import type { OpenContext } from '../parts/animation.ts';
-import { loadImage } from '../parts/load-image.ts';
-import type { StillImage } from '../parts/still-image.ts';
+import type { OpenContext } from '../animation/animation.ts';
+import { loadImage } from '../still/load-image.ts';
+import type { StillImage } from '../still/still-image.ts';
 import { Downloads } from './downloads.ts';
 import type { LoadQueue } from './load-queue.ts';
 

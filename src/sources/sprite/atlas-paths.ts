@@ -1,4 +1,4 @@
-import { absoluteUrl } from '../parts/absolute-url.ts';
+import { absoluteUrl } from '../fetching/absolute-url.ts';
 
 /** A drive letter, a network share or a file URL: a place on the artist's machine. */
 const LOCAL_PATH = /^([a-z]:[\\/]|\\\\|file:)/i;

@@ -1,5 +1,5 @@
 import { checkLimit, type Limits } from '../../base/limits.ts';
-import type { Tag } from '../parts/animation.ts';
+import type { Tag } from '../../base/play-order.ts';
 import type { AtlasCell, ListedTag } from './formats/atlas-file.ts';
 import { quote } from './formats/values.ts';
 

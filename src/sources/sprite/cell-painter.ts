@@ -1,6 +1,6 @@
 import type { Size } from '../../base/pixel-types.ts';
-import { createCanvas } from '../../pixels/create-canvas.ts';
-import type { DrawingContext, Picture } from '../parts/animation.ts';
+import { createCanvas } from '../../canvas/create-canvas.ts';
+import type { DrawingContext, Picture } from '../animation/animation.ts';
 import type { Cell } from './layout.ts';
 
 /** Makes pictures that hold no pixels, and draw from the sheets. */

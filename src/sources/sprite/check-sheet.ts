@@ -1,5 +1,5 @@
 import type { Rect } from '../../base/pixel-types.ts';
-import { checkDuration, checkFile } from '../parts/still-image.ts';
+import { checkDuration, checkFile } from '../still/still-image.ts';
 import { isAtlasText } from './read-atlas.ts';
 import type { AtlasOptions, GridOptions, RectsOptions, SpriteSheet } from './sprite-sheet.ts';
 

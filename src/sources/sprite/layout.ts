@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../../base/pixel-types.ts';
-import type { Tag } from '../parts/animation.ts';
+import type { Tag } from '../../base/play-order.ts';
 
 /** Where one frame lies on a sheet, and where it goes in the picture. */
 export interface Cell {

@@ -1,10 +1,10 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
 import { readBlob } from '../../base/read-file.ts';
-import { pageBase } from '../parts/absolute-url.ts';
-import { fetchFile } from '../parts/fetch-file.ts';
-import { asBlob, loadImage, readBody, type LoadContext } from '../parts/load-image.ts';
-import { fetchedFile, givenFile, loadNamed, mayBeElsewhere, type NamingFile } from '../parts/named-urls.ts';
+import { pageBase } from '../fetching/absolute-url.ts';
+import { fetchFile } from '../fetching/fetch-file.ts';
+import { asBlob, loadImage, readBody, type LoadContext } from '../still/load-image.ts';
+import { fetchedFile, givenFile, loadNamed, mayBeElsewhere, type NamingFile } from '../fetching/named-urls.ts';
 import { atlasLayout } from './atlas-layout.ts';
 import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
 import type { AtlasFile } from './formats/atlas-file.ts';

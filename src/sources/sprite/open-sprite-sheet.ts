@@ -1,8 +1,8 @@
 import { checkLimit, checkPixelLimit, resolveLimits } from '../../base/limits.ts';
-import type { Animation, OpenContext } from '../parts/animation.ts';
-import { withGivenTags } from '../parts/given-tags.ts';
-import { loadImage } from '../parts/load-image.ts';
-import { checkDuration, durationOf } from '../parts/still-image.ts';
+import type { Animation, OpenContext } from '../animation/animation.ts';
+import { withGivenTags } from '../animation/given-tags.ts';
+import { loadImage } from '../still/load-image.ts';
+import { checkDuration, durationOf } from '../still/still-image.ts';
 import { CellPainter } from './cell-painter.ts';
 import { checkSheet } from './check-sheet.ts';
 import { badAtlas } from './formats/values.ts';

@@ -1,7 +1,7 @@
 import type { Rect } from '../../base/pixel-types.ts';
 import { withoutAbsent } from '../../base/without-absent.ts';
-import type { FileSource } from '../parts/source-types.ts';
-import { plainFile, type FrameDuration, type StillImage } from '../parts/still-image.ts';
+import type { FileSource } from '../animation/source-types.ts';
+import { plainFile, type FrameDuration, type StillImage } from '../still/still-image.ts';
 
 /** The parsed JSON of TexturePacker, Aseprite, PixiJS, Phaser or CreateJS. Its contents are checked when it is loaded. */
 export interface Atlas {

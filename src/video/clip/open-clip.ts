@@ -1,11 +1,12 @@
 import { CustomSource } from 'mediabunny';
 import { unlessAborted } from '../../base/abort.ts';
 import { ImageError } from '../../base/image-error.ts';
-import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
+import { givenLimits } from '../../base/options/given-limits.ts';
+import { checkLimit, checkPixelLimit, type Limits } from '../../base/limits.ts';
 import { holdsFile, readBlob } from '../../base/read-file.ts';
 import { openInput } from '../../sources/file/file-input.ts';
-import { fetchFile } from '../../sources/parts/fetch-file.ts';
-import { settings } from '../../worker/client/settings.ts';
+import { fetchFile } from '../../sources/fetching/fetch-file.ts';
+import { settings } from '../../base/settings.ts';
 import type { ReadBytes } from '../read/file-bytes.ts';
 import { FrameIndex } from '../read/frame-index.ts';
 import { openTrack } from '../read/video-track.ts';
@@ -17,7 +18,7 @@ type VideoFile = string | Blob | ArrayBuffer | Uint8Array | Response;
 
 /** Reads a file through once, for the times of its frames. */
 export async function openClip(file: VideoFile, options: OpenVideoOptions): Promise<VideoClip> {
-  const limits = resolveLimits({ ...settings.limits, ...options.limits });
+  const limits = givenLimits({ ...settings.limits, ...options.limits });
   const lifetime = new AbortController();
   const { signal } = lifetime;
   options.signal?.throwIfAborted();

@@ -1,17 +1,14 @@
 import type { Pixels, Size } from '../../base/pixel-types.ts';
-import { createWasmLoader } from '../../base/wasm.ts';
-import binary from '../../kernels/shrink/assembly/shrink.ts?wasm';
+import { loadDecoderWasm } from '../../codec/decode/decoder-wasm.ts';
 import { createShrink, type Shrink } from '../../kernels/shrink/shrink.ts';
-import { createCanvas, releaseCanvas, type CanvasContext } from '../../pixels/create-canvas.ts';
-import { drawSmoothly } from '../../pixels/draw-smoothly.ts';
-import { flip, turn } from '../../pixels/flip.ts';
-import { createPixels } from '../../pixels/pixels.ts';
-import { resize } from '../../pixels/resize.ts';
+import { createCanvas, releaseCanvas, type CanvasContext } from '../../canvas/create-canvas.ts';
+import { drawSmoothly } from '../../canvas/draw-smoothly.ts';
+import { flip, turn } from '../../pixels/geometry/flip.ts';
+import { createPixels } from '../../pixels/buffers/pixels.ts';
+import { resize } from '../../pixels/geometry/resize.ts';
 import type { DecodedPicture } from './frame-decoder.ts';
 import { copiesAsRgba, readAlpha, readColors } from './read-planes.ts';
 import type { VideoTrack } from './video-track.ts';
-
-const loadWasm = /* @__PURE__ */ createWasmLoader({ shrink: async () => ({ default: binary }) });
 
 /** Copies a track's frames at some size, the way up that they are shown. A decoder only lends them. */
 export class FrameCopier {
@@ -42,7 +39,7 @@ export class FrameCopier {
       return pixels;
     };
     if (fits && size.width === stored.width && size.height === stored.height) return fill(take());
-    const shrink = fits && (await (this.#shrink ??= loadWasm('shrink').then(createShrink, () => undefined)));
+    const shrink = fits && (await (this.#shrink ??= loadDecoderWasm('shrink').then(createShrink, () => undefined)));
     if (!shrink && !alpha) return;
     const whole = await fill((this.#whole = reuse(this.#whole, stored)));
     // A canvas would multiply the alpha in, and lose the colours of faint pixels.

@@ -1,5 +1,5 @@
 import type { Pixels } from '../../base/pixel-types.ts';
-import { createCanvas, releaseCanvas } from '../../pixels/create-canvas.ts';
+import { createCanvas, releaseCanvas } from '../../canvas/create-canvas.ts';
 
 const AS_RGBA: VideoFrameCopyToOptions = { format: 'RGBA' };
 

@@ -1,5 +1,5 @@
 import type { Pixels } from '../../base/pixel-types.ts';
-import { wordsOf } from '../../pixels/result.ts';
+import { wordsOf } from '../../pixels/geometry/result.ts';
 
 /** How many pixels far a colour tints its neighbours in a video. */
 const REACH = 3;

@@ -2,7 +2,7 @@ import { ImageError } from '../../base/image-error.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
 import { countOf, type Frames } from '../../codec/encode/given-frames.ts';
 import { shownFrames } from '../../codec/encode/shown-frames.ts';
-import { isOpaque } from '../../pixels/is-opaque.ts';
+import { isOpaque } from '../../pixels/buffers/is-opaque.ts';
 import type { EncodeVideoOptions } from '../types.ts';
 import { alphaConfig, alphaQuantizer, encoderConfigs, type Codec } from './encoder-configs.ts';
 import { FrameEncoder } from './frame-encoder.ts';

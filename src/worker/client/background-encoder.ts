@@ -1,12 +1,12 @@
 import { loadEncoderWasm } from '../../codec/encode/encoder-wasm.ts';
 import { startEncoder, type Encoder } from '../../codec/encode/start-encoder.ts';
 import { WRITERS } from '../../codec/encode/writers.ts';
-import type { EncodeFormat, EncodeOptions } from '../../codec/parts/encode-options.ts';
-import type { CreateWriter } from '../../codec/parts/format-writer.ts';
+import type { EncodeFormat, EncodeOptions } from '../../codec/parts/writing/encode-options.ts';
+import type { CreateWriter } from '../../codec/parts/writing/format-writer.ts';
 import { EncodingThread } from './encoding-thread.ts';
 import { countCores, startNodeThread, type EncodingWorker } from './node-thread.ts';
 import { createRemoteWriter } from './remote-writer.ts';
-import { settings } from './settings.ts';
+import { settings } from '../../base/settings.ts';
 import { startBlobWorker } from './start-worker.ts';
 
 /** One worker for each family, so that making a GIF downloads no other encoder. The small writers share `stills`. */

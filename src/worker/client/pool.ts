@@ -1,8 +1,9 @@
 import type { ImageFormat } from '../../base/image-types.ts';
 import { loadCode } from '../../base/load-code.ts';
-import type { WorkerSettings } from './settings.ts';
+import type { WorkerSettings } from '../../base/settings.ts';
+import { loadDecoderWasm } from '../../codec/decode/decoder-wasm.ts';
 import { startBlobWorker, startWorker } from './start-worker.ts';
-import { loadThreadWasm, Thread } from './thread.ts';
+import { Thread } from './thread.ts';
 import { loadDecodingWorker } from './worker-sources.ts';
 
 /** Running threads, by what they can decode. */
@@ -22,13 +23,14 @@ export function threadFor(format: ImageFormat, settings: WorkerSettings): Thread
 
 /** A thread outside the pool, for an image that may have killed one. */
 export function startThread(format: ImageFormat, { workers, createWorker }: WorkerSettings): Thread {
-  // A PNG always uses its kernel, so that loads beside the worker. The reader meets a failure when it asks.
-  if (format === 'png') loadThreadWasm(format).catch(() => {});
+  // The kernels that it is likely to need load beside the worker, which meets a failure when it asks for one.
+  const kernels = format === 'gif' || format === 'png' ? [format, 'shrink'] : ['shrink'];
+  void Promise.allSettled(kernels.map((name) => loadDecoderWasm(name)));
   return new Thread(async () => {
     if (workers === 0) return;
     if (createWorker) return startWorker(createWorker);
     if (typeof Worker === 'undefined') return;
-    return startBlobWorker(await loadCode(() => loadDecodingWorker(format, loadThreadWasm)));
+    return startBlobWorker(await loadCode(() => loadDecodingWorker(format)));
   });
 }
 

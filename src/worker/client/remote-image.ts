@@ -8,7 +8,7 @@ import type { DecodedFrame, DecodeOrder, FileInfo, ImageReply, ImageRequest } fr
 import { fromWire } from '../messages/wire-error.ts';
 import { FileSender } from './file-sender.ts';
 import { startThread, threadFor } from './pool.ts';
-import type { WorkerSettings } from './settings.ts';
+import type { WorkerSettings } from '../../base/settings.ts';
 import type { Connection, Thread, ThreadClient } from './thread.ts';
 
 type Request<Type> = Extract<ImageRequest, { type: Type }>;

@@ -1,4 +1,4 @@
-import type { FormatWriter, WriterContext } from '../../codec/parts/format-writer.ts';
+import type { FormatWriter, WriterContext } from '../../codec/parts/writing/format-writer.ts';
 import type { EncodeStep } from '../messages/encoding.ts';
 import type { EncodingThread } from './encoding-thread.ts';
 

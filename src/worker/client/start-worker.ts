@@ -1,7 +1,7 @@
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { FromWorker } from '../messages/decoding.ts';
 import { toWire } from '../messages/wire-error.ts';
-import { trusted, type UrlPolicy } from './settings.ts';
+import { trusted, type UrlPolicy } from '../../base/settings.ts';
 import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
 
 declare const trustedTypes: { createPolicy(name: string, rules: UrlPolicy): UrlPolicy };

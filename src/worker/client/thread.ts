@@ -1,7 +1,5 @@
 import { loadCode } from '../../base/load-code.ts';
-import { createWasmLoader, type LoadWasm } from '../../base/wasm.ts';
-import { DECODER_WASM } from '../../codec/decode/decoder-wasm.ts';
-import shrink from '../../kernels/shrink/assembly/shrink.ts?wasm';
+import { loadDecoderWasm } from '../../codec/decode/decoder-wasm.ts';
 import type { FromWorker, ImageReply, ImageRequest, ToWorker } from '../messages/decoding.ts';
 import { toWire } from '../messages/wire-error.ts';
 import { loadColorTables } from './color-tables.ts';
@@ -26,12 +24,6 @@ type Post = (message: ToWorker, transfer: Transferable[]) => void;
 
 /** How long a thread outlives its last image, in milliseconds. */
 const IDLE_TIME = 1500;
-
-/** A picture of any format may be shown small, so that kernel comes with this code, and not a round of requests later. */
-export const loadThreadWasm: LoadWasm = /* @__PURE__ */ createWasmLoader({
-  ...DECODER_WASM,
-  shrink: async () => ({ default: shrink }),
-});
 
 let nextImage = 0;
 
@@ -87,9 +79,9 @@ export class Thread {
     this.#endIfIdle();
     if (!worker) {
       const { createPageHost } = await loadCode(() => import('./page-host.ts'));
-      return createPageHost(loadThreadWasm, (message) => this.#receive(message));
+      return createPageHost(loadColorTables, (message) => this.#receive(message));
     }
-    serveWasm(worker, loadThreadWasm);
+    serveWasm(worker, loadDecoderWasm);
     worker.addEventListener('message', ({ data }) => this.#receive(data));
     worker.addEventListener('messageerror', () => this.#die());
     worker.addEventListener('error', (event) => {

@@ -1,12 +1,13 @@
 import type { ImageFormat } from '../../base/image-types.ts';
-import type { LoadWasm } from '../../base/wasm.ts';
+
+/** A format's entry file is its row in this table. Each becomes a lazy chunk. */
+const ENTRIES = import.meta.glob<string>('./*.ts', {
+  base: '../entries/decode',
+  query: '?worker-source',
+  import: 'default',
+});
 
 /** The code of the worker that decodes a format, and the formats that it may embed. */
-export async function loadDecodingWorker(format: ImageFormat, loadWasm: LoadWasm): Promise<string> {
-  if (format !== 'gif') return (await import('./other-workers.ts')).loadOtherWorker(format);
-  // Most pages can run the kernel, and are spared its JavaScript twin.
-  const [lean] = await Promise.all([import('../entries/decode/gif-lean.ts?worker-source'), loadWasm('gif')]).catch(
-    () => [],
-  );
-  return (lean ?? (await import('../entries/decode/gif.ts?worker-source'))).default;
+export function loadDecodingWorker(format: ImageFormat): Promise<string> {
+  return ENTRIES[`./${format}.ts`]();
 }

@@ -1,8 +1,9 @@
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
+import { shrinkInJs } from '../../kernels/shrink/shrink-js.ts';
 import { createShrink, type Shrink } from '../../kernels/shrink/shrink.ts';
 import type { DecodedFrame } from '../messages/decoding.ts';
-import { toBitmap } from './to-bitmap.ts';
+import { toBitmap } from '../../canvas/to-bitmap.ts';
 
 /** With `spares`, it fills one of those buffers, or a new one. Without, it makes a bitmap. `look` sees the pixels first. */
 export type MakeFrame = (
@@ -15,16 +16,13 @@ export type MakeFrame = (
 /** The most memory that shrinking keeps for the next frame, in the kernel and for its result. */
 const KEPT_BYTES = 2 ** 23;
 
-/**
- * Copies frames for the page, and shrinks them in our kernel, which costs far less than the browser's scaling.
- * `twin` is for where that cannot run.
- */
-export function createFrameMaker(loadWasm: LoadWasm, twin?: Shrink): MakeFrame {
+/** Copies frames for the page, and shrinks them in our kernel, which costs far less than the browser's scaling. */
+export function createFrameMaker(loadWasm: LoadWasm): MakeFrame {
   let kernel: Promise<Shrink> | undefined;
   let kept: ArrayBuffer | undefined;
 
   function shrinkFor(canvas: Pixels, { height }: Size): Promise<Shrink> {
-    const create = (): Promise<Shrink> => loadWasm('shrink').then(createShrink, twin && (() => twin));
+    const create = (): Promise<Shrink> => loadWasm('shrink').then(createShrink, () => shrinkInJs);
     // The kernel holds the rows that make one new row, and its memory never shrinks.
     return canvas.data.length / height <= KEPT_BYTES ? (kernel ??= create()) : create();
   }

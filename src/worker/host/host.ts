@@ -8,7 +8,7 @@ export function createHost(
   post: (message: FromWorker, transfer?: Transferable[]) => void,
 ): (message: ToWorker) => void {
   const images = new Map<number, HostedImage>();
-  const makeFrame = createFrameMaker(codecs.loadWasm, codecs.shrinkInJs);
+  const makeFrame = createFrameMaker(codecs.loadWasm);
   return (message) => {
     if (message.type === 'ping') post({ type: 'ready' });
     if (!('image' in message)) return;

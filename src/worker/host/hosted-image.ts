@@ -4,7 +4,6 @@ import { shareThread } from '../../base/next-task.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import type { Compositor } from '../../codec/decode/compositor.ts';
 import { Decoder, type DecoderOptions } from '../../codec/decode/decoder.ts';
-import type { Shrink } from '../../kernels/shrink/shrink.ts';
 import { PREVIEW, type ImageReply, type ImageRequest, type ScanBatch } from '../messages/decoding.ts';
 import { fromWire, toWire } from '../messages/wire-error.ts';
 import type { ToSrgb } from './color-converter.ts';
@@ -15,7 +14,7 @@ import { JobQueue, type Job } from './job-queue.ts';
 type Request<Type> = Extract<ImageRequest, { type: Type }>;
 type CanvasName = 'main' | 'aside' | ScanBatch['id'];
 
-export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'> & { toSrgb?: ToSrgb; shrinkInJs?: Shrink };
+export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'> & { toSrgb: ToSrgb };
 export type Reply = (reply: ImageReply, transfer?: Transferable[]) => void;
 
 /** Frames are sent in batches, but none waits longer than this many milliseconds. */
@@ -122,7 +121,7 @@ export class HostedImage {
       if (!pixels) return;
     }
     job.indexes.shift();
-    if (pixels && this.#codecs.toSrgb) pixels = await this.#codecs.toSrgb(pixels, this.#decoder.colorSpace);
+    if (pixels) pixels = await this.#codecs.toSrgb(pixels, this.#decoder.colorSpace);
     const hosted = scan && (this.#scans[scan.id] ??= new HostedScan(scan));
     const look = ({ data }: Pixels): void => hosted?.measure(scan!.slots.get(index)!, data);
     if (pixels) job.made.push({ index, ...(await this.#makeFrame(pixels, job.size, job.spares, look)) });

@@ -1,6 +1,6 @@
 import { concatBytes } from '../../base/concat-bytes.ts';
-import type { EncodeFormat } from '../../codec/parts/encode-options.ts';
-import type { CreateWriter, FormatWriter, WriterContext } from '../../codec/parts/format-writer.ts';
+import type { EncodeFormat } from '../../codec/parts/writing/encode-options.ts';
+import type { CreateWriter, FormatWriter, WriterContext } from '../../codec/parts/writing/format-writer.ts';
 import { packError, type EncodeReply, type EncodeRequest, type EncodeStep } from '../messages/encoding.ts';
 import { announceReady, loadWasmFromPage } from './worker-scope.ts';
 

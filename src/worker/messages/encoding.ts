@@ -1,6 +1,6 @@
 import { ImageError } from '../../base/image-error.ts';
 import { isOutOfMemory } from '../../base/out-of-memory.ts';
-import type { WriterContext, WriterFrame } from '../../codec/parts/format-writer.ts';
+import type { WriterContext, WriterFrame } from '../../codec/parts/writing/format-writer.ts';
 import { fromWire, toWire, type WireError } from './wire-error.ts';
 
 /** A step in writing one file. The page sends the next only once the last has its reply. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { encodeImage } from '../../../src/codec/index.ts';
-import { quantize } from '../../../src/pixels/quantize.ts';
+import { quantize } from '../../../src/pixels/palette/quantize.ts';
 import { colorAt, paint } from '../../support/fixtures/frames.ts';
 import { decodeWithSharp } from '../../support/sharp.ts';
 

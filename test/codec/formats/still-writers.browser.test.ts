@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { encodeImage } from '../../../src/codec/encode/encode-image.ts';
-import { createCanvas } from '../../../src/pixels/create-canvas.ts';
+import { createCanvas } from '../../../src/canvas/create-canvas.ts';
 import { bmpSamples } from '../../support/fixtures/bmp.ts';
 import { paint } from '../../support/fixtures/frames.ts';
 import { GRADIENT } from '../../support/fixtures/stills.ts';

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadDecoderWasm } from '../../../src/codec/decode/decoder-wasm.ts';
 import { createPaintBgra } from '../../../src/kernels/bgra/bgra.ts';
-import { colorWords, swapRedAndBlue } from '../../../src/pixels/blend-words.ts';
-import { blendOver, replace } from '../../../src/pixels/blit.ts';
+import { colorWords, swapRedAndBlue } from '../../../src/pixels/buffers/blend-words.ts';
+import { blendOver, replace } from '../../../src/pixels/buffers/blit.ts';
 import { paint, seededRandom } from '../../support/fixtures/frames.ts';
 
 const paintBgra = createPaintBgra(await loadDecoderWasm('bgra'));

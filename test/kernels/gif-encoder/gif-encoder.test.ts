@@ -5,7 +5,7 @@ import { lzwDecode } from '../../../src/codec/parts/lzw/lzw-decode.ts';
 import { GIF_ENCODER_JS } from '../../../src/kernels/gif-encoder/gif-encoder-js.ts';
 import { EXACT } from '../../../src/kernels/gif-encoder/gif-encoder-kernel.ts';
 import { createGifEncoderWasm } from '../../../src/kernels/gif-encoder/gif-encoder-wasm.ts';
-import { packColor } from '../../../src/pixels/quantize-histogram.ts';
+import { packColor } from '../../../src/pixels/palette/histogram.ts';
 import { seededRandom } from '../../support/fixtures/frames.ts';
 
 const wasm = await createGifEncoderWasm(await loadEncoderWasm('gifEncoder'));

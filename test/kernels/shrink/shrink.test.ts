@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadThreadWasm } from '../../../src/worker/client/thread.ts';
+import { loadDecoderWasm } from '../../../src/codec/decode/decoder-wasm.ts';
 import { createShrink } from '../../../src/kernels/shrink/shrink.ts';
 import { shrinkInJs } from '../../../src/kernels/shrink/shrink-js.ts';
-import { createPixels } from '../../../src/pixels/pixels.ts';
+import { createPixels } from '../../../src/pixels/buffers/pixels.ts';
 import { paint, seededRandom } from '../../support/fixtures/frames.ts';
 
-const KERNELS = { WebAssembly: createShrink(await loadThreadWasm('shrink')), JavaScript: shrinkInJs };
+const KERNELS = { WebAssembly: createShrink(await loadDecoderWasm('shrink')), JavaScript: shrinkInJs };
 
 /** The premultiplied mean of the area under a new pixel. */
 function areaMean(from, to, x, y) {

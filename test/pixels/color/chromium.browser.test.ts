@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../../src/codec/index.ts';
 import { flip, ImageFrames } from '../../../src/edit/index.ts';
-import { createCanvas } from '../../../src/pixels/create-canvas.ts';
+import { createCanvas } from '../../../src/canvas/create-canvas.ts';
 import { hasImageDecoder, isChromium } from '../../support/features.ts';
 import { buildAvif, codePointBox, lightLevelBox, profileBox } from '../../support/fixtures/avif.ts';
 import { avifMatrices } from '../../support/fixtures/avif-matrices.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createCanvas } from '../../../src/pixels/create-canvas.ts';
+import { createCanvas } from '../../../src/canvas/create-canvas.ts';
 import { openSpriteSheet } from '../../../src/sources/sprite/open-sprite-sheet.ts';
 import { spriteSheet } from '../../../src/sources/sprite/sprite-sheet.ts';
 import { asepriteAtlas, atlasFrame, hashAtlas, jsonBytes } from '../../support/fixtures/atlas.ts';

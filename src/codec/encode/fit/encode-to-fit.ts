@@ -1,5 +1,5 @@
 import { ImageError } from '../../../base/image-error.ts';
-import type { EncodeOptions } from '../../parts/encode-options.ts';
+import type { EncodeOptions } from '../../parts/writing/encode-options.ts';
 import { encodeOnce } from '../encode-once.ts';
 import type { FrameSupply } from '../frame-supply.ts';
 import { isUneditedGif } from '../stored-frames.ts';

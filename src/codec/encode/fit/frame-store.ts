@@ -1,12 +1,12 @@
 import { ImageError } from '../../../base/image-error.ts';
 import { shareThread } from '../../../base/next-task.ts';
 import type { Frame } from '../../../base/pixel-types.ts';
-import { colorWords } from '../../../pixels/blend-words.ts';
+import { colorWords } from '../../../pixels/buffers/blend-words.ts';
 import { colorSpaceOf, markColorSpace } from '../../../pixels/color/marks.ts';
-import { FlatColors } from '../../../pixels/flat-colors.ts';
+import { FlatColors } from '../../../pixels/palette/flat-colors.ts';
 import { markPage } from '../../../pixels/page-facts.ts';
-import { listColors } from '../../../pixels/quantize-histogram.ts';
-import type { EncodeInput } from '../../parts/encode-options.ts';
+import { listColors } from '../../../pixels/palette/histogram.ts';
+import type { EncodeInput } from '../../parts/writing/encode-options.ts';
 import { copyFrame, DEFAULT_DURATION } from '../check-input.ts';
 import type { FrameSupply } from '../frame-supply.ts';
 import type { Material, Rung } from './ladder.ts';

@@ -1,5 +1,5 @@
-import type { EncodeFormat, EncodeOptions } from '../../parts/encode-options.ts';
-import type { HintedOptions } from '../../parts/format-writer.ts';
+import type { EncodeFormat, EncodeOptions } from '../../parts/writing/encode-options.ts';
+import type { HintedOptions } from '../../parts/writing/format-writer.ts';
 import { countKept, thinFrames, type Timing } from './thin-frames.ts';
 
 /** One way to write the file. Each rung of a ladder gives up a little more than the one before. */

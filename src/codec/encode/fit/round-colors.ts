@@ -1,5 +1,5 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { wordsOf } from '../../../pixels/result.ts';
+import { wordsOf } from '../../../pixels/geometry/result.ts';
 
 /** So many equal pixels in a row are part of a flat area, which keeps its colour. */
 const FLAT_RUN = 8;

@@ -1,5 +1,5 @@
 import { corrupt } from '../../../base/image-error.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 
 /** Where the content of a box lies. */
 export interface BoxRange {

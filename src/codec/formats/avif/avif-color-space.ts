@@ -1,6 +1,6 @@
 import { signalledCicp, type ColorSpace } from '../../../pixels/color/color-space.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { startsWith } from '../../parts/stored-text.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { startsWith } from '../../parts/metadata/stored-text.ts';
 import { iccProfile, type Properties } from './avif-properties.ts';
 
 const IS_MONOCHROME = 0x10;

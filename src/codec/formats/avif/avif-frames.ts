@@ -1,10 +1,10 @@
 import { ImageError } from '../../../base/image-error.ts';
 import { isOutOfMemory } from '../../../base/out-of-memory.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
-import { replace } from '../../../pixels/blit.ts';
-import { flip, turn } from '../../../pixels/flip.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
-import { probeBrowserAlpha, takePixels } from '../../parts/browser-decoder.ts';
+import { replace } from '../../../pixels/buffers/blit.ts';
+import { flip, turn } from '../../../pixels/geometry/flip.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
+import { probeBrowserAlpha, takePixels } from '../../parts/reading/browser-decoder.ts';
 import type { ColorCodes } from './avif-matrix.ts';
 import { isPlanar, takePlanarPixels } from './avif-planes.ts';
 

@@ -1,4 +1,4 @@
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import type { Properties } from './avif-properties.ts';
 
 /** The numbers of ITU-T H.273 that say how the planes make red, green and blue. */

@@ -1,5 +1,5 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { colorMatrix, type ColorCodes } from './avif-matrix.ts';
 
 type Samples = Uint8Array | Uint16Array;

@@ -1,5 +1,5 @@
 import type { Size } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 
 /** The boxes that describe a picture, by type. The first of each type counts. */
 export type Properties = [type: string, content: Uint8Array][];

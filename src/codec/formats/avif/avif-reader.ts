@@ -1,7 +1,8 @@
 import { corrupt } from '../../../base/image-error.ts';
 import { checkLimit, checkPixelLimit } from '../../../base/limits.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
+import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
+import { addStillFrame, type CreateReader } from '../../parts/reading/format-reader.ts';
 import { boxAt } from './avif-boxes.ts';
 import { readColorSpace } from './avif-color-space.ts';
 import { AvifFrames, checkAvifSupport } from './avif-frames.ts';
@@ -52,7 +53,7 @@ export const createAvifReader: CreateReader = (context) => {
     context.setHeader({ ...size, hasAlpha, loopCount });
     const icc = iccProfile(properties);
     if (icc) context.metadata.icc = icc;
-    context.colorSpace = readColorSpace(properties);
+    context.colorSpace = unlessSrgb(readColorSpace(properties));
   }
 
   function addArrivedFrames({ samples, hasAlpha }: AvifSequence): void {

@@ -1,5 +1,5 @@
 import { corrupt } from '../../../base/image-error.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { boxesIn, findBox, openBox, readUint } from './avif-boxes.ts';
 import type { AvifPicture } from './avif-items.ts';
 import { describesAlpha } from './avif-properties.ts';

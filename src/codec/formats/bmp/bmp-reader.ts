@@ -1,8 +1,9 @@
 import { corrupt } from '../../../base/image-error.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { decodeEmbedded } from '../../parts/decode-embedded.ts';
-import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
-import { type IndexSteps, need, runSteps } from '../../parts/index-steps.ts';
+import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { decodeEmbedded } from '../../parts/reading/decode-embedded.ts';
+import { addStillFrame, type CreateReader } from '../../parts/reading/format-reader.ts';
+import { type IndexSteps, need, runSteps } from '../../parts/reading/index-steps.ts';
 import { countMasks, type Dib, FILE_HEADER_BYTES, MASKS_END, readDibHeader, rowStride } from './dib-header.ts';
 import { decodeDib } from './dib-pixels.ts';
 
@@ -37,7 +38,7 @@ export const createBmpReader: CreateReader = (context) => {
     if (!(yield FILE_HEADER_BYTES + pixelsStart + length) && coding === 'plain') reportBreak();
     if (profile && (yield FILE_HEADER_BYTES + profile.end)) {
       context.metadata.icc = new Uint8Array(body().subarray(profile.start, profile.end));
-      context.colorSpace = { icc: context.metadata.icc };
+      context.colorSpace = unlessSrgb({ icc: context.metadata.icc });
     }
     addStillFrame(context, header);
   }

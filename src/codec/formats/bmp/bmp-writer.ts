@@ -1,7 +1,7 @@
-import { isOpaque } from '../../../pixels/is-opaque.ts';
-import type { CreateWriter } from '../../parts/format-writer.ts';
-import { packBytes, u32 } from '../../parts/pack-bytes.ts';
-import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
+import { isOpaque } from '../../../pixels/buffers/is-opaque.ts';
+import type { CreateWriter } from '../../parts/writing/format-writer.ts';
+import { packBytes, u32 } from '../../parts/bytes/pack-bytes.ts';
+import { metadataBytes, stillWriter } from '../../parts/writing/still-writer.ts';
 import { writeInfoHeader, writeRows } from './dib-encode.ts';
 import {
   BGRA_MASKS,

@@ -1,6 +1,6 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { perMetre, type Resolution, SCREEN_RESOLUTION } from '../../../pixels/page-facts.ts';
-import { packBytes, u16, u32 } from '../../parts/pack-bytes.ts';
+import { packBytes, u16, u32 } from '../../parts/bytes/pack-bytes.ts';
 import { rowStride } from './dib-header.ts';
 
 interface InfoFields {

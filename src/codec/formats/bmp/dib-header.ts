@@ -1,6 +1,6 @@
 import { corrupt, unsupported } from '../../../base/image-error.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 
 /** A device-independent bitmap: what a BMP file holds, and most pictures in an icon. Offsets are from its header. */
 export interface Dib extends Size {

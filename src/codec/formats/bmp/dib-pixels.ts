@@ -1,5 +1,5 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { type Dib, rowStride } from './dib-header.ts';
 
 const OPAQUE = 0xff000000;

@@ -1,8 +1,8 @@
 import { corrupt } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { rowRuns, type GifImage, type GifKernel } from '../../../kernels/gif/gif-kernel.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
-import type { FormatReader, ReaderContext } from '../../parts/format-reader.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
+import type { FormatReader, ReaderContext } from '../../parts/reading/format-reader.ts';
 import type { GifIndex } from './gif-index.ts';
 
 /** Draws the frames that an index has found. */

@@ -3,9 +3,10 @@ import type { Dispose } from '../../../base/image-types.ts';
 import { checkPixelLimit } from '../../../base/limits.ts';
 import type { Rect } from '../../../base/pixel-types.ts';
 import type { GifImage } from '../../../kernels/gif/gif-kernel.ts';
-import { covers } from '../../../pixels/rect.ts';
-import type { ImageHeader, ReaderContext } from '../../parts/format-reader.ts';
+import { covers } from '../../../pixels/buffers/rect.ts';
+import type { ImageHeader, ReaderContext } from '../../parts/reading/format-reader.ts';
 import { NO_CONTROL, readControl, readLoopCount, u16, type Control } from './blocks/extensions.ts';
+import { readMetadata } from './blocks/metadata.ts';
 
 const IMAGE = 0x2c;
 const EXTENSION = 0x21;
@@ -13,8 +14,6 @@ const TRAILER = 0x3b;
 
 /** Offsets into the file, from the first byte to the one after the last. */
 type Span = [start: number, end: number];
-
-type OnExtension = (label: number, blocks: Uint8Array) => void;
 
 /** An image whose tables and data are left in the file. */
 interface IndexedImage {
@@ -33,12 +32,10 @@ export class GifIndex {
   readonly header: ImageHeader = { width: 0, height: 0, hasAlpha: false, loopCount: 1 };
   readonly #walk = this.#readFile();
   readonly #context: ReaderContext;
-  readonly #onExtension: OnExtension | undefined;
   #position = 0;
 
-  constructor(context: ReaderContext, onExtension?: OnExtension) {
+  constructor(context: ReaderContext) {
     this.#context = context;
-    this.#onExtension = onExtension;
   }
 
   advance(ended: boolean): void {
@@ -137,7 +134,7 @@ export class GifIndex {
     const end = yield* this.#skipBlocks();
     const blocks = this.#context.bytes.subarray(start, end);
     if (label === 0xf9) return readControl(blocks);
-    this.#onExtension?.(label, blocks);
+    readMetadata(label, blocks, this.#context.metadata);
     const loopCount = label === 0xff ? readLoopCount(blocks) : undefined;
     if (loopCount === undefined) return;
     this.header.loopCount = loopCount;

@@ -8,8 +8,8 @@ import {
   type FormatWriter,
   type WriterContext,
   type WriterFrame,
-} from '../../parts/format-writer.ts';
-import { FramePacer } from '../../parts/frame-pacer.ts';
+} from '../../parts/writing/format-writer.ts';
+import { FramePacer } from '../../parts/patches/frame-pacer.ts';
 import { checkHeader, headerBytes, metadataBlocks } from './blocks/block-bytes.ts';
 import { TRAILER } from './blocks/syntax.ts';
 import { durationWeight } from './write/attention.ts';

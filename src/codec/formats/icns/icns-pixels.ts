@@ -1,6 +1,6 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { packedIndex } from '../bmp/dib-pixels.ts';
 import type { BareType } from './icns-types.ts';
 

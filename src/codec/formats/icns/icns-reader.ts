@@ -1,7 +1,7 @@
 import { corrupt } from '../../../base/image-error.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
-import { type IndexSteps, need, runSteps } from '../../parts/index-steps.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { addStillFrame, type CreateReader } from '../../parts/reading/format-reader.ts';
+import { type IndexSteps, need, runSteps } from '../../parts/reading/index-steps.ts';
 import { decodePicture, describePng, IconPictures } from '../ico/icon-pictures.ts';
 import { describeJp2 } from '../jp2/jp2-boxes.ts';
 import { decodeBare } from './icns-pixels.ts';

@@ -1,7 +1,7 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
-import type { CreateWriter } from '../../parts/format-writer.ts';
-import { packBytes, u32 } from '../../parts/pack-bytes.ts';
+import type { CreateWriter } from '../../parts/writing/format-writer.ts';
+import { packBytes, u32 } from '../../parts/bytes/pack-bytes.ts';
 import { checkNewSize, encodeIconPng } from '../ico/icon-writing.ts';
 import { bareType, ELEMENT_HEADER_BYTES } from './icns-types.ts';
 

@@ -1,9 +1,9 @@
 import { corrupt, unsupported } from '../../../base/image-error.ts';
 import type { IconPicture } from '../../../base/image-types.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
-import { type IndexSteps, need, runSteps } from '../../parts/index-steps.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { addStillFrame, type CreateReader } from '../../parts/reading/format-reader.ts';
+import { type IndexSteps, need, runSteps } from '../../parts/reading/index-steps.ts';
 import { BGRA_MASKS, type Dib, readDibHeader, rowStride, V5_HEADER_BYTES } from '../bmp/dib-header.ts';
 import { decodeDib, packedIndex } from '../bmp/dib-pixels.ts';
 import { decodePicture, describePng, IconPictures } from './icon-pictures.ts';

@@ -1,8 +1,8 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
-import type { CreateWriter } from '../../parts/format-writer.ts';
-import { packBytes, u16, u32, u8 } from '../../parts/pack-bytes.ts';
-import { checkSide } from '../../parts/still-writer.ts';
+import type { CreateWriter } from '../../parts/writing/format-writer.ts';
+import { packBytes, u16, u32, u8 } from '../../parts/bytes/pack-bytes.ts';
+import { checkSide } from '../../parts/writing/still-writer.ts';
 import { writeInfoHeader, writeRows } from '../bmp/dib-encode.ts';
 import { INFO_HEADER_BYTES, rowStride } from '../bmp/dib-header.ts';
 import { checkNewSize, encodeIconPng } from './icon-writing.ts';

@@ -1,10 +1,10 @@
 import { corrupt, ImageError } from '../../../base/image-error.ts';
 import type { IconPicture, ImageFormat } from '../../../base/image-types.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { decodeEmbedded } from '../../parts/decode-embedded.ts';
-import type { ReaderContext } from '../../parts/format-reader.ts';
-import { startsWith } from '../../parts/stored-text.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { decodeEmbedded } from '../../parts/reading/decode-embedded.ts';
+import type { ReaderContext } from '../../parts/reading/format-reader.ts';
+import { startsWith } from '../../parts/metadata/stored-text.ts';
 
 /** Samples a pixel, by PNG colour type. */
 const PNG_SAMPLES = [1, 0, 3, 1, 2, 0, 4];

@@ -1,6 +1,6 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import type { WriterContext, WriterFrame } from '../../parts/format-writer.ts';
+import type { WriterContext, WriterFrame } from '../../parts/writing/format-writer.ts';
 import { createPngWriter } from '../png/png-writer.ts';
 
 /** A picture as a PNG in RGBA, the one kind that every system takes in an icon. */

@@ -1,8 +1,8 @@
 import { corrupt } from '../../../base/image-error.ts';
 import type { IconPicture } from '../../../base/image-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { type IndexSteps, runAllSteps } from '../../parts/index-steps.ts';
-import { startsWith } from '../../parts/stored-text.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { type IndexSteps, runAllSteps } from '../../parts/reading/index-steps.ts';
+import { startsWith } from '../../parts/metadata/stored-text.ts';
 import { readGrid } from './jp2-grid.ts';
 
 export const SIGNATURE = '\0\0\0\fjP  \r\n\x87\n';

@@ -1,6 +1,6 @@
 import { corrupt, unsupported } from '../../../base/image-error.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 
 export const COMMENT = 0xff64;
 export const START_OF_TILE = 0xff90;

@@ -1,5 +1,5 @@
 import { corrupt, unsupported } from '../../../base/image-error.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import type { Grid } from './jp2-grid.ts';
 
 export const SRGB = 16;

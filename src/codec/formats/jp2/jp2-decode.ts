@@ -1,7 +1,7 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import { corrupt, ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { BlockDecoder } from './jp2-block.ts';
 import { type Header, type Progression, readCodestream } from './jp2-codestream.ts';
 import { type Channel, type ColorPlan, paintRow } from './jp2-colors.ts';

@@ -1,6 +1,6 @@
 import { corrupt, unsupported } from '../../../base/image-error.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 
 /** A rectangle by its edges. The right and bottom ones are outside it. */
 export interface Area {

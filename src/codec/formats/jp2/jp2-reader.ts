@@ -1,9 +1,10 @@
 import { corrupt } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
-import { type IndexSteps, runSteps } from '../../parts/index-steps.ts';
-import { addComment, decodeStoredText, startsWith } from '../../parts/stored-text.ts';
+import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
+import { addStillFrame, type CreateReader } from '../../parts/reading/format-reader.ts';
+import { type IndexSteps, runSteps } from '../../parts/reading/index-steps.ts';
+import { addComment, decodeStoredText, startsWith } from '../../parts/metadata/stored-text.ts';
 import { type Box, EXIF_UUID, listBoxes, readBox, XMP_UUID } from './jp2-boxes.ts';
 import { readCodestream } from './jp2-codestream.ts';
 import { type ColorPlan, planColors } from './jp2-colors.ts';
@@ -44,7 +45,7 @@ export const createJp2Reader: CreateReader = (context) => {
     checkLimit(context.limits, 'maxBytes', bytes, `The JPEG 2000 image inflates to ${bytes} bytes`);
     image = { box, grid, plan };
     const channels = plan.space === 'gray' || plan.space === 'cmyk' ? plan.space : undefined;
-    context.colorSpace = { icc: context.metadata.icc, channels };
+    context.colorSpace = unlessSrgb({ icc: context.metadata.icc, channels });
 
     yield box.end;
     const { main, tiles, whole } = readCodestream(bytesOf(box));

@@ -1,5 +1,5 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import type { JpegPicture, Plane } from './jpeg-picture.ts';
 
 /** The decoded rows as RGBA. The rest is transparent. */

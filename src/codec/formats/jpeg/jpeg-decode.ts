@@ -1,6 +1,6 @@
 import { corrupt, ImageError } from '../../../base/image-error.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { startsWith } from '../../parts/stored-text.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { startsWith } from '../../parts/metadata/stored-text.ts';
 import { createHuffmanTable, EntropyReader } from './jpeg-entropy.ts';
 import { createQuantizer } from './jpeg-idct.ts';
 import * as markers from './jpeg-markers.ts';

@@ -1,6 +1,6 @@
 import { corrupt, unsupported } from '../../../base/image-error.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 
 export const PROGRESSIVE_FRAME = 0xc2;
 export const HUFFMAN_TABLES = 0xc4;

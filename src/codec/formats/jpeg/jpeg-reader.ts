@@ -3,11 +3,12 @@ import { corrupt } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { checkPixelLimit } from '../../../base/limits.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
-import { orient, orientSize } from '../../../pixels/orient.ts';
-import { exifOrientation } from '../../parts/exif.ts';
-import { addStillFrame, type CreateReader } from '../../parts/format-reader.ts';
-import { type IndexSteps, runSteps } from '../../parts/index-steps.ts';
-import { addComment, decodeStoredText, startsWith } from '../../parts/stored-text.ts';
+import { orient, orientSize } from '../../../pixels/geometry/orient.ts';
+import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
+import { exifOrientation } from '../../parts/metadata/exif.ts';
+import { addStillFrame, type CreateReader } from '../../parts/reading/format-reader.ts';
+import { type IndexSteps, runSteps } from '../../parts/reading/index-steps.ts';
+import { addComment, decodeStoredText, startsWith } from '../../parts/metadata/stored-text.ts';
 import { jpegToPixels } from './jpeg-colors.ts';
 import { decodeJpeg } from './jpeg-decode.ts';
 import * as markers from './jpeg-markers.ts';
@@ -44,7 +45,11 @@ export const createJpegReader: CreateReader = (context) => {
         context.setHeader({ ...size, hasAlpha: false, loopCount: 0 });
         const { length } = stored.components;
         const channels = length === 4 ? 'cmyk' : length < 3 ? 'gray' : undefined;
-        context.colorSpace = { icc: context.metadata.icc, channels, withoutBlack: length === 4 || undefined };
+        context.colorSpace = unlessSrgb({
+          icc: context.metadata.icc,
+          channels,
+          withoutBlack: length === 4 || undefined,
+        });
       }
       at = end;
     }

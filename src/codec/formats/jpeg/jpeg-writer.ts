@@ -4,10 +4,10 @@ import { ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import type { Resolution } from '../../../pixels/page-facts.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
-import type { CreateWriter } from '../../parts/format-writer.ts';
-import { blendOntoMatte } from '../../parts/matte.ts';
-import { type BytePart, packBytes, u16, u8 } from '../../parts/pack-bytes.ts';
-import { metadataBytes, stillWriter } from '../../parts/still-writer.ts';
+import type { CreateWriter } from '../../parts/writing/format-writer.ts';
+import { blendOntoMatte } from '../../parts/writing/matte.ts';
+import { type BytePart, packBytes, u16, u8 } from '../../parts/bytes/pack-bytes.ts';
+import { metadataBytes, stillWriter } from '../../parts/writing/still-writer.ts';
 import * as markers from './jpeg-markers.ts';
 
 const DEFAULT_QUALITY = 0.8;

@@ -1,5 +1,5 @@
 import type { ColorSpace } from '../../../pixels/color/color-space.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { GRAY, GRAY_ALPHA } from './png-chunks.ts';
 
 /** The chunks that describe colour, and the length of each. */

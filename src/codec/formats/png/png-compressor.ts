@@ -1,10 +1,10 @@
 import { deflateSync, unzlibSync, zlibSync } from 'fflate';
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { colorWords } from '../../../pixels/blend-words.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
-import { ColorIndex, listColors } from '../../../pixels/quantize-histogram.ts';
-import type { Compressed, Patch, PatchChoice } from '../../parts/patch-list.ts';
+import { colorWords } from '../../../pixels/buffers/blend-words.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
+import { ColorIndex, listColors } from '../../../pixels/palette/histogram.ts';
+import type { Compressed, Patch, PatchChoice } from '../../parts/patches/patch-list.ts';
 import { INDEXED, RGB, RGBA } from './png-chunks.ts';
 import { filterLines, leaveUnfiltered, type RawLines } from './png-filters.ts';
 

@@ -2,9 +2,9 @@ import { zlibSync } from 'fflate';
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { perMetre, type Resolution } from '../../../pixels/page-facts.ts';
-import { unpackColor } from '../../../pixels/quantize-histogram.ts';
-import { uprightExif } from '../../parts/exif.ts';
-import type { Patch } from '../../parts/patch-list.ts';
+import { unpackColor } from '../../../pixels/palette/histogram.ts';
+import { uprightExif } from '../../parts/metadata/exif.ts';
+import type { Patch } from '../../parts/patches/patch-list.ts';
 import { BLENDS, COMMENT_KEYWORD, crc32, DISPOSALS, INDEXED, SIGNATURE, XMP_KEYWORD } from './png-chunks.ts';
 import type { PngCompressor } from './png-compressor.ts';
 

@@ -1,6 +1,6 @@
 import { corrupt } from '../../../base/image-error.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import type { ByteReader } from '../../parts/byte-reader.ts';
+import type { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { GRAY, GRAY_ALPHA, INDEXED, RGB, RGBA } from './png-chunks.ts';
 
 /** How the pixels of all frames are stored. */

@@ -1,10 +1,11 @@
 import { corrupt } from '../../../base/image-error.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import { orientRect, orientSize } from '../../../pixels/orient.ts';
-import { covers } from '../../../pixels/rect.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { exifOrientation } from '../../parts/exif.ts';
-import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/format-reader.ts';
+import { orientRect, orientSize } from '../../../pixels/geometry/orient.ts';
+import { covers } from '../../../pixels/buffers/rect.ts';
+import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { exifOrientation } from '../../parts/metadata/exif.ts';
+import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/reading/format-reader.ts';
 import { BLENDS, crc32, DISPOSALS, GRAY, INDEXED, RGB, SIGNATURE } from './png-chunks.ts';
 import { PngColorChunks } from './png-color-space.ts';
 import { inflatedSize, isOpaque, type PngFormat, readFormat } from './png-format.ts';
@@ -166,7 +167,7 @@ export class PngIndex {
       loopCount: animation?.loopCount ?? 1,
     };
     context.setHeader(this.header);
-    context.colorSpace = this.colorChunks.describe(format.colorType, context.metadata.icc);
+    context.colorSpace = unlessSrgb(this.colorChunks.describe(format.colorType, context.metadata.icc));
     const size = inflatedSize(format, format);
     checkLimit(context.limits, 'maxBytes', size, `The image inflates to ${size} bytes`);
 

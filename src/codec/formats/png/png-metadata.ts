@@ -1,8 +1,8 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import { checkLimit } from '../../../base/limits.ts';
 import { inflatePieces } from '../../../kernels/png/png-js.ts';
-import type { ReaderContext } from '../../parts/format-reader.ts';
-import { addComment, decodeStoredText } from '../../parts/stored-text.ts';
+import type { ReaderContext } from '../../parts/reading/format-reader.ts';
+import { addComment, decodeStoredText } from '../../parts/metadata/stored-text.ts';
 import { COMMENT_KEYWORD, XMP_KEYWORD } from './png-chunks.ts';
 
 /** What all the metadata of a file may inflate to. The picture is worth showing without it. */

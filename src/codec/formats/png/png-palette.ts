@@ -1,12 +1,12 @@
 import { deflateSync, inflateSync } from 'fflate';
 import type { Frame, Pixels } from '../../../base/pixel-types.ts';
-import { colorWords } from '../../../pixels/blend-words.ts';
-import { mapToPalette } from '../../../pixels/map-to-palette.ts';
-import { FlatColors } from '../../../pixels/flat-colors.ts';
-import { reduceColors } from '../../../pixels/quantize.ts';
-import { type ColorIndex, listColors, packColor, unpackColor } from '../../../pixels/quantize-histogram.ts';
-import type { EncodeOptions } from '../../parts/encode-options.ts';
-import { HELD_FRAME_BYTES } from '../../parts/format-writer.ts';
+import { colorWords } from '../../../pixels/buffers/blend-words.ts';
+import { mapToPalette } from '../../../pixels/palette/map-to-palette.ts';
+import { FlatColors } from '../../../pixels/palette/flat-colors.ts';
+import { reduceColors } from '../../../pixels/palette/quantize.ts';
+import { type ColorIndex, listColors, packColor, unpackColor } from '../../../pixels/palette/histogram.ts';
+import type { EncodeOptions } from '../../parts/writing/encode-options.ts';
+import { HELD_FRAME_BYTES } from '../../parts/writing/format-writer.ts';
 
 const MAX_SAMPLES = 2 ** 20;
 /** With fewer colours than this, one is too dear to spend on leaving unchanged pixels out. */

@@ -1,7 +1,7 @@
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
 import { type PngKernel, totalLength } from '../../../kernels/png/png-kernel.ts';
-import { blendWords, colorWords, type Placement } from '../../../pixels/blend-words.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
+import { blendWords, colorWords, type Placement } from '../../../pixels/buffers/blend-words.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { createLineBlender, createLineExpander, type ExpandLine } from './png-colors.ts';
 import { inflatedSize, type Pass, passesOf, type PngFormat } from './png-format.ts';
 

@@ -2,10 +2,10 @@ import { corrupt, ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { PNG_JS_KERNEL } from '../../../kernels/png/png-js.ts';
 import { createPngWasmKernel } from '../../../kernels/png/png-wasm.ts';
-import { blendOver, replace } from '../../../pixels/blit.ts';
-import { orient, orientRect } from '../../../pixels/orient.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
-import type { CreateReader } from '../../parts/format-reader.ts';
+import { blendOver, replace } from '../../../pixels/buffers/blit.ts';
+import { orient, orientRect } from '../../../pixels/geometry/orient.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
+import type { CreateReader } from '../../parts/reading/format-reader.ts';
 import { type PngFrame, PngIndex } from './png-index.ts';
 import { drawPicture, drawScanlines, readScanlines, type Scanlines } from './png-pixels.ts';
 

@@ -1,7 +1,7 @@
 import type { Frame } from '../../../base/pixel-types.ts';
 import type { Resolution } from '../../../pixels/page-facts.ts';
-import type { CreateWriter } from '../../parts/format-writer.ts';
-import { type Patch, PatchList } from '../../parts/patch-list.ts';
+import type { CreateWriter } from '../../parts/writing/format-writer.ts';
+import { type Patch, PatchList } from '../../parts/patches/patch-list.ts';
 import { RGBA } from './png-chunks.ts';
 import { PngCompressor } from './png-compressor.ts';
 import { pngFileParts } from './png-file.ts';

@@ -1,6 +1,6 @@
 import { corrupt } from '../../../base/image-error.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { type IndexSteps, need } from '../../parts/index-steps.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { type IndexSteps, need } from '../../parts/reading/index-steps.ts';
 import { TYPE } from './tiff-tags.ts';
 
 /** Bytes in one value, by type. */

@@ -1,5 +1,5 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
-import { packBytes, u16, u32 } from '../../parts/pack-bytes.ts';
+import { packBytes, u16, u32 } from '../../parts/bytes/pack-bytes.ts';
 import { TYPE } from './tiff-tags.ts';
 
 /** A field to write: numbers, bytes already in the file's order, or a directory of its own. */

@@ -1,8 +1,8 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import { ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
-import type { IndexSteps } from '../../parts/index-steps.ts';
-import { addComment, decodeStoredText } from '../../parts/stored-text.ts';
+import type { IndexSteps } from '../../parts/reading/index-steps.ts';
+import { addComment, decodeStoredText } from '../../parts/metadata/stored-text.ts';
 import type { Directory, TiffFile } from './tiff-directory.ts';
 import { type Entry, HEADER_BYTES, writeDirectory, writeHeader } from './tiff-entries.ts';
 import { DESCRIPTION, ICC_PROFILE, XMP } from './tiff-tags.ts';

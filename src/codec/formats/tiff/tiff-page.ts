@@ -1,7 +1,7 @@
 import { corrupt, unsupported } from '../../../base/image-error.ts';
 import { checkLimit, checkPixelLimit, type Limits } from '../../../base/limits.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { validOrientation } from '../../parts/exif.ts';
+import { validOrientation } from '../../parts/metadata/exif.ts';
 import type { Directory, Field, TiffFile } from './tiff-directory.ts';
 import * as tags from './tiff-tags.ts';
 import { EXTRA, MODEL, SCHEME } from './tiff-tags.ts';

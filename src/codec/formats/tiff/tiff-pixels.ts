@@ -1,8 +1,8 @@
 import { ImageError } from '../../../base/image-error.ts';
 import type { Limits } from '../../../base/limits.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { orient } from '../../../pixels/orient.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
+import { orient } from '../../../pixels/geometry/orient.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { decodeChunk } from './tiff-chunk.ts';
 import { createRowPainter } from './tiff-colors.ts';
 import type { TiffFile } from './tiff-directory.ts';

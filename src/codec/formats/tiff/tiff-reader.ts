@@ -1,9 +1,10 @@
 import { corrupt, ImageError } from '../../../base/image-error.ts';
 import { checkLimit } from '../../../base/limits.ts';
-import { readRect } from '../../../pixels/blit.ts';
-import { orientSize } from '../../../pixels/orient.ts';
-import type { CreateReader, ImageHeader, ReaderContext } from '../../parts/format-reader.ts';
-import { type IndexSteps, runSteps } from '../../parts/index-steps.ts';
+import { readRect } from '../../../pixels/buffers/blit.ts';
+import { orientSize } from '../../../pixels/geometry/orient.ts';
+import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
+import type { CreateReader, ImageHeader, ReaderContext } from '../../parts/reading/format-reader.ts';
+import { type IndexSteps, runSteps } from '../../parts/reading/index-steps.ts';
 import { colorSpaceOfPages } from './tiff-color-space.ts';
 import { type Directory, TiffFile } from './tiff-directory.ts';
 import { readMetadata } from './tiff-metadata.ts';
@@ -23,7 +24,7 @@ export const createTiffReader: CreateReader = (context) => {
   function* index(): IndexSteps {
     // Any page may be the largest, so the header has to wait for the last directory.
     pages = yield* readPages(file, context);
-    context.colorSpace = colorSpaceOfPages(pages, context.metadata.icc);
+    context.colorSpace = unlessSrgb(colorSpaceOfPages(pages, context.metadata.icc));
     const sizes = pages.map((page) => orientSize(page, page.orientation));
     const width = sizes.reduce((most, size) => Math.max(most, size.width), 0);
     const height = sizes.reduce((most, size) => Math.max(most, size.height), 0);

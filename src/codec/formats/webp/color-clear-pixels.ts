@@ -1,7 +1,7 @@
 import type { Pixels, Rect } from '../../../base/pixel-types.ts';
-import { packColor } from '../../../pixels/quantize-histogram.ts';
-import { clip } from '../../../pixels/rect.ts';
-import { wordsOf } from '../../../pixels/result.ts';
+import { packColor } from '../../../pixels/palette/histogram.ts';
+import { clip } from '../../../pixels/buffers/rect.ts';
+import { wordsOf } from '../../../pixels/geometry/result.ts';
 
 /** libwebp's smallest square of colour. A flat one costs almost nothing in lossy data. */
 export const LOSSY_BLOCK = 8;

@@ -4,7 +4,7 @@ import { ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import type { LoadWasm } from '../../../base/wasm.ts';
 import { shareInstance } from '../../parts/emscripten.ts';
-import type { EncodeOptions } from '../../parts/encode-options.ts';
+import type { EncodeOptions } from '../../parts/writing/encode-options.ts';
 
 /** libwebp's `WebPConfig`. */
 export type WebpConfig = typeof defaultOptions;

@@ -1,10 +1,10 @@
-import { checkNames, type Names } from '../../../base/check-names.ts';
+import { checkNames, type Names } from '../../../base/options/check-names.ts';
 import { corrupt, ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { checkInteger, checkNumber } from '../../../pixels/check-option.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { MIN_DURATION } from '../../parts/frame-pacer.ts';
+import { checkInteger, checkNumber } from '../../../base/options/check-option.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { MIN_DURATION } from '../../parts/patches/frame-pacer.ts';
 import {
   chunkAt,
   chunkParts,

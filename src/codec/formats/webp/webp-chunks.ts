@@ -1,7 +1,7 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import { corrupt } from '../../../base/image-error.ts';
 import type { Size } from '../../../base/pixel-types.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 
 /** 'RIFF', a length, and 'WEBP'. */
 export const FILE_HEADER_BYTES = 12;

@@ -1,4 +1,4 @@
-import { startsWith } from '../../parts/stored-text.ts';
+import { startsWith } from '../../parts/metadata/stored-text.ts';
 import { type Chunk, chunkAt, FILE_HEADER_BYTES, HAS_EXIF } from './webp-chunks.ts';
 
 /** Some writers keep the start of JPEG's EXIF segment. */

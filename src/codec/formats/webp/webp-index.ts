@@ -1,10 +1,11 @@
 import { corrupt } from '../../../base/image-error.ts';
-import { orientRect, orientSize } from '../../../pixels/orient.ts';
-import { covers } from '../../../pixels/rect.ts';
-import { ByteReader } from '../../parts/byte-reader.ts';
-import { exifOrientation } from '../../parts/exif.ts';
-import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/format-reader.ts';
-import { decodeStoredText } from '../../parts/stored-text.ts';
+import { orientRect, orientSize } from '../../../pixels/geometry/orient.ts';
+import { covers } from '../../../pixels/buffers/rect.ts';
+import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
+import { ByteReader } from '../../parts/bytes/byte-reader.ts';
+import { exifOrientation } from '../../parts/metadata/exif.ts';
+import type { ImageHeader, ReaderContext, StoredFrame } from '../../parts/reading/format-reader.ts';
+import { decodeStoredText } from '../../parts/metadata/stored-text.ts';
 import {
   type Bitstream,
   type Chunk,
@@ -108,7 +109,7 @@ export class WebpIndex {
     } else if (chunk.type === 'ICCP') {
       context.metadata.icc ??= new Uint8Array(bytes);
       // Chromium ignores the profile of an animation.
-      if (!this.animated && this.frames.length === 0) context.colorSpace = { icc: context.metadata.icc };
+      if (!this.animated && this.frames.length === 0) context.colorSpace = unlessSrgb({ icc: context.metadata.icc });
     } else if (chunk.type === 'EXIF') {
       context.metadata.exif ??= readExif(context.bytes, chunk);
     } else if (chunk.type === 'XMP ') {

@@ -1,7 +1,7 @@
 import type { Pixels, Size } from '../../../base/pixel-types.ts';
 import type { PaintBgra } from '../../../kernels/bgra/bgra.ts';
-import { blendWords, colorWords, type Placement, swapRedAndBlue } from '../../../pixels/blend-words.ts';
-import { replace } from '../../../pixels/blit.ts';
+import { blendWords, colorWords, type Placement, swapRedAndBlue } from '../../../pixels/buffers/blend-words.ts';
+import { replace } from '../../../pixels/buffers/blit.ts';
 
 const MAX_SPARE_PIXELS = 2 ** 21;
 

@@ -2,8 +2,13 @@ import { loadCode } from '../../../base/load-code.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import type { LoadWasm } from '../../../base/wasm.ts';
 import { createPaintBgra, type PaintBgra } from '../../../kernels/bgra/bgra.ts';
-import type { Placement } from '../../../pixels/blend-words.ts';
-import { type BrowserAlpha, decodeInBrowser, probeBrowserAlpha, takePixels } from '../../parts/browser-decoder.ts';
+import type { Placement } from '../../../pixels/buffers/blend-words.ts';
+import {
+  type BrowserAlpha,
+  decodeInBrowser,
+  probeBrowserAlpha,
+  takePixels,
+} from '../../parts/reading/browser-decoder.ts';
 import { paintBgraFrame, paintPixels } from './webp-paint.ts';
 import type { Sheet } from './webp-sheet.ts';
 

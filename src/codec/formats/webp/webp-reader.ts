@@ -1,9 +1,9 @@
 import { corrupt } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { replace } from '../../../pixels/blit.ts';
-import { orient, orientRect } from '../../../pixels/orient.ts';
-import { createPixels } from '../../../pixels/pixels.ts';
-import type { CreateReader } from '../../parts/format-reader.ts';
+import { replace } from '../../../pixels/buffers/blit.ts';
+import { orient, orientRect } from '../../../pixels/geometry/orient.ts';
+import { createPixels } from '../../../pixels/buffers/pixels.ts';
+import type { CreateReader } from '../../parts/reading/format-reader.ts';
 import { LookAhead } from './look-ahead.ts';
 import { stillFile } from './webp-chunks.ts';
 import { type WebpFrame, WebpIndex } from './webp-index.ts';

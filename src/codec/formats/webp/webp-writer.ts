@@ -1,8 +1,8 @@
 import type { Pixels } from '../../../base/pixel-types.ts';
-import { wordsOf } from '../../../pixels/result.ts';
-import { uprightExif } from '../../parts/exif.ts';
-import type { CreateWriter } from '../../parts/format-writer.ts';
-import { type Compressed, type Patch, type PatchChoice, PatchList } from '../../parts/patch-list.ts';
+import { wordsOf } from '../../../pixels/geometry/result.ts';
+import { uprightExif } from '../../parts/metadata/exif.ts';
+import type { CreateWriter } from '../../parts/writing/format-writer.ts';
+import { type Compressed, type Patch, type PatchChoice, PatchList } from '../../parts/patches/patch-list.ts';
 import { colorClearPixels, LOSSY_BLOCK } from './color-clear-pixels.ts';
 import { encodeWithLibwebp, loadLibwebp, toConfig } from './libwebp-encoder.ts';
 import {

@@ -1,4 +1,4 @@
-import { checkNames } from '../../../base/check-names.ts';
+import { checkNames } from '../../../base/options/check-names.ts';
 
 /** Which kind of LZW a stream is. */
 export type LzwOptions = (

@@ -1,4 +1,4 @@
-import type { Tag } from '../../parts/animation.ts';
+import type { Tag } from '../../../base/play-order.ts';
 
 const EXTENSION = /(@[\d.]{1,4}x)?\.(a?png|jpe?g|gif|webp|avif|bmp|tga|tiff?|psd|svg|swf|ase|aseprite)$/i;
 

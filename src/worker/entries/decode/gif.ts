@@ -1,4 +1,4 @@
 import { createGifReader } from '../../../codec/formats/gif/gif-reader.ts';
-import { serveUntaggedReaders } from '../../host/serve-readers.ts';
+import { serveReaders } from '../../host/serve-readers.ts';
 
-serveUntaggedReaders({ gif: () => createGifReader });
+serveReaders({ gif: () => createGifReader });

@@ -1,5 +1,5 @@
 import { createIcoReader } from '../../../codec/formats/ico/ico-reader.ts';
 import { createPngReader } from '../../../codec/formats/png/png-reader.ts';
-import { serveUntaggedReaders } from '../../host/serve-readers.ts';
+import { serveReaders } from '../../host/serve-readers.ts';
 
-serveUntaggedReaders({ ico: () => createIcoReader, png: () => createPngReader });
+serveReaders({ ico: () => createIcoReader, png: () => createPngReader });

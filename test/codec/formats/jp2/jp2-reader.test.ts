@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openImage } from '../../../../src/codec/index.ts';
-import { u16 } from '../../../../src/codec/parts/pack-bytes.ts';
+import { u16 } from '../../../../src/codec/parts/bytes/pack-bytes.ts';
 import { openHeld } from '../../../support/decoding.ts';
 import { box, buildJp2, colorSpace, gradientCodestreams, jp2Samples } from '../../../support/fixtures/jp2.ts';
 import { GRADIENT } from '../../../support/fixtures/stills.ts';

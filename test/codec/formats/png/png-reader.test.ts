@@ -1,8 +1,8 @@
 import { zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openImage } from '../../../../src/codec/index.ts';
-import { blendOver } from '../../../../src/pixels/blit.ts';
-import { orient } from '../../../../src/pixels/orient.ts';
+import { blendOver } from '../../../../src/pixels/buffers/blit.ts';
+import { orient } from '../../../../src/pixels/geometry/orient.ts';
 import {
   allFrames,
   composite,

@@ -1,10 +1,11 @@
-import { checkNames } from '../../../../base/check-names.ts';
+import { checkNames } from '../../../../base/options/check-names.ts';
 import { concatBytes } from '../../../../base/concat-bytes.ts';
 import { corrupt, ImageError } from '../../../../base/image-error.ts';
-import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../../../base/limits.ts';
-import { ByteReader } from '../../../parts/byte-reader.ts';
+import { givenLimits } from '../../../../base/options/given-limits.ts';
+import { checkLimit, checkPixelLimit, type Limits } from '../../../../base/limits.ts';
+import { ByteReader } from '../../../parts/bytes/byte-reader.ts';
 import { expandLzw } from '../../../parts/lzw/lzw-decode.ts';
-import { decodeStoredText, startsWith } from '../../../parts/stored-text.ts';
+import { decodeStoredText, startsWith } from '../../../parts/metadata/stored-text.ts';
 import { NO_CONTROL, readControl, readLoopCount } from './extensions.ts';
 import type { GifBlock, GifFile, GifFrameBlock } from './gif-file.ts';
 import {
@@ -26,7 +27,7 @@ const OBJECT_BYTES = 128;
  */
 export function parseGif(bytes: Uint8Array | ArrayBuffer, options: { limits?: Partial<Limits> } = {}): GifFile {
   checkNames('the options of parseGif', options, { limits: true });
-  const limits = resolveLimits(options.limits);
+  const limits = givenLimits(options.limits);
   if (typeof bytes?.byteLength !== 'number') throw new TypeError('Expected a Uint8Array or an ArrayBuffer.');
   const input = ArrayBuffer.isView(bytes)
     ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)

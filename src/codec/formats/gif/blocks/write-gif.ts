@@ -1,7 +1,7 @@
-import { checkNames, type Names } from '../../../../base/check-names.ts';
+import { checkNames, type Names } from '../../../../base/options/check-names.ts';
 import { concatBytes } from '../../../../base/concat-bytes.ts';
-import { checkChoice, checkInteger, checkNumber } from '../../../../pixels/check-option.ts';
-import { checkPalette } from '../../../../pixels/indexed.ts';
+import { checkChoice, checkInteger, checkNumber } from '../../../../base/options/check-option.ts';
+import { checkPalette } from '../../../../pixels/buffers/indexed.ts';
 import { lzwEncode } from '../../../parts/lzw/lzw-encode.ts';
 import {
   applicationBytes,

@@ -4,7 +4,7 @@ import {
   UNIT_WEIGHT,
   type Targets,
 } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import { ColorIndex, type ColorHistogram } from '../../../../pixels/quantize-histogram.ts';
+import { ColorIndex, type ColorHistogram } from '../../../../pixels/palette/histogram.ts';
 import type { GifSettings } from './settings.ts';
 
 const CELLS = 4096;

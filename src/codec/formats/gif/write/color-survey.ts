@@ -1,6 +1,6 @@
-import { FlatColors } from '../../../../pixels/flat-colors.ts';
-import { ColorHistogram, listColors, packColor, unpackColor } from '../../../../pixels/quantize-histogram.ts';
-import { choosePalette } from '../../../../pixels/quantize-palette.ts';
+import { FlatColors } from '../../../../pixels/palette/flat-colors.ts';
+import { ColorHistogram, listColors, packColor, unpackColor } from '../../../../pixels/palette/histogram.ts';
+import { choosePalette } from '../../../../pixels/palette/choose-palette.ts';
 import { ColorSampler } from './color-census.ts';
 import { GifPalette } from './gif-palette.ts';
 import { TINY_PALETTE, type GifSettings } from './settings.ts';

@@ -1,6 +1,6 @@
 import { sameValue } from '../../../../base/same-value.ts';
-import { areEqual } from '../../../parts/changed-rect.ts';
-import type { PacingRules } from '../../../parts/frame-pacer.ts';
+import { areEqual } from '../../../parts/patches/changed-rect.ts';
+import type { PacingRules } from '../../../parts/patches/frame-pacer.ts';
 import { MAX_FIELD } from '../blocks/syntax.ts';
 import type { TimedFrame } from './source-frame.ts';
 

@@ -5,9 +5,9 @@ import {
   UNIT_WEIGHT,
   type Targets,
 } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import { bayer, paletteSpacing } from '../../../../pixels/dither.ts';
-import { mapToPalette } from '../../../../pixels/map-to-palette.ts';
-import { packColor } from '../../../../pixels/quantize-histogram.ts';
+import { bayer, paletteSpacing } from '../../../../pixels/palette/dither.ts';
+import { mapToPalette } from '../../../../pixels/palette/map-to-palette.ts';
+import { packColor } from '../../../../pixels/palette/histogram.ts';
 import type { GifPalette } from './gif-palette.ts';
 import type { GifSettings } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import { ColorIndex, packColor, unpackColor } from '../../../../pixels/quantize-histogram.ts';
+import { ColorIndex, packColor, unpackColor } from '../../../../pixels/palette/histogram.ts';
 import { OPAQUE } from './source-frame.ts';
 
 /** A colour table. */

@@ -1,5 +1,5 @@
 import { EXACT, type Targets } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import { ColorIndex, HASH_FACTOR } from '../../../../pixels/quantize-histogram.ts';
+import { ColorIndex, HASH_FACTOR } from '../../../../pixels/palette/histogram.ts';
 
 const SHIFT = 20;
 /** In a slot that several colours share. Neither this nor `VACANT` is a colour, as those are opaque or 0. */

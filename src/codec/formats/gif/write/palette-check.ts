@@ -1,7 +1,7 @@
-import { FlatColors } from '../../../../pixels/flat-colors.ts';
-import { ColorHistogram, listColors, POINT_SIZE } from '../../../../pixels/quantize-histogram.ts';
-import { NearestColor } from '../../../../pixels/quantize-nearest.ts';
-import { choosePalette } from '../../../../pixels/quantize-palette.ts';
+import { FlatColors } from '../../../../pixels/palette/flat-colors.ts';
+import { ColorHistogram, listColors, POINT_SIZE } from '../../../../pixels/palette/histogram.ts';
+import { NearestColor } from '../../../../pixels/palette/nearest-color.ts';
+import { choosePalette } from '../../../../pixels/palette/choose-palette.ts';
 import { ColorSampler } from './color-census.ts';
 import type { GifPalette } from './gif-palette.ts';
 import type { GifSettings } from './settings.ts';

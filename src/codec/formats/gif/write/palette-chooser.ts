@@ -1,7 +1,7 @@
 import type { Targets } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import type { FlatColors } from '../../../../pixels/flat-colors.ts';
-import { ColorHistogram, unpackColor } from '../../../../pixels/quantize-histogram.ts';
-import { choosePalette, paletteError } from '../../../../pixels/quantize-palette.ts';
+import type { FlatColors } from '../../../../pixels/palette/flat-colors.ts';
+import { ColorHistogram, unpackColor } from '../../../../pixels/palette/histogram.ts';
+import { choosePalette, paletteError } from '../../../../pixels/palette/choose-palette.ts';
 import { countExactColors, sampleOpenPixels } from './color-census.ts';
 import { GifPalette } from './gif-palette.ts';
 import { TINY_PALETTE, type GifSettings } from './settings.ts';

@@ -1,8 +1,8 @@
 import type { Pixels, Rect, Size } from '../../../../base/pixel-types.ts';
 import type { Layer } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import { colorWords } from '../../../../pixels/blend-words.ts';
-import { readRect, replace } from '../../../../pixels/blit.ts';
-import { union, within } from '../../../../pixels/rect.ts';
+import { colorWords } from '../../../../pixels/buffers/blend-words.ts';
+import { readRect, replace } from '../../../../pixels/buffers/blit.ts';
+import { union, within } from '../../../../pixels/buffers/rect.ts';
 import type { FramePainter } from './frame-painter.ts';
 import type { QueuedFrame } from './source-frame.ts';
 

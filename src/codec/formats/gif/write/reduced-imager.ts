@@ -7,7 +7,7 @@ import {
   type Layer,
   type Targets,
 } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import { FlatColors } from '../../../../pixels/flat-colors.ts';
+import { FlatColors } from '../../../../pixels/palette/flat-colors.ts';
 import { bitsFor } from '../blocks/block-bytes.ts';
 import { darknessWeight } from './attention.ts';
 import { cutRect, pasteRect } from './bounds.ts';

@@ -1,6 +1,6 @@
 import { SETTLED_WEIGHT } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import type { Dither } from '../../../../pixels/dither.ts';
-import type { WriterContext } from '../../../parts/format-writer.ts';
+import type { Dither } from '../../../../pixels/palette/dither.ts';
+import type { WriterContext } from '../../../parts/writing/format-writer.ts';
 
 /** How hard the writer works, at the default quality. */
 interface Effort {

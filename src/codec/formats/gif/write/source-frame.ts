@@ -1,6 +1,6 @@
 import type { Rect } from '../../../../base/pixel-types.ts';
-import type { WriterFrame } from '../../../parts/format-writer.ts';
-import { blendOntoMatte } from '../../../parts/matte.ts';
+import type { WriterFrame } from '../../../parts/writing/format-writer.ts';
+import { blendOntoMatte } from '../../../parts/writing/matte.ts';
 
 /** A frame as GIF can show it. Colours are words (see `quantize-histogram.ts`): opaque, or 0 for clear. */
 export interface SourceFrame {

@@ -1,4 +1,4 @@
-import type { Direction } from '../../../parts/source-types.ts';
+import type { Direction } from '../../../../base/play-order.ts';
 import type { ListedTag } from '../atlas-file.ts';
 import { badAtlas, isAbsent, isObject, quote, readName, readWhole, within, type JsonObject } from '../values.ts';
 

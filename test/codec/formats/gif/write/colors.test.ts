@@ -4,8 +4,8 @@ import { GifPalette } from '../../../../../src/codec/formats/gif/write/gif-palet
 import { servesFrame } from '../../../../../src/codec/formats/gif/write/palette-check.ts';
 import { resolveSettings } from '../../../../../src/codec/formats/gif/write/settings.ts';
 import { createEncoder, encodeImage, parseGif } from '../../../../../src/codec/index.ts';
-import { expandIndexed } from '../../../../../src/pixels/indexed.ts';
-import { quantize } from '../../../../../src/pixels/quantize.ts';
+import { expandIndexed } from '../../../../../src/pixels/buffers/indexed.ts';
+import { quantize } from '../../../../../src/pixels/palette/quantize.ts';
 import { colorAt, paint } from '../../../../support/fixtures/frames.ts';
 import { animate, footage, within } from '../../../../support/fixtures/scenes.ts';
 import { decodeWithSharp, framesWithSharp } from '../../../../support/sharp.ts';

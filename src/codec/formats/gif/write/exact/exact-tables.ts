@@ -1,4 +1,4 @@
-import { ColorIndex } from '../../../../../pixels/quantize-histogram.ts';
+import { ColorIndex } from '../../../../../pixels/palette/histogram.ts';
 import { bitsFor } from '../../blocks/block-bytes.ts';
 import { GifPalette } from '../gif-palette.ts';
 import type { ExactPatch } from './index-image.ts';

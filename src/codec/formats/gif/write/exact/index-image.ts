@@ -1,4 +1,4 @@
-import { HASH_FACTOR } from '../../../../../pixels/quantize-histogram.ts';
+import { HASH_FACTOR } from '../../../../../pixels/palette/histogram.ts';
 import { bitsFor } from '../../blocks/block-bytes.ts';
 import type { GifPalette } from '../gif-palette.ts';
 import { MAY_SKIP, type IndexedImage } from './exact-lzw.ts';

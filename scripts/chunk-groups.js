@@ -1,0 +1,62 @@
+// Works out from the imports which modules of the build must share a file.
+import { join, parse } from 'node:path';
+import { normalizePath } from 'vite';
+
+const source = (path) => normalizePath(join(import.meta.dirname, '../src', path));
+
+/** Each entry of the package but the worker, which is built by itself. */
+export const ENTRY_FILES = {
+  index: source('index.ts'),
+  player: source('player/index.ts'),
+  codec: source('codec/index.ts'),
+  edit: source('edit/index.ts'),
+  video: source('video/index.ts'),
+};
+
+const ENGINE = source('player/create-player.ts');
+const VIEW = source('react/animated-image-view.tsx');
+
+/** The lazy code that every file needs. It is asked for beside the download. */
+const FIRST_ROUND = [source('sources/file/open-file.ts'), source('frames/cache/memory-budget.ts')];
+
+export function chunkGroups() {
+  let names;
+  return [
+    // Only components and hooks are behind 'use client', so a Server Component can call `spriteSheet`.
+    { name: 'react', test: (id) => id.startsWith(source('react')) },
+    { name: (id, graph) => (names ??= nameChunks(graph)).get(id) },
+  ];
+}
+
+/**
+ * A browser learns what a lazy chunk imports only once that has arrived, which costs a second round of requests. So all
+ * that the way to a first picture shares with other code is in one chunk, `common`, which a page loads up front.
+ */
+function nameChunks(graph) {
+  /** These modules and all that they import, or with `alsoLazily`, all that they may ever load. */
+  function reachedFrom(ids, alsoLazily = false) {
+    const found = new Set(ids);
+    for (const id of found) {
+      const { importedIds = [], dynamicallyImportedIds = [] } = graph.getModuleInfo(id) ?? {};
+      for (const next of alsoLazily ? [...importedIds, ...dynamicallyImportedIds] : importedIds) found.add(next);
+    }
+    return found;
+  }
+
+  const upFront = reachedFrom([ENTRY_FILES.index]);
+  const firstPicture = reachedFrom([VIEW, ...FIRST_ROUND]);
+  const otherCode = [...reachedFrom(Object.values(ENTRY_FILES), true)].filter(
+    (id) => !upFront.has(id) && !firstPicture.has(id),
+  );
+  const usedElsewhere = reachedFrom(otherCode);
+  const usedLazily = reachedFrom(FIRST_ROUND);
+
+  const names = new Map();
+  for (const id of firstPicture) {
+    if (usedElsewhere.has(id) || (usedLazily.has(id) && upFront.has(id))) names.set(id, 'common');
+  }
+  // An app's bundler can join the engine to the view only if no lazy code imports the engine's file.
+  for (const id of reachedFrom([ENGINE])) if (!names.has(id)) names.set(id, 'engine');
+  for (const id of upFront) if (usedElsewhere.has(id) && !names.has(id)) names.set(id, parse(id).name);
+  return names;
+}

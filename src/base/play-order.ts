@@ -1,0 +1,10 @@
+/** The order of play, in the words of CSS's `animation-direction`. */
+export type Direction = 'normal' | 'reverse' | 'alternate' | 'alternate-reverse';
+
+/** A named run of frames. */
+export interface Tag {
+  name: string;
+  frames: readonly number[];
+  direction?: Direction;
+  loopCount?: number;
+}

@@ -1,0 +1,326 @@
+import { unlessAborted } from '../../base/abort.ts';
+import { checkNames } from '../../base/options/check-names.ts';
+import { SURVEY, type FrameSurvey } from '../../base/frame-survey.ts';
+import { givenLimits } from '../../base/options/given-limits.ts';
+import type { Frame, Rect } from '../../base/pixel-types.ts';
+import { checkOpenOptions } from '../../codec/decode/open-image.ts';
+import type { ImageInput, OpenOptions } from '../../codec/decode/opened-image.ts';
+import { checkEncodeOptions, DEFAULT_DURATION } from '../../codec/encode/check-input.ts';
+import { inheritedLoopCount } from '../../codec/encode/loop-count.ts';
+import type { EncodeOptions } from '../../codec/parts/writing/encode-options.ts';
+import { WORKLOAD, type Workload } from '../../codec/parts/writing/workload.ts';
+import { checkInteger, checkNumber } from '../../base/options/check-option.ts';
+import { markColorSpace } from '../../pixels/color/marks.ts';
+import { resolveColor, type Color } from '../../pixels/geometry/result.ts';
+import { settings } from '../../base/settings.ts';
+import { Composition, type Style } from './composition.ts';
+import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './export-frames.ts';
+import type { FrameClip } from './frame-clip.ts';
+import {
+  checkDispose,
+  checkListOptions,
+  ownPlacement,
+  resolvePlacement,
+  type FrameInput,
+  type ImageFramesOptions,
+  type PlacedFrame,
+  type Placement,
+} from './frame-options.ts';
+import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
+import { isEncoded, openFrames, storeFrame, storeNothing, type LazyFrame } from './lazy-frame.ts';
+import { mapFrames, tryInTurn, type FrameOperation } from './map-frames.ts';
+
+/**
+ * An editable list of frames. Files are decoded, and operations run, only when a frame is asked for.
+ * It is also a source for a view or a player. A negative index counts from the end.
+ */
+export class ImageFrames {
+  #layers: Layer[] = [];
+  #loopCount = 0;
+  #warnings: readonly string[] = [];
+  #style: Style = { dispose: 'auto', background: [0, 0, 0, 0], limits: givenLimits(settings.limits) };
+  /** Dropped by every change. Work under way keeps the one that it started with. */
+  #composition: Composition | undefined;
+  /** Encoded images that hold a place in the list while they are opened. */
+  readonly #opening = new Set<Promise<void>>();
+
+  /** Makes an empty list. */
+  constructor(options: ImageFramesOptions = {}) {
+    checkListOptions(options);
+    const { loopCount, background, dispose } = options;
+    if (loopCount !== undefined) this.loopCount = loopCount;
+    if (background !== undefined) this.background = background;
+    if (dispose !== undefined) this.dispose = dispose;
+  }
+
+  /** Lists the frames of a file, of another list or of a clip that stays open, with its loop count. It decodes none. */
+  static async load(input: ImageInput | FrameClip, options: OpenOptions = {}): Promise<ImageFrames> {
+    checkOpenOptions(options);
+    if (input instanceof ImageFrames) return input.#copy(options);
+    const { contents, loopCount, warnings } = await openFrames(input, options);
+    const frames = new ImageFrames({ loopCount });
+    frames.#layers = contents.map(wholeLayer);
+    frames.#warnings = warnings;
+    frames.#restyle({ limits: givenLimits({ ...settings.limits, ...options.limits }) });
+    return frames;
+  }
+
+  /** The number of frames. */
+  get length(): number {
+    return this.#layers.length;
+  }
+
+  /** From (0, 0) round all frames. It is the size that is shown and encoded. */
+  get bounds(): Rect {
+    return { x: 0, y: 0, ...extentOf(this.#layers.map(rectOf)) };
+  }
+
+  /** The width of `bounds`. */
+  get width(): number {
+    return this.bounds.width;
+  }
+
+  /** The height of `bounds`. */
+  get height(): number {
+    return this.bounds.height;
+  }
+
+  /** How long each frame is shown, in milliseconds. */
+  get durations(): readonly number[] {
+    return this.#layers.map(durationOf);
+  }
+
+  /** Damage that the good frames of its files survived. */
+  get warnings(): readonly string[] {
+    return this.#warnings;
+  }
+
+  /** The total number of plays; 0 is forever. */
+  get loopCount(): number {
+    return this.#loopCount;
+  }
+  set loopCount(loopCount: number) {
+    checkInteger('loopCount', loopCount ?? null, 0, Infinity);
+    this.#loopCount = loopCount;
+  }
+
+  /** The colour behind the frames. */
+  get background(): Color {
+    return [...this.#style.background];
+  }
+  set background(background: Color) {
+    this.#restyle({ background: resolveColor('background', background) });
+  }
+
+  /** What becomes of every frame that does not say, those already in the list too. */
+  get dispose(): FrameDisposal {
+    return this.#style.dispose;
+  }
+  set dispose(dispose: FrameDisposal) {
+    checkDispose(dispose ?? null);
+    this.#restyle({ dispose });
+  }
+
+  /** Appends a copy of the pixels, or of what a canvas or a bitmap holds now. */
+  add(pixels: FrameInput | CanvasImageSource, options?: Placement): void;
+  /** Appends every frame of an encoded image. They count in `length` and `bounds` once the promise resolves. */
+  add(file: ImageInput, options?: Placement): Promise<void>;
+  add(input: FrameInput | CanvasImageSource | ImageInput, options?: Placement): void | Promise<void> {
+    return this.#insert(this.length, input, options);
+  }
+
+  /** As `add`, but before the frame at `index`. */
+  insert(index: number, pixels: FrameInput | CanvasImageSource, options?: Placement): void;
+  /** As `add`, but before the frame at `index`. */
+  insert(index: number, file: ImageInput, options?: Placement): Promise<void>;
+  insert(index: number, input: FrameInput | CanvasImageSource | ImageInput, options?: Placement): void | Promise<void> {
+    return this.#insert(index === this.length ? index : resolveIndex(index, this.length), input, options);
+  }
+
+  /** Swaps a frame's pixels. Its duration, position and disposal stay, unless new ones are given. */
+  replace(index: number, pixels: FrameInput | CanvasImageSource, options?: Placement): void {
+    const at = resolveIndex(index, this.length);
+    const old = this.#layers[at];
+    const content = storeFrame(pixels, durationOf(old));
+    this.#splice(at, 1, [{ ...old, ...resolvePlacement(options, ownPlacement(pixels), old), content }]);
+  }
+
+  /** Takes a frame out. */
+  remove(index: number): void {
+    this.#splice(resolveIndex(index, this.length), 1, []);
+  }
+
+  /** Takes all frames out. */
+  clear(): void {
+    this.#splice(0, this.length, []);
+  }
+
+  /** Sets how long a frame is shown, in milliseconds. */
+  setDuration(index: number, duration: number): void {
+    const at = resolveIndex(index, this.length);
+    checkNumber('duration', duration ?? null, 0, Infinity);
+    this.#layers[at] = { ...this.#layers[at], duration };
+    this.#composition = undefined;
+  }
+
+  /** A copy of a frame's own pixels, as `replace` takes them. */
+  async at(index: number): Promise<PlacedFrame> {
+    const { layers, style } = await this.#settled();
+    const layer = layers[resolveIndex(index, layers.length)];
+    const { width, height, data } = await layer.content.load();
+    const { x, y, dispose = style.dispose } = layer;
+    return markColorSpace(
+      { width, height, data, duration: durationOf(layer), x, y, dispose },
+      layer.content.colorSpace,
+    );
+  }
+
+  /** A frame as it is seen: the size of `bounds`, over the background and what earlier frames have left. */
+  async frame(index: number, options: { signal?: AbortSignal } = {}): Promise<Frame> {
+    checkNames('the options of frame', options, { signal: true });
+    const { signal } = options;
+    signal?.throwIfAborted();
+    const composition = await this.#settled();
+    const rendering = composition.render(resolveIndex(index, composition.layers.length), () => composition.size);
+    const { width, height, data, duration } = await unlessAborted(rendering, signal);
+    return markColorSpace({ width, height, data, duration }, composition.colorSpace);
+  }
+
+  /** Yields each frame as it is seen. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Frame> {
+    await this.#settled();
+    for (let index = 0; index < this.length; index++) yield await this.frame(index);
+  }
+
+  /**
+   * A new list in which each frame, as it is seen but without the background, goes through an operation.
+   * If `bounds` is read before any frame has been made, the operation is tried once on a blank frame.
+   */
+  map(operation: FrameOperation): ImageFrames {
+    if (typeof operation !== 'function') throw new TypeError('map() takes a function from a frame to pixels.');
+    return this.#derive(mapFrames(this.#current().contents(), operation).map(wholeLayer));
+  }
+
+  /** A new list of the frames from `start` up to but not including `end`. Each looks as it does here. */
+  slice(start?: number, end?: number): ImageFrames {
+    const composition = this.#current();
+    const indexes = [...composition.layers.keys()].slice(start, end);
+    return this.#derive(indexes.map((index) => composition.detach(index)));
+  }
+
+  /** A new list that plays backward. */
+  reverse(): ImageFrames {
+    const reversed = this.slice();
+    reversed.#layers.reverse();
+    return reversed;
+  }
+
+  /** Encodes the frames as they are now. That runs in a worker, or in Node on a thread. */
+  async encode(options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
+    checkEncodeOptions(options);
+    const loopCount = options.loopCount ?? inheritedLoopCount(this.loopCount, options.format);
+    const shown = await unlessAborted(this.#settled(), options.signal);
+    const composition = options.metadata?.icc ? new Composition(shown.layers, shown.style, true) : shown;
+    return encodeFrames(composition, { ...options, loopCount });
+  }
+
+  /** Draws all frames on one picture, with an atlas. `spriteSheet` plays the result. */
+  async toSpriteSheet(options: SheetOptions = {}): Promise<PackedSheet> {
+    return packSheet(await unlessAborted(this.#settled(), options.signal), options);
+  }
+
+  /** @internal */
+  get [WORKLOAD](): Workload {
+    return new Composition(this.#layers, this.#style)[WORKLOAD];
+  }
+
+  /** @internal */
+  async [SURVEY](): Promise<FrameSurvey<ImageFrames>> {
+    const { layers } = await this.#settled();
+    return { frames: this.#derive([...layers]), step: tryInTurn(layers.map(({ content }) => content)) };
+  }
+
+  async #copy({ maxFrames, limits, signal }: OpenOptions): Promise<ImageFrames> {
+    const contents = (await unlessAborted(this.#settled(), signal)).contents();
+    const frames = this.#derive(contents.slice(0, maxFrames).map(wholeLayer));
+    frames.#restyle({ limits: givenLimits({ ...this.#style.limits, ...limits }) });
+    return frames;
+  }
+
+  #insert(
+    index: number,
+    input: FrameInput | CanvasImageSource | ImageInput,
+    options?: Placement,
+  ): void | Promise<void> {
+    if (isEncoded(input)) return this.#insertFile(index, input, resolvePlacement(options));
+    const content = storeFrame(input, DEFAULT_DURATION);
+    this.#splice(index, 0, [{ ...resolvePlacement(options, ownPlacement(input)), content }]);
+  }
+
+  #insertFile(index: number, file: ImageInput, placement: Omit<Layer, 'content'>): Promise<void> {
+    const standIn = storeNothing();
+    this.#splice(index, 0, [{ ...placement, content: standIn }]);
+    const open = async () => {
+      let contents: LazyFrame[] = [];
+      try {
+        const opened = await openFrames(file, { limits: this.#style.limits });
+        contents = opened.contents;
+        this.#warnings = [...this.#warnings, ...opened.warnings];
+      } finally {
+        this.#opening.delete(opening);
+        // The list may have changed meanwhile, and the place may even be gone.
+        const at = this.#layers.findIndex(({ content }) => content === standIn);
+        const place = this.#layers[at];
+        const whole = contents.length > 1 && placement.dispose === undefined;
+        if (place)
+          this.#splice(
+            at,
+            1,
+            contents.map((content) => ({ ...place, content, whole })),
+          );
+      }
+    };
+    const opening = open();
+    this.#opening.add(opening);
+    return opening;
+  }
+
+  #splice(index: number, count: number, layers: Layer[]): void {
+    const after = this.#layers.splice(index).slice(count);
+    for (const layer of layers.concat(after)) this.#layers.push(layer);
+    this.#composition = undefined;
+  }
+
+  #restyle(change: Partial<Style>): void {
+    this.#style = { ...this.#style, ...change };
+    this.#composition = undefined;
+  }
+
+  #current(): Composition {
+    if (this.#opening.size > 0) throw new TypeError('An encoded image is still being added. Await add() first.');
+    return (this.#composition ??= new Composition([...this.#layers], this.#style));
+  }
+
+  async #settled(): Promise<Composition> {
+    while (this.#opening.size > 0) await Promise.all(this.#opening);
+    return this.#current();
+  }
+
+  #derive(layers: Layer[]): ImageFrames {
+    const frames = new ImageFrames({ loopCount: this.loopCount });
+    frames.#layers = layers;
+    frames.#style = this.#style;
+    frames.#warnings = this.#warnings;
+    return frames;
+  }
+}
+
+function wholeLayer(content: LazyFrame): Layer {
+  return { content, x: 0, y: 0, whole: true };
+}
+
+function resolveIndex(index: number, length: number): number {
+  if (Number.isInteger(index) && index >= -length && index < length) return index < 0 ? index + length : index;
+  const wayOut = length === 0 ? 'The list is empty' : `Use a whole number from 0 to ${length - 1}`;
+  throw new RangeError(`There is no frame ${index}. ${wayOut}.`);
+}

@@ -1,0 +1,236 @@
+import type { Size } from '../../base/pixel-types.ts';
+import { sameValue } from '../../base/same-value.ts';
+import type { Animation, Picture } from '../../sources/animation/animation.ts';
+import { isInSight } from '../frame-demand.ts';
+import { chooseScale, framesAhead, interleave, nextBatch, scaleSize } from './cache-plan.ts';
+import type { FrameDemand } from '../frame-demand.ts';
+import { requestFor } from './memory-request.ts';
+import type { MemoryGrant, MemoryRequest } from './share-budget.ts';
+
+/** Who a cache works for. */
+export interface CacheOwner {
+  demands(): FrameDemand[];
+  onPicture(index: number): void;
+  onError(error: unknown): void;
+}
+
+interface Job {
+  /** The frames not yet delivered. */
+  indexes: Set<number>;
+  isAhead: boolean;
+  size: Size;
+  controller: AbortController;
+}
+
+/** The decoded frames of one source: keeps those that its share allows, and decodes ahead of its players. */
+export class FrameCache {
+  /** The oldest first. */
+  readonly #pictures = new Map<number, Picture>();
+  readonly #jobs = new Set<Job>();
+  readonly #animation: Animation;
+  readonly #owner: CacheOwner;
+  /** Tells the budget that `memoryRequest` would now answer differently. */
+  readonly #onRequestChange: () => void;
+  #bytes = 0;
+  /** The bytes that the budget has granted for frames. */
+  #allowance = 0;
+  /** The size to decode at, and that as a share of the source's. A new size is a new object. */
+  #size: Size;
+  #scale = 1;
+  #buffersAll = false;
+  /** How many frames it has room for, while a player goes backward. */
+  #roomBefore = 0;
+  /** Whether it holds only a window of the frames in play. */
+  #slides = false;
+  /** Whether every frame is here, at the right size. */
+  #isFull = false;
+  /** Whether the source has been told that no frame is needed for now. */
+  #isResting = false;
+  #needsPlan = false;
+  #isClosed = false;
+
+  constructor(animation: Animation, owner: CacheOwner, onRequestChange: () => void) {
+    this.#animation = animation;
+    this.#onRequestChange = onRequestChange;
+    this.#owner = owner;
+    this.#size = scaleSize(animation.info, 1);
+  }
+
+  get used(): number {
+    return this.#bytes + (this.#animation.sheetBytes ?? 0) + (this.#animation.checkpointBytes ?? 0);
+  }
+
+  /** The size at which it keeps frames. */
+  get size(): Size {
+    return this.#size;
+  }
+
+  get slides(): boolean {
+    return this.#slides;
+  }
+
+  /** Takes over a frame. One that no player wants yet stays for as long as there is room. */
+  keep(index: number, picture: Picture): void {
+    this.#drop(index);
+    this.#pictures.set(index, picture);
+    this.#bytes += picture.bytes;
+    this.#owner.onPicture(index);
+    if (this.#bytes > this.#allowance) this.#plan();
+    else this.planSoon();
+  }
+
+  get(index: number): Picture | undefined {
+    return this.#pictures.get(index);
+  }
+
+  /** `mostFrames` caps what it asks for beside the frames on screen. */
+  memoryRequest(mostFrames: number): MemoryRequest {
+    const demands = this.#owner.demands();
+    if (this.#animation.scalable) this.#scale = chooseScale(demands, this.#scale);
+    const size = scaleSize(this.#animation.info, this.#scale);
+    if (!sameValue(size, this.#size)) this.#size = size;
+    const costs = { frame: this.#frameBytes, of: this.#costOf, isFull: this.#isFull };
+    return requestFor(this.#animation, demands, costs, mostFrames);
+  }
+
+  grant({ frames, checkpoints }: MemoryGrant): void {
+    const demands = this.#owner.demands();
+    const isIdle = checkpoints > 0 && demands.every((demand) => demand.activity !== 'playing');
+    this.#allowance = frames - (this.#animation.sheetBytes ?? 0);
+    this.#animation.allowCheckpoints?.(checkpoints, isIdle);
+    this.#plan(demands);
+  }
+
+  /** Call when a player has moved. Plans once after all the moves of this task. */
+  planSoon(): void {
+    if (this.#needsPlan || this.#isFull) return;
+    this.#needsPlan = true;
+    queueMicrotask(() => {
+      if (this.#needsPlan) this.#plan();
+    });
+  }
+
+  isDecoding(index: number): boolean {
+    return [...this.#jobs].some((job) => job.indexes.has(index));
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    for (const job of this.#jobs) this.#cancel(job);
+    for (const index of this.#pictures.keys()) this.#drop(index);
+  }
+
+  get #frameBytes(): number {
+    return this.#animation.sheetBytes === undefined ? this.#size.width * this.#size.height * 4 : 0;
+  }
+
+  #costOf = (index: number): number => Math.max(this.#pictures.get(index)?.bytes ?? 0, this.#frameBytes);
+
+  /** Whether a frame is here, up to date and at the size that is wanted now. */
+  #isFresh = (index: number): boolean => {
+    const picture = this.#pictures.get(index);
+    const { width, height } = this.#size;
+    if (!picture || picture.isOutdated) return false;
+    return !this.#animation.scalable || (picture.width === width && picture.height === height);
+  };
+
+  #plan(demands = this.#owner.demands()): void {
+    this.#needsPlan = false;
+    if (this.#isClosed) return;
+    const capacity = this.#frameBytes ? Math.floor(this.#allowance / this.#frameBytes) : Infinity;
+    const ahead = demands.map((demand) => framesAhead(demand, capacity));
+    const wanted = this.#framesToKeep(demands, ahead);
+    const isSeen = demands.some(isInSight);
+    this.#evict(wanted, demands);
+    this.#cancelUseless(wanted, isSeen);
+
+    this.#roomBefore = demands.some((demand) => demand.backward) ? capacity : 0;
+    this.#slides = demands.some((demand) => demand.frames.length > capacity);
+
+    for (const index of demands.flatMap((demand) => demand.awaited)) {
+      if (!this.#pictures.has(index) && !this.isDecoding(index)) this.#decode([index], false);
+    }
+    const batch = this.#jobs.size === 0 ? nextBatch(demands, ahead, wanted, this.#isFresh) : [];
+    if (batch.length > 0) this.#decode(batch, true);
+    // Even with no room for a window, the next frame is made while the last is on screen.
+    const spareBytes = Math.max(this.#allowance - this.#bytes, this.#frameBytes);
+    this.#animation.allowSpares?.(this.#slides && isSeen ? spareBytes : 0);
+    this.#restIfDone(isSeen);
+  }
+
+  /** Those on screen or awaited, and as many of those ahead as the allowance holds. */
+  #framesToKeep(demands: FrameDemand[], ahead: number[][]): Set<number> {
+    const shown = demands.flatMap((demand) => demand.shown ?? []);
+    const wanted = new Set([...shown, ...demands.flatMap((demand) => demand.awaited)]);
+    let room = [...wanted].reduce((bytes, index) => bytes - this.#costOf(index), this.#allowance);
+    for (const index of interleave(ahead)) {
+      if (wanted.has(index)) continue;
+      room -= this.#costOf(index);
+      if (room >= 0) wanted.add(index);
+    }
+    return wanted;
+  }
+
+  #cancelUseless(wanted: Set<number>, isSeen: boolean): void {
+    for (const job of this.#jobs) {
+      const isOutdated = job.isAhead && (job.size !== this.#size || !isSeen);
+      const isWanted = [...job.indexes].some((index) => wanted.has(index));
+      if (isOutdated || !isWanted) this.#cancel(job);
+    }
+  }
+
+  /** Frames that are not wanted stay for as long as there is room, since a loop comes back to them. */
+  #evict(wanted: Set<number>, demands: FrameDemand[]): void {
+    const buffersAll = demands.some((demand) => demand.bufferAll);
+    const startsAfresh = this.#buffersAll && !buffersAll;
+    this.#buffersAll = buffersAll;
+    // Room is made before the wanted frames come, so that the budget holds at every moment.
+    const room = this.#allowance - [...wanted].filter((index) => !this.#pictures.has(index)).length * this.#frameBytes;
+    for (const index of this.#pictures.keys()) {
+      if (!wanted.has(index) && (startsAfresh || this.#bytes > room || !this.#isFresh(index))) this.#drop(index);
+    }
+  }
+
+  #restIfDone(isSeen: boolean): void {
+    const { complete, durations } = this.#animation.info;
+    const isFull = complete && this.#pictures.size >= durations.length && durations.every((_, at) => this.#isFresh(at));
+    const isResting = this.#jobs.size === 0 && (isFull || !isSeen);
+    if (isFull !== this.#isFull) this.#onRequestChange();
+    if (isResting && !this.#isResting) this.#animation.rest?.();
+    this.#isFull = isFull;
+    this.#isResting = isResting;
+  }
+
+  #decode(indexes: number[], isAhead: boolean): void {
+    const job = { indexes: new Set(indexes), isAhead, size: this.#size, controller: new AbortController() };
+    const { signal } = job.controller;
+    const deliver = (index: number, picture: Picture): void => {
+      if (signal.aborted) return picture.close();
+      job.indexes.delete(index);
+      if (job.indexes.size === 0) this.#jobs.delete(job);
+      this.keep(index, picture);
+    };
+    this.#jobs.add(job);
+    const purpose = isAhead ? 'ahead' : 'now';
+    // A first picture is likely to be replaced at another size, and comes sooner this way.
+    const arePassing = this.#slides || this.#pictures.size === 0;
+    const room = { roomBefore: this.#roomBefore, has: this.#isFresh };
+    this.#animation.request({ indexes, size: job.size, purpose, arePassing, ...room, signal, deliver }).then(
+      // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
+      () => this.#jobs.delete(job),
+      (error) => signal.aborted || this.#owner.onError(error),
+    );
+  }
+
+  #cancel(job: Job): void {
+    this.#jobs.delete(job);
+    job.controller.abort();
+  }
+
+  #drop(index: number): void {
+    const picture = this.#pictures.get(index);
+    this.#pictures.delete(index);
+    this.#bytes -= picture?.bytes ?? 0;
+    picture?.close();
+  }
+}

@@ -1,0 +1,89 @@
+import type { Size } from '../base/pixel-types.ts';
+import type { SourceKey } from '../sources/source-key.ts';
+import type { Clock } from '../base/clock.ts';
+import type { FrameDemand } from './frame-demand.ts';
+import type { SharedSource, SourceUser } from './shared-source.ts';
+
+/** How many milliseconds a source stays open for a view that may come back. */
+const LINGER_TIME = 1500;
+/** For how many URLs the size is remembered. */
+const KNOWN_SIZES = 2000;
+
+/** What is kept for views that come back: for a moment their sources, and for longer the sizes of their URLs. */
+export class RecentSources {
+  /** Both have the oldest first. */
+  readonly #sizes = new Map<unknown, Size>();
+  readonly #kept = new Map<SharedSource, { bytes: number; letGo(): void }>();
+  readonly #clock: Clock;
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  rememberSize({ source }: SourceKey, { width, height }: Size): void {
+    // A data URL would keep its whole file alive.
+    if (typeof source !== 'string' || source.startsWith('data:')) return;
+    this.#sizes.delete(source);
+    this.#sizes.set(source, { width, height });
+    if (this.#sizes.size > KNOWN_SIZES) this.#sizes.delete(this.#sizes.keys().next().value);
+  }
+
+  sizeOf({ source }: SourceKey): Size | undefined {
+    return this.#sizes.get(source);
+  }
+
+  /** Keeps a source open, with nothing cached but the frame that a new view would start on. */
+  linger(source: SharedSource, firstFrame: number, bytes: number): void {
+    // A caller's own frames may have gone with its component.
+    if ('frame' in Object(source.key.source)) return;
+    // These ask the server each time.
+    if (/^no-|reload/.test(source.key.fetchOptions?.cache ?? '')) return;
+    this.stop(source);
+    const user: SourceUser = {
+      // Beside a player, asking for the first frame would only make the decoder lose its place.
+      demand: () => (source.users.length === 1 ? demandForOne(firstFrame) : undefined),
+      awaits: () => false,
+      onProgress() {},
+      onChange() {},
+    };
+    source.join(user);
+    const cancelTimer = this.#clock.after(LINGER_TIME, () => this.stop(source));
+    const letGo = (): void => {
+      cancelTimer();
+      source.leave(user);
+    };
+    this.#kept.set(source, { bytes, letGo });
+  }
+
+  stop(source: SharedSource): void {
+    this.#kept.get(source)?.letGo();
+    this.#kept.delete(source);
+  }
+
+  stopAll(): void {
+    for (const source of this.#kept.keys()) this.stop(source);
+  }
+
+  /** Keeps the newest that fit into some bytes. */
+  trimTo(room: number): void {
+    for (const [source, { bytes }] of [...this.#kept].reverse()) {
+      room -= bytes;
+      if (room < 0) this.stop(source);
+    }
+  }
+}
+
+function demandForOne(frame: number): FrameDemand {
+  return {
+    shown: undefined,
+    awaited: [frame],
+    upcoming: () => [],
+    frames: [],
+    activity: 'offscreen',
+    backward: false,
+    seeks: 'never',
+    zoom: undefined,
+    bufferAll: false,
+    maxBytes: Infinity,
+  };
+}

@@ -1,0 +1,134 @@
+import { checkNames, type Names } from '../../base/options/check-names.ts';
+import type { Pixels, Size } from '../../base/pixel-types.ts';
+import { checkChoice } from '../../base/options/check-option.ts';
+import { passPageOn, rescaled } from '../page-facts.ts';
+import { checkPixels, checkSize } from '../buffers/pixels.ts';
+import { createResult, wordsOf, type Edited, type Filter } from './result.ts';
+
+/** The size to make. Give one side, and the other keeps the proportions. */
+export interface ResizeOptions extends Partial<Size> {
+  /** Default `'smooth'`. */
+  filter?: Filter;
+}
+
+const OPTIONS: Names<ResizeOptions> = { width: true, height: true, filter: true };
+
+/** Scales a picture. Colours are weighted by their alpha, so transparent edges get no dark fringe. */
+export function resize<Input extends Pixels>(pixels: Input, options: ResizeOptions): Edited<Input> {
+  checkPixels(pixels);
+  const result = createResult(pixels, fitSize(pixels, options));
+  // Anything with a width and a height may serve as the size, with all its other fields.
+  if (!options.width || !options.height) checkNames('the options of resize', options, OPTIONS);
+  const { filter = 'smooth' } = options;
+  checkChoice('filter', filter, ['nearest', 'smooth']);
+  if (filter === 'nearest' || (result.width === pixels.width && result.height === pixels.height)) {
+    pickNearest(pixels, result);
+  } else {
+    // Rows are mixed at the source's width, so narrow a picture first if it also grows taller.
+    const narrowFirst = result.width < pixels.width && result.height > pixels.height;
+    convolve(narrowFirst ? resize(pixels, { width: result.width, height: pixels.height }) : pixels, result);
+  }
+  passPageOn(pixels, result, (resolution) => rescaled(resolution, pixels, result));
+  return result;
+}
+
+/** Fills in a missing side from the source's proportions. */
+export function fitSize(source: Size, wanted: Partial<Size>): Size {
+  const { width, height } = wanted ?? {};
+  if (width === undefined && height === undefined) throw new TypeError('Give { width }, { height } or both.');
+  const size = {
+    width: width ?? Math.max(Math.round((source.width * height!) / source.height), 1),
+    height: height ?? Math.max(Math.round((source.height * width!) / source.width), 1),
+  };
+  checkSize(size);
+  return size;
+}
+
+function pickNearest(source: Pixels, result: Pixels): void {
+  const from = wordsOf(source);
+  const to = wordsOf(result);
+  const { width, height } = result;
+  const columns = new Uint32Array(width).map((_, x) => ((x + 0.5) * source.width) / width);
+  for (let y = 0, at = 0; y < height; y++) {
+    const row = Math.floor(((y + 0.5) * source.height) / height) * source.width;
+    for (let x = 0; x < width; x++) to[at++] = from[row + columns[x]];
+  }
+}
+
+/** For each position along one side of the result, `count` weights for the source's pixels from `firsts` on. */
+interface Taps {
+  count: number;
+  firsts: Uint32Array;
+  weights: Float32Array;
+}
+
+function catmullRom(distance: number): number {
+  if (distance < 1) return (1.5 * distance - 2.5) * distance * distance + 1;
+  return distance < 2 ? ((2.5 - 0.5 * distance) * distance - 4) * distance + 2 : 0;
+}
+
+function planTaps(from: number, to: number): Taps {
+  // Shrinking widens the filter, so that every source pixel counts.
+  const spread = Math.max(from / to, 1);
+  const count = Math.min(Math.ceil(spread * 4), from);
+  const firsts = new Uint32Array(to);
+  const weights = new Float32Array(to * count);
+  for (let position = 0; position < to; position++) {
+    const centre = ((position + 0.5) * from) / to - 0.5;
+    const first = Math.min(Math.max(Math.floor(centre - spread * 2) + 1, 0), from - count);
+    const start = position * count;
+    let sum = 0;
+    for (let tap = 0; tap < count; tap++) {
+      sum += weights[start + tap] = catmullRom(Math.abs(first + tap - centre) / spread);
+    }
+    for (let tap = 0; tap < count; tap++) weights[start + tap] /= sum;
+    firsts[position] = first;
+  }
+  return { count, firsts, weights };
+}
+
+/** Works one row of the result at a time, so it needs no picture in between. */
+function convolve(source: Pixels, result: Pixels): void {
+  const down = planTaps(source.height, result.height);
+  const across = planTaps(source.width, result.width);
+  const row = new Float32Array(source.width * 4);
+  for (let y = 0; y < result.height; y++) {
+    row.fill(0);
+    for (let tap = 0; tap < down.count; tap++) {
+      const weight = down.weights[y * down.count + tap];
+      if (weight !== 0) addPremultiplied(row, source.data, (down.firsts[y] + tap) * row.length, weight);
+    }
+    writeRow(row, across, result.data, y * result.width * 4);
+  }
+}
+
+function addPremultiplied(row: Float32Array, data: Uint8ClampedArray, from: number, weight: number): void {
+  for (let at = 0; at < row.length; at += 4, from += 4) {
+    const alpha = data[from + 3] * weight;
+    row[at] += data[from] * alpha;
+    row[at + 1] += data[from + 1] * alpha;
+    row[at + 2] += data[from + 2] * alpha;
+    row[at + 3] += alpha;
+  }
+}
+
+function writeRow(row: Float32Array, { count, firsts, weights }: Taps, data: Uint8ClampedArray, to: number): void {
+  for (let x = 0, tap = 0; x < firsts.length; x++, to += 4) {
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let alpha = 0;
+    for (let at = firsts[x] * 4, end = tap + count; tap < end; tap++, at += 4) {
+      const weight = weights[tap];
+      red += row[at] * weight;
+      green += row[at + 1] * weight;
+      blue += row[at + 2] * weight;
+      alpha += row[at + 3] * weight;
+    }
+    if (alpha <= 0.5) continue;
+    data[to] = red / alpha;
+    data[to + 1] = green / alpha;
+    data[to + 2] = blue / alpha;
+    data[to + 3] = alpha;
+  }
+}

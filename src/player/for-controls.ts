@@ -1,0 +1,15 @@
+import type { Source } from '../sources/source.ts';
+import type { PlayerOptions } from './types.ts';
+
+/** What controls need of a player, beside its public functions. */
+export interface PlayerForControls {
+  /** As the caller gave it. */
+  readonly source: Source | null | undefined;
+  readonly segment: PlayerOptions['segment'];
+  /** The `frame` prop, while that controls the player. A seek then only proposes, and settles at once. */
+  readonly controlledFrame: number | undefined;
+  /** Goes to a place in `segmentFrames`. A frame's own index would not do, because a tag may list a frame twice. */
+  seekPosition(position: number): Promise<void>;
+  /** Pauses for a drag. Returns the function that plays on: if it played on hover, only for as long as that lasts. */
+  interrupt(): () => void;
+}

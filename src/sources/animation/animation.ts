@@ -1,0 +1,117 @@
+import type { ImageFormat } from '../../base/image-types.ts';
+import type { Size } from '../../base/pixel-types.ts';
+import type { Tag } from '../../base/play-order.ts';
+import type { FlashResult } from '../../kernels/flash/flash-kernel.ts';
+import type { WorkerSettings } from '../../base/settings.ts';
+import type { Purpose, ScanBatch } from '../../worker/messages/decoding.ts';
+
+export type DrawingContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** One frame, ready to paint. Its size is that of its pixels, which may be below the animation's. */
+export interface Picture extends Size {
+  /** The pixels, where they are one bitmap. */
+  readonly bitmap?: ImageBitmap;
+  /** The pixels, where they are plain RGBA. They are empty some time after `close`. */
+  readonly pixels?: ImageData;
+  /** The memory that `close` frees. 0 for a part of a sheet. */
+  readonly bytes: number;
+  /** Turns true once the animation could make a better one, which it tells by `onChange`. */
+  readonly isOutdated?: boolean;
+  /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
+  draw(context: DrawingContext, x: number, y: number, width: number, height: number): void;
+  close(): void;
+}
+
+export interface AnimationInfo extends Size {
+  durations: readonly number[];
+  loopCount: number;
+  /** False while more frames may arrive. */
+  complete: boolean;
+  format?: ImageFormat;
+  tags?: readonly Tag[];
+  warnings?: readonly string[];
+  /**
+   * Set where only the browser's `<img>` can show the file. The animation then has just its first frame, which lasts 0 if
+   * the file is known not to move.
+   */
+  fallback?: ImageAttributes;
+}
+
+/** How an `<img>` is to request a file. */
+export interface ImageAttributes {
+  src: string;
+  crossOrigin?: 'anonymous' | 'use-credentials';
+  referrerPolicy?: ReferrerPolicy;
+}
+
+export interface FrameRequest {
+  /** The frames wanted, the most pressing first. */
+  indexes: readonly number[];
+  /** The size to make them, if the animation is `scalable`. */
+  size: Size;
+  purpose: Purpose;
+  /** Whether they will be closed once they have been shown, so that their memory is worth reusing. */
+  arePassing?: boolean;
+  /**
+   * Set while play goes backward: how many frames before these the cache has room for, and whether it `has` one. An
+   * animation that must decode them on its way may deliver them too.
+   */
+  roomBefore?: number;
+  has?(index: number): boolean;
+  /** For an animation that `scans`: looks for flashes in these frames. The request resolves to what it found. */
+  scan?: ScanBatch;
+  signal: AbortSignal;
+  /** Takes over each picture as it is made, also after an abort. */
+  deliver(index: number, picture: Picture): void;
+}
+
+/** An opened source: what the player needs, whatever the frames are made from. */
+export interface Animation {
+  /** Replaced, never changed in place. */
+  readonly info: AnimationInfo;
+  /** Whether pictures come at the requested size. If not, they come at full size. */
+  readonly scalable?: boolean;
+  /** How many frames it may have to decode to reach one, if it has no checkpoints. Going backward, they are worth keeping. */
+  readonly runLength?: number;
+  /** Whether it can look for flashes where it decodes. */
+  readonly scans?: boolean;
+  /** Memory held beside the pictures, such as a sheet. With this set, pictures are taken to cost nothing. */
+  readonly sheetBytes?: number;
+  /** Memory that checkpoints hold now. */
+  readonly checkpointBytes?: number;
+  /** Resolves once every frame that exists is delivered. Requests may overlap. A failure ends the animation with an error. */
+  request(request: FrameRequest): Promise<FlashResult | void>;
+  /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
+  allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;
+  /** Says how much memory of closed pictures may be kept for new ones. */
+  allowSpares?(bytes: number): void;
+  /** Says that no frame will be needed for a while, so that working memory can go. */
+  rest?(): void;
+  /** What there is of a first frame that is still arriving. */
+  preview?(): Promise<Picture | undefined>;
+  /** The file as downloaded. */
+  file?(): Promise<Blob>;
+}
+
+/** How much of a file has arrived. */
+export interface LoadProgress {
+  /** Bytes so far. */
+  loaded: number;
+  /** All bytes, where the server says. */
+  total: number | undefined;
+}
+
+export interface OpenContext extends WorkerSettings {
+  /** Aborted when the animation is no longer needed: stop loading, and free all that it holds. */
+  signal: AbortSignal;
+  fetchOptions?: RequestInit;
+  /** Waits by the player's clock. Returns the function that cancels the wait. */
+  after(delay: number, callback: () => void): () => void;
+  onProgress(progress: LoadProgress): void;
+  /** Call after `info` was replaced. */
+  onChange(): void;
+  /** Call if another animation takes this one's place before its first frame. */
+  onReplace(animation: Animation): void;
+  /** Call if the animation is lost after it has opened. */
+  onError(error: Error): void;
+}
