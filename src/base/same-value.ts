@@ -1,3 +1,5 @@
+import { isFrameSource } from './frame-source.ts';
+
 /** Compares plain objects and arrays by value, and all else by identity. That includes a `FrameSource`. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
@@ -13,6 +15,6 @@ function ownValue(object: Record<string, unknown>, key: string): unknown {
 }
 
 function isPlain(value: unknown): value is Record<string, unknown> {
-  if (!value || typeof value !== 'object' || typeof (value as { frame?: unknown }).frame === 'function') return false;
+  if (!value || typeof value !== 'object' || isFrameSource(value)) return false;
   return Array.isArray(value) || (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
 }

@@ -1,3 +1,4 @@
+export type { FrameSource } from '../base/frame-source.ts';
 export type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 export type { Rect } from '../base/pixel-types.ts';
 

@@ -1,9 +1,10 @@
 import { unlessAborted } from '../base/abort.ts';
+import type { FrameSource } from '../base/frame-source.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { shareThread } from '../base/next-task.ts';
 import type { Size } from '../base/pixel-types.ts';
-import { checkFrames, countOf, iterableOf, type Frames } from '../codec/encode/given-frames.ts';
+import { checkFrames, countOf, loopCountOf, type Frames } from '../codec/encode/given-frames.ts';
 import { shownFrames } from '../codec/encode/shown-frames.ts';
 import type { EncodeInput, EncodeOptions } from '../codec/parts/writing/encode-options.ts';
 import { RED, type FlashKernel, type FlashStep } from '../kernels/flash/flash-kernel.ts';
@@ -14,7 +15,7 @@ import { canFlash, flashGrid, SEAM_TIME, timeToJudge } from '../pixels/flash/fla
 export interface FindFlashOptions {
   /** The width shown, in CSS pixels; the height follows. Defaults to the frames' own. */
   width?: number;
-  /** Whether they play for ever, or once. Defaults to the `loopCount` of an opened image or a list, otherwise to for ever. */
+  /** Whether they play for ever, or once. Defaults to the `loopCount` of a `FrameSource`, otherwise to for ever. */
   loop?: boolean;
   /** As for `encodeImage`. */
   limits?: EncodeOptions['limits'];
@@ -40,7 +41,7 @@ const SHORTEST_KEPT = 4;
  * Finding none does not make a file safe. A generator or stream that gives no frames is refused, as it may have been read before.
  */
 export async function findFlash(
-  frames: EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
+  frames: EncodeInput | FrameSource | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
   options: FindFlashOptions = {},
 ): Promise<Flash | undefined> {
   const { width, loop, signal } = options;
@@ -70,7 +71,7 @@ async function search(frames: Frames, { width, loop, limits, signal }: FindFlash
   }
 
   // One that has been read before looks empty, whatever it held.
-  const isStream = iterableOf(frames) === frames && countOf(frames) === undefined;
+  const isStream = countOf(frames) === undefined;
   if (isStream && !kernel) {
     throw new RangeError(
       'There are no frames to check. Give a generator or stream that has not been read, with frames that last.',
@@ -78,7 +79,7 @@ async function search(frames: Frames, { width, loop, limits, signal }: FindFlash
   }
 
   // Read only now, because an image that is still arriving may learn it late.
-  const plays = loop === undefined ? (frames as { loopCount?: number }).loopCount || Infinity : loop ? Infinity : 1;
+  const plays = playsOf(frames, loop);
   const end = Math.min(timeToJudge(time), time * plays);
   for (let playStart = time; kernel && playStart < end; playStart += time) {
     for (const [slot, offset] of opening) {
@@ -87,6 +88,11 @@ async function search(frames: Frames, { width, loop, limits, signal }: FindFlash
       await shareThread();
     }
   }
+}
+
+function playsOf(frames: Frames, loop: boolean | undefined): number {
+  if (loop === undefined) return loopCountOf(frames) || Infinity;
+  return loop ? Infinity : 1;
 }
 
 async function createKernel(size: Size, shown: Size): Promise<FlashKernel> {

@@ -1,6 +1,5 @@
 export { ImageFrames } from './list/image-frames.ts';
 export type { PackedSheet, SheetOptions } from './list/export-frames.ts';
-export type { FrameClip } from './list/frame-clip.ts';
 export type { FrameInput, ImageFramesOptions, PlacedFrame, Placement } from './list/frame-options.ts';
 export type { FrameDisposal } from './list/layer.ts';
 export type { FrameOperation } from './list/map-frames.ts';
@@ -19,6 +18,7 @@ export { flip } from '../pixels/geometry/flip.ts';
 export { quantize, type QuantizeOptions } from '../pixels/palette/quantize.ts';
 export { resize, type ResizeOptions } from '../pixels/geometry/resize.ts';
 export { rotate, transform, type Matrix } from '../pixels/warp/transform.ts';
+export type { FrameSource } from '../base/frame-source.ts';
 export type { Frame, IndexedPixels, Pixels, Size } from '../base/pixel-types.ts';
 export type { Point } from '../pixels/warp/quad.ts';
 export type { Rect } from '../base/pixel-types.ts';

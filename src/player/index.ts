@@ -6,7 +6,8 @@ export type { LoadProgress } from '../sources/animation/animation.ts';
 export { frameSequence, type FrameSequence } from '../sources/sequence/frame-sequence.ts';
 export type { ImportedImage, Source } from '../sources/source.ts';
 export type { Direction } from '../base/play-order.ts';
-export type { FileSource, FrameSource, VideoSource } from '../sources/animation/source-types.ts';
+export type { FrameSource } from '../base/frame-source.ts';
+export type { FileSource, VideoSource } from '../sources/animation/source-types.ts';
 export type { FrameDuration, StillImage } from '../sources/still/still-image.ts';
 export {
   spriteSheet,

@@ -1,9 +1,10 @@
+import { isFrameSource } from '../base/frame-source.ts';
 import { loadCode } from '../base/load-code.ts';
 import { prefetchGifWorker } from '../worker/client/prefetch.ts';
 import type { Animation, OpenContext } from './animation/animation.ts';
 import { plugins } from './animation/plugins.ts';
 import { requestImage } from './fetching/request-image.ts';
-import type { FileSource } from './animation/source-types.ts';
+import { isFile, type FileSource } from './animation/source-types.ts';
 import type { SourceKey } from './source-key.ts';
 
 /** Only a guess, which lets the worker start beside the download. The bytes decide. Most animations with no name are GIFs. */
@@ -11,9 +12,10 @@ const LIKELY_GIF = /^data:image\/gif|(\.gif|^http[^?#]*\/[^/.?#]*)($|[?#])/i;
 
 /** Opens any source. The code for each kind is loaded when it is first met. */
 export async function openSource(source: SourceKey['source'], context: OpenContext): Promise<Animation> {
-  if (typeof source === 'string') return openFile(source, context);
-  if ('frame' in source) return (await loadCode(() => import('./custom-source.ts'))).openCustomSource(source, context);
-  if (!('kind' in source)) return openFile(source, context);
+  if (isFrameSource(source)) {
+    return (await loadCode(() => import('./frame-source/open-frame-source.ts'))).openFrameSource(source, context);
+  }
+  if (isFile(source)) return openFile(source, context);
   // Without its entry, a video gets the error that names it.
   if (source.kind === 'video') return plugins.openVideo?.(source, context) ?? openFile(source.src, context);
   if (source.kind === 'sprite-sheet') {

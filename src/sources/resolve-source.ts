@@ -1,4 +1,6 @@
+import { isFrameSource } from '../base/frame-source.ts';
 import type { Size } from '../base/pixel-types.ts';
+import { isFile } from './animation/source-types.ts';
 import { absoluteUrl } from './fetching/absolute-url.ts';
 import type { ImportedImage, Source } from './source.ts';
 import type { SpriteSheet } from './sprite/sprite-sheet.ts';
@@ -17,23 +19,28 @@ const FILE_TEXT = /^\s*[{<]|\n./;
 export function resolveSource(source: Source | null | undefined): ResolvedSource | undefined {
   if (!source) return;
   if (typeof source === 'string' || source instanceof URL) return { source: absoluteUrl(source) };
-  if (isImported(source)) {
-    const { src, width = 0, height = 0 } = source;
-    const size = width > 0 && height > 0 ? { width, height } : undefined;
-    return src ? { source: absoluteUrl(src), size } : undefined;
+  if (isFrameSource(source)) return { source };
+  if (isImported(source)) return resolveImported(source);
+  if (isFile(source)) return { source };
+  switch (source.kind) {
+    case 'video':
+      return { source: { ...source, src: resolveFile(source.src) } };
+    case 'sprite-sheet':
+      return { source: resolveSheet(source) };
+    case 'frame-sequence':
+      return { source: { ...source, images: source.images?.map(resolveFile) } };
   }
-  if (!['byteLength', 'size', 'frame', 'kind'].some((key) => key in Object(source))) {
-    throw new TypeError('A source is a URL, a Blob, bytes, a FrameSource, or made by spriteSheet or frameSequence.');
-  }
-  if ('frame' in source || !('kind' in source)) return { source };
-  if (source.kind === 'video') return { source: { ...source, src: resolveFile(source.src) } };
-  if (source.kind === 'sprite-sheet') return { source: resolveSheet(source) };
-  return { source: { ...source, images: source.images?.map(resolveFile) } };
+  throw new TypeError('A source is a URL, a Blob, bytes, a FrameSource, or made by spriteSheet or frameSequence.');
 }
 
 function isImported(source: Source): source is ImportedImage {
-  const { src, frame, kind } = source as { src?: unknown; frame?: unknown; kind?: unknown };
-  return typeof src === 'string' && !frame && kind !== 'video';
+  const { src, kind } = source as { src?: unknown; kind?: unknown };
+  return typeof src === 'string' && kind !== 'video';
+}
+
+function resolveImported({ src, width = 0, height = 0 }: ImportedImage): ResolvedSource | undefined {
+  const size = width > 0 && height > 0 ? { width, height } : undefined;
+  return src ? { source: absoluteUrl(src), size } : undefined;
 }
 
 function resolveSheet(sheet: SpriteSheet): SpriteSheet {

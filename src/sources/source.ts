@@ -1,4 +1,5 @@
-import type { FileSource, FrameSource, VideoSource } from './animation/source-types.ts';
+import type { FrameSource } from '../base/frame-source.ts';
+import type { FileSource, VideoSource } from './animation/source-types.ts';
 import type { FrameSequence } from './sequence/frame-sequence.ts';
 import type { SpriteSheet } from './sprite/sprite-sheet.ts';
 

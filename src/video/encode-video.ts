@@ -1,4 +1,5 @@
 import { unlessAborted } from '../base/abort.ts';
+import type { FrameSource } from '../base/frame-source.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { checkFrames } from '../codec/encode/given-frames.ts';
@@ -18,7 +19,7 @@ const OPTIONS: Names<EncodeVideoOptions> = {
 
 /** Writes what `encodeImage` takes as a silent video, in which each frame keeps its duration. */
 export async function encodeVideo(
-  frames: EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
+  frames: EncodeInput | FrameSource | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
   options: EncodeVideoOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   checkFrames(frames);

@@ -6,5 +6,6 @@ export type { VideoSource } from '../sources/animation/source-types.ts';
 
 export { ImageError, type ImageErrorCode } from '../base/image-error.ts';
 export type { Limits } from '../base/limits.ts';
+export type { FrameSource } from '../base/frame-source.ts';
 export type { Frame, IndexedPixels, Pixels } from '../base/pixel-types.ts';
 export type { EncodeInput, EncodeProgress } from '../codec/parts/writing/encode-options.ts';

@@ -1,3 +1,4 @@
+import type { FrameSource } from '../base/frame-source.ts';
 import type { Limits } from '../base/limits.ts';
 import type { Frame } from '../base/pixel-types.ts';
 import type { EncodeOptions, EncodeProgress } from '../codec/parts/writing/encode-options.ts';
@@ -19,7 +20,7 @@ export interface OpenVideoOptions {
 }
 
 /** Frames of a video, decoded when they are asked for. It can be iterated more than once. */
-export interface VideoClip extends AsyncIterable<Frame> {
+export interface VideoClip extends FrameSource, AsyncIterable<Frame> {
   /** The width of its frames, in pixels. */
   readonly width: number;
   /** The height of its frames, in pixels. */
@@ -30,10 +31,12 @@ export interface VideoClip extends AsyncIterable<Frame> {
   readonly durations: readonly number[];
   /** The sum of `durations`. */
   readonly duration: number;
+  /** Always 0, which is forever: a video stores no loop count. */
+  readonly loopCount: number;
   /** Damage that the good frames survived. */
   readonly warnings: readonly string[];
   /** Any frame, yours to keep. They come fastest in order, forward or backward. */
-  frame(index: number): Promise<Frame>;
+  frame(index: number, options?: { signal?: AbortSignal }): Promise<Frame>;
   /** Gives the decoder and the file back. */
   close(): void;
 }

@@ -1,4 +1,5 @@
 import { unlessAborted } from '../../base/abort.ts';
+import { ARRIVAL } from '../../base/frame-arrival.ts';
 import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { nextTask } from '../../base/next-task.ts';
@@ -29,12 +30,13 @@ export interface Arrival {
   lifetime: AbortController;
 }
 
-/** The public face of a decoder. */
+/** The public face of a decoder. What it has beyond an `OpenedImage` lets lists and encoders save work. */
 export class LazyImage implements OpenedImage {
   readonly completed: Promise<void>;
   readonly #decoder: Decoder;
   readonly #arrival: Arrival;
   readonly #frames: FrameInfo[] = [];
+  #durations: readonly number[] = [];
   #compositor: Compositor | undefined;
   #lastIndex = 0;
   #queue: Promise<unknown> = Promise.resolve();
@@ -44,31 +46,6 @@ export class LazyImage implements OpenedImage {
     this.#arrival = arrival;
     this.completed = arrival.completed;
     arrival.lifetime.signal.addEventListener('abort', () => void this.#queue.then(() => this.#free()));
-  }
-
-  /** The colour space of an image's frames. It is static, so that callers find no new member. */
-  static colorSpaceOf(image: OpenedImage): ColorSpace | undefined {
-    return (image as LazyImage).#decoder.colorSpace;
-  }
-
-  /** The bytes of an image's file. There are none once it is closed. */
-  static fileOf(image: LazyImage): Uint8Array {
-    return image.#decoder.bytes;
-  }
-
-  /** A rectangle of a composited frame, at a cost that does not grow with the rest of it. */
-  static async readPart(image: LazyImage, index: number, rect: Rect): Promise<Pixels> {
-    return image.#mark(await image.#composite(index, (canvas) => readRect(canvas, rect)), index);
-  }
-
-  /** Whether each frame is a page of a document: it stands alone, at its own size. */
-  static hasPages(image: LazyImage): boolean {
-    return image.#decoder.reader.pageOf !== undefined;
-  }
-
-  /** Whether a frame's data holds too few pixels. That is known only once it has been composited. */
-  static endsEarly(image: LazyImage, index: number): boolean {
-    return image.#decoder.frames[index].endsEarly ?? false;
   }
 
   get format(): ImageFormat {
@@ -111,10 +88,34 @@ export class LazyImage implements OpenedImage {
     }
     return this.#frames;
   }
+  get durations(): readonly number[] {
+    const { frames } = this.#decoder;
+    if (this.#durations.length !== frames.length) this.#durations = frames.map(({ duration }) => duration);
+    return this.#durations;
+  }
+
+  /** The colour space of its frames. */
+  get colorSpace(): ColorSpace | undefined {
+    return this.#decoder.colorSpace;
+  }
+
+  /** The bytes of its file. There are none once it is closed. */
+  get file(): Uint8Array {
+    return this.#decoder.bytes;
+  }
+
+  /** Whether each frame is a page of a document: it stands alone, at its own size. */
+  get hasPages(): boolean {
+    return this.#decoder.reader.pageOf !== undefined;
+  }
 
   get [WORKLOAD](): Workload {
     const frames = this.frameCount;
     return { frames, pixels: frames * this.width * this.height, limits: this.#decoder.limits };
+  }
+
+  [ARRIVAL](): Promise<void> | undefined {
+    return this.complete ? undefined : this.#arrival.more();
   }
 
   async frame(index: number, options: FrameOptions = {}): Promise<Frame> {
@@ -137,6 +138,16 @@ export class LazyImage implements OpenedImage {
     return this.#mark({ width, height, data, duration: this.#decoder.frames[index].duration }, index);
   }
 
+  /** A rectangle of a composited frame, at a cost that does not grow with the rest of it. */
+  async readPart(index: number, rect: Rect): Promise<Pixels> {
+    return this.#mark(await this.#composite(index, (canvas) => readRect(canvas, rect)), index);
+  }
+
+  /** Whether a frame's data holds too few pixels. That is known only once it has been composited. */
+  endsEarly(index: number): boolean {
+    return this.#decoder.frames[index].endsEarly ?? false;
+  }
+
   async preview(): Promise<Pixels> {
     if (this.frameCount > 0) return this.frame(0);
     const partial = await this.#inTurn(async () => this.#decoder.reader.preview?.());
@@ -157,18 +168,18 @@ export class LazyImage implements OpenedImage {
       if (index < this.#lastIndex) this.#decoder.allowCheckpoints(CHECKPOINT_BYTES);
       this.#lastIndex = index;
       this.#compositor ??= this.#decoder.createCompositor();
-      let canvas;
-      while (!(canvas = await this.#compositor.advance(index))) {
+      for (;;) {
+        const canvas = await this.#compositor.advance(index);
+        if (canvas) return take(canvas);
         await nextTask();
         this.#checkOpen(signal);
       }
-      return take(canvas);
     }, signal);
   }
 
   /** Lets an encoder or a view keep the look of the stored values. */
   #mark<Marked extends Pixels>(pixels: Marked, index: number): Marked {
-    return markPage(markColorSpace(pixels, LazyImage.colorSpaceOf(this)), this.#decoder.reader.pageOf?.(index));
+    return markPage(markColorSpace(pixels, this.colorSpace), this.#decoder.reader.pageOf?.(index));
   }
 
   async #require(index: number, signal?: AbortSignal): Promise<void> {

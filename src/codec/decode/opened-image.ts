@@ -1,3 +1,4 @@
+import type { FrameSource } from '../../base/frame-source.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import type { Limits } from '../../base/limits.ts';
 import type { Frame, Pixels } from '../../base/pixel-types.ts';
@@ -30,7 +31,7 @@ export interface FrameOptions {
 }
 
 /** An indexed file whose frames are decoded on demand. Iterating it follows a stream as it arrives. */
-export interface OpenedImage extends AsyncIterable<Frame> {
+export interface OpenedImage extends FrameSource, AsyncIterable<Frame> {
   /** The format, as told by the bytes. */
   readonly format: ImageFormat;
   /** The format's media type. */
@@ -43,6 +44,8 @@ export interface OpenedImage extends AsyncIterable<Frame> {
   readonly hasAlpha: boolean;
   /** The number of frames, which grows until `complete`. */
   readonly frameCount: number;
+  /** How long each frame is shown, in milliseconds. Read it again for the frames that have arrived since. */
+  readonly durations: readonly number[];
   /** The total number of plays; 0 is forever. */
   readonly loopCount: number;
   /** Where each stored frame lies and how it is shown. */

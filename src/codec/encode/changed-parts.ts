@@ -1,7 +1,6 @@
 import type { FrameInfo } from '../../base/image-types.ts';
 import type { Rect, Size } from '../../base/pixel-types.ts';
 import { clip, union } from '../../pixels/buffers/rect.ts';
-import { LazyImage } from '../decode/lazy-image.ts';
 import type { EncodeFormat, EncodeInput, EncodeOptions } from '../parts/writing/encode-options.ts';
 import { PLACE } from '../parts/writing/format-writer.ts';
 import { MIN_DURATION } from '../parts/patches/frame-pacer.ts';
@@ -39,7 +38,7 @@ function writerTakesParts({ picks }: StoredFrames, { format, optimize, colors, p
 async function* readParts({ image, picks }: StoredFrames, places: Rect[]): AsyncGenerator<EncodeInput> {
   for (const [at, { index, duration }] of picks.entries()) {
     const place = at > 0 ? places[at - 1] : undefined;
-    const pixels = await (place ? LazyImage.readPart(image, index, place) : image.frame(index));
+    const pixels = await (place ? image.readPart(index, place) : image.frame(index));
     yield Object.assign(pixels, { duration, [PLACE]: place });
   }
 }

@@ -1,4 +1,5 @@
-import { unlessAborted } from '../../base/abort.ts';
+import { awaitFrames } from '../../base/frame-arrival.ts';
+import type { FrameSource } from '../../base/frame-source.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import { areAllSame } from '../../pixels/color/same-color-space.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/writing/encode-options.ts';
@@ -7,41 +8,31 @@ import { checkEncodeOptions } from './check-input.ts';
 import { encodeSupply } from './encode-supply.ts';
 import { loadEncoderWasm } from './encoder-wasm.ts';
 import type { FrameSupply } from './frame-supply.ts';
-import { checkFrames, countOf, iterableOf } from './given-frames.ts';
+import { checkFrames, countOf, isRepeatable, iterableOf, loopCountOf, type Frames } from './given-frames.ts';
 import { inheritedLoopCount } from './loop-count.ts';
 import { startEncoder } from './start-encoder.ts';
 import { storedFramesOf } from './stored-frames.ts';
 import { WRITERS } from './writers.ts';
 
-/** What an opened image or a list of frames says about itself. */
-interface KnownFacts {
-  loopCount?: number;
-  completed?: Promise<void>;
-  frame?: unknown;
-}
-
-/** Encodes one picture, or frames from an iterable, an async iterable or an opened image, on the calling thread. */
+/** Encodes one picture, or the frames of a `FrameSource`, an iterable or an async iterable, on the calling thread. */
 export async function encodeImage(
-  input: EncodeInput | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
+  input: EncodeInput | FrameSource | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
   options: EncodeOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   checkFrames(input);
   checkEncodeOptions(options);
-  const source = iterableOf(input);
   // Only the end of a stream tells the number of frames, and often the loop count and the metadata.
-  await unlessAborted(Promise.resolve((source as KnownFacts).completed), options.signal);
-  const limits = checkWorkload(source, options.limits);
-  const loopCount = options.loopCount ?? inheritedLoopCount((source as KnownFacts).loopCount, options.format);
-  return encodeSupply(supplyOf(source), { ...options, limits, loopCount });
+  await awaitFrames(input, options.signal);
+  const limits = checkWorkload(input, options.limits);
+  const loopCount = options.loopCount ?? inheritedLoopCount(loopCountOf(input), options.format);
+  return encodeSupply(supplyOf(input, options.signal), { ...options, limits, loopCount });
 }
 
-function supplyOf(source: ReturnType<FrameSupply['read']>): FrameSupply {
-  // Any other iterable may be a stream in disguise, with nothing left for a second pass.
-  const isRepeatable = Array.isArray(source) || typeof (source as KnownFacts).frame === 'function';
+function supplyOf(source: Frames, signal: AbortSignal | undefined): FrameSupply {
   return {
-    read: () => source,
+    read: () => iterableOf(source, signal),
     stored: storedFramesOf(source),
-    count: isRepeatable ? countOf(source) : undefined,
+    count: isRepeatable(source) ? countOf(source) : undefined,
     startEncoder: (options) =>
       startEncoder(options, {
         writers: WRITERS,

@@ -1,6 +1,5 @@
 import { ImageError } from '../../base/image-error.ts';
 import { shareThread } from '../../base/next-task.ts';
-import { LazyImage } from '../decode/lazy-image.ts';
 import { breaksOffInFirstFrame, copyGif, restoresBackgroundColor } from '../formats/gif/blocks/copy-gif.ts';
 import type { HintedOptions } from '../parts/writing/format-writer.ts';
 import { encodePass } from './encode-pass.ts';
@@ -21,7 +20,7 @@ export async function rewriteGif(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { image, picks } = stored;
   const frameCount = picks.length;
-  const bytes = LazyImage.fileOf(image);
+  const bytes = image.file;
   const { loopCount = image.loopCount, metadata } = options;
   const copy = copyGif(bytes, { frameCount, loopCount, metadata });
   // Our first frame covers the canvas, which a stored one need not.
@@ -29,7 +28,7 @@ export async function rewriteGif(
   const exact = mayShrink ? await encodeExactly(supply, options) : undefined;
   if (!exact) await decodeAll(stored, options.signal);
 
-  const isDamaged = breaksOffInFirstFrame(bytes) || picks.some(({ index }) => LazyImage.endsEarly(image, index));
+  const isDamaged = breaksOffInFirstFrame(bytes) || picks.some(({ index }) => image.endsEarly(index));
   if (isDamaged) return exact ?? encodePass(supply, { ...options, lossless: true });
   if (!exact) options.onProgress?.({ frames: frameCount, total: frameCount });
   return exact && exact.length < copy.length && !restoresBackgroundColor(bytes, frameCount) ? exact : copy;
@@ -53,6 +52,6 @@ async function decodeAll({ image, picks }: StoredFrames, signal: AbortSignal | u
   for (const { index } of picks) {
     await shareThread();
     signal?.throwIfAborted();
-    await LazyImage.readPart(image, index, { x: 0, y: 0, width: 0, height: 0 });
+    await image.readPart(index, { x: 0, y: 0, width: 0, height: 0 });
   }
 }

@@ -15,7 +15,7 @@ export async function* shownFrames(
 ): AsyncGenerator<Frame> {
   const count = new PixelCount(checkWorkload(frames, limits));
   let size: Size | undefined;
-  for await (const input of iterableOf(frames)) {
+  for await (const input of iterableOf(frames, signal)) {
     const frame = copyFrame(input);
     count.add(frame);
     size ??= { width: frame.width, height: frame.height };

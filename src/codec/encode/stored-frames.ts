@@ -10,7 +10,7 @@ export interface StoredFrames {
 /** Undefined unless the source is an opened image, whose frames must all be known by now. */
 export function storedFramesOf(source: object): StoredFrames | undefined {
   if (!(source instanceof LazyImage)) return undefined;
-  return { image: source, picks: source.frames.map(({ duration }, index) => ({ index, duration })) };
+  return { image: source, picks: source.durations.map((duration, index) => ({ index, duration })) };
 }
 
 /** Whether they are the first frames of a GIF, with their own timing. */

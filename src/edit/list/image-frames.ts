@@ -1,5 +1,7 @@
 import { unlessAborted } from '../../base/abort.ts';
 import { checkNames } from '../../base/options/check-names.ts';
+import { ARRIVAL } from '../../base/frame-arrival.ts';
+import type { FrameSource } from '../../base/frame-source.ts';
 import { SURVEY, type FrameSurvey } from '../../base/frame-survey.ts';
 import { givenLimits } from '../../base/options/given-limits.ts';
 import type { Frame, Rect } from '../../base/pixel-types.ts';
@@ -15,7 +17,6 @@ import { resolveColor, type Color } from '../../pixels/geometry/result.ts';
 import { settings } from '../../base/settings.ts';
 import { Composition, type Style } from './composition.ts';
 import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './export-frames.ts';
-import type { FrameClip } from './frame-clip.ts';
 import {
   checkDispose,
   checkListOptions,
@@ -27,14 +28,15 @@ import {
   type Placement,
 } from './frame-options.ts';
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
-import { isEncoded, openFrames, storeFrame, storeNothing, type LazyFrame } from './lazy-frame.ts';
+import { storeFrame, storeNothing, type LazyFrame } from './lazy-frame.ts';
+import { isEncoded, listFrames } from './list-frames.ts';
 import { mapFrames, tryInTurn, type FrameOperation } from './map-frames.ts';
 
 /**
  * An editable list of frames. Files are decoded, and operations run, only when a frame is asked for.
- * It is also a source for a view or a player. A negative index counts from the end.
+ * It is a `FrameSource`, so a view or a player can show it. A negative index counts from the end.
  */
-export class ImageFrames {
+export class ImageFrames implements FrameSource {
   #layers: Layer[] = [];
   #loopCount = 0;
   #warnings: readonly string[] = [];
@@ -53,11 +55,11 @@ export class ImageFrames {
     if (dispose !== undefined) this.dispose = dispose;
   }
 
-  /** Lists the frames of a file, of another list or of a clip that stays open, with its loop count. It decodes none. */
-  static async load(input: ImageInput | FrameClip, options: OpenOptions = {}): Promise<ImageFrames> {
+  /** Lists the frames of a file or a `FrameSource`, with its loop count. It decodes none, so keep a source open while the list is in use. */
+  static async load(input: ImageInput | FrameSource, options: OpenOptions = {}): Promise<ImageFrames> {
     checkOpenOptions(options);
     if (input instanceof ImageFrames) return input.#copy(options);
-    const { contents, loopCount, warnings } = await openFrames(input, options);
+    const { contents, loopCount, warnings } = await listFrames(input, options);
     const frames = new ImageFrames({ loopCount });
     frames.#layers = contents.map(wholeLayer);
     frames.#warnings = warnings;
@@ -235,7 +237,16 @@ export class ImageFrames {
   }
 
   /** @internal */
-  async [SURVEY](): Promise<FrameSurvey<ImageFrames>> {
+  [ARRIVAL](): Promise<unknown> | undefined {
+    if (this.#opening.size === 0) return undefined;
+    const opened = Promise.all(this.#opening);
+    // The caller may only be asking whether there is more. A failure is reported by `add`.
+    opened.catch(() => {});
+    return opened;
+  }
+
+  /** @internal */
+  async [SURVEY](): Promise<FrameSurvey> {
     const { layers } = await this.#settled();
     return { frames: this.#derive([...layers]), step: tryInTurn(layers.map(({ content }) => content)) };
   }
@@ -263,7 +274,7 @@ export class ImageFrames {
     const open = async () => {
       let contents: LazyFrame[] = [];
       try {
-        const opened = await openFrames(file, { limits: this.#style.limits });
+        const opened = await listFrames(file, { limits: this.#style.limits });
         contents = opened.contents;
         this.#warnings = [...this.#warnings, ...opened.warnings];
       } finally {

@@ -1,19 +1,12 @@
 import type { IndexedPixels, Pixels, Size } from '../../base/pixel-types.ts';
-import { asBytes } from '../../codec/decode/detect-format.ts';
-import { isStream } from '../../codec/decode/input-chunks.ts';
-import { LazyImage } from '../../codec/decode/lazy-image.ts';
-import { openImage } from '../../codec/decode/open-image.ts';
-import type { ImageInput, OpenOptions } from '../../codec/decode/opened-image.ts';
+import type { LazyImage } from '../../codec/decode/lazy-image.ts';
 import { DEFAULT_DURATION } from '../../codec/encode/check-input.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
-import { inSrgb } from '../../pixels/color/convert-colors.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import { checkIndexed, expandIndexed } from '../../pixels/buffers/indexed.ts';
 import { isOpaque } from '../../pixels/buffers/is-opaque.ts';
 import { markPage, pageOf } from '../../pixels/page-facts.ts';
 import { checkPixels, createPixels } from '../../pixels/buffers/pixels.ts';
-import { settings } from '../../base/settings.ts';
-import { isClip, type FrameClip } from './frame-clip.ts';
 import { FrameGrabber, isDrawable } from '../capture/frame-grabber.ts';
 
 /** Pixels that remember the palette they came with, so that an encoder can keep it. */
@@ -76,58 +69,5 @@ export function storeNothing(): LazyFrame {
     duration: DEFAULT_DURATION,
     sourcePixels: 0,
     load: async () => createPixels(0, 0),
-  };
-}
-
-/** Tells a file from pixels. */
-export function isEncoded(input: unknown): input is ImageInput {
-  return Boolean(asBytes(input) ?? (input as Blob | undefined)?.arrayBuffer) || isStream(input);
-}
-
-/** Indexes a file. Its frames are decoded when they are asked for, and not kept. */
-export async function openFrames(
-  input: ImageInput | FrameClip,
-  { signal, ...options }: OpenOptions = {},
-): Promise<{ contents: LazyFrame[]; loopCount: number; warnings: readonly string[] }> {
-  signal?.throwIfAborted();
-  if (isClip(input)) {
-    const size = { width: input.width, height: input.height };
-    const durations = input.durations.slice(0, options.maxFrames);
-    const contents = durations.map((duration, index) => ({
-      size,
-      duration,
-      sourcePixels: size.width * size.height,
-      // A clip does not tell its colour space beforehand.
-      load: async () => inSrgb(await input.frame(index)),
-    }));
-    return { contents, loopCount: input.loopCount ?? 0, warnings: input.warnings ?? [] };
-  }
-  // The caller's signal would close the image whenever it fires, so it is followed only until the file is in.
-  const loading = new AbortController();
-  const abort = () => loading.abort(signal?.reason);
-  signal?.addEventListener('abort', abort);
-  try {
-    const bytes = asBytes(input);
-    const limits = { ...settings.limits, ...options.limits };
-    const image = await openImage(bytes?.slice() ?? input, { ...options, limits, signal: loading.signal });
-    await image.completed;
-    const contents = image.frames.map((_, index) => frameOfFile(image as LazyImage, index));
-    return { contents, loopCount: image.loopCount, warnings: image.warnings };
-  } finally {
-    signal?.removeEventListener('abort', abort);
-  }
-}
-
-function frameOfFile(image: LazyImage, index: number): LazyFrame {
-  const stored = image.frames[index];
-  const isPage = LazyImage.hasPages(image);
-  const { width, height } = isPage ? stored : image;
-  return {
-    size: { width, height },
-    duration: stored.duration,
-    sourcePixels: width * height,
-    colorSpace: LazyImage.colorSpaceOf(image),
-    origin: isPage ? undefined : { image, index },
-    load: () => (isPage ? image.patch(index) : image.frame(index)),
   };
 }

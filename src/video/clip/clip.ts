@@ -1,5 +1,6 @@
 import { unlessAborted } from '../../base/abort.ts';
 import type { Limits } from '../../base/limits.ts';
+import { checkNames } from '../../base/options/check-names.ts';
 import { shareThread } from '../../base/next-task.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
 import { WORKLOAD, type Workload } from '../../codec/parts/writing/workload.ts';
@@ -28,6 +29,7 @@ export class Clip implements VideoClip {
   readonly frameCount: number;
   readonly durations: readonly number[];
   readonly duration: number;
+  readonly loopCount = 0;
   readonly warnings: readonly string[];
   readonly [WORKLOAD]: Workload;
   readonly #copier: FrameCopier;
@@ -56,13 +58,15 @@ export class Clip implements VideoClip {
     lifetime.signal.addEventListener('abort', this.#rest);
   }
 
-  async frame(index: number): Promise<Frame> {
+  async frame(index: number, options: { signal?: AbortSignal } = {}): Promise<Frame> {
+    checkNames('the options of frame', options, { signal: true });
+    const { signal } = options;
     if (!Number.isInteger(index) || index < 0 || index >= this.frameCount) {
       throw new RangeError(`There is no frame ${index}. Use a whole number from 0 to ${this.frameCount - 1}.`);
     }
-    const decoded = this.#queue.then(() => this.#decode(index));
+    const decoded = this.#queue.then(() => this.#decode(index, signal));
     this.#queue = decoded.catch(() => {});
-    const data = await unlessAborted(decoded, this.#lifetime.signal);
+    const data = await unlessAborted(unlessAborted(decoded, this.#lifetime.signal), signal);
     return { width: this.width, height: this.height, data, duration: this.durations[index] };
   }
 
@@ -74,7 +78,8 @@ export class Clip implements VideoClip {
     this.#lifetime.abort(new TypeError('The clip is closed. Open the video again.'));
   }
 
-  async #decode(index: number): Promise<Uint8ClampedArray> {
+  async #decode(index: number, callerSignal: AbortSignal | undefined): Promise<Uint8ClampedArray> {
+    callerSignal?.throwIfAborted();
     const { signal } = this.#lifetime;
     const target = this.#frames[index];
     const isBackward = index < this.#lastAsked;
@@ -90,6 +95,7 @@ export class Clip implements VideoClip {
       for (;;) {
         await shareThread();
         signal.throwIfAborted();
+        callerSignal?.throwIfAborted();
         const picture = await this.#decoder.nextToward(target, isBackward);
         const { frame } = picture;
         try {

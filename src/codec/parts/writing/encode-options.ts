@@ -20,7 +20,7 @@ export interface EncodeProgress {
 export interface EncodeOptions {
   /** The format to write. */
   format: EncodeFormat;
-  /** The total number of plays; 0 is forever. Defaults to that of an opened image, otherwise to 0. */
+  /** The total number of plays; 0 is forever. Defaults to that of a `FrameSource`, otherwise to 0. */
   loopCount?: number;
   /**
    * From 0 (smallest) to 1 (best), for GIF, WebP, JPEG and JPEG 2000.

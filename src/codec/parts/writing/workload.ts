@@ -1,3 +1,4 @@
+import { isFrameSource } from '../../../base/frame-source.ts';
 import { givenLimits } from '../../../base/options/given-limits.ts';
 import { checkTotalPixels, type Limits } from '../../../base/limits.ts';
 import type { Size } from '../../../base/pixel-types.ts';
@@ -25,6 +26,10 @@ export function checkWorkload(source: object, given?: Pick<Limits, 'maxTotalPixe
 
 function workloadOf(source: object): Workload | undefined {
   if (WORKLOAD in source) return source[WORKLOAD] as Workload;
+  if (isFrameSource(source)) {
+    const frames = source.durations.length;
+    return { frames, pixels: frames * source.width * source.height };
+  }
   if (!Array.isArray(source)) return undefined;
   // What is not a frame is refused in its turn.
   const pixels = source.reduce((sum, frame) => sum + (frame?.width * frame?.height || 0), 0);

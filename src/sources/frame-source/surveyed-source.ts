@@ -1,8 +1,8 @@
-import type { FrameSurvey } from '../base/frame-survey.ts';
-import { nextTask } from '../base/next-task.ts';
-import { sameValue } from '../base/same-value.ts';
-import type { Animation, AnimationInfo, OpenContext } from './animation/animation.ts';
-import type { FrameSource } from './animation/source-types.ts';
+import type { FrameSurvey } from '../../base/frame-survey.ts';
+import { nextTask } from '../../base/next-task.ts';
+import { sameValue } from '../../base/same-value.ts';
+import type { Animation, AnimationInfo, OpenContext } from '../animation/animation.ts';
+import { animationOf } from './source-animation.ts';
 
 /** Frames are made before the source opens until they come to this many pixels. */
 const OPENING_PIXELS = 2 ** 20;
@@ -12,8 +12,7 @@ const OPENING_PIXELS = 2 ** 20;
  * most operations treat every frame alike. So unless the first ones show otherwise, the rest are made in spare time.
  */
 export async function openSurveyed(
-  { frames, step }: FrameSurvey<FrameSource>,
-  open: (frames: FrameSource) => Animation,
+  { frames, step }: FrameSurvey,
   { signal, onChange }: OpenContext,
 ): Promise<Animation> {
   const guessedDurations = frames.durations;
@@ -25,7 +24,7 @@ export async function openSurveyed(
   for (let pixels = area; hasMore && pixels < OPENING_PIXELS; pixels += area) hasMore = await stepUnlessAborted();
   if (!isAsGuessed()) while (hasMore) hasMore = await stepUnlessAborted();
 
-  const animation = open(frames);
+  const animation = animationOf(frames);
   if (!hasMore) return animation;
   let { info } = animation;
   /** The player's own requests, which come first. */
