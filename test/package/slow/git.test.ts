@@ -31,7 +31,13 @@ test('installed from a git URL, the package builds itself and plays a GIF and a 
   await install(app, 'react@19.3.1', 'react-dom@19.3.1', `git+${pathToFileURL(await copyRepository())}`);
 
   const shipped = await readdir(join(app, PACKAGE));
-  expect(shipped.filter((name) => name !== 'README.md').sort()).toEqual(['LICENSE', 'dist', 'docs', 'package.json']);
+  expect(shipped.filter((name) => name !== 'README.md').sort()).toEqual([
+    'CHANGELOG.md',
+    'LICENSE',
+    'dist',
+    'docs',
+    'package.json',
+  ]);
   await bundleWithEsbuild(app);
   await expectPlayInWorkers(await visit((await serve(app)).url));
 });
