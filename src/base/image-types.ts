@@ -23,7 +23,7 @@ export interface FrameInfo extends Rect {
 
 /** What a file carries beside its pixels. */
 export interface ImageMetadata {
-  /** The file's comments, one a line. */
+  /** The file's comments, one a line. They are read as UTF-8, except those that a PNG marks as Latin-1. */
   comment?: string;
   /** The ICC colour profile. It is not applied. */
   icc?: Uint8Array;

@@ -6,12 +6,11 @@ export function holdsFile({ ok, status, type }: Response): boolean {
   return ok || (status === 0 && !isHidden);
 }
 
-/** A `File` is read from the disk only now, which can fail as a download can. */
 export async function readBlob(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
-  const buffer = await blob.arrayBuffer().catch((cause) => {
-    throw new ImageError('network', 'The file could not be read. If it was moved or changed, pick it again.', {
-      cause,
-    });
-  });
-  return new Uint8Array(buffer);
+  return new Uint8Array(await blob.arrayBuffer().catch(failToRead));
+}
+
+/** A `File` is read from the disk only when it is asked for, which can fail as a download can. */
+export function failToRead(cause: unknown): never {
+  throw new ImageError('network', 'The file could not be read. If it was moved or changed, pick it again.', { cause });
 }

@@ -7,7 +7,7 @@ import { lzwDecode } from '../../src/codec/parts/lzw/lzw-decode.ts';
 import { lzwEncode } from '../../src/codec/parts/lzw/lzw-encode.ts';
 import { atlasLayout } from '../../src/sources/sprite/atlas-layout.ts';
 import { candidateUrls } from '../../src/sources/sprite/atlas-paths.ts';
-import { readAtlas } from '../../src/sources/sprite/read-atlas.ts';
+import { readAtlasFile } from '../../src/sources/sprite/read-atlas.ts';
 import { packedAtlases } from '../support/fixtures/atlas-formats.ts';
 import { atlasSamples } from '../support/fixtures/atlas.ts';
 import { mutateJson, mutatePng } from './cases.ts';
@@ -54,7 +54,7 @@ function textAtlasSamples() {
 }
 
 async function layOutAtlas(bytes) {
-  const file = await readAtlas(bytes, LIMITS);
+  const file = await readAtlasFile(new TextDecoder().decode(bytes), bytes, LIMITS);
   for (const image of file.images) candidateUrls(image ?? '', 'https://example.com/atlas.json');
   const sheets = file.images.map(() => ({ width: 16, height: 16 }));
   const { cells, tags } = atlasLayout([file], sheets, LIMITS);

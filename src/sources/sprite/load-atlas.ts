@@ -1,6 +1,7 @@
 import { ImageError } from '../../base/image-error.ts';
-import { checkLimit, resolveLimits } from '../../base/limits.ts';
+import { checkLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import { readBlob } from '../../base/read-file.ts';
+import { readText } from '../../base/read-text.ts';
 import { pageBase } from '../fetching/absolute-url.ts';
 import { fetchFile } from '../fetching/fetch-file.ts';
 import { asBlob, loadImage, readBody, type LoadContext } from '../still/load-image.ts';
@@ -10,7 +11,7 @@ import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
 import type { AtlasFile } from './formats/atlas-file.ts';
 import { badAtlas, quote } from './formats/values.ts';
 import { describeOverhang, type Layout } from './layout.ts';
-import { readAtlas } from './read-atlas.ts';
+import { readAtlasData, readAtlasFile } from './read-atlas.ts';
 import type { AtlasOptions, SpriteSheet } from './sprite-sheet.ts';
 
 /** Far more than any packer writes. It ends a chain of files that each name a new one. */
@@ -86,9 +87,14 @@ async function fetchAtlas(
 async function readData(atlas: unknown, base: string | undefined, context: LoadContext): Promise<LoadedFile> {
   const blob = asBlob(atlas);
   const limits = resolveLimits(context.limits);
-  if (blob) checkLimit(limits, 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
-  const file = await readAtlas(blob ? await readBlob(blob) : atlas, limits);
+  const file = await (blob ? readFile(blob, limits) : readAtlasData(atlas, limits));
   return { ...file, ...givenFile(base), hasUrl: false };
+}
+
+async function readFile(blob: Blob, limits: Limits): Promise<AtlasFile> {
+  checkLimit(limits, 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
+  const [text, bytes] = await Promise.all([readText(blob), readBlob(blob)]);
+  return readAtlasFile(text, bytes, limits);
 }
 
 /** The files of a multipack all name one another, so each is taken once. */

@@ -2,11 +2,12 @@ import { ImageError } from '../../base/image-error.ts';
 import type { Limits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { AtlasFile } from './formats/atlas-file.ts';
-import { decodeAtlasText } from './formats/atlas-text.ts';
 import { parseJson } from './formats/json-text.ts';
 import { readTexturePacker } from './formats/texture-packer.ts';
 import { badAtlas, isObject, type JsonObject } from './formats/values.ts';
 
+/** What is left where bytes were not text in the encoding that they were read in. */
+const NOT_TEXT = /[\0\ufffd]/;
 const LIBGDX_FRAME = /^[ \t]*(xy|bounds)[ \t]*:/m;
 
 /** Whether text is that of an atlas in a format other than JSON. */
@@ -14,25 +15,46 @@ export function isAtlasText(text: string): boolean {
   return text.trimStart().startsWith('<') || LIBGDX_FRAME.test(text);
 }
 
-/** Reads a file's bytes, or parsed JSON. The content tells the format, and the code of rarer ones is loaded when met. */
-export async function readAtlas(atlas: unknown, limits: Limits): Promise<AtlasFile> {
-  const bytes = atlas instanceof Uint8Array ? atlas : undefined;
-  let json = bytes ? undefined : atlas;
+/**
+ * Reads a file. The content tells the format, and the code of rarer ones is loaded when met.
+ * The bytes serve only to name a format that is not read.
+ */
+export async function readAtlasFile(content: string, bytes: Uint8Array, limits: Limits): Promise<AtlasFile> {
+  const text = content.trim();
+  let json: unknown;
   try {
-    const text = bytes && decodeAtlasText(bytes);
     if (text === '') throw badAtlas('The atlas is an empty file');
-    if (text && !text.startsWith('{') && isAtlasText(text)) return withFrames(await readText(text));
-    if (text) json = parseJson(text);
-    if (!isCreateJs(json)) return withFrames(readTexturePacker(json, text));
-    return withFrames((await loadCode(() => import('./formats/createjs.ts'))).readCreateJs(json, limits));
+    // To go on would silently change the names of tags and images.
+    if (NOT_TEXT.test(text)) throw new ImageError('corrupt', 'The atlas is not text in UTF-8. Save it as UTF-8.');
+    if (!text.startsWith('{') && isAtlasText(text)) return withFrames(await readOtherText(text));
+    json = parseJson(text);
+    return await readJson(json, limits, text);
   } catch (error) {
-    if (!(error instanceof ImageError) || error.code === 'network') throw error;
-    const others = await import('./formats/other-formats.ts').catch(() => undefined);
-    throw others?.refusalOf(json, bytes) ?? error;
+    throw await withFormatNamed(error, json, bytes);
   }
 }
 
-async function readText(text: string): Promise<AtlasFile> {
+/** Reads JSON that has been parsed already. */
+export async function readAtlasData(json: unknown, limits: Limits): Promise<AtlasFile> {
+  try {
+    return await readJson(json, limits);
+  } catch (error) {
+    throw await withFormatNamed(error, json);
+  }
+}
+
+async function withFormatNamed(error: unknown, json: unknown, bytes?: Uint8Array): Promise<unknown> {
+  if (!(error instanceof ImageError) || error.code === 'network') return error;
+  const others = await import('./formats/other-formats.ts').catch(() => undefined);
+  return others?.refusalOf(json, bytes) ?? error;
+}
+
+async function readJson(json: unknown, limits: Limits, text?: string): Promise<AtlasFile> {
+  if (!isCreateJs(json)) return withFrames(readTexturePacker(json, text));
+  return withFrames((await loadCode(() => import('./formats/createjs.ts'))).readCreateJs(json, limits));
+}
+
+async function readOtherText(text: string): Promise<AtlasFile> {
   if (!text.startsWith('<')) return (await loadCode(() => import('./formats/libgdx.ts'))).readLibgdx(text);
   if (text.includes('<plist')) return (await loadCode(() => import('./formats/cocos.ts'))).readCocos(text);
   if (text.includes('<TextureAtlas')) return (await loadCode(() => import('./formats/sparrow.ts'))).readSparrow(text);

@@ -39,7 +39,6 @@ describe.each(Object.entries(packedAtlases()))('%s', (_, { text }) => {
   test('it reads the same as Windows saves it', async () => {
     const windows = `\ufeff${text.replaceAll('\n', ' \r\n')}\r\n\r\n`;
     expect(await read(windows)).toEqual(await read(text));
-    expect(await read(Buffer.from(windows, 'utf16le'))).toEqual(await read(text));
   });
 
   test('it is held to the limit on frames', async () => {
@@ -51,11 +50,6 @@ describe('Sparrow', () => {
   test('names keep their entities, quotes and brackets', async () => {
     const names = [`name='a "b" > c'`, 'name="d &amp;lt; &#233;&#xE9; & &#99999999;"'];
     expect(await namesOf(sparrow(...names))).toEqual(['a "b" > c', 'd &lt; éé & &#99999999;']);
-  });
-
-  test('a declared encoding is followed', async () => {
-    const text = `<?xml version="1.0" encoding="ISO-8859-1"?>${sparrow('name="größe"')}`;
-    expect(await namesOf(Buffer.from(text, 'latin1'))).toEqual(['größe']);
   });
 
   test('a frame that reaches past the left moves all frames, and none is cut', async () => {

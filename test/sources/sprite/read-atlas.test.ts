@@ -69,11 +69,6 @@ describe('files as they are saved', () => {
 
   test.each(
     Object.entries({
-      'a byte-order mark': Buffer.from(`\ufeff${text}`),
-      'UTF-16': Buffer.from(`\ufeff${text}`, 'utf16le'),
-      'UTF-16 with no mark': Buffer.from(text, 'utf16le'),
-      'big-endian UTF-16': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-      'big-endian UTF-16 with no mark': Buffer.from(text, 'utf16le').swap16(),
       'numbers and booleans as strings': Buffer.from(text.replace(/: (\d+|false)/g, ': "$1"')),
       'comments and trailing commas': Buffer.from(`// "a\r\n${text.replace(/\n *}/g, ', /* } */ }')}`),
     }),

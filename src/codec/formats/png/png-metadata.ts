@@ -48,7 +48,7 @@ export function createMetadataReader(context: ReaderContext): (type: string, dat
       if (xmp?.length) metadata.xmp ??= decodeStoredText(xmp);
     } else if (keyword.toLowerCase() === COMMENT_KEYWORD.toLowerCase()) {
       const comment = readText(type, body);
-      if (comment) addComment(metadata, comment);
+      if (comment) addComment(metadata, comment, type === 'iTXt' ? 'utf-8' : 'latin1');
     }
   };
 }

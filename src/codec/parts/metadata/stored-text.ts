@@ -1,20 +1,16 @@
 import type { ImageMetadata } from '../../../base/image-types.ts';
 
-/** Text whose encoding the format leaves open: UTF-8 if it is valid as that, otherwise Latin-1. */
-export function decodeStoredText(bytes: Uint8Array): string {
+/** Text without the zeros that end it. It is UTF-8, unless its format names another encoding. */
+export function decodeStoredText(bytes: Uint8Array, encoding = 'utf-8'): string {
   let end = bytes.length;
   while (bytes[end - 1] === 0) end--;
-  const text = new Uint8Array(bytes.subarray(0, end));
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(text);
-  } catch {
-    return new TextDecoder('latin1').decode(text);
-  }
+  // A copy, because a decoder refuses shared memory.
+  return new TextDecoder(encoding).decode(new Uint8Array(bytes.subarray(0, end)));
 }
 
 /** Adds a line to the file's comments. */
-export function addComment(metadata: ImageMetadata, bytes: Uint8Array): void {
-  const line = decodeStoredText(bytes);
+export function addComment(metadata: ImageMetadata, bytes: Uint8Array, encoding?: string): void {
+  const line = decodeStoredText(bytes, encoding);
   if (line) metadata.comment = metadata.comment ? `${metadata.comment}\n${line}` : line;
 }
 

@@ -195,9 +195,11 @@ describe('what is known on opening', () => {
     expect((await openImage(buildGif({ frames }))).hasAlpha).toBe(hasAlpha);
   });
 
-  test('comments are text, in UTF-8 or Latin-1', async () => {
+  test('comments are text, in UTF-8', async () => {
     const frames = [comment('Grüße <b>'), {}, extension(0xfe, [0x63, 0x61, 0x66, 0xe9])];
-    expect((await openImage(buildGif({ version: '87a', frames }))).metadata).toEqual({ comment: 'Grüße <b>\ncafé' });
+    expect((await openImage(buildGif({ version: '87a', frames }))).metadata).toEqual({
+      comment: 'Grüße <b>\ncaf\ufffd',
+    });
   });
 
   test.each([

@@ -48,8 +48,10 @@ export interface GifFrameBlock extends Size {
 export interface GifCommentBlock {
   /** The kind of block. */
   type: 'comment';
-  /** Read as UTF-8, or failing that as Latin-1. Written as UTF-8. */
+  /** Read and written as UTF-8. */
   text: string;
+  /** The stored bytes, where they are not UTF-8. They are written back as they are, unless `text` has been changed. */
+  bytes?: Uint8Array;
 }
 
 /** An application extension, such as an ICC profile or XMP. */

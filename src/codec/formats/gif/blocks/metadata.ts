@@ -1,5 +1,6 @@
 import { concatBytes } from '../../../../base/concat-bytes.ts';
 import type { ImageMetadata } from '../../../../base/image-types.ts';
+import { addComment, decodeStoredText } from '../../../parts/metadata/stored-text.ts';
 import { splitBlocks } from './extensions.ts';
 import { APPLICATION_LABEL, COMMENT_LABEL } from './syntax.ts';
 
@@ -8,13 +9,8 @@ const XMP_TRAILER = 258;
 
 /** Adds what an extension holds. `blocks` is its whole chain of sub-blocks, with their length bytes. */
 export function readMetadata(label: number, blocks: Uint8Array, metadata: ImageMetadata): void {
-  if (label === COMMENT_LABEL) readComment(blocks, metadata);
+  if (label === COMMENT_LABEL) addComment(metadata, concatBytes(splitBlocks(blocks)));
   if (label === APPLICATION_LABEL) readApplication(blocks, metadata);
-}
-
-function readComment(blocks: Uint8Array, metadata: ImageMetadata): void {
-  const text = decodeText(concatBytes(splitBlocks(blocks)));
-  if (text) metadata.comment = metadata.comment ? `${metadata.comment}\n${text}` : text;
 }
 
 function readApplication(blocks: Uint8Array, metadata: ImageMetadata): void {
@@ -22,15 +18,6 @@ function readApplication(blocks: Uint8Array, metadata: ImageMetadata): void {
   const application = String.fromCharCode(...name);
   if (application === 'ICCRGBG1012' && data.length > 0) metadata.icc = concatBytes(data);
   if (application === 'XMP DataXMP' && blocks.length > 12 + XMP_TRAILER) {
-    metadata.xmp = decodeText(blocks.subarray(12, -XMP_TRAILER));
-  }
-}
-
-/** The standard asks for ASCII. Real files hold UTF-8, or else Latin-1. */
-function decodeText(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('latin1').decode(bytes);
+    metadata.xmp = decodeStoredText(blocks.subarray(12, -XMP_TRAILER));
   }
 }

@@ -7,7 +7,7 @@ import { ByteReader } from '../../../parts/bytes/byte-reader.ts';
 import { expandLzw } from '../../../parts/lzw/lzw-decode.ts';
 import { decodeStoredText, startsWith } from '../../../parts/metadata/stored-text.ts';
 import { NO_CONTROL, readControl, readLoopCount } from './extensions.ts';
-import type { GifBlock, GifFile, GifFrameBlock } from './gif-file.ts';
+import type { GifBlock, GifCommentBlock, GifFile, GifFrameBlock } from './gif-file.ts';
 import {
   APPLICATION_LABEL,
   COMMENT_LABEL,
@@ -145,7 +145,7 @@ class GifParser {
     this.hold((parts.length + 1) * OBJECT_BYTES);
     const data = parts.map((part) => part.slice());
     if (label === COMMENT_LABEL) {
-      blocks.push({ type: 'comment', text: decodeStoredText(concatBytes(data)) });
+      blocks.push(commentOf(concatBytes(data)));
     } else if (label === APPLICATION_LABEL && data[0]?.length === 11) {
       blocks.push({ type: 'application', identifier: String.fromCharCode(...data[0]), data: data.slice(1) });
     } else {
@@ -169,4 +169,10 @@ class GifParser {
     this.heldBytes += bytes;
     checkLimit(this.limits, 'maxBytes', this.heldBytes, `The file's blocks take at least ${this.heldBytes} bytes`);
   }
+}
+
+function commentOf(bytes: Uint8Array): GifCommentBlock {
+  const text = decodeStoredText(bytes);
+  const hasLostBytes = text.includes('\ufffd');
+  return hasLostBytes ? { type: 'comment', text, bytes } : { type: 'comment', text };
 }

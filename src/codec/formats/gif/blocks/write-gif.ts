@@ -3,6 +3,7 @@ import { concatBytes } from '../../../../base/concat-bytes.ts';
 import { checkChoice, checkInteger, checkNumber } from '../../../../base/options/check-option.ts';
 import { checkPalette } from '../../../../pixels/buffers/indexed.ts';
 import { lzwEncode } from '../../../parts/lzw/lzw-encode.ts';
+import { decodeStoredText } from '../../../parts/metadata/stored-text.ts';
 import {
   applicationBytes,
   bitsFor,
@@ -13,7 +14,7 @@ import {
   headerBytes,
 } from './block-bytes.ts';
 import type { GifBlock, GifFile, GifFrameBlock } from './gif-file.ts';
-import { interlacedRows, MAX_FIELD, TRAILER } from './syntax.ts';
+import { COMMENT_LABEL, MAX_FIELD, TRAILER, interlacedRows } from './syntax.ts';
 
 const FIELDS: Names<GifFile> = {
   width: true,
@@ -52,7 +53,9 @@ function blockBytes(block: GifBlock, name: string, file: GifFile): Uint8Array {
   }
   if (block.type === 'comment') {
     if (typeof block.text !== 'string') throw new TypeError(`${name}.text must be a string.`);
-    return commentBytes(block.text);
+    const { text, bytes } = block;
+    const isAsStored = bytes instanceof Uint8Array && decodeStoredText(bytes) === text;
+    return isAsStored ? extensionBytes(COMMENT_LABEL, [bytes]) : commentBytes(text);
   }
   if (!Array.isArray(block.data) || !block.data.every(ArrayBuffer.isView)) {
     throw new TypeError(`${name}.data must be an array of Uint8Array.`);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { encodeImage, ImageError, openImage, parseGif, writeGif } from '../../../../../src/codec/index.ts';
 import { readCorpus, skipCorpus } from '../../../../support/corpus.js';
 import { allFrames } from '../../../../support/decoding.ts';
-import { buildGif, countingGif, gifSamples } from '../../../../support/fixtures/gif.ts';
+import { buildGif, extension, countingGif, gifSamples } from '../../../../support/fixtures/gif.ts';
 import { timed } from '../../../../support/fixtures/scenes.ts';
 import { decodeWithSharp } from '../../../../support/sharp.ts';
 
@@ -121,4 +121,12 @@ describe.skipIf(skipCorpus)('real files', () => {
       expect((await pictures(writeGif(parseGif(bytes)))).equals(await pictures(bytes))).toBe(true);
     },
   );
+});
+
+test('a comment that is not UTF-8 keeps its bytes, until its text is changed', () => {
+  const latin1 = [0x63, 0x61, 0x66, 0xe9];
+  const file = parseGif(buildGif({ frames: [extension(0xfe, latin1), {}] }));
+  expect(parseGif(writeGif(file)).blocks[0]).toMatchObject({ bytes: Uint8Array.from(latin1) });
+  file.blocks[0].text = 'thé';
+  expect(parseGif(writeGif(file)).blocks[0]).toEqual({ type: 'comment', text: 'thé' });
 });
