@@ -97,6 +97,8 @@ class VideoWriter {
   /** A browser may claim a codec that it then cannot use, so each is tried with the first frame. */
   async #start(frame: Frame): Promise<void> {
     const { width, height } = frame;
+    // WebKitGTK crashes if a question about an encoder is a page's first use of media.
+    await VideoDecoder.isConfigSupported({ codec: 'vp8' });
     let cause: unknown;
     for (const [codec, config] of encoderConfigs({ width, height }, this.#options)) {
       try {
