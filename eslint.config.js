@@ -16,7 +16,7 @@ const PLAYER_INSIDES = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'storybook-static', 'test/releases'] },
+  { ignores: ['dist', 'storybook-static'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,11 +1,14 @@
-// Type-checks each ts and tsx block of the docs against the last build (or `DIST`), and follows each relative link.
+// Type-checks each ts and tsx block of the docs against the last build (or `DIST`), follows each relative link, and looks
+// in that build for each style hook that a table lists.
 // Checks the Markdown files given on the command line, or else README.md and those in docs.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { entryTypes } from './entries.js';
+import { documentedHooks, missingHooks } from './style-hooks.js';
 
 const root = join(import.meta.dirname, '..');
+const dist = process.env.DIST ?? join(root, 'dist');
 const FENCE = /^ *```(\w*).*\n([^]*?)^ *```/gm;
 const LINK = /\]\(([^)\s]+)|\b(?:src|href)="([^"]+)"|^\[[^\]]+\]: (\S+)/gm;
 
@@ -25,7 +28,7 @@ function checkExamples(examples) {
   // The files exist only in memory. Their place in the project lets them find React's types.
   const nameOf = ({ language }, index) => join(root, `example-${index}.${language}`).replaceAll('\\', '/');
   const files = new Map(examples.map((example, index) => [nameOf(example, index), example]));
-  const entries = [...entryTypes(process.env.DIST ?? join(root, 'dist'))];
+  const entries = [...entryTypes(dist)];
   const options = {
     strict: true,
     noEmit: true,
@@ -72,8 +75,22 @@ function checkLinks(page) {
   });
 }
 
+function checkHooks(page) {
+  const hooks = documentedHooks(read(page));
+  if (hooks.length === 0) return [];
+  return missingHooks(hooks, dist).map((hook) => `${relative('.', page)}: The build has no ${hook}.`);
+}
+
 const markdownIn = (folder) => readdirSync(folder).flatMap((name) => (name.endsWith('.md') ? join(folder, name) : []));
-const pages = process.argv.length > 2 ? process.argv.slice(2) : [root, join(root, 'docs')].flatMap(markdownIn);
-const faults = [...checkExamples(pages.flatMap(examplesOf)), ...pages.flatMap(checkLinks)];
+const givenPages = process.argv.slice(2);
+const pages = givenPages.length > 0 ? givenPages : [root, join(root, 'docs')].flatMap(markdownIn);
+const faults = [
+  ...checkExamples(pages.flatMap(examplesOf)),
+  ...pages.flatMap(checkLinks),
+  ...pages.flatMap(checkHooks),
+];
+if (givenPages.length === 0 && pages.every((page) => documentedHooks(read(page)).length === 0)) {
+  faults.push('No page has a table of style hooks that scripts/style-hooks.js can read.');
+}
 for (const message of faults) console.error(message);
 if (faults.length > 0) process.exitCode = 1;

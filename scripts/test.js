@@ -30,7 +30,7 @@ async function runVitest() {
 
 async function buildAndTest() {
   if (!(await step('node scripts/build.js', 0))) return;
-  const checks = ['api-report', 'check-docs', 'check-releases'].map((name) => step(`node scripts/${name}.js`));
+  const checks = ['api-report', 'check-docs'].map((name) => step(`node scripts/${name}.js`));
   await Promise.all([runVitest(), ...checks]);
 }
 

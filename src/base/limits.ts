@@ -10,18 +10,18 @@ export interface Limits {
   /** Bytes in the file, and in anything that it inflates to. Default 512 MiB. */
   maxBytes: number;
   /** Pixels in all frames together, for encoding and editing. Default 2^34. */
-  maxTotalPixels?: number;
+  maxTotalPixels: number;
 }
 
 /** Fills in the defaults. */
-export function resolveLimits(given: Partial<Limits> = {}): Required<Limits> {
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
   const { maxPixels = 2 ** 26, maxFrames = 100_000, maxBytes = 2 ** 29, maxTotalPixels = 2 ** 34 } = given;
   return { maxPixels, maxFrames, maxBytes, maxTotalPixels };
 }
 
 /** Refuses an amount over its limit. `what` starts the sentence: "The file has 12 frames". */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number, what: string): void {
-  const limit = limits[name] ?? resolveLimits()[name];
+  const limit = limits[name];
   if (amount <= limit) return;
   const unit = name.match(/[A-Z][a-z]+$/)![0].toLowerCase();
   throw new ImageError(

@@ -39,7 +39,7 @@ test('the API check finds members without a doc comment, and types that no entry
   expect(exportsOf.get('boxes')[0].text).not.toContain('secret');
 });
 
-test('the docs check names the line of a wrong example and of a dead link', async () => {
+test('the docs check names a wrong example, a dead link and a style hook that is missing', async () => {
   const folder = await createApp();
   const page = [
     '# A page',
@@ -48,6 +48,9 @@ test('the docs check names the line of a wrong example and of a dead link', asyn
     "import { createPlayer } from 'animated-image-kit/player';",
     "createPlayer('cat.gif').rewind();",
     '```',
+    '| `--aik-color`, `--aik-shadow` | Variables | |',
+    '| `aik-scrubber-played`, `-skipped` | Classes | |',
+    '| `aik-player` | Attributes | `data-playing`, `data-rewinding` |',
   ];
   await writeFiles(folder, { 'page.md': page.join('\n') });
   const { message } = await node(folder, join(ROOT, 'scripts/check-docs.js'), 'page.md').catch((error) => error);
@@ -55,5 +58,8 @@ test('the docs check names the line of a wrong example and of a dead link', asyn
     "page.md:5: Property 'rewind' does not exist on type 'Player'.",
     'page.md:2: The link to page.md#other leads nowhere.',
     'page.md:2: The link to other.md leads nowhere.',
+    'page.md: The build has no --aik-shadow.',
+    'page.md: The build has no .aik-scrubber-skipped.',
+    'page.md: The build has no .aik-player[data-rewinding].',
   ]);
 });

@@ -69,7 +69,7 @@ export interface EncodeOptions {
    */
   metadata?: ImageMetadata;
   /** The most pixels in all frames together. Defaults to the limit that the frames were opened under, or to 2^34. */
-  limits?: Pick<Limits, 'maxTotalPixels'>;
+  limits?: Partial<Pick<Limits, 'maxTotalPixels'>>;
   /** Stops the encode, which then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Called as frames are encoded. */

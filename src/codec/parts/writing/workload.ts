@@ -17,7 +17,7 @@ export const WORKLOAD = Symbol();
  * Refuses a job that is known to be too large, before any of it is done. Gives the limits for the rest of it, which
  * are those of the frames unless the caller has others.
  */
-export function checkWorkload(source: object, given?: Pick<Limits, 'maxTotalPixels'>): Limits {
+export function checkWorkload(source: object, given?: Partial<Limits>): Limits {
   const workload = workloadOf(source);
   const limits = givenLimits({ ...given, maxTotalPixels: given?.maxTotalPixels ?? workload?.limits?.maxTotalPixels });
   if (workload) checkTotalPixels(limits, workload.frames, workload.pixels);

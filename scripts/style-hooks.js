@@ -14,7 +14,7 @@ export function documentedHooks(page) {
   });
 }
 
-/** Lists the hooks that a build no longer has. It reads text, so it cannot tell which element an attribute is on. */
+/** Lists the hooks that a build lacks. It reads text, so it cannot tell which element an attribute is on. */
 export function missingHooks(hooks, dist) {
   const names = readdirSync(dist, { recursive: true });
   const read = (ending) =>
