@@ -23,7 +23,9 @@ export async function withoutMetadata(file: File, format: FileFormat): Promise<B
   if (!partsOf) return undefined;
   const original = await firstFrameOf(file);
   if (!original) return undefined;
-  const bare = new Blob([...partsOf(new Uint8Array(await file.arrayBuffer()))]);
+  const parts = partsOf(new Uint8Array(await file.arrayBuffer()));
+  // Joined, since Firefox cannot decode a Blob whose first part is too short to tell the format by.
+  const bare = new Blob([await new Blob([...parts]).arrayBuffer()]);
   const frame = await firstFrameOf(bare);
   const looksTheSame = frame?.width === original.width && frame.data.every((value, at) => value === original.data[at]);
   return looksTheSame ? bare : undefined;
