@@ -72,9 +72,9 @@ export class Checkpoints {
 
   #lacks(index: number): boolean {
     const farFromKeyFrame = index - this.#frames[index].keyFrame >= this.#spacing / 2;
-    return (
-      index % this.#spacing === 0 && farFromKeyFrame && this.#saved.size < this.#capacity && !this.#saved.has(index)
-    );
+    const isWanted = index % this.#spacing === 0 && farFromKeyFrame;
+    const hasRoom = this.#saved.size < this.#capacity;
+    return isWanted && hasRoom && !this.#saved.has(index);
   }
 
   /** Doubling the spacing keeps every other checkpoint useful. */

@@ -39,7 +39,8 @@ export class Compositor {
     const blankAt = this.#startNear(target);
     do {
       if (this.#showing) this.#dispose(this.#frames[this.#next - 1]);
-      const index = (this.drawing = this.#next);
+      const index = this.#next;
+      this.drawing = index;
       const frame = this.#frames[index];
       this.#checkpoints.offer(index, this.#canvas);
       this.#next = -1;
@@ -58,10 +59,10 @@ export class Compositor {
   /** Moves to the nearest of: the canvas as it is, a checkpoint, a key frame. Gives the key frame, unless it stays. */
   #startNear(target: number): number | undefined {
     const frame = this.#frames[target];
-    let keyFrame;
+    let { keyFrame } = frame;
     // A key frame that proved to be none points to the one before.
-    do keyFrame = frame.keyFrame;
-    while ((frame.keyFrame = this.#frames[keyFrame].keyFrame) < keyFrame);
+    while (this.#frames[keyFrame].keyFrame < keyFrame) keyFrame = this.#frames[keyFrame].keyFrame;
+    frame.keyFrame = keyFrame;
     const checkpoint = this.#checkpoints.latest(keyFrame, target);
     const start = checkpoint?.index ?? keyFrame;
     if (this.#next >= start && this.#next <= target) return;

@@ -16,8 +16,9 @@ export interface ListedFrame extends StoredFrame {
 export function listFrame(frames: ListedFrame[], frame: StoredFrame, canvas: Size): void {
   const before = frames.at(-1);
   const onClearCanvas = !before || leavesCanvasClear(before, canvas);
+  const replacesPixels = frame.opaque || frame.blend === 'source';
   // A frame that restores what it covered hides the past only for itself.
-  const hidesPast = covers(frame, canvas) && (frame.opaque || frame.blend === 'source') && frame.dispose !== 'previous';
+  const hidesPast = covers(frame, canvas) && replacesPixels && frame.dispose !== 'previous';
   const keyFrame = onClearCanvas || hidesPast ? frames.length : before.keyFrame;
   // Field by field, since spreading made opening a long file several times slower.
   const { x, y, width, height, storedDuration, dispose, blend, opaque } = frame;

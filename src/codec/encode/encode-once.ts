@@ -20,7 +20,9 @@ export async function encodeOnce(given: FrameSupply, options: HintedOptions): Pr
 }
 
 function asksForNoChange({ quality = 1, lossless, colors = 256, palette = 'auto', optimize }: HintedOptions): boolean {
-  return (quality === 1 || lossless === true) && colors === 256 && palette === 'auto' && optimize !== false;
+  const losesNothing = quality === 1 || lossless === true;
+  const keepsPalettes = colors === 256 && palette === 'auto';
+  return losesNothing && keepsPalettes && optimize !== false;
 }
 
 /** Frames that are too many for the writer to hold are given to it twice: first for their colours. */
@@ -28,7 +30,9 @@ function encodeSurveyed(supply: FrameSupply, count: number, options: HintedOptio
   let passes = 0;
   async function* read(): AsyncGenerator<EncodeInput> {
     for await (const frame of supply.read()) {
-      passes ||= frame?.width * frame?.height * 4 * count >= HELD_FRAME_BYTES ? 2 : 1;
+      // What is not a frame is refused by the encoder, which gets it next.
+      const areTooMany = frame?.width * frame?.height * 4 * count >= HELD_FRAME_BYTES;
+      passes ||= areTooMany ? 2 : 1;
       yield frame;
     }
     if (passes === 2) yield* supply.read();

@@ -76,7 +76,8 @@ export class LiveCanvas {
     }
     const gl = this.#gl;
     const isOurs = drawer === gl || this.#extensions.includes(drawer);
-    if (!gl || !isOurs || this.#kind === 'lasting' || gl.isContextLost()) return;
+    const needsCopy = isOurs && this.#kind !== 'lasting';
+    if (!needsCopy || !gl || gl.isContextLost()) return;
     const isIntoTexture = gl.getParameter(gl.FRAMEBUFFER_BINDING) !== null;
     if (!isIntoTexture) this.#afterDrawing(() => this.#takeCopy());
   }
@@ -123,7 +124,8 @@ export class LiveCanvas {
     this.#isCopyDue = false;
     if (!this.#hasSize()) return;
     const { width, height } = this.#canvas;
-    const copy = (this.#copy ??= createCanvas({ width, height }));
+    this.#copy ??= createCanvas({ width, height });
+    const copy = this.#copy;
     if (copy.canvas.width !== width || copy.canvas.height !== height) Object.assign(copy.canvas, { width, height });
     copy.clearRect(0, 0, width, height);
     copy.drawImage(this.#canvas, 0, 0);

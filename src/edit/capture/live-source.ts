@@ -30,7 +30,10 @@ function playStream(stream: MediaStream, onError: (error: unknown) => void): Liv
   if (stream.getVideoTracks().length === 0) throw new TypeError('The stream has no video track to record.');
   const video = document.createElement('video');
   Object.assign(video, { muted: true, playsInline: true, srcObject: stream });
-  video.play().catch((error) => video.srcObject && onError(error));
+  video.play().catch((error) => {
+    const isClosed = !video.srcObject;
+    if (!isClosed) onError(error);
+  });
   return {
     current: () => pictureOf(video),
     close() {

@@ -52,7 +52,9 @@ function wrapDraws(scope: Scope, listeners: Set<Listener>): () => void {
       };
       Reflect.set(methods, name, wrapped);
       // A debugger may have wrapped ours meanwhile, and would lose its own.
-      restorers.push(() => methods[name] === wrapped && Reflect.set(methods, name, original));
+      restorers.push(() => {
+        if (methods[name] === wrapped) Reflect.set(methods, name, original);
+      });
     }
   }
   return () => restorers.forEach((restore) => restore());

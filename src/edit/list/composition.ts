@@ -129,10 +129,13 @@ export class Composition {
 
   private place(raster: Raster, { x, y }: { x: number; y: number }, size: Size, background?: Required<Color>): Raster {
     const isClear = !background?.[3];
-    if (isClear && x === 0 && y === 0 && raster.width === size.width && raster.height === size.height) return raster;
+    const isAtOrigin = x === 0 && y === 0;
+    const hasSize = raster.width === size.width && raster.height === size.height;
+    if (isClear && isAtOrigin && hasSize) return raster;
     const canvas = this.createCanvas(size);
     if (!isClear) wordsOf(canvas).fill(toWord(background));
-    (isClear ? replace : blendOver)(canvas, raster, x, y);
+    const put = isClear ? replace : blendOver;
+    put(canvas, raster, x, y);
     const page = pageOf(raster);
     return markPage(canvas, page && { ...page, width: x + page.width, height: y + page.height });
   }

@@ -63,8 +63,11 @@ export async function encodeFrames(composition: Composition, options: EncodeOpti
 /** Undefined unless the list shows frames of one file, each just as the file does. */
 function storedFramesOf({ layers, style }: Composition): StoredFrames | undefined {
   const image = layers[0]?.content.origin?.image;
-  const isAsStored = ({ content, whole, x, y }: Layer, at: number): boolean =>
-    content.origin?.image === image && (whole || at === 0) && x === 0 && y === 0;
+  const isAsStored = ({ content, whole, x, y }: Layer, at: number): boolean => {
+    const standsAlone = whole || at === 0;
+    const isAtOrigin = x === 0 && y === 0;
+    return content.origin?.image === image && standsAlone && isAtOrigin;
+  };
   if (!image || style.background[3] > 0 || !layers.every(isAsStored)) return undefined;
   return { image, picks: layers.map((layer) => ({ index: layer.content.origin!.index, duration: durationOf(layer) })) };
 }
@@ -118,8 +121,9 @@ async function consumeFrames<Result>(
       const frame = await composition.render(index, chooseSize);
       if (fits) yield frame;
     }
+    if (isMeasured || !size) return;
     const { width, height } = composition.size;
-    if (!isMeasured && size && (!fits || width !== size.width || height !== size.height)) throw wrongSize;
+    if (!fits || width !== size.width || height !== size.height) throw wrongSize;
   }
 
   async function attempt(isMeasured: boolean): Promise<Result> {

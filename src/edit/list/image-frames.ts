@@ -15,7 +15,7 @@ import { checkInteger, checkNumber } from '../../base/options/check-option.ts';
 import { markColorSpace } from '../../pixels/color/marks.ts';
 import { resolveColor, type Color } from '../../pixels/geometry/result.ts';
 import { settings } from '../../base/settings.ts';
-import { Composition, type Style } from './composition.ts';
+import { Composition } from './composition.ts';
 import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './export-frames.ts';
 import {
   checkDispose,
@@ -28,7 +28,8 @@ import {
   type Placement,
 } from './frame-options.ts';
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
-import { storeFrame, storeNothing, type LazyFrame } from './lazy-frame.ts';
+import { LayerList } from './layer-list.ts';
+import { storeFrame, type LazyFrame } from './lazy-frame.ts';
 import { isEncoded, listFrames } from './list-frames.ts';
 import { mapFrames, tryInTurn, type FrameOperation } from './map-frames.ts';
 
@@ -37,14 +38,8 @@ import { mapFrames, tryInTurn, type FrameOperation } from './map-frames.ts';
  * It is a `FrameSource`, so a view or a player can show it. A negative index counts from the end.
  */
 export class ImageFrames implements FrameSource {
-  #layers: Layer[] = [];
+  #list = new LayerList([], { dispose: 'auto', background: [0, 0, 0, 0], limits: givenLimits(settings.limits) });
   #loopCount = 0;
-  #warnings: readonly string[] = [];
-  #style: Style = { dispose: 'auto', background: [0, 0, 0, 0], limits: givenLimits(settings.limits) };
-  /** Dropped by every change. Work under way keeps the one that it started with. */
-  #composition: Composition | undefined;
-  /** Encoded images that hold a place in the list while they are opened. */
-  readonly #opening = new Set<Promise<void>>();
 
   /** Makes an empty list. */
   constructor(options: ImageFramesOptions = {}) {
@@ -61,20 +56,19 @@ export class ImageFrames implements FrameSource {
     if (input instanceof ImageFrames) return input.#copy(options);
     const { contents, loopCount, warnings } = await listFrames(input, options);
     const frames = new ImageFrames({ loopCount });
-    frames.#layers = contents.map(wholeLayer);
-    frames.#warnings = warnings;
-    frames.#restyle({ limits: givenLimits({ ...settings.limits, ...options.limits }) });
+    const limits = givenLimits({ ...settings.limits, ...options.limits });
+    frames.#list = new LayerList(contents.map(wholeLayer), { ...frames.#list.style, limits }, warnings);
     return frames;
   }
 
   /** The number of frames. */
   get length(): number {
-    return this.#layers.length;
+    return this.#list.layers.length;
   }
 
   /** From (0, 0) round all frames. It is the size that is shown and encoded. */
   get bounds(): Rect {
-    return { x: 0, y: 0, ...extentOf(this.#layers.map(rectOf)) };
+    return { x: 0, y: 0, ...extentOf(this.#list.layers.map(rectOf)) };
   }
 
   /** The width of `bounds`. */
@@ -89,12 +83,12 @@ export class ImageFrames implements FrameSource {
 
   /** How long each frame is shown, in milliseconds. */
   get durations(): readonly number[] {
-    return this.#layers.map(durationOf);
+    return this.#list.layers.map(durationOf);
   }
 
   /** Damage that the good frames of its files survived. */
   get warnings(): readonly string[] {
-    return this.#warnings;
+    return this.#list.warnings;
   }
 
   /** The total number of plays; 0 is forever. */
@@ -108,19 +102,19 @@ export class ImageFrames implements FrameSource {
 
   /** The colour behind the frames. */
   get background(): Color {
-    return [...this.#style.background];
+    return [...this.#list.style.background];
   }
   set background(background: Color) {
-    this.#restyle({ background: resolveColor('background', background) });
+    this.#list.restyle({ background: resolveColor('background', background) });
   }
 
   /** What becomes of every frame that does not say, those already in the list too. */
   get dispose(): FrameDisposal {
-    return this.#style.dispose;
+    return this.#list.style.dispose;
   }
   set dispose(dispose: FrameDisposal) {
     checkDispose(dispose ?? null);
-    this.#restyle({ dispose });
+    this.#list.restyle({ dispose });
   }
 
   /** Appends a copy of the pixels, or of what a canvas or a bitmap holds now. */
@@ -142,32 +136,31 @@ export class ImageFrames implements FrameSource {
   /** Swaps a frame's pixels. Its duration, position and disposal stay, unless new ones are given. */
   replace(index: number, pixels: FrameInput | CanvasImageSource, options?: Placement): void {
     const at = resolveIndex(index, this.length);
-    const old = this.#layers[at];
+    const old = this.#list.layers[at];
     const content = storeFrame(pixels, durationOf(old));
-    this.#splice(at, 1, [{ ...old, ...resolvePlacement(options, ownPlacement(pixels), old), content }]);
+    this.#list.set(at, { ...old, ...resolvePlacement(options, ownPlacement(pixels), old), content });
   }
 
   /** Takes a frame out. */
   remove(index: number): void {
-    this.#splice(resolveIndex(index, this.length), 1, []);
+    this.#list.splice(resolveIndex(index, this.length), 1, []);
   }
 
   /** Takes all frames out. */
   clear(): void {
-    this.#splice(0, this.length, []);
+    this.#list.splice(0, this.length, []);
   }
 
   /** Sets how long a frame is shown, in milliseconds. */
   setDuration(index: number, duration: number): void {
     const at = resolveIndex(index, this.length);
     checkNumber('duration', duration ?? null, 0, Infinity);
-    this.#layers[at] = { ...this.#layers[at], duration };
-    this.#composition = undefined;
+    this.#list.set(at, { ...this.#list.layers[at], duration });
   }
 
   /** A copy of a frame's own pixels, as `replace` takes them. */
   async at(index: number): Promise<PlacedFrame> {
-    const { layers, style } = await this.#settled();
+    const { layers, style } = await this.#list.settled();
     const layer = layers[resolveIndex(index, layers.length)];
     const { width, height, data } = await layer.content.load();
     const { x, y, dispose = style.dispose } = layer;
@@ -182,7 +175,7 @@ export class ImageFrames implements FrameSource {
     checkNames('the options of frame', options, { signal: true });
     const { signal } = options;
     signal?.throwIfAborted();
-    const composition = await this.#settled();
+    const composition = await this.#list.settled();
     const rendering = composition.render(resolveIndex(index, composition.layers.length), () => composition.size);
     const { width, height, data, duration } = await unlessAborted(rendering, signal);
     return markColorSpace({ width, height, data, duration }, composition.colorSpace);
@@ -190,7 +183,7 @@ export class ImageFrames implements FrameSource {
 
   /** Yields each frame as it is seen. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Frame> {
-    await this.#settled();
+    await this.#list.settled();
     for (let index = 0; index < this.length; index++) yield await this.frame(index);
   }
 
@@ -200,61 +193,55 @@ export class ImageFrames implements FrameSource {
    */
   map(operation: FrameOperation): ImageFrames {
     if (typeof operation !== 'function') throw new TypeError('map() takes a function from a frame to pixels.');
-    return this.#derive(mapFrames(this.#current().contents(), operation).map(wholeLayer));
+    return this.#derive(mapFrames(this.#list.current().contents(), operation).map(wholeLayer));
   }
 
   /** A new list of the frames from `start` up to but not including `end`. Each looks as it does here. */
   slice(start?: number, end?: number): ImageFrames {
-    const composition = this.#current();
+    const composition = this.#list.current();
     const indexes = [...composition.layers.keys()].slice(start, end);
     return this.#derive(indexes.map((index) => composition.detach(index)));
   }
 
   /** A new list that plays backward. */
   reverse(): ImageFrames {
-    const reversed = this.slice();
-    reversed.#layers.reverse();
-    return reversed;
+    return this.#derive([...this.slice().#list.layers].reverse());
   }
 
   /** Encodes the frames as they are now. That runs in a worker, or in Node on a thread. */
   async encode(options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
     checkEncodeOptions(options);
     const loopCount = options.loopCount ?? inheritedLoopCount(this.loopCount, options.format);
-    const shown = await unlessAborted(this.#settled(), options.signal);
+    const shown = await unlessAborted(this.#list.settled(), options.signal);
     const composition = options.metadata?.icc ? new Composition(shown.layers, shown.style, true) : shown;
     return encodeFrames(composition, { ...options, loopCount });
   }
 
   /** Draws all frames on one picture, with an atlas. `spriteSheet` plays the result. */
   async toSpriteSheet(options: SheetOptions = {}): Promise<PackedSheet> {
-    return packSheet(await unlessAborted(this.#settled(), options.signal), options);
+    return packSheet(await unlessAborted(this.#list.settled(), options.signal), options);
   }
 
   /** @internal */
   get [WORKLOAD](): Workload {
-    return new Composition(this.#layers, this.#style)[WORKLOAD];
+    return new Composition(this.#list.layers, this.#list.style)[WORKLOAD];
   }
 
   /** @internal */
   [ARRIVAL](): Promise<unknown> | undefined {
-    if (this.#opening.size === 0) return undefined;
-    const opened = Promise.all(this.#opening);
-    // The caller may only be asking whether there is more. A failure is reported by `add`.
-    opened.catch(() => {});
-    return opened;
+    return this.#list.arrival();
   }
 
   /** @internal */
   async [SURVEY](): Promise<FrameSurvey> {
-    const { layers } = await this.#settled();
+    const { layers } = await this.#list.settled();
     return { frames: this.#derive([...layers]), step: tryInTurn(layers.map(({ content }) => content)) };
   }
 
   async #copy({ maxFrames, limits, signal }: OpenOptions): Promise<ImageFrames> {
-    const contents = (await unlessAborted(this.#settled(), signal)).contents();
+    const contents = (await unlessAborted(this.#list.settled(), signal)).contents();
     const frames = this.#derive(contents.slice(0, maxFrames).map(wholeLayer));
-    frames.#restyle({ limits: givenLimits({ ...this.#style.limits, ...limits }) });
+    frames.#list.restyle({ limits: givenLimits({ ...this.#list.style.limits, ...limits }) });
     return frames;
   }
 
@@ -263,65 +250,14 @@ export class ImageFrames implements FrameSource {
     input: FrameInput | CanvasImageSource | ImageInput,
     options?: Placement,
   ): void | Promise<void> {
-    if (isEncoded(input)) return this.#insertFile(index, input, resolvePlacement(options));
+    if (isEncoded(input)) return this.#list.insertFile(index, input, resolvePlacement(options));
     const content = storeFrame(input, DEFAULT_DURATION);
-    this.#splice(index, 0, [{ ...resolvePlacement(options, ownPlacement(input)), content }]);
-  }
-
-  #insertFile(index: number, file: ImageInput, placement: Omit<Layer, 'content'>): Promise<void> {
-    const standIn = storeNothing();
-    this.#splice(index, 0, [{ ...placement, content: standIn }]);
-    const open = async () => {
-      let contents: LazyFrame[] = [];
-      try {
-        const opened = await listFrames(file, { limits: this.#style.limits });
-        contents = opened.contents;
-        this.#warnings = [...this.#warnings, ...opened.warnings];
-      } finally {
-        this.#opening.delete(opening);
-        // The list may have changed meanwhile, and the place may even be gone.
-        const at = this.#layers.findIndex(({ content }) => content === standIn);
-        const place = this.#layers[at];
-        const whole = contents.length > 1 && placement.dispose === undefined;
-        if (place)
-          this.#splice(
-            at,
-            1,
-            contents.map((content) => ({ ...place, content, whole })),
-          );
-      }
-    };
-    const opening = open();
-    this.#opening.add(opening);
-    return opening;
-  }
-
-  #splice(index: number, count: number, layers: Layer[]): void {
-    const after = this.#layers.splice(index).slice(count);
-    for (const layer of layers.concat(after)) this.#layers.push(layer);
-    this.#composition = undefined;
-  }
-
-  #restyle(change: Partial<Style>): void {
-    this.#style = { ...this.#style, ...change };
-    this.#composition = undefined;
-  }
-
-  #current(): Composition {
-    if (this.#opening.size > 0) throw new TypeError('An encoded image is still being added. Await add() first.');
-    return (this.#composition ??= new Composition([...this.#layers], this.#style));
-  }
-
-  async #settled(): Promise<Composition> {
-    while (this.#opening.size > 0) await Promise.all(this.#opening);
-    return this.#current();
+    this.#list.splice(index, 0, [{ ...resolvePlacement(options, ownPlacement(input)), content }]);
   }
 
   #derive(layers: Layer[]): ImageFrames {
     const frames = new ImageFrames({ loopCount: this.loopCount });
-    frames.#layers = layers;
-    frames.#style = this.#style;
-    frames.#warnings = this.#warnings;
+    frames.#list = new LayerList(layers, this.#list.style, this.#list.warnings);
     return frames;
   }
 }

@@ -59,7 +59,8 @@ export function planRuns(layers: readonly Layer[], defaultDispose: FrameDisposal
     kept ||= dispose === 'none';
     if (!left) return false;
     const restores = (layer.dispose ?? defaultDispose) === 'previous';
-    return restores || !contains(rectOf(layer), left) || (kept && !layer.content.opaque);
+    const showsThrough = kept && !layer.content.opaque;
+    return restores || showsThrough || !contains(rectOf(layer), left);
   }
 
   for (const [index, layer] of layers.entries()) {

@@ -129,7 +129,8 @@ export function startRecorder(
 
   async function add(input: RecorderInput): Promise<void> {
     checkOpen();
-    if ((mode ??= 'render') === 'realtime') return addInRealTime(input);
+    mode ??= 'render';
+    if (mode === 'realtime') return addInRealTime(input);
     const sent = send(grabber.grab(input), interval);
     frameCount++;
     await unlessAborted(sent, stop.signal);

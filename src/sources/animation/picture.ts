@@ -8,7 +8,10 @@ export function bitmapPicture(bitmap: ImageBitmap | undefined, { width, height }
     height,
     bitmap,
     bytes: width * height * 4,
-    draw: (context, ...rect) => bitmap?.width && context.drawImage(bitmap, ...rect),
+    draw(context, ...rect) {
+      // A closed bitmap has no width.
+      if (bitmap?.width) context.drawImage(bitmap, ...rect);
+    },
     close: () => bitmap?.close(),
   };
 }

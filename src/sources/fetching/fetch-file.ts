@@ -53,5 +53,6 @@ async function download(
  */
 function mayHaveMetCache(url: string, { cache, integrity, method, mode, redirect }: RequestInit = {}): boolean {
   const hasOtherCause = !!integrity || mode === 'same-origin' || redirect === 'error';
-  return /^(http|\/\/)/i.test(url) && !hasOtherCause && !cache && !method;
+  const usesCache = /^(http|\/\/)/i.test(url) && !cache && !method;
+  return usesCache && !hasOtherCause;
 }

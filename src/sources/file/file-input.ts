@@ -93,7 +93,9 @@ function inMemory(file: Blob | ArrayBuffer | Uint8Array): FileInput {
     cancel() {},
     async read() {
       if (position >= total) return;
-      const [start, end] = [position, (position += CHUNK_BYTES)];
+      const start = position;
+      const end = start + CHUNK_BYTES;
+      position = end;
       return bytes?.slice(start, end) ?? (await readBlob((file as Blob).slice(start, end)));
     },
   };

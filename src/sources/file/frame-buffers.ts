@@ -7,7 +7,7 @@ import type { Picture } from '../animation/animation.ts';
  * would cost more time, and much more memory, as browsers are slow to give that back.
  */
 export class FrameBuffers {
-  #spares: ArrayBuffer[] = [];
+  readonly #spares = new Set<ArrayBuffer>();
   /** Pixels can only be put down as they are. To scale or blend them takes a canvas, which is made when that is first asked. */
   #context: CanvasRenderingContext2D | undefined;
   #drawn: ImageData | undefined;
@@ -15,35 +15,46 @@ export class FrameBuffers {
   /** Up to `count` buffers for frames of this size. */
   take(count: number, { width, height }: Size): ArrayBuffer[] {
     this.#keep((spare) => spare.byteLength === width * height * 4);
-    return this.#spares.splice(0, count);
+    const taken = [...this.#spares].slice(0, count);
+    for (const spare of taken) this.#spares.delete(spare);
+    return taken;
   }
 
   /** Lets go of the spares that do not fit into some bytes. */
   trimTo(room: number): void {
-    this.#keep((spare) => (room -= spare.byteLength) >= 0);
+    this.#keep((spare) => {
+      room -= spare.byteLength;
+      return room >= 0;
+    });
   }
 
   /** Takes over a buffer, which becomes a spare when the picture is closed. */
   toPicture(buffer: ArrayBuffer, { width, height }: Size): Picture {
     const pixels = new ImageData(new Uint8ClampedArray(buffer), width, height);
+    const wasTransferred = (): boolean => buffer.byteLength === 0;
     return {
       width,
       height,
       pixels,
       bytes: buffer.byteLength,
-      draw: (context, ...rect) => buffer.byteLength && context.drawImage(this.#onCanvas(pixels), ...rect),
-      close: () => buffer.byteLength === 0 || this.#spares.includes(buffer) || this.#spares.push(buffer),
+      draw: (context, ...rect) => {
+        if (!wasTransferred()) context.drawImage(this.#onCanvas(pixels), ...rect);
+      },
+      close: () => {
+        if (!wasTransferred()) this.#spares.add(buffer);
+      },
     };
   }
 
   #keep(isOfUse: (spare: ArrayBuffer) => boolean): void {
-    const all = this.#spares;
-    this.#spares = all.filter(isOfUse);
-    freeBuffers(all.filter((spare) => !this.#spares.includes(spare)));
+    const useless = [...this.#spares].filter((spare) => !isOfUse(spare));
+    for (const spare of useless) this.#spares.delete(spare);
+    freeBuffers(useless);
   }
 
   #onCanvas(pixels: ImageData): HTMLCanvasElement {
-    const { canvas } = (this.#context ??= document.createElement('canvas').getContext('2d')!);
+    this.#context ??= document.createElement('canvas').getContext('2d')!;
+    const { canvas } = this.#context;
     const { width, height } = pixels;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     if (pixels !== this.#drawn) this.#context.putImageData(pixels, 0, 0);

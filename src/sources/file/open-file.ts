@@ -56,7 +56,8 @@ async function openFile(input: FileInput, getAgain: () => Promise<FileData>, con
       () => {},
     );
     // Progress must not go backward.
-    const again = (latest = getAgain().then((file) => openInput(file, { ...context, onProgress() {} })));
+    const again = getAgain().then((file) => openInput(file, { ...context, onProgress() {} }));
+    latest = again;
     return async () => (await again).read();
   }
   const known = { ...input, format, readAgain };

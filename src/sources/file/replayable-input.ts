@@ -13,7 +13,8 @@ export class ReplayableInput {
 
   /** Adds a chunk. Gives false at the end of the file. */
   async readMore(): Promise<boolean> {
-    const chunk = await (this.#latest ??= this.#read());
+    this.#latest ??= this.#read();
+    const chunk = await this.#latest;
     if (!chunk) return false;
     this.#latest = undefined;
     this.chunks.push(chunk);

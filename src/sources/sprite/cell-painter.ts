@@ -35,7 +35,8 @@ export class CellPainter {
       return;
     }
     // Scaling reads past the edges of a source rectangle, so the cell is first lifted clear of its neighbours.
-    const scratch = (this.#scratch ??= createCanvas(box));
+    this.#scratch ??= createCanvas(box);
+    const scratch = this.#scratch;
     scratch.clearRect(0, 0, box.width, box.height);
     for (const layer of [cell, ...(cell.above ?? [])]) {
       this.#drawUpright(layer, scratch);

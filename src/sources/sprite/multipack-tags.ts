@@ -43,7 +43,8 @@ function unlistedTags(parts: readonly Part[], runs: ReadonlyMap<string, string[]
   const listedFrames = new Set(parts.flatMap(({ tag }) => framesOf(tag)));
   return [...runs].flatMap(([name, frames]) => {
     const isListed = listedNames.has(name) || frames.some((frame) => listedFrames.has(frame));
-    return name && frames.length > 1 && !isListed && areEachAlone(frames, homes) ? { name, frames } : [];
+    const isAnimation = name !== '' && frames.length > 1;
+    return isAnimation && !isListed && areEachAlone(frames, homes) ? { name, frames } : [];
   });
 }
 

@@ -38,5 +38,9 @@ export function pickFrames(
 }
 
 function frameAt(durations: readonly number[], time: number): number {
-  return durations.findIndex((duration) => (time -= duration) < 0);
+  let left = time;
+  return durations.findIndex((duration) => {
+    left -= duration;
+    return left < 0;
+  });
 }

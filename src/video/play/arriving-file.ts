@@ -57,7 +57,8 @@ export class ArrivingFile implements FileBytes {
         this.#growth = defer();
       }
     } catch (error) {
-      throw (this.failure = error as ImageError);
+      this.failure = error as ImageError;
+      throw error;
     } finally {
       this.#hasEnded = true;
       this.#growth.resolve();

@@ -41,8 +41,11 @@ export async function openVideoAnimation(src: VideoSource['src'], context: OpenC
     if (isOpen) opened.resolve(animation);
   }
   function publishSoon(): void {
-    if (isDownload && !isDue) void nextTask().then(() => context.signal.aborted || publish());
+    if (isDownload && !isDue) void nextTask().then(publishUnlessClosed);
     isDue = true;
+  }
+  function publishUnlessClosed(): void {
+    if (!context.signal.aborted) publish();
   }
   index
     .read(context.signal, publishSoon)

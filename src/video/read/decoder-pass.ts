@@ -57,7 +57,8 @@ export class DecoderPass {
   reaches(time: number, runStart: number): boolean {
     if (this.#underWay.has(this.#timestampOf(time))) return true;
     const front = Math.max(this.#start, this.#latestFed, this.#next?.timestamp ?? -Infinity);
-    return !this.#flush && time > this.lastTaken && runStart >= this.#start && runStart <= front;
+    const hasEnteredRun = runStart >= this.#start && runStart <= front;
+    return !this.#flush && time > this.lastTaken && hasEnteredRun;
   }
 
   /** Keeps `depth` packets under way. With `stopAfter`, it leaves the run after that frame's alone. */

@@ -31,17 +31,23 @@ export class FrameCopier {
   async copy({ color, alpha }: DecodedPicture, size: Size, take: () => Pixels): Promise<Pixels | undefined> {
     const stored = color.visibleRect!;
     const { rotation, isFlipped } = this.#track;
-    const fits = rotation === 0 && !isFlipped && size.width <= stored.width && size.height <= stored.height;
-    if (!alpha && !(fits && color.format === 'I420' && copiesAsRgba(color))) return;
+    const isUpright = rotation === 0 && !isFlipped;
+    const fits = isUpright && size.width <= stored.width && size.height <= stored.height;
+    const canCopy = (): boolean => fits && color.format === 'I420' && copiesAsRgba(color);
+    if (!alpha && !canCopy()) return;
     const fill = async (pixels: Pixels): Promise<Pixels> => {
       await readColors(color, pixels);
-      if (alpha) await readAlpha(alpha, pixels, (this.#scratch = reuse(this.#scratch, stored)));
+      if (!alpha) return pixels;
+      this.#scratch = reuse(this.#scratch, stored);
+      await readAlpha(alpha, pixels, this.#scratch);
       return pixels;
     };
     if (fits && size.width === stored.width && size.height === stored.height) return fill(take());
-    const shrink = fits && (await (this.#shrink ??= loadDecoderWasm('shrink').then(createShrink, () => undefined)));
+    if (fits) this.#shrink ??= loadDecoderWasm('shrink').then(createShrink, () => undefined);
+    const shrink = fits ? await this.#shrink : undefined;
     if (!shrink && !alpha) return;
-    const whole = await fill((this.#whole = reuse(this.#whole, stored)));
+    this.#whole = reuse(this.#whole, stored);
+    const whole = await fill(this.#whole);
     // A canvas would multiply the alpha in, and lose the colours of faint pixels.
     if (!shrink) return resize(this.#upright(whole), size);
     const pixels = take();
@@ -51,7 +57,8 @@ export class FrameCopier {
 
   /** Gives a context that holds an opaque frame until the next call. */
   draw(frame: VideoFrame, size: Size): CanvasContext {
-    const context = (this.#context ??= createCanvas(size, this.#settings));
+    this.#context ??= createCanvas(size, this.#settings);
+    const context = this.#context;
     const { canvas } = context;
     if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
     const { rotation, isFlipped } = this.#track;

@@ -50,14 +50,14 @@ export class FrameIndex {
       return null;
     };
     for (let count = 1; ; count++) {
-      const packet = await (last ? packets.getNextPacket(last, VERIFIED) : packets.getFirstPacket(VERIFIED)).catch(
-        survive,
-      );
+      const next = last ? packets.getNextPacket(last, VERIFIED) : packets.getFirstPacket(VERIFIED);
+      const packet = await next.catch(survive);
       const alphaType = packet?.sideData.alpha && (await this.#track.alphaTypeOf(packet).catch(survive));
       signal.throwIfAborted();
       if (!packet) break;
       this.#checkCount(count);
-      this.#add((last = packet), alphaType === 'key');
+      last = packet;
+      this.#add(packet, alphaType === 'key');
       onGrowth?.();
       await shareThread();
     }

@@ -13,8 +13,8 @@ const HD: VideoColorSpaceInit = { primaries: 'bt709', transfer: 'bt709', matrix:
 export function withGuessedColors(config: VideoDecoderConfig): VideoDecoderConfig {
   const { primaries, transfer, matrix, fullRange } = config.colorSpace ?? {};
   const isChromium = 'userAgentData' in navigator;
-  const isGuessed =
-    isChromium && !/^(vp09|av01)/.test(config.codec) && !fullRange && !(primaries && transfer && matrix);
+  const isNamed = fullRange || (primaries && transfer && matrix);
+  const isGuessed = isChromium && !isNamed && !/^(vp09|av01)/.test(config.codec);
   if (!isGuessed) return config;
   const isHigh = (config.codedHeight ?? 0) >= 720;
   return isHigh || matrix ? { ...config, colorSpace: isHigh ? HD : SD } : config;

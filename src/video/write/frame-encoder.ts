@@ -76,7 +76,8 @@ export class FrameEncoder {
         return await work();
       } catch (error) {
         if (!isReclaimed(error) || lost === MOST_RECLAIMS || this.#isClosed) throw error;
-        this.encoded.length = this.#next = this.#settled;
+        this.encoded.length = this.#settled;
+        this.#next = this.#settled;
         this.#failure = defer();
         this.#encoder = this.#createEncoder();
       }

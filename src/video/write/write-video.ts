@@ -87,7 +87,10 @@ class VideoWriter {
     const times = this.#times;
     const index = times.length - 1;
     const isKey = times[index] - times[this.#lastKey] >= RUN_TIME || index - this.#lastKey >= RUN_FRAMES;
-    if (isKey) this.#keys.add((this.#lastKey = index));
+    if (isKey) {
+      this.#keys.add(index);
+      this.#lastKey = index;
+    }
     this.#elapsed += duration;
     // WebM counts whole milliseconds, and two frames cannot start together. Later frames make up for the delay.
     times.push(Math.max(this.#elapsed, times[index] + 1));

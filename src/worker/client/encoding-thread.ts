@@ -115,7 +115,10 @@ export class EncodingThread {
     this.#worker?.setBusy?.(isBusy);
     // A writer may put work off, so any one step can cost as much as all frames so far.
     const allowed = LONGEST_SILENCE + this.#pixelsSent / SLOWEST_PIXELS_A_SECOND;
-    if (isBusy && !this.#hasLock) this.#stopTiming = everySecond((seconds) => seconds > allowed && this.#die());
+    if (!isBusy || this.#hasLock) return;
+    this.#stopTiming = everySecond((seconds) => {
+      if (seconds > allowed) this.#die();
+    });
   }
 
   #die(cause?: unknown): void {

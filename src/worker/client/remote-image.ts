@@ -67,7 +67,8 @@ export class RemoteImage implements ThreadClient {
 
   /** A copy of the file, once it is whole. */
   file(): Promise<Blob> {
-    const { promise } = (this.#file ??= defer());
+    this.#file ??= defer();
+    const { promise } = this.#file;
     this.#askForFile();
     return promise;
   }
@@ -130,7 +131,8 @@ export class RemoteImage implements ThreadClient {
       const message = 'This file crashed its decoder twice. Export it again, or make it smaller.';
       const error = new ImageError('corrupt', message);
       // The file has gone with the worker.
-      (this.#file ??= defer()).reject(error);
+      this.#file ??= defer();
+      this.#file.reject(error);
       return options.onError(error);
     }
     this.#isRestoring = true;
@@ -175,7 +177,8 @@ export class RemoteImage implements ThreadClient {
     this.#connection.post({ type: 'open', format, limits: resolveLimits(limits), expectedBytes });
     if (this.#allowance.bytes > 0) this.#connection.post(this.#allowance);
     this.#heldBytes = 0;
-    const sender = (this.#sender = new FileSender(read, this.#connection));
+    const sender = new FileSender(read, this.#connection);
+    this.#sender = sender;
     sender.reading.catch((error) => {
       // The decoder hears of a broken download, and knows whether any frames are left.
       if (sender === this.#sender && error?.code !== 'network') this.#options.onError(error);

@@ -20,9 +20,8 @@ export async function startBlobWorker(source: string): Promise<Worker | undefine
 /** Vouches for our own Blob under Trusted Types. A page may refuse the policy and still take a plain URL. */
 function trust(url: string): string {
   try {
-    return (trusted.policy ??= trustedTypes.createPolicy('animated-image-kit', {
-      createScriptURL: (own) => own,
-    })).createScriptURL(url);
+    trusted.policy ??= trustedTypes.createPolicy('animated-image-kit', { createScriptURL: (own) => own });
+    return trusted.policy.createScriptURL(url);
   } catch {
     return url;
   }
@@ -41,7 +40,9 @@ export async function startWorker(create: () => Worker): Promise<Worker | undefi
       stopWaiting();
       resolve(result);
     };
-    const stopWaiting = everySecond((seconds) => seconds >= LONGEST_SILENCE && settle(false));
+    const stopWaiting = everySecond((seconds) => {
+      if (seconds >= LONGEST_SILENCE) settle(false);
+    });
     worker.addEventListener('error', () => settle(false), { once: true });
     worker.addEventListener('message', () => settle(true), { once: true });
   });

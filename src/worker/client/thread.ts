@@ -74,7 +74,8 @@ export class Thread {
   }
 
   async #open(start: () => Promise<Worker | undefined>): Promise<Post> {
-    const worker = (this.#worker = await start());
+    const worker = await start();
+    this.#worker = worker;
     if (this.#ended) worker?.terminate();
     this.#endIfIdle();
     if (!worker) {

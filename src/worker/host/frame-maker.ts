@@ -24,7 +24,8 @@ export function createFrameMaker(loadWasm: LoadWasm): MakeFrame {
   function shrinkFor(canvas: Pixels, { height }: Size): Promise<Shrink> {
     const create = (): Promise<Shrink> => loadWasm('shrink').then(createShrink, () => shrinkInJs);
     // The kernel holds the rows that make one new row, and its memory never shrinks.
-    return canvas.data.length / height <= KEPT_BYTES ? (kernel ??= create()) : create();
+    if (canvas.data.length / height > KEPT_BYTES) return create();
+    return (kernel ??= create());
   }
 
   return async (canvas, size, spares, look) => {

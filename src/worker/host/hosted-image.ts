@@ -122,7 +122,8 @@ export class HostedImage {
     }
     job.indexes.shift();
     if (pixels) pixels = await this.#codecs.toSrgb(pixels, this.#decoder.colorSpace);
-    const hosted = scan && (this.#scans[scan.id] ??= new HostedScan(scan));
+    if (scan) this.#scans[scan.id] ??= new HostedScan(scan);
+    const hosted = scan && this.#scans[scan.id];
     const look = ({ data }: Pixels): void => hosted?.measure(scan!.slots.get(index)!, data);
     if (pixels) job.made.push({ index, ...(await this.#makeFrame(pixels, job.size, job.spares, look)) });
     if (!this.#jobs.has(job)) return job.made.forEach(({ bitmap }) => bitmap?.close());
@@ -148,7 +149,8 @@ export class HostedImage {
 
   /** Works toward a frame for one time slice. Gives nothing until it is there, or if the file breaks off before it. */
   async #advance(which: CanvasName, index: number): Promise<Pixels | undefined> {
-    const compositor = (this.#compositors[which] ??= this.#decoder.createCompositor());
+    const compositor = this.#compositors[which] ?? this.#decoder.createCompositor();
+    this.#compositors[which] = compositor;
     try {
       return await compositor.advance(index);
     } catch (error) {

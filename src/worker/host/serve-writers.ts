@@ -25,7 +25,8 @@ export function serveWriters(writers: Partial<Record<EncodeFormat, CreateWriter>
     try {
       if (step.type === 'start') jobs.set(job, start(step.options));
       const { writer, chunks } = jobs.get(job)!;
-      await (lockHeld ??= holdLock());
+      lockHeld ??= holdLock();
+      await lockHeld;
       if (step.type === 'add') await writer.add(step.frame);
       if (step.type === 'finish') await writer.finish();
       const bytes = concatBytes(chunks.splice(0));

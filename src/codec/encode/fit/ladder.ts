@@ -60,7 +60,9 @@ export function buildLadder(options: EncodeOptions, material: Material): Rung[] 
 function* lowerQuality(_top: Rung, options: EncodeOptions, { colors }: Material): Generator<Rung> {
   const { format, lossless, nearLossless, alphaQuality = 1 } = options;
   const savings = SAVINGS[format];
-  if (!savings || (lossless && format !== 'jpeg') || (nearLossless !== undefined && format === 'webp')) return;
+  const isLossless = lossless && format !== 'jpeg';
+  const isNearLossless = nearLossless !== undefined && format === 'webp';
+  if (!savings || isLossless || isNearLossless) return;
   const startsExact = format === 'gif' && colors <= 256 && options.quality === undefined;
   const start = startsExact ? 0.92 : (options.quality ?? DEFAULT_QUALITY);
   for (let percent = Math.round(start * 100) - 1; percent >= 0; percent--) {

@@ -18,7 +18,8 @@ export function readLibgdx(text: string): AtlasFile {
   const warnings: string[] = [];
   for (const block of readBlocks(text)) {
     const { name, fields, followsGap } = block;
-    const isSheet = (followsGap || fields.has('filter')) && !fields.has('xy') && !fields.has('bounds');
+    const hasPlace = fields.has('xy') || fields.has('bounds');
+    const isSheet = !hasPlace && (followsGap || fields.has('filter'));
     if (isSheet) images.push(name);
     else if (images.length > 0) cells.push(readCell(block, images.length - 1));
     else throw badAtlas(`The atlas names no image before its frame ${quote(name)}`);

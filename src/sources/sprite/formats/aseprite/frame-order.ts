@@ -20,7 +20,8 @@ export function restoreOrder(cells: AtlasCell[]): AtlasCell[] {
   // Each run is put in order within the places that it has.
   const ordered = [...cells];
   for (const run of numberedRuns(names).values()) {
-    [...run].sort((a, b) => a - b).forEach((place, at) => (ordered[place] = cells[run[at]]));
+    const places = [...run].sort((a, b) => a - b);
+    for (const [at, place] of places.entries()) ordered[place] = cells[run[at]];
   }
   return ordered;
 }

@@ -33,8 +33,12 @@ export function stackLayers(cells: AtlasCell[], listedLayers: unknown, warnings:
   const frames = new Map<string, AtlasCell>();
   for (const { cell, frameName } of parts.sort((a, b) => (depths.get(a.layer) ?? 0) - (depths.get(b.layer) ?? 0))) {
     const bottom = frames.get(frameName);
-    if (bottom) (bottom.above ??= []).push(cell);
-    else frames.set(frameName, { ...cell, name: frameName });
+    if (bottom) {
+      bottom.above ??= [];
+      bottom.above.push(cell);
+    } else {
+      frames.set(frameName, { ...cell, name: frameName });
+    }
   }
   return [...order].map((frameName) => frames.get(frameName)!);
 }
