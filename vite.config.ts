@@ -13,7 +13,7 @@ export default defineConfig({
     // Stories import the package by name, so that the source they show is what a user would write.
     alias: [
       { find: /^animated-image-kit$/, replacement: source('index.ts') },
-      { find: /^animated-image-kit\/styles\.css$/, replacement: source('react/controls/styles.css') },
+      { find: /^animated-image-kit\/styles\.css$/, replacement: source('controls/styles.css') },
       { find: /^animated-image-kit\/(\w+)$/, replacement: source('$1/index.ts') },
     ],
   },

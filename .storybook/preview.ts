@@ -1,5 +1,5 @@
 import type { Preview } from '@storybook/react-vite';
-import '../src/react/controls/styles.css';
+import '../src/controls/styles.css';
 import '../stories/shared/page.css';
 
 export default {

@@ -62,7 +62,7 @@ async function buildTypes() {
 
 /** Joins the parts into one file, as they are written: a minifier would rewrite what is there for older browsers. */
 async function buildStyles() {
-  const file = source('react/controls/styles.css');
+  const file = source('controls/styles.css');
   const [head, ...parts] = (await readFile(file, 'utf8')).split(/^@import '(.+)';\s*/m).filter(Boolean);
   const texts = await Promise.all(parts.map((part) => readFile(join(dirname(file), part), 'utf8')));
   await writeFile(join(outDir, 'styles.css'), head + texts.join('\n'));

@@ -4,7 +4,7 @@ import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { AnimatedImagePlayer, AnimatedImageView } from '../../src/index.ts';
-import '../../src/react/controls/styles.css';
+import '../../src/controls/styles.css';
 import { inTurns, plainGif } from '../support/fixtures/flashes.ts';
 import { mount } from '../support/render.tsx';
 import { serve } from '../support/served.ts';

@@ -1,6 +1,6 @@
 import { composeStories } from '@storybook/react-vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import '../../src/react/controls/styles.css';
+import '../../src/controls/styles.css';
 import { FlashGuard } from '../../stories/play/flash-guard.tsx';
 import { Segment } from '../../stories/play/segment.tsx';
 import '../../stories/shared/page.css';

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { expect } from 'vitest';
 import { AnimatedImagePlayer } from '../../../src/index.ts';
-import '../../../src/react/controls/styles.css';
+import '../../../src/controls/styles.css';
 import heart from '../../../stories/art/heart.gif';
 import { serve } from '../../support/served.ts';
 import { frameOn, numberedFrames, show } from './support.tsx';

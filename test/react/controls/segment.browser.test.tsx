@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { AnimatedImagePlayer, Filmstrip, Scrubber, spriteSheet } from '../../../src/index.ts';
-import '../../../src/react/controls/styles.css';
+import '../../../src/controls/styles.css';
 import train from '../../../stories/art/night-train.gif';
 import { gridPixels } from '../../sources/still-images.ts';
 import { atlasFrame } from '../../support/fixtures/atlas.ts';

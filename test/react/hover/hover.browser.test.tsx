@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { AnimatedImagePlayer, AnimatedImageView } from '../../../src/index.ts';
-import '../../../src/react/controls/styles.css';
+import '../../../src/controls/styles.css';
 import * as browser from '../../support/browser.ts';
 import { countingGif } from '../../support/fixtures/gif.ts';
 import { mount } from '../../support/render.tsx';

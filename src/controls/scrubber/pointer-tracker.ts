@@ -1,0 +1,103 @@
+import { forControls } from '../../player/create-player.ts';
+import type { Player } from '../../player/types.ts';
+import { isRightToLeft } from '../dom/direction.ts';
+import { elementOf, type PointEvent } from '../dom/events.ts';
+import { canSeek } from '../playback/abilities.ts';
+import { clamp } from '../seeking/frame-scale.ts';
+
+/** A pointer that hovers or drags. */
+export interface RailPointer {
+  /** Where it is along the rail, from 0 to 1. */
+  share: number;
+  isDragging: boolean;
+}
+
+/** A pointer that is down on the scrubber. */
+interface Press {
+  pointerId: number;
+  /** Where a finger or a pen came down, for as long as it may yet scroll the page. */
+  undecidedAt?: { x: number; y: number };
+  resume?: () => void;
+}
+
+/** How far in CSS pixels a finger may stray and still tap. */
+const TAP_SLACK = 8;
+
+/**
+ * Follows a pointer along a scrubber's rail. A drag holds playback, and gives it back at its end. A finger drags only
+ * once it moves sideways or lifts, since until then it may be starting to scroll the page.
+ */
+export class PointerTracker {
+  readonly #player: Player;
+  readonly #onChange: (pointer: RailPointer | undefined) => void;
+  #press: Press | undefined;
+
+  constructor(player: Player, onChange: (pointer: RailPointer | undefined) => void) {
+    this.#player = player;
+    this.#onChange = onChange;
+  }
+
+  press(event: PointEvent): void {
+    const { pointerId, pointerType, clientX: x, clientY: y } = event;
+    if (event.button !== 0 || this.#press || !canSeek(this.#player.getState())) return;
+    // Capturing throws for a pointer that a script made up.
+    if (event.isTrusted) elementOf(event).setPointerCapture(pointerId);
+    const mayScroll = pointerType === 'touch' || pointerType === 'pen';
+    if (mayScroll) this.#press = { pointerId, undecidedAt: { x, y } };
+    else this.#startDrag(event);
+  }
+
+  move(event: PointEvent): void {
+    const isHovering = !this.#press && event.pointerType !== 'touch';
+    if (isHovering) return this.#follow(event, { isDragging: false });
+    if (event.pointerId !== this.#press?.pointerId) return;
+    const start = this.#press.undecidedAt;
+    if (!start) return this.#follow(event, { isDragging: true });
+
+    const sideways = Math.abs(event.clientX - start.x);
+    const upright = Math.abs(event.clientY - start.y);
+    if (Math.max(sideways, upright) <= TAP_SLACK) return;
+    if (sideways > upright) this.#startDrag(event);
+    else this.end();
+  }
+
+  release(event: PointEvent): void {
+    if (event.pointerId !== this.#press?.pointerId) return;
+    const isTap = this.#press.undecidedAt !== undefined;
+    if (isTap) this.#startDrag(event);
+    this.end();
+  }
+
+  cancel({ pointerId }: PointEvent): void {
+    if (pointerId === this.#press?.pointerId) this.end();
+  }
+
+  leave(): void {
+    if (!this.#press) this.#onChange(undefined);
+  }
+
+  /** Forgets the pointer, and plays on if a drag had paused. */
+  end(): void {
+    const resume = this.#press?.resume;
+    this.#press = undefined;
+    this.#onChange(undefined);
+    resume?.();
+  }
+
+  #startDrag(event: PointEvent): void {
+    const resume = this.#player.getState().playing ? forControls(this.#player).interrupt() : undefined;
+    this.#press = { pointerId: event.pointerId, resume };
+    this.#follow(event, { isDragging: true });
+  }
+
+  #follow(event: PointEvent, { isDragging }: { isDragging: boolean }): void {
+    if (canSeek(this.#player.getState())) this.#onChange({ share: shareAlongRail(event), isDragging });
+  }
+}
+
+function shareAlongRail(event: PointEvent): number {
+  const rail = elementOf(event).firstElementChild!;
+  const { left, right, width } = rail.getBoundingClientRect();
+  const fromStart = isRightToLeft(rail) ? right - event.clientX : event.clientX - left;
+  return clamp(fromStart / (width || 1), 0, 1);
+}

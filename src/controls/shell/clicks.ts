@@ -1,0 +1,14 @@
+// Markdown's images are often in a link. A click on the picture then belongs to the link, and one on a control to the player.
+import { type ControlEvent, elementOf } from '../dom/events.ts';
+import { togglePlay } from '../playback/actions.ts';
+import type { Shell } from './shell.ts';
+
+const isInLink = (event: ControlEvent): boolean => elementOf(event).closest('a[href]') !== null;
+
+export function onPictureClick(event: ControlEvent, { player, hasControls }: Shell): void {
+  if (hasControls && !isInLink(event)) togglePlay(player);
+}
+
+export function onFooterClick(event: ControlEvent): void {
+  if (isInLink(event)) event.preventDefault();
+}
