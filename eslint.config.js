@@ -11,7 +11,7 @@ const OWN_NAME = {
   message: 'Import by a relative path, which the structure rules can follow.',
 };
 const PLAYER_INSIDES = {
-  regex: '/player/(?!(create-player|for-controls|for-views|options|types)\\.ts$)',
+  regex: '/player/(?!(create-player|owned-player|known-players|for-controls|for-views|options|types)\\.ts$)',
   message: 'Components ask a player through PlayerForViews or PlayerForControls.',
 };
 

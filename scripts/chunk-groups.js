@@ -13,7 +13,7 @@ export const ENTRY_FILES = {
   video: source('video/index.ts'),
 };
 
-const ENGINE = source('player/create-player.ts');
+const ENGINE = source('player/owned-player.ts');
 const VIEW = source('react/animated-image-view.tsx');
 
 /** The lazy code that every file needs. It is asked for beside the download. */

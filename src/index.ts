@@ -34,4 +34,5 @@ export { AnimatedImageView } from './react/animated-image-view.tsx';
 export * from './react/controls/index.ts';
 export { usePlayer } from './react/use-player.ts';
 export { usePlayerState } from './react/use-player-state.ts';
-export type { AnimatedImageViewProps, SourceProps } from './react/view-props.ts';
+export type { AnimatedImageViewProps } from './react/view-props.ts';
+export type { SourceProps } from './view/props/view-props.ts';

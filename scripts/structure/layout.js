@@ -32,7 +32,7 @@ export const OTHER_FILES = 'other files';
 export const LINES = {
   'codec/': [[OTHER_FILES], ['decode/', 'encode/'], ['formats/'], ['parts/']],
   'worker/': [['index.ts', 'client/', 'entries/'], ['host/'], ['messages/']],
-  'player/': [[OTHER_FILES], ['intent/', 'flash/'], ['track/', 'page/'], ['display/'], ['types.ts', 'options.ts']],
+  'player/': [[OTHER_FILES], ['intent/'], ['flash/'], ['track/', 'page/'], ['display/'], ['types.ts', 'options.ts']],
 };
 
 /** How many files may lie directly in a folder. */

@@ -10,17 +10,3 @@ export async function loadCode<T>(load: () => Promise<T>): Promise<T> {
     });
   }
 }
-
-/** Lazy code that can be used without waiting once it has loaded. */
-export interface LazyCode<Code> {
-  readonly loaded: Code | undefined;
-  load(): Promise<Code>;
-}
-
-export function lazyCode<Code>(load: () => Promise<Code>): LazyCode<Code> {
-  const code = {
-    loaded: undefined as Code | undefined,
-    load: async (): Promise<Code> => (code.loaded ??= await loadCode(load)),
-  };
-  return code;
-}

@@ -34,10 +34,7 @@ export class RecentSources {
 
   /** Keeps a source open, with nothing cached but the frame that a new view would start on. */
   linger(source: SharedSource, firstFrame: number, bytes: number): void {
-    // A caller's own frames may have gone with its component.
-    if ('frame' in Object(source.key.source)) return;
-    // These ask the server each time.
-    if (/^no-|reload/.test(source.key.fetchOptions?.cache ?? '')) return;
+    if (!mayLinger(source.key)) return;
     this.stop(source);
     const user: SourceUser = {
       // Beside a player, asking for the first frame would only make the decoder lose its place.
@@ -71,6 +68,13 @@ export class RecentSources {
       if (room < 0) this.stop(source);
     }
   }
+}
+
+function mayLinger({ source, fetchOptions }: SourceKey): boolean {
+  // A caller's own frames may have gone with its component.
+  const isCallersOwn = typeof source === 'object' && 'frame' in source;
+  const asksServerEachTime = ['no-cache', 'no-store', 'reload'].includes(fetchOptions?.cache ?? 'default');
+  return !isCallersOwn && !asksServerEachTime;
 }
 
 function demandForOne(frame: number): FrameDemand {

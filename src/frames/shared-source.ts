@@ -73,7 +73,7 @@ export class SharedSource {
 
   /** The share of the file that has arrived, if its length is known. */
   get progress(): number | undefined {
-    return this.#progress;
+    return this.info?.complete ? 1 : this.#progress;
   }
 
   /** Aborted when the source fails or its last user has left. */

@@ -1,81 +1,53 @@
-import { loadCode } from '../base/load-code.ts';
+import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
 import { Engine } from './engine.ts';
-import type { PlayerForControls } from './for-controls.ts';
-import type { EngineOptions } from './options.ts';
-import { pageRuntime, type Runtime } from './runtime.ts';
+import { controlsInterface } from './for-controls.ts';
+import { viewsInterface } from './for-views.ts';
+import { knownPlayers } from './known-players.ts';
+import { pageRuntime } from './runtime.ts';
+import { fileOf, makeSnapshot, makeThumbnail } from './snapshots.ts';
+import { playedTimeline } from './track/transport.ts';
 import type { Player, PlayerOptions } from './types.ts';
 
-/** @internal What the components may ask of a player, beside its public functions. */
-export type PlayerInternals = Pick<
-  Engine,
-  | 'source'
-  | 'options'
-  | 'initialState'
-  | 'fallback'
-  | 'earlyUrl'
-  | 'configure'
-  | 'setOptions'
-  | 'setPropError'
-  | 'hold'
-  | 'activate'
-  | 'deactivate'
-  | 'release'
-  | 'attach'
-  | 'addView'
-  | 'setHover'
-  | 'setPoster'
-  | 'interrupt'
-  | 'seek'
->;
-
-const engines = /* @__PURE__ */ new WeakMap<Player, Engine>();
+const playerOfEngine = /* @__PURE__ */ new WeakMap<Engine, Player>();
 
 /** Makes a player. It is inert until `attach` or `load`, so this is safe on a server. */
 export function createPlayer(source?: Source | null, options: PlayerOptions = {}): Player {
-  return createPlayerWith(source, { ...options });
+  return publicPlayer(new Engine(source, { ...options }, pageRuntime));
 }
 
-/** @internal */
-export const NOT_A_PLAYER = '`player` must come from usePlayer or createPlayer.';
-
-/** @internal */
-export function isPlayer(value: unknown): value is Player {
-  return engines.has(value as Player);
+/** @internal The one public face of an engine. A view that nobody holds needs none, so its page is spared this code. */
+export function publicPlayer(engine: Engine): Player {
+  let player = playerOfEngine.get(engine);
+  if (!player) {
+    player = createFace(engine);
+    playerOfEngine.set(engine, player);
+    knownPlayers.set(player, { forViews: viewsInterface(engine), forControls: controlsInterface(engine) });
+  }
+  return player;
 }
 
-/** @internal */
-export function internalsOf(player: Player): PlayerInternals {
-  const engine = engines.get(player);
-  if (!engine) throw new TypeError(NOT_A_PLAYER);
-  return engine;
-}
-
-/** @internal */
-export function forControls(player: Player): PlayerForControls {
-  return internalsOf(player) as Engine;
-}
-
-/** @internal Makes an engine and its public face, which checks a caller's arguments. */
-export function createPlayerWith(
-  source: Source | null | undefined,
-  options: EngineOptions,
-  runtime: Runtime = pageRuntime,
-): Player {
-  const engine = new Engine(source, options, runtime);
-  const loadSnapshots = () => loadCode(() => import('./snapshots.ts'));
-
-  const player: Player = {
+/** Checks a caller's arguments, and passes them on. */
+function createFace(engine: Engine): Player {
+  return {
     attach(canvas) {
       if (!canvas?.getContext) throw new TypeError('attach takes a canvas.');
       return engine.attach(canvas);
     },
     load: () => engine.load(),
     setSource: (source) => engine.configure(source, engine.options),
-    update: (changes) => engine.changeOptions(changes),
-    play: () => engine.setPlaying(true),
-    pause: () => engine.setPlaying(false),
-    stop: () => engine.stop(),
+    update(changes) {
+      const { info } = engine.deck.track;
+      // An unknown tag throws here, before anything has changed.
+      if (info && typeof changes.segment === 'string') playedTimeline(info, { segment: changes.segment });
+      engine.update(changes);
+    },
+    play: () => engine.intent.setPlaying(true),
+    pause: () => engine.intent.setPlaying(false),
+    stop() {
+      engine.intent.ask(false);
+      void engine.seek({ rewind: true });
+    },
     seek: (frame) => engine.seek({ frame: Math.floor(checkNumber(frame, 'frame')) }),
     seekTime: (time) => engine.seek({ time: checkNumber(time, 'time') }),
     step(count = 1) {
@@ -83,26 +55,33 @@ export function createPlayerWith(
       return engine.seek({ by: count });
     },
     draw(context, x = 0, y = 0, width = engine.state.width, height = engine.state.height) {
-      engine.draw(context, x, y, width, height);
+      engine.display.draw(context, x, y, width, height);
     },
     async snapshot() {
-      const { source, frame } = await engine.whenLoaded();
-      return (await loadSnapshots()).makeSnapshot(source, frame);
+      const { source, frame } = await whenLoaded(engine);
+      return makeSnapshot(source, frame);
     },
     async file() {
-      const { source } = await engine.whenLoaded();
-      return (await loadSnapshots()).fileOf(source);
+      const { source } = await whenLoaded(engine);
+      return fileOf(source);
     },
     async thumbnail(index, options) {
-      const { source } = await engine.whenLoaded();
-      return (await loadSnapshots()).makeThumbnail(source, index, options);
+      const { source } = await whenLoaded(engine);
+      return makeThumbnail(source, index, options);
     },
     getState: () => engine.state,
-    subscribe: (listener) => engine.subscribe(listener),
+    subscribe: engine.notifier.subscribe,
     destroy: () => engine.destroy(),
   };
-  engines.set(player, engine);
-  return player;
+}
+
+/** The source and the frame on screen, once there is one. */
+async function whenLoaded(engine: Engine): Promise<{ source: LoadedSource; frame: number }> {
+  if (engine.state.error) throw engine.state.error;
+  if (!engine.deck.track.picture) await engine.load();
+  const { source, frame = 0 } = engine.deck.track;
+  if (!source?.isLoaded()) throw new TypeError('The player has no source. Give it one with setSource.');
+  return { source, frame };
 }
 
 function checkNumber(value: number, name: string): number {

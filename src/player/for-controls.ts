@@ -1,4 +1,5 @@
 import type { Source } from '../sources/source.ts';
+import type { Engine } from './engine.ts';
 import type { PlayerOptions } from './types.ts';
 
 /** What controls need of a player, beside its public functions. */
@@ -12,4 +13,20 @@ export interface PlayerForControls {
   seekPosition(position: number): Promise<void>;
   /** Pauses for a drag. Returns the function that plays on: if it played on hover, only for as long as that lasts. */
   interrupt(): () => void;
+}
+
+export function controlsInterface(engine: Engine): PlayerForControls {
+  return {
+    get source() {
+      return engine.source;
+    },
+    get segment() {
+      return engine.options.segment;
+    },
+    get controlledFrame() {
+      return engine.options.frame;
+    },
+    seekPosition: (position) => engine.seek({ frame: engine.state.segmentFrames[position], position }),
+    interrupt: () => engine.intent.interrupt(),
+  };
 }

@@ -12,11 +12,12 @@ interface Latest {
 
 /** Calls a player's listeners and callbacks. They run last and in order, so that each may call the player. */
 export class Notifier {
+  /** While muted, listeners are called but no callback is. A load or an error in that time is told afterwards. */
+  isMuted = false;
   readonly #latest: Latest;
   readonly #listeners = new Set<Listener>();
   readonly #calls: (() => void)[] = [];
   #isFlushing = false;
-  #isMuted = false;
   #hasAnnouncedLoad = false;
   #announcedError: Error | undefined;
 
@@ -24,12 +25,12 @@ export class Notifier {
     this.#latest = latest;
   }
 
-  subscribe(listener: Listener): () => void {
+  subscribe = (listener: Listener): (() => void) => {
     this.#listeners.add(listener);
     return () => {
       this.#listeners.delete(listener);
     };
-  }
+  };
 
   unsubscribeAll(): void {
     this.#listeners.clear();
@@ -40,13 +41,8 @@ export class Notifier {
     this.#hasAnnouncedLoad = false;
   }
 
-  /** While muted, listeners are called but no callback is. A load or an error in that time is told afterwards. */
-  setMuted(isMuted: boolean): void {
-    this.#isMuted = isMuted;
-  }
-
   emit: Emit = (name, ...args) => {
-    if (this.#isMuted) return;
+    if (this.isMuted) return;
     // The end proposes a pause to a controlled `playing`.
     if (name === 'onEnd' && this.#latest.options.playing) this.emit('onPlayingChange', false);
     this.#calls.push(() => {
@@ -59,7 +55,7 @@ export class Notifier {
   announce(before: PlayerState, isRepainted: boolean): void {
     const { state, options } = this.#latest;
     if (state !== before || isRepainted) this.#listeners.forEach((listener) => this.#queueListener(listener));
-    if (this.#isMuted) return;
+    if (this.isMuted) return;
 
     // A controlled `frame` or `playing` is called back with proposals, and not with what came of them.
     const { error, frame, playing } = state;

@@ -1,7 +1,9 @@
 import type { Size } from '../base/pixel-types.ts';
 import { sameValue } from '../base/same-value.ts';
+import { nearestPosition } from '../timeline/timeline.ts';
 import type { EngineOptions } from './options.ts';
 import { movesOnlyAsImage } from './intent/play-rules.ts';
+import type { Deck } from './track/deck.ts';
 import type { Track } from './track/track.ts';
 import type { PlayerState, PlayerStatus } from './types.ts';
 
@@ -11,15 +13,14 @@ const FROZEN =
 
 /** All that a player's state follows from. */
 interface Facts {
-  track: Track;
-  /** The track of the last source, while its picture is on screen. The state then describes that source. */
-  outgoing?: Track;
+  /** While the last source's picture is on screen, the state describes that source. */
+  deck: Deck;
   options: EngineOptions;
   playing: boolean;
-  /** The size of what is on screen, which may be a poster, or else of what will be. */
-  size?: Size;
+  /** The size of what is on screen, which may be a placeholder. */
+  sourceSize?: Size;
   /** Set while a component has a bad prop, or the flash guard's code has failed to load. */
-  propError?: Error;
+  mistake?: Error;
   flashing?: boolean;
   /** Whether a view is there to put an `<img>` in its canvas's place. */
   hasView?: boolean;
@@ -31,40 +32,43 @@ export function isLoaded(status: PlayerStatus): boolean {
 
 /** Works out a player's state. It, and each list in it, keeps its identity for as long as it is equal. */
 export function nextState(facts: Facts, before?: PlayerState): PlayerState {
-  const { track, outgoing, options, playing, size, propError, flashing, hasView } = facts;
-  const shown = outgoing ?? track;
+  const { deck, options, playing, sourceSize, mistake, flashing, hasView } = facts;
+  const { track } = deck;
+  const shown = deck.outgoing ?? track;
   const { info, frame = 0 } = shown;
   const playhead = info && shown.playhead;
   // With nothing to show, a view goes blank, but any other canvas keeps its last picture.
-  const { width = 0, height = 0 } = size ?? (hasView ? undefined : before) ?? {};
+  const keptSize = hasView ? undefined : before;
+  const { width = 0, height = 0 } = sourceSize ?? track.size ?? keptSize ?? {};
   const durations = info?.durations ?? NONE;
   const tags = info?.tags?.map(({ name }) => name);
   const warnings = info && movesOnlyAsImage(info) && !hasView ? [FROZEN] : info?.warnings;
-  const status = propError ? 'error' : statusOf(track);
+  const isStalled = !track.isSettled || !!track.playhead?.starved;
+  const status = mistake ? 'error' : statusOf(track);
   const state: PlayerState = {
     status,
     playing,
-    buffering: playing && isLoaded(status) && track.isStalled,
+    buffering: playing && isLoaded(status) && isStalled,
     ended: track.ended,
     frame,
     frameCount: durations.length,
-    segmentFrames: playhead?.frames ?? NONE,
-    position: playhead?.positionOf(frame) ?? 0,
+    segmentFrames: playhead?.timeline.frames ?? NONE,
+    position: playhead ? nearestPosition(playhead.timeline, frame, playhead.position) : 0,
     time: shown.time,
     duration: durations === before?.durations ? before.duration : durations.reduce((sum, each) => sum + each, 0),
     durations,
-    loopCount: options.loopCount ?? shown.loopCount ?? 0,
+    loopCount: options.loopCount ?? shown.playhead?.timeline.loopCount ?? info?.loopCount ?? 0,
     playbackRate: options.playbackRate ?? 1,
     width,
     height,
     scale: shown.scale,
     format: info?.format,
     tags: keepIfEqual(before?.tags, tags),
-    progress: shown.progress,
+    progress: shown.source?.progress,
     complete: info?.complete ?? false,
     warnings: keepIfEqual(before?.warnings, warnings),
     flashing,
-    error: propError ?? track.error,
+    error: mistake ?? track.error,
   };
   return before && isUnchanged(before, state) ? before : state;
 }

@@ -1,12 +1,14 @@
-import { forwardRef, useCallback, useImperativeHandle } from 'react';
-import { internalsOf } from '../player/create-player.ts';
+import { forwardRef, useCallback, useImperativeHandle, useState } from 'react';
+import { forViews } from '../player/known-players.ts';
 import type { PlayerState } from '../player/types.ts';
-import { useHoverPlay } from './hover/use-hover-play.ts';
-import { useCanvasLayout } from './layout/use-canvas-layout.ts';
-import { useBackdrop } from './use-backdrop.tsx';
+import { lookOf } from '../view/look.ts';
+import { SwappedElement } from '../view/swapped-element.ts';
+import { useBackdrop } from './use-backdrop.ts';
+import { useCanvas } from './use-canvas.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
-import { usePlayerState } from './use-player-state.ts';
-import { useSwappedElement } from './use-swapped-element.ts';
+import { useHoverPlay } from './use-hover-play.ts';
+import { useSelection } from './use-player-state.ts';
+import { useServerMarkup } from './use-server-markup.ts';
 import { useViewPlayer } from './use-view-player.ts';
 import type { AnimatedImageViewProps } from './view-props.ts';
 
@@ -18,67 +20,41 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   HTMLCanvasElement | HTMLImageElement,
   AnimatedImageViewProps
 >(function AnimatedImageView(props, ref) {
-  const { element, setElement, passFocusOn } = useSwappedElement<HTMLCanvasElement & HTMLImageElement>();
-  const [player, { alt, poster, playOnHover, loading, width, height, style, ...rest }] = useViewPlayer(props, element, {
-    seekable: false,
-  });
-  const internals = internalsOf(player);
-  const selectLook = useCallback(
-    ({ status, playing, width, height, scale, duration }: PlayerState) => {
-      // A fallback that does not move has no need of the canvas, which only holds one still.
-      const showsFallback = status === 'fallback' && (playing || duration === 0);
-      const fallback = showsFallback ? internals.fallback : undefined;
-      return {
-        status,
-        playing,
-        width,
-        height,
-        scale,
-        fallback,
-      };
-    },
-    [internals],
-  );
-  const { status, playing, fallback, ...source } = usePlayerState(player, selectLook);
-  const isImage = status === 'error' || !!fallback;
+  const [element] = useState(() => new SwappedElement<HTMLCanvasElement & HTMLImageElement>());
+  const { given, own, rest } = useViewPlayer(props, element, { seekable: false });
+  const player = given ? forViews(given) : own.forViews;
+  const { alt, poster, playOnHover, loading, width, height, style, ...attributes } = rest;
+  const selectLook = useCallback((state: PlayerState) => lookOf(player, state), [player]);
+  const look = useSelection(player, selectLook);
+  const isImage = !!look.image;
+  const isServerMarkup = useServerMarkup();
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with `isImage`
   useImperativeHandle(ref, () => element.current!, [element, isImage]);
-  useHoverPlay(internals, element, { enabled: !!playOnHover, elementKind: isImage, isControl: !!rest.onClick });
+  useHoverPlay(player, element, { enabled: !!playOnHover, elementKind: isImage, isControl: !!rest.onClick });
   // After the hover's effect, which may be what lets the element take the focus.
-  useCommitEffect(passFocusOn, [passFocusOn, isImage]);
-  const layout = useCanvasLayout(element, !isImage, source, { width, height, className: rest.className });
-  const { isLayered, isServerMarkup, onMove } = layout;
-  useCommitEffect(() => internals.addView(), [internals]);
-  const isLoaded = status === 'ready' || status === 'fallback';
-  const backdrop = useBackdrop(player, { poster, loading, style, width, height, isLoaded, isServerMarkup });
-  useCommitEffect(() => {
-    if (isImage || !element.current) return;
-    return internals.attach(element.current, { hasOwnLayout: isLayered, clearsWhenEmpty: true, loading, onMove });
-  }, [internals, isImage, isLayered, loading, onMove]);
+  useCommitEffect(() => element.passFocusOn(), [element, isImage]);
+  const backdrop = useBackdrop(player, look.isLoaded, { poster, loading, style, isServerMarkup });
+  const canvas = useCanvas(player, element, look, { width, height, className: rest.className, loading, isServerMarkup });
 
   const common = {
-    ...rest,
-    ref: setElement,
-    'data-status': status,
-    'data-playing': playing && isLoaded ? '' : undefined,
+    ...attributes,
+    ref: element.set,
+    'data-status': look.status,
+    'data-playing': look.isPlaying ? '' : undefined,
   };
-  if (isImage) {
-    const { src, ...request } = fallback ?? {};
-    // Only a descriptor gives an <img> a density, and `src` beside it would count as 1x.
-    const file = src && source.scale !== 1 ? { srcSet: `${src} ${source.scale}x` } : { src };
-    return <img {...common} {...request} {...file} alt={alt} width={width} height={height} style={style} />;
-  }
+  if (isImage) return <img {...common} {...look.image} alt={alt} width={width} height={height} style={style} />;
   return (
     <canvas
       role="img"
       aria-label={alt || undefined}
       aria-hidden={alt ? undefined : true}
       {...common}
-      {...layout.attributes}
-      style={{ ...layout.style, ...backdrop.style, ...style }}
+      {...canvas}
+      style={{ ...canvas.style, ...backdrop.style, ...style }}
     >
-      {backdrop.children}
+      {backdrop.css && <style>{backdrop.css}</style>}
+      {backdrop.image && <img alt="" {...backdrop.image} width={width} height={height} />}
     </canvas>
   );
 });

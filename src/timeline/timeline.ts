@@ -13,6 +13,8 @@ export interface Timeline {
   alternates: boolean;
   /** When each step of one cycle ends. A cycle is one play, or there and back. */
   ends: readonly number[];
+  /** When each frame of the whole source ends, counted from the start of frame 0. */
+  sourceEnds: readonly number[];
   /** Infinity if it loops forever. */
   lastStep: number;
   /** The total number of plays; 0 is forever. */
@@ -29,11 +31,11 @@ export function createTimeline(
   growing = false,
 ): Timeline {
   const alternates = direction.startsWith('alternate') && frames.length > 1;
-  const ends: number[] = [];
   const reversed = direction.endsWith('reverse');
-  const timeline = { frames, reversed, alternates, ends, lastStep: Infinity, loopCount, growing };
-  const steps = alternates ? 2 * frames.length - 2 : frames.length;
-  for (let step = 0, time = 0; step < steps; step++) ends.push((time += durations[frameOf(timeline, step)]));
+  const sourceEnds = runningTotals(durations);
+  const timeline: Timeline = { frames, reversed, alternates, ends: [], sourceEnds, lastStep: Infinity, loopCount, growing };
+  const length = alternates ? 2 * frames.length - 2 : frames.length;
+  timeline.ends = runningTotals(Array.from({ length }, (_, step) => durations[frameOf(timeline, step)]));
   // With no time in it, a loop would never let the clock move on.
   const plays = growing || cycleTime(timeline) === 0 ? 1 : loopCount;
   if (plays > 0) timeline.lastStep = plays * stepsPerPlay(timeline) - (alternates ? 0 : 1);
@@ -80,8 +82,14 @@ export function stepAt(timeline: Timeline, time: number): number {
   const cycle = cycleTime(timeline);
   if (cycle === 0) return lastStep + 1;
   // The nudge keeps rounding from landing a step's own start in the step before.
-  const cycles = Math.floor((time += 1e-6) / cycle);
-  return Math.min(cycles * ends.length + firstAbove(ends, time - cycles * cycle), lastStep + 1);
+  const nudged = time + 1e-6;
+  const cycles = Math.floor(nudged / cycle);
+  return Math.min(cycles * ends.length + firstAbove(ends, nudged - cycles * cycle), lastStep + 1);
+}
+
+/** When a frame starts in its source, whatever the order of play. */
+export function sourceTimeOf({ sourceEnds }: Timeline, frame: number): number {
+  return sourceEnds[frame - 1] ?? 0;
 }
 
 /** The position of the frame nearest to the given one. A tag may list a frame twice, so one position may be preferred. */
@@ -89,6 +97,11 @@ export function nearestPosition({ frames }: Timeline, frame: number, preferred =
   if (frames[preferred] === frame) return preferred;
   const distance = (position: number): number => Math.abs(frames[position] - frame);
   return frames.reduce((best, _, position) => (distance(position) < distance(best) ? position : best), 0);
+}
+
+function runningTotals(durations: readonly number[]): number[] {
+  let total = 0;
+  return durations.map((duration) => (total += duration));
 }
 
 function cycleTime({ ends }: Timeline): number {

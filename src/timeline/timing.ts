@@ -1,4 +1,5 @@
 import type { Direction, Tag } from '../base/play-order.ts';
+import { sameValue } from '../base/same-value.ts';
 import { createTimeline, type Timeline } from './timeline.ts';
 
 /** What a source says of its own timing. */
@@ -22,9 +23,9 @@ export interface TimingOptions {
  * Applies the options to a source. Gives nothing while the first frame to show has not arrived.
  * Throws a `RangeError` for a segment that the source lacks.
  */
-export function timelineFor(info: SourceTiming & { fallback?: unknown }, options: TimingOptions): Timeline | undefined {
-  const { durations, complete, tags = [] } = info;
-  const segment = info.fallback ? undefined : options.segment;
+export function timelineFor(source: SourceTiming, options: TimingOptions): Timeline | undefined {
+  const { durations, complete, tags = [] } = source;
+  const { segment } = options;
   const tag = tags.find(({ name }) => name === segment);
   if (typeof segment === 'string' && !tag) {
     const known = tags.map(({ name }) => `"${name}"`).join(', ') || 'none';
@@ -32,7 +33,7 @@ export function timelineFor(info: SourceTiming & { fallback?: unknown }, options
   }
   const [first, last] = typeof segment === 'object' ? segment : [0, Infinity];
   const direction = options.direction ?? tag?.direction ?? 'normal';
-  const loopCount = options.loopCount ?? tag?.loopCount ?? info.loopCount;
+  const loopCount = options.loopCount ?? tag?.loopCount ?? source.loopCount;
   const growing = !complete && last >= durations.length;
   const startIsMissing = first >= durations.length || direction.endsWith('reverse');
   if (growing && startIsMissing) return;
@@ -41,4 +42,15 @@ export function timelineFor(info: SourceTiming & { fallback?: unknown }, options
   }
   const frames = tag?.frames ?? [...durations.keys()].slice(first, last + 1);
   return createTimeline(frames, durations, direction, loopCount, growing);
+}
+
+/** Whether two sets of options play any source alike. */
+export function sameTiming(a: TimingOptions, b: TimingOptions): boolean {
+  const timingOf = ({ segment, direction, loopCount, playbackRate = 1 }: TimingOptions): unknown[] => [
+    segment,
+    direction,
+    loopCount,
+    playbackRate,
+  ];
+  return a === b || sameValue(timingOf(a), timingOf(b));
 }

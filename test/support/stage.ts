@@ -1,7 +1,8 @@
 import { onTestFinished } from 'vitest';
 import { nextTask } from '../../src/base/next-task.ts';
 import { SourcePool } from '../../src/frames/source-pool.ts';
-import { createPlayerWith } from '../../src/player/create-player.ts';
+import { publicPlayer } from '../../src/player/create-player.ts';
+import { Engine } from '../../src/player/engine.ts';
 import { Page } from '../../src/player/page/page.ts';
 import { openSource } from '../../src/sources/open-source.ts';
 import { createFakeClock } from './fake-clock.ts';
@@ -96,7 +97,7 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
       return canvas;
     },
     create(source, options = {}) {
-      const player = createPlayerWith(source, options, runtime);
+      const player = publicPlayer(new Engine(source, options, runtime));
       players.push(player);
       return player;
     },

@@ -1,4 +1,4 @@
-import { forControls } from '../../player/create-player.ts';
+import { forControls } from '../../player/known-players.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 
 /** Where the file's length is unknown, the track only shows that there is more. */

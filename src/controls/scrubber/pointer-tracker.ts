@@ -1,4 +1,4 @@
-import { forControls } from '../../player/create-player.ts';
+import { forControls } from '../../player/known-players.ts';
 import type { Player } from '../../player/types.ts';
 import { isRightToLeft } from '../dom/direction.ts';
 import { elementOf, type PointEvent } from '../dom/events.ts';

@@ -1,5 +1,5 @@
 // A position is an index into `segmentFrames`. A frame's own index would not do, as a tag may list a frame twice.
-import { forControls } from '../../player/create-player.ts';
+import { forControls } from '../../player/known-players.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 import { hasModifier, type KeyEvent } from '../dom/events.ts';
 import { canSeek } from '../playback/abilities.ts';

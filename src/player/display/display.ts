@@ -4,12 +4,11 @@ import type { Loading } from '../options.ts';
 import { AttachedCanvas, type AttachOptions } from './attached-canvas.ts';
 import type { SizedPicture } from './canvas-buffer.ts';
 import type { WatchCanvas } from './canvas-watcher.ts';
-import { Poster, type PosterRequest } from './poster.ts';
 import { Preview, type MakePreview } from './preview.ts';
 
 /** What a display is asked to show. */
 export interface Content {
-  /** The frame. Without one, a poster or a preview shows. */
+  /** The frame. Without one, a placeholder or a preview shows. */
   readonly picture: Picture | undefined;
   /** The source's own size, once that is known. */
   readonly size: Size | undefined;
@@ -21,14 +20,21 @@ export interface Content {
   readonly isLoading: boolean;
 }
 
+/** A picture to show until the first frame is ready, such as a poster. */
+export interface Placeholder {
+  readonly picture: Picture | undefined;
+  /** Called at every update once it may be fetched, with the player's own `fetchOptions`. */
+  load(fetchOptions: RequestInit | undefined, onLoad: () => void): void;
+}
+
 const SOONEST_FIRST: readonly Loading[] = ['eager', 'lazy', 'on-play'];
 
 /** The canvases of one player: paints them all, and sums up whether and how large they are seen. */
 export class Display {
   readonly #watchCanvas: WatchCanvas | undefined;
   readonly #onChange: () => void;
-  #posterRequest: PosterRequest | undefined;
-  #poster: Poster | undefined;
+  #placeholder: Placeholder | undefined;
+  #views = 0;
   #preview: Preview | undefined;
   #shown: SizedPicture | undefined;
   #canvases: AttachedCanvas[] = [];
@@ -59,8 +65,13 @@ export class Display {
     return this.#loading;
   }
 
-  get hasPoster(): boolean {
-    return !!this.#posterRequest;
+  get hasPlaceholder(): boolean {
+    return !!this.#placeholder;
+  }
+
+  /** Whether a view shows it, which can put an `<img>` in its canvas's place. */
+  get hasView(): boolean {
+    return this.#views > 0;
   }
 
   /** Device pixels for each pixel of the source, on the largest canvas, once that is known. */
@@ -100,16 +111,24 @@ export class Display {
     this.#setCanvases([]);
   }
 
-  setPoster(request: PosterRequest | undefined): void {
-    this.#posterRequest = request;
-    this.#poster?.close();
-    this.#poster = undefined;
+  /** Tells of a view. Returns the function that tells of its going. */
+  addView(): () => void {
+    const count = (change: number): void => {
+      this.#views += change;
+      this.#onChange();
+    };
+    count(1);
+    return () => count(-1);
   }
 
-  /** A poster is not fetched until this is called, so that a lazy view can put it off. */
-  loadPoster(fetchOptions: RequestInit | undefined): void {
-    if (!this.#posterRequest) return;
-    this.#poster ??= new Poster(this.#posterRequest, fetchOptions, this.#onChange);
+  setPlaceholder(placeholder: Placeholder | undefined): void {
+    this.#placeholder = placeholder;
+    this.#onChange();
+  }
+
+  /** A placeholder is not fetched until this is called, so that a lazy view can put it off. */
+  loadPlaceholder(fetchOptions: RequestInit | undefined): void {
+    this.#placeholder?.load(fetchOptions, this.#onChange);
   }
 
   /** Call when more of the file has arrived. */
@@ -126,10 +145,10 @@ export class Display {
   show(content: Content, isPlaying: boolean): boolean {
     const before = this.#shown?.picture;
     if (!content.isLoading) this.#dropPreview();
-    const picture = content.picture ?? this.#placeholder(content);
+    const picture = content.picture ?? this.#standIn(content);
     this.#shown = picture && sized(picture, content);
     // What another player left on a canvas stays until this one is ready, as its own last picture would.
-    const keepsPixels = content.isLoading && !this.hasPoster;
+    const keepsPixels = content.isLoading && !this.#placeholder;
     for (const canvas of this.#canvases) {
       if (this.#shown) canvas.paint(this.#shown, isPlaying);
       else if (!keepsPixels) canvas.showNothing();
@@ -146,8 +165,8 @@ export class Display {
     this.#onChange();
   }
 
-  #placeholder({ makePreview }: Content): Picture | undefined {
-    if (this.hasPoster) return this.#poster?.picture;
+  #standIn({ makePreview }: Content): Picture | undefined {
+    if (this.#placeholder) return this.#placeholder.picture;
     if (makePreview) this.#preview ??= new Preview(makePreview, this.#onChange);
     return this.#preview?.picture;
   }

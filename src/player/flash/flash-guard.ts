@@ -6,7 +6,7 @@ import type { Conditions } from '../track/conditions.ts';
 import type { LoadedSource, SharedSource } from '../../frames/shared-source.ts';
 import type { Display } from '../display/display.ts';
 import type { Emit } from '../options.ts';
-import type { Playhead } from '../track/playhead.ts';
+import type { Playhead } from '../../timeline/playhead.ts';
 import type { Timeline } from '../../timeline/timeline.ts';
 import { FlashScan, type Showing } from './flash-scan.ts';
 import { ShownSize } from './shown-size.ts';

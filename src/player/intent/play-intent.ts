@@ -1,64 +1,118 @@
+import type { LazyGuard } from '../flash/lazy-guard.ts';
 import type { EngineOptions } from '../options.ts';
 import type { PageState } from '../page/page.ts';
+import { AutoPlayTimer } from './auto-play-timer.ts';
 
 /** Why a player is meant to play. `'asked'` is a call of `play`, or the controlled `playing`. */
 export type PlayReason = 'asked' | 'hover' | 'auto';
 
+/** What an intent knows of its player. */
+interface Context {
+  guard: LazyGuard;
+  options(): EngineOptions;
+  page(): PageState;
+  now(): number;
+  /** Proposes a value to a controlled `playing`. */
+  propose(playing: boolean): void;
+  restartIfEnded(): void;
+  refresh(): void;
+}
+
 /** Whether a player is meant to play: as controlled, else as last asked, else on hover or by itself. */
 export class PlayIntent {
-  /** The last explicit `play` or `pause`. */
-  #asked: boolean | undefined;
+  autoPlayTimer = new AutoPlayTimer();
+  readonly #player: Context;
   /** The views that play on hover, and whether each is hovered. */
   readonly #hovers = new Map<unknown, boolean>();
-  /** How long it has played by itself, up to `since`. */
-  #autoPlayed = 0;
-  #since: number | undefined;
+  /** The last explicit `play` or `pause`. */
+  #asked: boolean | undefined;
+
+  constructor(player: Context) {
+    this.#player = player;
+  }
 
   /** Undefined if it is meant to be paused. */
-  reason(options: EngineOptions, page: PageState, now: number): PlayReason | undefined {
-    const asked = options.playing ?? this.#asked;
-    if (asked) return 'asked';
-    if (asked === false || page.reducedMotion) return;
+  reason(now = this.#player.now(), page = this.#player.page()): PlayReason | undefined {
+    const { playing = this.#asked, autoPlay, autoPlayLimit = Infinity } = this.#player.options();
+    if (playing) return 'asked';
+    if (playing === false || page.reducedMotion) return;
     if ([...this.#hovers.values()].includes(true)) return 'hover';
-    const autoPlay = options.autoPlay ?? (this.#hovers.size === 0 && page.autoPlay);
-    const hasTimeLeft = this.#autoPlayedBy(now) < (options.autoPlayLimit ?? Infinity);
-    return autoPlay && hasTimeLeft ? 'auto' : undefined;
+    const startsByItself = autoPlay ?? (this.#hovers.size === 0 && page.autoPlay);
+    return startsByItself && this.autoPlayTimer.timeAt(now) < autoPlayLimit ? 'auto' : undefined;
   }
 
+  /** Whether it would play if the user did not prefer reduced motion, which a server cannot know. */
+  wouldPlayWithMotion(): boolean {
+    return !!this.reason(undefined, { ...this.#player.page(), reducedMotion: false });
+  }
+
+  /** An explicit `play` or `pause`. */
+  setPlaying(playing: boolean): void {
+    if (playing) this.#player.guard.overrule();
+    this.ask(playing);
+    this.#player.refresh();
+  }
+
+  /** Takes effect at the next update. Under a controlled `playing`, this only proposes. */
   ask(playing: boolean): void {
-    this.#asked = playing;
+    const controlled = this.#player.options().playing;
+    if (playing && controlled !== false) this.#player.restartIfEnded();
+    if (controlled === undefined) this.#asked = playing;
+    else if (playing !== controlled) this.#player.propose(playing);
   }
 
-  forgetPlay(): void {
-    if (this.#asked) this.#asked = undefined;
+  /** Pauses for a drag. Returns the function that plays on: if it played on hover, only for as long as that lasts. */
+  interrupt(): () => void {
+    const wasOnHover = this.reason() === 'hover';
+    this.setPlaying(false);
+    return () => {
+      if (wasOnHover) this.#forgetPause();
+      else if (!this.#player.guard.holds(true)) this.ask(true);
+      this.#player.refresh();
+    };
   }
 
-  forgetPause(): void {
-    if (!this.#asked) this.#asked = undefined;
+  /** Tells of a view that plays on hover. `undefined` says that it no longer does. */
+  setHover(view: unknown, isHovered: boolean | undefined): void {
+    const hasChanged = !!this.#hovers.get(view) !== !!isHovered;
+    if (isHovered === undefined) this.#hovers.delete(view);
+    else this.#hovers.set(view, isHovered);
+    const hoverCounts = !this.#player.page().reducedMotion && !this.#player.guard.holds(false);
+    if (hasChanged && hoverCounts) this.#followHover(!!isHovered);
+    this.#player.refresh();
   }
 
-  /** `undefined` says that the view no longer plays on hover. Says whether its hover has begun or ended. */
-  setHover(view: unknown, hovered: boolean | undefined): boolean {
-    const wasHovered = this.#hovers.get(view) ?? false;
-    if (hovered === undefined) this.#hovers.delete(view);
-    else this.#hovers.set(view, hovered);
-    return wasHovered !== (hovered ?? false);
+  /** Call after new options, with what the controlled `playing` was before. */
+  followOptions(wasPlaying: boolean | undefined): void {
+    const { playing } = this.#player.options();
+    // A player that is no longer controlled goes on as it was.
+    if (playing === undefined && wasPlaying !== undefined) this.#asked = wasPlaying;
+    if (!playing || wasPlaying) return;
+    this.#player.guard.overrule();
+    this.#player.restartIfEnded();
   }
 
-  /** Keeps count of the time played by itself, and returns the page's time at which that reaches its limit. */
-  countAutoPlay(isAutoPlaying: boolean, { autoPlayLimit = Infinity }: EngineOptions, now: number): number {
-    this.#autoPlayed = this.#autoPlayedBy(now);
-    this.#since = isAutoPlaying ? now : undefined;
-    return isAutoPlaying ? now + autoPlayLimit - this.#autoPlayed : Infinity;
+  /** Leaving the end by a seek does not start play. */
+  stayPaused(): void {
+    this.#asked = false;
   }
 
-  /** A new source gets the whole limit. */
-  restartCount(): void {
-    this.#autoPlayed = 0;
-    this.#since = undefined;
+  /** A new source gets the whole of `autoPlayLimit`. With `forgetsPlay`, it also waits to be played anew. */
+  sourceChanged(forgetsPlay: boolean): void {
+    this.autoPlayTimer = new AutoPlayTimer();
+    if (forgetsPlay && this.#asked) this.#asked = undefined;
   }
 
-  #autoPlayedBy(now: number): number {
-    return this.#autoPlayed + now - (this.#since ?? now);
+  #followHover(isHovered: boolean): void {
+    const isControlled = this.#player.options().playing !== undefined;
+    if (isControlled) return this.ask(isHovered);
+    if (!isHovered) return;
+    // A new hover outranks an earlier pause.
+    this.#forgetPause();
+    this.#player.restartIfEnded();
+  }
+
+  #forgetPause(): void {
+    if (this.#asked === false) this.#asked = undefined;
   }
 }

@@ -1,6 +1,9 @@
-import type { Conditions } from './conditions.ts';
+import type { Reach } from '../../base/reach.ts';
 import type { FrameDemand } from '../../frames/frame-demand.ts';
-import type { Playhead } from './playhead.ts';
+import { framesAfter, framesBeside } from '../../timeline/look-ahead.ts';
+import type { Playhead } from '../../timeline/playhead.ts';
+import { positionOf } from '../../timeline/timeline.ts';
+import type { Conditions } from './conditions.ts';
 
 /** What a track knows beside its playhead. */
 interface Progress extends Pick<FrameDemand, 'shown' | 'awaited' | 'scannedAhead'> {
@@ -11,20 +14,32 @@ interface Progress extends Pick<FrameDemand, 'shown' | 'awaited' | 'scannedAhead
 
 /** What a track wants from the cache of its source. */
 export function demandOf(playhead: Playhead, conditions: Conditions, progress: Progress): FrameDemand {
-  const { options, zoom, activity: intended } = conditions;
-  const activity = playhead.ended && intended === 'playing' ? 'paused' : intended;
+  const { timeline, step } = playhead;
+  const { playbackRate = 1, buffer, seekable = true, maxBufferBytes = Infinity } = conditions.options;
+  const activity = playhead.ended && conditions.activity === 'playing' ? 'paused' : conditions.activity;
   // A paused player is likely to be stepped on the way that it last went.
   const heading = activity === 'paused' ? progress.heading : 0;
-  const maySeek = options.seekable === false ? 'never' : 'may';
+  const everGoesBack = timeline.reversed || timeline.alternates;
+  const goesBackNext = everGoesBack && positionOf(timeline, step + 1) < playhead.position;
+  const maySeek = seekable ? 'may' : 'never';
+
+  function upcoming(reach: Reach): number[] {
+    if (progress.shown === undefined) return [];
+    const scaled = { ...reach, time: reach.time * playbackRate };
+    if (heading !== 0) return framesBeside(timeline, step, scaled, heading);
+    const lastStep = buffer === 'all' ? Infinity : timeline.lastStep;
+    return framesAfter(timeline, step, scaled, Math.min(lastStep, playhead.limit));
+  }
+
   return {
     ...progress,
-    upcoming: (reach) => (progress.shown === undefined ? [] : playhead.upcoming(reach, heading)),
-    frames: playhead.frames,
+    upcoming,
+    frames: timeline.frames,
     activity,
-    backward: heading === 0 ? playhead.goesBackNext : heading < 0,
-    seeks: progress.hasSought || playhead.everGoesBack ? 'did' : maySeek,
-    zoom,
-    bufferAll: options.buffer === 'all',
-    maxBytes: options.maxBufferBytes ?? Infinity,
+    backward: heading === 0 ? goesBackNext : heading < 0,
+    seeks: progress.hasSought || everGoesBack ? 'did' : maySeek,
+    zoom: conditions.zoom,
+    bufferAll: buffer === 'all',
+    maxBytes: maxBufferBytes,
   };
 }

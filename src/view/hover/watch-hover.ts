@@ -2,9 +2,9 @@ import { ancestorsOf, windowOf } from '../../canvas/dom.ts';
 
 /** The ways in which an element is hovered. A finger cannot hover, so a tap starts it and the next tap ends it. */
 export interface Hover {
-  pointer: boolean;
-  focus: boolean;
-  tap: boolean;
+  pointer?: boolean;
+  focus?: boolean;
+  tap?: boolean;
 }
 
 const CONTROLS = 'a[href],button,summary,[role=button],[role=link]';
@@ -23,10 +23,10 @@ export function watchHover(
   const removers: (() => void)[] = [];
   let isTouched = false;
 
-  function set(changes: Partial<Hover>): void {
-    const wasHovered = Object.values(hover).includes(true);
-    const isHovered = Object.values(Object.assign(hover, changes)).includes(true);
-    if (isHovered !== wasHovered) onChange(isHovered);
+  function set(changes: Hover): void {
+    const wasHovered = isHovered(hover);
+    Object.assign(hover, changes);
+    if (isHovered(hover) !== wasHovered) onChange(!wasHovered);
   }
 
   function listen<Type extends keyof HTMLElementEventMap>(
@@ -82,6 +82,10 @@ export function watchHover(
     for (const remove of removers) remove();
     if (takesFocus) element.removeAttribute('tabindex');
   };
+}
+
+function isHovered({ pointer, focus, tap }: Hover): boolean {
+  return !!(pointer || focus || tap);
 }
 
 function hasKeyboardFocus(element: Element): boolean {

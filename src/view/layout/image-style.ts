@@ -1,6 +1,8 @@
-import type { CSSProperties } from 'react';
 import { hasIntrinsicSize } from '../../canvas/dom.ts';
 import type { Size } from '../../base/pixel-types.ts';
+
+/** Inline styles, by their names in camel case. */
+export type Style = Record<string, string | number | undefined>;
 
 /** The `width` and `height` props. */
 export interface SizeProps {
@@ -40,12 +42,12 @@ export function plainSize(source: SourceSize, props: SizeProps): Size {
 }
 
 /** For the server's markup, in which the canvas's attributes hold the rest of its size. */
-export function serverStyle(props: SizeProps): CSSProperties {
+export function serverStyle(props: SizeProps): Style {
   return { width: percentOf(props.width), height: percentOf(props.height) };
 }
 
 /** Lays a canvas out as an `<img>`, whatever the size of its buffer. The variables are for `base-rules.ts`. */
-export function layeredStyle(source: SourceSize, props: SizeProps): CSSProperties {
+export function layeredStyle(source: SourceSize, props: SizeProps): Style {
   // Until the file tells its size, the props are the best guess at it.
   const guess = { width: pixelsOf(props.width), height: pixelsOf(props.height), scale: 1 };
   const file = source.width > 0 ? source : guess;
@@ -59,7 +61,7 @@ export function layeredStyle(source: SourceSize, props: SizeProps): CSSPropertie
 }
 
 /** Where the base rules are forbidden, the props become the natural size, which the page's CSS also overrides. */
-export function inlineStyle(source: SourceSize, props: SizeProps): CSSProperties {
+export function inlineStyle(source: SourceSize, props: SizeProps): Style {
   if (!hasIntrinsicSize()) return { width: lengthOf(props.width), height: lengthOf(props.height) };
   const [width, height] = [pixelsOf(props.width), pixelsOf(props.height)];
   return {
@@ -71,6 +73,6 @@ export function inlineStyle(source: SourceSize, props: SizeProps): CSSProperties
 }
 
 /** Containment hides the buffer, and gives a natural size in its place. */
-function naturalSize({ width, height }: Size, contain: string): CSSProperties {
+function naturalSize({ width, height }: Size, contain: string): Style {
   return hasIntrinsicSize() ? { contain, containIntrinsicSize: `${width}px ${height}px` } : {};
 }

@@ -1,9 +1,13 @@
+import { sameValue } from '../../base/same-value.ts';
 import { windowOf, type Scope } from '../../canvas/dom.ts';
+import { absoluteUrl } from '../../sources/fetching/absolute-url.ts';
 import { slotWidth } from './sizes.ts';
 import { pickCandidate, type Candidate } from './src-set.ts';
 
 interface Offer {
   srcSet: string;
+  /** What its relative URLs count from. */
+  base: string | undefined;
   sizes: string;
   hasSrc: boolean;
   isLazy: boolean;
@@ -11,10 +15,15 @@ interface Offer {
 
 /** Chooses for an element's screen now, and again after each change. Returns the function that stops it. */
 export function followScreen(element: HTMLElement, offer: Offer, onChoice: (choice: Candidate) => void): () => void {
-  const { srcSet, sizes, hasSrc, isLazy } = offer;
+  const { srcSet, base, sizes, hasSrc, isLazy } = offer;
   const scope = windowOf(element);
-  const choose = (): void =>
-    onChoice(pickCandidate(srcSet, hasSrc, scope.devicePixelRatio, () => slotWidth(sizes, element, isLazy)));
+  let last: Candidate | undefined;
+  function choose(): void {
+    const choice = pickCandidate(srcSet, hasSrc, scope.devicePixelRatio, () => slotWidth(sizes, element, isLazy));
+    if (sameValue(choice, last)) return;
+    last = choice;
+    onChoice({ ...choice, url: choice.url && absoluteUrl(choice.url, base) });
+  }
   choose();
   return onScreenChange(scope, choose);
 }

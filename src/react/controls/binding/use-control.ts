@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Control } from '../../../controls/control.ts';
-import { createPlayer, isPlayer } from '../../../player/create-player.ts';
+import { isPlayer } from '../../../player/known-players.ts';
+import { createPlayer } from '../../../player/create-player.ts';
 import type { Player } from '../../../player/types.ts';
 
 /** One control for as long as the player stays the same, and that control's own state. */

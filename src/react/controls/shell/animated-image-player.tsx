@@ -8,10 +8,11 @@ import { type ControlName, findSettingMistake, readSettings } from '../../../con
 import { describeShell, type Shell } from '../../../controls/shell/shell.ts';
 import { onShellKeyDown } from '../../../controls/shell/shortcuts.ts';
 import { sizeVariables } from '../../../controls/shell/size-variables.ts';
-import { internalsOf } from '../../../player/create-player.ts';
+import { publicPlayer } from '../../../player/create-player.ts';
+import { forViews } from '../../../player/known-players.ts';
 import { percentOf, plainSize } from '../../../view/layout/image-style.ts';
 import { AnimatedImageView } from '../../animated-image-view.tsx';
-import { AwaitHover, useHoverPlay } from '../../hover/use-hover-play.ts';
+import { AwaitHover, useHoverPlay } from '../../use-hover-play.ts';
 import { usePlayerState } from '../../use-player-state.ts';
 import { useViewPlayer } from '../../use-view-player.ts';
 import type { AnimatedImageViewProps } from '../../view-props.ts';
@@ -46,8 +47,9 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     const mistake = findSettingMistake(settings) ?? findMistake({ inline }, { inline: BOOLEAN });
     const Box = boxTag(inline);
     const root = useRef<HTMLDivElement>(null);
-    const [player, elementProps] = useViewPlayer(viewProps, root, { seekable: true, mistake });
-    const { alt, width, height, poster, playOnHover, loading, ...props } = elementProps;
+    const { given, own, rest } = useViewPlayer(viewProps, root, { seekable: true, mistake });
+    const player = given ?? publicPlayer(own.engine);
+    const { alt, width, height, poster, playOnHover, loading, ...props } = rest;
 
     // In a player the props are the picture's natural size, and so give way to the player's own.
     const picture = usePlayerState(player, (state) => plainSize(state, { width, height }));
@@ -61,11 +63,11 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with its tag
     useImperativeHandle(ref, () => root.current!, [Box]);
     // The controls count too, or reaching for one would stop the picture.
-    useHoverPlay(internalsOf(player), root, { enabled: !!playOnHover, elementKind: Box, isControl: true });
+    useHoverPlay(forViews(player), root, { enabled: !!playOnHover, elementKind: Box, isControl: true });
 
     return (
       <Box {...mergeProps({ ...attributes, style }, { onKeyDown }, props)} ref={root}>
-        {playOnHover && <AwaitHover internals={internalsOf(player)} />}
+        {playOnHover && <AwaitHover player={forViews(player)} />}
         <AnimatedImageView
           {...{ player, alt, width, height, poster, loading }}
           className="aik-picture"

@@ -1,3 +1,4 @@
+import { withoutAbsent } from '../../base/without-absent.ts';
 import type { SourceProps } from './view-props.ts';
 
 const REFERRER_POLICY =
@@ -18,6 +19,5 @@ export function requestOptions({
   if (REFERRER_POLICY.test(String(referrerPolicy))) options.referrerPolicy = referrerPolicy;
   if (fetchPriority === 'high' || fetchPriority === 'low') options.priority = fetchPriority;
   if (Object.keys(options).length === 0) return fetchOptions;
-  const given = Object.entries(fetchOptions ?? {}).filter(([, value]) => value !== undefined);
-  return { ...options, ...Object.fromEntries(given) };
+  return { ...options, ...withoutAbsent(fetchOptions ?? {}) };
 }

@@ -1,4 +1,5 @@
 import { loadCode } from '../../base/load-code.ts';
+import type { Placeholder, PlayerForViews } from '../../player/for-views.ts';
 import type { Picture } from '../../sources/animation/animation.ts';
 import { imageAttributesFor } from '../../sources/fetching/image-attributes.ts';
 import { loadImageElement } from '../../sources/still/image-element.ts';
@@ -6,44 +7,41 @@ import { bitmapPicture } from '../../sources/animation/picture.ts';
 import { posterOptions } from '../../sources/fetching/poster-options.ts';
 import { settings } from '../../base/settings.ts';
 
+/** A poster, with what its view's props say of requests. A player that the view was given does not know that. */
 export interface PosterRequest {
   src: string;
-  /** Its view's own, which a player that the view was given does not have. */
   fetchOptions?: RequestInit;
-  /** Called once the canvases have shown it for a moment. */
-  onSeen?(): void;
 }
 
 /** How many milliseconds after it has loaded a poster has surely been on screen. */
 const PAINT_TIME = 100;
 
-/** A caller's picture, shown until the first frame is ready. It is fetched at once. */
-export class Poster {
-  readonly #lifetime = new AbortController();
-  #picture: Picture | undefined;
-
-  constructor(
-    { src, fetchOptions, onSeen }: PosterRequest,
-    playerOptions: RequestInit | undefined,
-    onLoad: () => void,
-  ) {
-    const { signal } = this.#lifetime;
-    void loadPoster(src, posterOptions(src, playerOptions, fetchOptions), signal).then((picture) => {
-      if (signal.aborted) return picture?.close();
-      this.#picture = picture;
-      onLoad();
-      if (picture && onSeen) setTimeout(onSeen, PAINT_TIME);
-    });
-  }
-
-  get picture(): Picture | undefined {
-    return this.#picture;
-  }
-
-  close(): void {
-    this.#lifetime.abort();
-    this.#picture?.close();
-  }
+/**
+ * Has a player show a poster until its first frame is ready. `onSeen` is called once the canvases have shown it for a
+ * moment. Returns the function that takes it away.
+ */
+export function showPoster(player: PlayerForViews, { src, fetchOptions }: PosterRequest, onSeen: () => void): () => void {
+  const lifetime = new AbortController();
+  let hasStarted = false;
+  const poster: Placeholder & { picture: Picture | undefined } = {
+    picture: undefined,
+    load(playerOptions, onLoad) {
+      if (hasStarted) return;
+      hasStarted = true;
+      void loadPoster(src, posterOptions(src, playerOptions, fetchOptions), lifetime.signal).then((picture) => {
+        if (lifetime.signal.aborted) return picture?.close();
+        poster.picture = picture;
+        onLoad();
+        if (picture) setTimeout(onSeen, PAINT_TIME);
+      });
+    },
+  };
+  player.setPlaceholder(poster);
+  return () => {
+    lifetime.abort();
+    poster.picture?.close();
+    player.setPlaceholder(undefined);
+  };
 }
 
 /** Through an `<img>`, unless that cannot be held to the options. A poster that fails is left out. */
