@@ -13,7 +13,6 @@ export const ENTRY_FILES = {
   video: source('video/index.ts'),
 };
 
-const ENGINE = source('player/owned-player.ts');
 const VIEW = source('react/animated-image-view.tsx');
 
 /** The lazy code that every file needs. It is asked for beside the download. */
@@ -55,8 +54,9 @@ function nameChunks(graph) {
   for (const id of firstPicture) {
     if (usedElsewhere.has(id) || (usedLazily.has(id) && upFront.has(id))) names.set(id, 'common');
   }
-  // An app's bundler can join the engine to the view only if no lazy code imports the engine's file.
-  for (const id of reachedFrom([ENGINE])) if (!names.has(id)) names.set(id, 'engine');
+  // An app's bundler can join the rest of the view into one file, if that shares none of ours with anything else.
+  const inPlayerEntry = reachedFrom([ENTRY_FILES.player]);
+  for (const id of reachedFrom([VIEW])) if (!names.has(id)) names.set(id, inPlayerEntry.has(id) ? 'engine' : 'view');
   for (const id of upFront) if (usedElsewhere.has(id) && !names.has(id)) names.set(id, parse(id).name);
   return names;
 }

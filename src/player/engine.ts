@@ -252,7 +252,11 @@ export class Engine {
   #setConditions(wantsPlay: boolean): void {
     const { options, display } = this;
     this.deck.track.conditions = this.#isActive
-      ? { options, activity: activityOf(wantsPlay, options, this.#pages.state, display.isOffscreen), zoom: display.zoom }
+      ? {
+          options,
+          activity: activityOf(wantsPlay, options, this.#pages.state, display.isOffscreen),
+          zoom: display.zoom,
+        }
       : { options, activity: 'offscreen' };
   }
 

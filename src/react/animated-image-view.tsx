@@ -35,7 +35,13 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   // After the hover's effect, which may be what lets the element take the focus.
   useCommitEffect(() => element.passFocusOn(), [element, isImage]);
   const backdrop = useBackdrop(player, look.isLoaded, { poster, loading, style, isServerMarkup });
-  const canvas = useCanvas(player, element, look, { width, height, className: rest.className, loading, isServerMarkup });
+  const canvas = useCanvas(player, element, look, {
+    width,
+    height,
+    className: rest.className,
+    loading,
+    isServerMarkup,
+  });
 
   const common = {
     ...attributes,

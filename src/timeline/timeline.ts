@@ -33,7 +33,16 @@ export function createTimeline(
   const alternates = direction.startsWith('alternate') && frames.length > 1;
   const reversed = direction.endsWith('reverse');
   const sourceEnds = runningTotals(durations);
-  const timeline: Timeline = { frames, reversed, alternates, ends: [], sourceEnds, lastStep: Infinity, loopCount, growing };
+  const timeline: Timeline = {
+    frames,
+    reversed,
+    alternates,
+    ends: [],
+    sourceEnds,
+    lastStep: Infinity,
+    loopCount,
+    growing,
+  };
   const length = alternates ? 2 * frames.length - 2 : frames.length;
   timeline.ends = runningTotals(Array.from({ length }, (_, step) => durations[frameOf(timeline, step)]));
   // With no time in it, a loop would never let the clock move on.

@@ -17,7 +17,13 @@ export interface Look {
 export function lookOf(player: PlayerForViews, state: PlayerState): Look {
   const { status, playing, width, height, scale } = state;
   const isLoaded = status === 'ready' || status === 'fallback';
-  return { status, isLoaded, isPlaying: playing && isLoaded, size: { width, height, scale }, image: imageOf(player, state) };
+  return {
+    status,
+    isLoaded,
+    isPlaying: playing && isLoaded,
+    size: { width, height, scale },
+    image: imageOf(player, state),
+  };
 }
 
 function imageOf(player: PlayerForViews, { status, playing, duration, scale }: PlayerState): Look['image'] {

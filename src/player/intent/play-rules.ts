@@ -11,12 +11,7 @@ export function movesOnlyAsImage({ fallback, durations }: AnimationInfo): boolea
 }
 
 /** Whether a reason to play comes to anything with this track. */
-export function shouldPlay(
-  reason: PlayReason,
-  track: Track,
-  wasPlaying: boolean,
-  hasView: boolean,
-): boolean {
+export function shouldPlay(reason: PlayReason, track: Track, wasPlaying: boolean, hasView: boolean): boolean {
   const { info, frame, source } = track;
   const isAnimated = !!info && (info.durations.length > 1 || (hasView && movesOnlyAsImage(info)));
   const isStill = !!info?.complete && !isAnimated;

@@ -181,7 +181,8 @@ export class Track implements SourceUser, Content {
     playhead.setRate(mayRun && this.isSettled ? (transport.options.playbackRate ?? 1) : 0, now);
     if (playhead.isRunning && isTick) this.#heading = 0;
     // While it runs, the time changes only with the frame, so that the state does not change at every refresh.
-    if (!playhead.isRunning || this.frame !== settledOn) this.#readTime(playhead, wasRunning && playhead.isRunning, now);
+    if (!playhead.isRunning || this.frame !== settledOn)
+      this.#readTime(playhead, wasRunning && playhead.isRunning, now);
   }
 
   #makePendingSeek(playhead: Playhead, source: SharedSource, now: number): void {

@@ -20,7 +20,11 @@ const PAINT_TIME = 100;
  * Has a player show a poster until its first frame is ready. `onSeen` is called once the canvases have shown it for a
  * moment. Returns the function that takes it away.
  */
-export function showPoster(player: PlayerForViews, { src, fetchOptions }: PosterRequest, onSeen: () => void): () => void {
+export function showPoster(
+  player: PlayerForViews,
+  { src, fetchOptions }: PosterRequest,
+  onSeen: () => void,
+): () => void {
   const lifetime = new AbortController();
   let hasStarted = false;
   const poster: Placeholder & { picture: Picture | undefined } = {
