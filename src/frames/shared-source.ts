@@ -118,7 +118,9 @@ export class SharedSource {
   /** A failure is not kept: the next player of this source tries again. */
   fail = (error: unknown): void => {
     if (this.signal.aborted) return;
-    this.#error = error && typeof error === 'object' ? (error as Error) : new Error(String(error));
+    // An error from another window is no instance of ours.
+    const isError = !!error && typeof error === 'object';
+    this.#error = isError ? (error as Error) : new Error(String(error));
     this.#close();
     this.#notify(this.users);
   };

@@ -84,7 +84,8 @@ export class SourcePool {
 
   async #loadBudget(): Promise<MemoryBudget> {
     const { MemoryBudget } = await loadCode(() => import('./cache/memory-budget.ts'));
-    return (this.#budget ??= new MemoryBudget(this.#clock, () => this.#budgetBytes));
+    this.#budget ??= new MemoryBudget(this.#clock, () => this.#budgetBytes);
+    return this.#budget;
   }
 }
 

@@ -5,6 +5,7 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AnimatedImagePlayer, AnimatedImageView, usePlayer } from '../../src/index.ts';
 import { createPlayer, memoryUsage, releaseMemory } from '../../src/player/index.ts';
+import { Page } from '../../src/player/page/page.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
 import { mount, serveColour } from '../support/render.tsx';
 import { requestsOf, serve } from '../support/served.ts';
@@ -150,4 +151,14 @@ test('a bad prop beside player is an error of that view alone', async () => {
   const { container } = mount(<Page />);
   await wait(() => expect([...container.children].map((view) => view.dataset.status)).toEqual(['error', 'ready']));
   expect(onError.mock.lastCall[0].message).toContain('loading must be');
+});
+
+test('a view that is given a player starts none of its own, so a player with controls has one', async () => {
+  // Each player that runs listens to the page once.
+  const subscribe = vi.spyOn(Page.prototype, 'subscribe');
+  onTestFinished(() => subscribe.mockRestore());
+  const file = await serve(countingGif());
+  const { container } = mount(<AnimatedImagePlayer src={file.url} alt="" />);
+  await wait(() => expect(container.querySelector('canvas').dataset.status).toBe('ready'));
+  expect(subscribe).toHaveBeenCalledOnce();
 });

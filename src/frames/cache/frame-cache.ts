@@ -185,15 +185,18 @@ export class FrameCache {
     const startsAfresh = this.#buffersAll && !buffersAll;
     this.#buffersAll = buffersAll;
     // Room is made before the wanted frames come, so that the budget holds at every moment.
-    const room = this.#allowance - [...wanted].filter((index) => !this.#pictures.has(index)).length * this.#frameBytes;
+    const missing = [...wanted].filter((index) => !this.#pictures.has(index));
+    const room = this.#allowance - missing.length * this.#frameBytes;
     for (const index of this.#pictures.keys()) {
-      if (!wanted.has(index) && (startsAfresh || this.#bytes > room || !this.#isFresh(index))) this.#drop(index);
+      if (wanted.has(index)) continue;
+      if (startsAfresh || this.#bytes > room || !this.#isFresh(index)) this.#drop(index);
     }
   }
 
   #restIfDone(isSeen: boolean): void {
     const { complete, durations } = this.#animation.info;
-    const isFull = complete && this.#pictures.size >= durations.length && durations.every((_, at) => this.#isFresh(at));
+    const hasEveryFrame = complete && this.#pictures.size >= durations.length;
+    const isFull = hasEveryFrame && durations.every((_, index) => this.#isFresh(index));
     const isResting = this.#jobs.size === 0 && (isFull || !isSeen);
     if (isFull !== this.#isFull) this.#onRequestChange();
     if (isResting && !this.#isResting) this.#animation.rest?.();
@@ -218,7 +221,9 @@ export class FrameCache {
     this.#animation.request({ indexes, size: job.size, purpose, arePassing, ...room, signal, deliver }).then(
       // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
       () => this.#jobs.delete(job),
-      (error) => signal.aborted || this.#owner.onError(error),
+      (error) => {
+if (!signal.aborted) this.#owner.onError(error);
+},
     );
   }
 

@@ -60,14 +60,17 @@ export class MemoryBudget {
     const wasPlenty = this.#plentyUnder === total;
     let wanted = 0;
     for (const [cache, account] of this.#accounts) {
-      const { window, whole, checkpoints } = (account.request ??= cache.memoryRequest(this.#mostFrames));
+      account.request ??= cache.memoryRequest(this.#mostFrames);
+      const { window, whole, checkpoints } = account.request;
       wanted += Math.max(window, whole) + checkpoints;
     }
     this.#needsSharing = false;
-    this.#plentyUnder = wanted <= total ? total : undefined;
+    const isPlenty = wanted <= total;
+    this.#plentyUnder = isPlenty ? total : undefined;
 
     // While there is enough for all, no grant depends on another.
-    const affected = [...this.#accounts].filter(([, { grant }]) => !(grant && wasPlenty && wanted <= total));
+    const keepsGrants = wasPlenty && isPlenty;
+    const affected = [...this.#accounts].filter(([, { grant }]) => !grant || !keepsGrants);
     const requests = affected.map(([, account]) => account.request!);
     shareBudget(total, requests).forEach((grant, index) => {
       const [cache, account] = affected[index];

@@ -39,7 +39,9 @@ export function followAppearance(canvas: Element, onChange: (now: Appearance) =>
       pixelRatio: scope.devicePixelRatio,
       magnification: Math.max(1, ...recent),
     };
-    if (!sameValue(now, last)) onChange((last = now));
+    if (sameValue(now, last)) return;
+    last = now;
+    onChange(now);
   });
 }
 

@@ -49,8 +49,10 @@ export class CanvasBuffer {
   repaint = (): void => {
     const canvas = this.#canvas;
     // jsdom cannot paint, and asking it for a context only logs a complaint.
-    if (!this.#shown || !(globalThis.CanvasRenderingContext2D || globalThis.OffscreenCanvas)) return;
-    const context = (this.#context ??= canvas.getContext('2d'));
+    const canPaint = !!(globalThis.CanvasRenderingContext2D || globalThis.OffscreenCanvas);
+    if (!this.#shown || !canPaint) return;
+    this.#context ??= canvas.getContext('2d');
+    const context = this.#context;
     if (!context) return;
     const { picture } = this.#shown;
     if (picture.pixels?.data.length && this.#hasSize(picture)) context.putImageData(picture.pixels, 0, 0);

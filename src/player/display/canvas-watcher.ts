@@ -69,7 +69,8 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
       stopAwaiting();
       near.observe(canvas);
       if ('scrollMargin' in near) return;
-      const { signal } = (nearness = new AbortController());
+      nearness = new AbortController();
+      const { signal } = nearness;
       const onNear = (): void => listener({ near: true });
       // Without this code the load only starts later, once the canvas is in sight.
       import('./near-in-scrollers.ts').then(

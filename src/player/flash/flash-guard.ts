@@ -69,8 +69,10 @@ export class FlashGuard {
     this.#watchSize(!!canJudge && !!this.flashing && conditions.activity === 'paused');
 
     // As the end does, it proposes a pause to a controlled `playing`.
-    if (!wasHolding && this.holds(true) && conditions.options.playing) this.#emit('onPlayingChange', false);
-    track.scannedAhead = playhead && !this.holds(true) ? (this.#scan?.framesAhead(playhead.step) ?? 0) : 0;
+    const isHolding = this.holds(true);
+    if (isHolding && !wasHolding && conditions.options.playing) this.#emit('onPlayingChange', false);
+    const scan = isHolding ? undefined : this.#scan;
+    track.scannedAhead = playhead && scan ? scan.framesAhead(playhead.step) : 0;
     const mayGoOn = !!playhead?.limitTo(this.#isOverruled ? Infinity : checked);
     return mayGoOn || track.scannedAhead !== scannedAhead;
   }

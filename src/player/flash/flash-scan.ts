@@ -133,10 +133,11 @@ export class FlashScan {
     const needed = startOf(timeline, Math.max(...this.#followers.values()) + 1) + FLASH_TIME * rate;
     // Once every frame has been seen, the rest costs little.
     const isRound = checked >= start + loopTime;
-    if (this.#next > timeline.lastStep || (!isRound && checked >= needed + MARGIN * rate)) return;
+    const isFarEnoughAhead = !isRound && checked >= needed + MARGIN * rate;
+    if (this.#next > timeline.lastStep || isFarEnoughAhead) return;
     // While play waits, the batch is no longer than it must be.
-    const until = isRound ? end : checked < needed ? needed : needed + 2 * MARGIN * rate;
-    void this.#scanUntil(Math.min(until, end));
+    const batchEnd = checked < needed ? needed : needed + 2 * MARGIN * rate;
+    void this.#scanUntil(isRound ? end : Math.min(batchEnd, end));
   }
 
   async #scanUntil(time: number): Promise<void> {

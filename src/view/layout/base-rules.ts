@@ -35,7 +35,8 @@ export function addBaseRules(canvas: Element): boolean {
  */
 function adoptSheet(root: Root, canvas: Element): boolean {
   const [first] = root.styleSheets;
-  if (first && (!first.href || first.disabled || first.media.length > 0)) return false;
+  const canNameLayer = !first || (!!first.href && !first.disabled && first.media.length === 0);
+  if (!canNameLayer) return false;
   try {
     const sheet = new (windowOf(canvas).CSSStyleSheet)();
     sheet.replaceSync(allRules());
@@ -60,12 +61,17 @@ function addElement(root: Root, { ownerDocument: document }: Element): boolean {
 }
 
 function allRules(): string {
+  rules ??= writeRules();
+  return rules;
+}
+
+function writeRules(): string {
   // Each applies only where its variable is set, so that it resets nothing elsewhere.
   const rulesFor = (properties: string[], prefix: string): string =>
     properties.map((name) => `canvas[style*="${prefix}${name}:"]{${name}:var(${prefix}${name})}`).join('');
   const fromProps = rulesFor(['width', 'height', 'aspect-ratio'], '--_aik-');
-  const layered = (): string => fromProps + rulesFor(LAYERED, '--_aik-img-') + containmentRule();
-  return (rules ??= `${LAYER}{${layered()}}${rulesFor(UNLAYERED, '--_aik-img-')}`);
+  const layered = fromProps + rulesFor(LAYERED, '--_aik-img-') + containmentRule();
+  return `${LAYER}{${layered}}${rulesFor(UNLAYERED, '--_aik-img-')}`;
 }
 
 /**

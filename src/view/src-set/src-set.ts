@@ -15,7 +15,11 @@ export function pickCandidate(srcSet: string, hasSrc: boolean, ratio: number, sl
   // A URL may hold commas, but does not end in one.
   for (const [, url, descriptor] of srcSet.matchAll(/([^\s,]\S*?)(?:,+(?=\s|$)|\s+([^,]*)|$)/g)) {
     const [, amount, unit] = /^(\S+)([xw])(?:\s+\d+h)?\s*$/.exec(descriptor || '1x') ?? [];
-    const density = unit === 'w' ? Number(amount) / (slot ??= Math.max(slotWidth(), 1)) : Number(amount);
+    let density = Number(amount);
+    if (unit === 'w') {
+      slot ??= Math.max(slotWidth(), 1);
+      density /= slot;
+    }
     if (density > 0 && density < Infinity) candidates.push({ url, density });
   }
   const takesSrc = slot === undefined && !candidates.some(({ density }) => density === 1);
