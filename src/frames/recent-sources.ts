@@ -1,3 +1,4 @@
+import { isFrameSource } from '../base/frame-source.ts';
 import type { Size } from '../base/pixel-types.ts';
 import type { SourceKey } from '../sources/source-key.ts';
 import type { Clock } from '../base/clock.ts';
@@ -72,7 +73,7 @@ export class RecentSources {
 
 function mayLinger({ source, fetchOptions }: SourceKey): boolean {
   // A caller's own frames may have gone with its component.
-  const isCallersOwn = typeof source === 'object' && 'frame' in source;
+  const isCallersOwn = isFrameSource(source);
   const asksServerEachTime = ['no-cache', 'no-store', 'reload'].includes(fetchOptions?.cache ?? 'default');
   return !isCallersOwn && !asksServerEachTime;
 }

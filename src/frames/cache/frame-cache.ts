@@ -222,8 +222,8 @@ export class FrameCache {
       // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
       () => this.#jobs.delete(job),
       (error) => {
-if (!signal.aborted) this.#owner.onError(error);
-},
+        if (!signal.aborted) this.#owner.onError(error);
+      },
     );
   }
 

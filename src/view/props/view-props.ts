@@ -25,18 +25,9 @@ export interface SourceProps extends PlayerOptions {
   frame?: number;
 }
 
-/** The props of a view, beside those of its element. */
+/** The props of a view that have a say in what it plays, and when. */
 export interface ViewProps extends SourceProps {
-  /** What the picture shows. Empty means decorative. */
-  alt: string;
-  /** A player of your own, in place of `src` and the options. */
   player?: Player;
-  /** The natural width in CSS pixels, as on `<img>`. */
-  width?: number | string;
-  /** The natural height in CSS pixels, as on `<img>`. */
-  height?: number | string;
-  /** A picture to show until the first frame is ready: its URL, or a bundler's `{ src }`. */
   poster?: string | { readonly src: string };
-  /** Play only under the pointer or with focus. */
   playOnHover?: boolean;
 }
