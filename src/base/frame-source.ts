@@ -3,6 +3,9 @@ import type { Pixels } from './pixel-types.ts';
 /**
  * Frames by index. An opened image, an `ImageFrames` list and a video clip each are one, and you can write your own.
  * Whatever takes frames takes any of them, and leaves it open.
+ *
+ * A player whose source has been closed fails at the next frame that it has to make. An opened image is decoded on the
+ * page, so give a player the file itself where you can.
  */
 export interface FrameSource {
   /** The width of the animation, in pixels. A frame of another size is stretched to it. */
@@ -16,8 +19,12 @@ export interface FrameSource {
   /** Damage that the good frames survived. */
   readonly warnings?: readonly string[];
   /**
-   * Makes a frame. The result is copied and never closed, so one canvas or buffer can serve every call. Frames may be asked
-   * for in any order, and more than once. Calls may overlap, until two that did have given the same canvas or buffer.
+   * Makes a frame. The result is copied and never closed, so one canvas or buffer can serve every call. Frames may be
+   * asked for in any order, and more than once. Calls may overlap, until two that did have given the same canvas or
+   * buffer. `signal` aborts when the frame is not wanted any more.
+   *
+   * `encodeImage` and `findFlash` need `OffscreenCanvas` to read a canvas or a bitmap. Before Safari 16.4 and Firefox
+   * 105, return pixels to them.
    */
   frame(
     index: number,

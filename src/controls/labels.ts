@@ -2,7 +2,9 @@ import { findMistake, FUNCTION, STRING } from '../base/options/rules.ts';
 
 /** A place in an animation. With a segment or a tag, all four count within that. */
 export interface FramePosition {
-  /** The frame's index, from 0. */
+  /**
+   * The frame's index, from 0. The English labels count from 1. `state.segmentFrames[frame]` is its index in the file.
+   */
   frame: number;
   /** The number of frames. */
   frameCount: number;
@@ -14,67 +16,79 @@ export interface FramePosition {
 
 /** Every text that the controls show or speak. */
 export interface ControlLabels {
-  /** The name of the whole player. */
+  /** The name of the whole player. Default "Animation". */
   player: string;
-  /** The play button while paused. */
+  /** The play button while paused. Default "Play". */
   play: string;
-  /** The play button while playing. */
+  /** The play button while playing. Default "Pause". */
   pause: string;
-  /** The button that steps back. */
+  /** The button that steps back. Default "Previous frame". */
   previousFrame: string;
-  /** The button that steps on. */
+  /** The button that steps on. Default "Next frame". */
   nextFrame: string;
-  /** The name of the scrubber. */
+  /** The name of the scrubber. Default "Position". */
   scrubber: string;
-  /** The name of the filmstrip. */
+  /** The name of the filmstrip. Default "Frames". */
   filmstrip: string;
-  /** The name of the speed menu. */
+  /** The name of the speed menu. Default "Speed". */
   speed: string;
-  /** The button that turns looping on and off. */
+  /** The button that turns looping on and off. Default "Loop". */
   loop: string;
-  /** The button that opens the list of what can be saved. */
+  /** The button that opens the list of what can be saved. Default "Save". */
   save: string;
-  /** The entry that saves the whole file. */
+  /**
+   * The entry that saves the file as it was downloaded, whatever the segment. A sprite sheet, a sequence and a
+   * `FrameSource` have no such entry. Default "Save the animation".
+   */
   saveFile: string;
-  /** The entry that saves the frame on screen. */
+  /** The entry that saves the frame on screen at full size, as in `cat-12.png`. Default "Save this frame". */
   saveFrame: string;
-  /** The message when saving has failed. */
+  /** The message when saving has failed. Default "It could not be saved." */
   saveError: string;
-  /** The name of a saved file whose source has none, without an ending. */
+  /**
+   * The name of a saved file whose URL or `File` gives none. The ending of its real format is added. Default
+   * "animation".
+   */
   fileName: string;
-  /** The button that fills the screen. */
+  /** The button that fills the screen. Default "Enter fullscreen". */
   enterFullscreen: string;
-  /** The same button while the player fills the screen. */
+  /** The same button while the player fills the screen. Default "Exit fullscreen". */
   exitFullscreen: string;
-  /** The spinner before the first frame. */
+  /** The spinner before the first frame. Default "Loading". */
   loading: string;
-  /** The spinner while play waits for a frame. */
+  /** The spinner while play waits for a frame. Default "Buffering". */
   buffering: string;
-  /** The message when the source cannot be played. */
+  /** The message when the source cannot be played. Default "This image could not be loaded." */
   error: string;
-  /** The button that loads again after an error. */
+  /** The button that loads again after an error. Default "Try again". */
   retry: string;
-  /** The notice over an animation that the flash guard holds. */
+  /** The notice over an animation that the flash guard holds. Default "This animation flashes, so it is paused." */
   flashNotice: string;
-  /** The notice's button. */
+  /** The notice's button. Default "Play anyway". */
   playAnyway: string;
-  /** What a screen reader says for the scrubber's value and for a thumbnail. */
+  /**
+   * What a screen reader says for the scrubber's value and for a thumbnail. The default reads like "Frame 4 of 10, 0.3
+   * seconds".
+   */
   position: (position: FramePosition) => string;
-  /** The caption of a thumbnail, given its index among the frames in play. */
+  /** The caption of a thumbnail, given its index among the frames in play. The default reads like "4". */
   frameNumber: (frame: number) => string;
-  /** The counter, when it counts frames. */
+  /** The counter, when it counts frames. The default reads like "4 / 10". */
   frameCounter: (position: FramePosition) => string;
-  /** The counter, when it counts time. */
+  /** The counter, when it counts time. The default reads like "0.30 / 1.00 s". */
   timeCounter: (position: FramePosition) => string;
-  /** A time in the scrubber's preview, given in milliseconds. */
+  /** A time in the scrubber's preview, given in milliseconds. The default reads like "0.30 s". */
   time: (time: number) => string;
-  /** An entry of the speed menu. */
+  /** An entry of the speed menu. The default reads like "1.5×". */
   rate: (rate: number) => string;
 }
 
 /** The prop that all controls share. */
 export interface LabelProps {
-  /** Texts to use in place of the English ones. */
+  /**
+   * Texts to use in place of the English ones. A label of the wrong type is a bad prop of `AnimatedImagePlayer`, and
+   * stays English in the separate controls. A Server Component can pass the strings, but not the functions.
+   */
   labels?: Partial<ControlLabels>;
 }
 

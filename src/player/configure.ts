@@ -6,11 +6,14 @@ import { pageRuntime } from './runtime.ts';
 
 /** Settings for the whole page. */
 export interface Configuration extends WorkerSettings {
-  /** Bytes for all cached frames and checkpoints. Default 64 MiB, and less on a device with under 4 GB. */
+  /** Bytes for all cached frames and checkpoints. Default 64 MiB, or 16 MiB a gigabyte on a device with under 4 GB. */
   memoryBudget?: number;
   /** Whether players without an `autoPlay` of their own start by themselves. Followed live. Default true. */
   autoPlay?: boolean;
-  /** Whether players without a `flashGuard` of their own check for flashing. Followed live. Default false. */
+  /**
+   * Whether players without a `flashGuard` of their own check for flashing. Followed live. Default false. If you render
+   * on a server, set it there too, or `priority` lets the browser play the file unchecked.
+   */
   flashGuard?: boolean;
 }
 

@@ -4,7 +4,14 @@ import type { LoadProgress } from '../sources/animation/animation.ts';
 import type { Direction } from '../base/play-order.ts';
 import type { Source } from '../sources/source.ts';
 
-/** How far a player's source has come. With `'fallback'`, only the browser's `<img>` can play it. */
+/**
+ * How far a player's source has come. With `'fallback'`, only the browser's `<img>` can play it.
+ *
+ * A fallback ignores seeks, `segment`, `direction`, `playbackRate`, `loopCount`, `sync` and `pauseWhen`, and never
+ * calls `onFrameChange`, `onLoop` or `onEnd`. Without CORS headers, its `snapshot` and `file` reject. Without React,
+ * `playing` stays false and `warnings` says why. An SVG with no animation is always shown as an `<img>`, and has a
+ * `duration` of 0. Scripts in an SVG never run.
+ */
 export type PlayerStatus = 'idle' | 'loading' | 'ready' | 'fallback' | 'error';
 
 /** A circumstance that holds playback without changing `playing`. */
@@ -16,46 +23,90 @@ export interface PlayerError extends Error {
   readonly code?: ImageErrorCode;
 }
 
-/** How a player plays. Each can be changed later with `update`. */
+/**
+ * How a player plays. Each can be changed later with `update`. `null` counts as left out, and a value of the wrong
+ * type, such as `flashGuard: 'false'`, is a bad option. A callback that throws is reported, and playback continues.
+ */
 export interface PlayerOptions {
   /** Start without being asked, unless the user prefers reduced motion. Defaults to the page's setting, true. */
   autoPlay?: boolean;
   /** Pause after playing by itself for this many milliseconds. */
   autoPlayLimit?: number;
-  /** The frame to start on. */
+  /** The frame to start on. Defaults to the first in the order of play. */
   defaultFrame?: number;
-  /** The total number of plays; 0 is forever. Defaults to the tag's or the file's own. */
+  /**
+   * The total number of plays; 0 is forever. Defaults to the tag's or the file's own. When the direction alternates,
+   * each pass is one play. Raising the count after the end resumes play.
+   */
   loopCount?: number;
   /** The speed, above 0. Default 1. */
   playbackRate?: number;
   /** The order of play. Defaults to the tag's own, or `'normal'`. */
   direction?: Direction;
-  /** The part to play: its first and last frame, or the name of a tag. */
+  /**
+   * The part to play: its first and last frame, or the name of a tag. An end past the last frame counts as the last
+   * frame. A start past the last frame is an error. So is an unknown tag, and that error lists the known ones.
+   */
   segment?: readonly [first: number, last: number] | string;
-  /** Skip frames to keep time when the page is busy. Default true. */
+  /**
+   * Skip frames to keep time when the page is busy. Default true. With `false`, every frame is shown and the animation
+   * slows down.
+   */
   skipFrames?: boolean;
-  /** Keep in step with the other `sync` players of the same source. */
+  /**
+   * Shares the clock and seeks with other `sync` players that have the same source and timing. Each player pauses by
+   * itself, and rejoins the others when it plays again. Default false.
+   */
   sync?: boolean;
   /** Image pixels for each CSS pixel: 2 for a "@2x" file. Default 1. */
   scale?: number;
-  /** When to hold playback. Default `['offscreen', 'hidden']`. */
+  /**
+   * When to hold playback. Default `['offscreen', 'hidden']`. Play resumes from the same place.
+   *
+   * `'offscreen'` includes `display: none`, `visibility: hidden` and `opacity: 0`. The last two take up to 0.6 seconds
+   * to be noticed. With more than 32 views in sight, noticing them or a new zoom takes proportionally longer. A view in
+   * a frame, a popup or a picture-in-picture window follows that window, even after being moved there.
+   */
   pauseWhen?: readonly PauseReason[];
   /** `'all'` decodes every frame at once and keeps it, as far as the memory budget allows. Default `'auto'`. */
   buffer?: 'auto' | 'all';
   /** The most memory for this source's frames and checkpoints. The frame on screen is always kept. */
   maxBufferBytes?: number;
-  /** Passed to `fetch`, for headers or credentials. */
+  /**
+   * Passed to `fetch`, for headers or credentials. A `cache` mode that asks for a fresh file also stops the reuse of a
+   * source whose last view has just unmounted.
+   */
   fetchOptions?: RequestInit;
   /**
-   * Checks frames for flashing before they are shown, and holds an animation that flashes until it is explicitly played.
-   * Defaults to the page's setting, false.
+   * Checks frames for flashing before they are shown, and holds an animation that flashes until it is explicitly
+   * played. Defaults to the page's setting, false.
+   *
+   * The first frame shows at once. Play then advances only to frames that have a second of checked play after them, and
+   * `buffering` is true while it waits. If the guard's code fails to load, the status is `'error'`.
+   *
+   * When flashing is found, neither autoplay nor hover starts the player. A controlled `playing` is asked to turn
+   * false, and is overruled if it does not. Only a later `play()`, press of the play button or change of `playing` to
+   * true overrides the guard, and that lasts until the source changes. If the verdict clears, as when the view shrinks,
+   * play continues.
+   *
+   * A change of size, rate, direction, segment or loop count starts a new check. An animation that is restarted within
+   * a second of its end is judged as a loop.
+   *
+   * The size is that of the player's largest canvas, with its `object-fit` and transforms. A change to those is noticed
+   * within three frames, or within a second while the view is held. A transform that shrinks a view is ignored, because
+   * such a view is often about to grow. A player with no canvas is judged at its natural size, so set `scale` to 0.25
+   * if you `draw` it four times as large.
    */
   flashGuard?: boolean;
-  /** The first frame of a source is on screen. */
+  /** The first frame of a source is on screen. The state's `frameCount` counts only the frames that have arrived. */
   onLoad?: (state: PlayerState) => void;
   /** More of the file has arrived. */
   onProgress?: (progress: LoadProgress) => void;
-  /** The source cannot be played. Bad data gives an `ImageError`. */
+  /**
+   * The source cannot be played. Bad data gives an `ImageError`. In a component or `usePlayer`, a bad option is
+   * reported here too, and the status stays `'error'` until the option is corrected. Without `onError`, a development
+   * build logs it.
+   */
   onError?: (error: PlayerError) => void;
   /** `playing` has changed. */
   onPlayingChange?: (playing: boolean) => void;
@@ -87,7 +138,7 @@ export interface PlayerState {
   readonly position: number;
   /** The position from the start of frame 0, in milliseconds, as of the last frame change, pause or seek. */
   readonly time: number;
-  /** The sum of `durations`. */
+  /** The sum of `durations`, which grows until `complete`. */
   readonly duration: number;
   /** How long each frame is shown, in milliseconds. */
   readonly durations: readonly number[];
@@ -107,11 +158,15 @@ export interface PlayerState {
   readonly tags: readonly string[];
   /** The share of the file that has arrived, from 0 to 1. Unknown while a server sends it without its length. */
   readonly progress: number | undefined;
-  /** Whether every frame has arrived. */
+  /** Whether every frame has arrived. Reverse play waits for this. */
   readonly complete: boolean;
   /** Damage that the good frames survived. */
   readonly warnings: readonly string[];
-  /** Whether the flash guard has found flashing, as it is shown now. Undefined until that is known, or with no guard. */
+  /**
+   * Whether the flash guard has found flashing, as the animation is shown now. It is false once the whole animation has
+   * passed, or if the view is too small to fail. It is undefined until then, when the pixels cannot be read, and with
+   * no guard. A paused player checks only the opening frames.
+   */
   readonly flashing: boolean | undefined;
   /** Why the status is `'error'`. */
   readonly error: PlayerError | undefined;
@@ -127,7 +182,10 @@ export interface ThumbnailOptions {
 
 /** Plays one source on any number of canvases. Its functions need no `this`. */
 export interface Player {
-  /** Paints on a canvas, and starts loading. Returns the function that detaches it. */
+  /**
+   * Paints on a canvas, and starts loading. Returns the function that detaches it. The canvas takes the source's size
+   * unless CSS gives it another. A canvas outside the document counts as on screen, and gets the full size.
+   */
   attach(canvas: HTMLCanvasElement): () => void;
   /**
    * Starts loading, or tries again after an error. Resolves when the first frame is ready. Once the component
@@ -142,13 +200,19 @@ export interface Player {
   pause(): void;
   /** Pauses and rewinds. */
   stop(): void;
-  /** Goes to a frame, or the nearest in the segment. Settles once it is painted or superseded. */
+  /**
+   * Goes to a frame, or the nearest in the segment. Settles once it is painted or superseded. A frame that is still
+   * downloading is waited for. If a tag lists the frame twice, this goes to its first place.
+   */
   seek(frame: number): Promise<void>;
-  /** Goes to a time in milliseconds. Settles once it is painted or superseded. */
+  /** Goes to a time in milliseconds, counted from the start of frame 0. Settles once it is painted or superseded. */
   seekTime(time: number): Promise<void>;
-  /** Moves by a number of frames, wrapping round. Settles once it is painted or superseded. */
+  /** Moves by a number of frames, wrapping round within the segment. Settles once it is painted or superseded. */
   step(count?: number): Promise<void>;
-  /** Draws the current frame into a context of your own, by default at (0, 0) and full size. */
+  /**
+   * Draws the current frame into a context of your own, by default at (0, 0) and full size. A player whose views are
+   * small keeps small frames until the first `draw`. Subscribers are called again once the sharp picture is ready.
+   */
   draw(
     context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
     x?: number,

@@ -15,6 +15,15 @@ import type { AnimatedImageViewProps } from './view-props.ts';
 /**
  * An animated image in place of `<img>`: one canvas, with no wrapper. On an error, or while a fallback plays, an
  * `<img>` stands in its place and gets the `ref`.
+ *
+ * The rows of the first frame show as they arrive, and play starts once the second frame is there.
+ *
+ * The view copies these properties from the page's rules for `img`: `width`, `height`, their minimums and maximums,
+ * `aspect-ratio`, `display`, `vertical-align`, `margin`, `object-fit` and `object-position`. It reads them when it
+ * mounts, when its `className` changes, when a stylesheet loads and when the window is resized.
+ *
+ * Until it hydrates, server markup has the size of the `width` and `height` props, if both are given. Rules for `img`
+ * and `box-sizing` do not apply yet, and a flex parent may stretch it.
  */
 export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   HTMLCanvasElement | HTMLImageElement,

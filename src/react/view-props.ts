@@ -7,14 +7,35 @@ export interface AnimatedImageViewProps
   extends SourceProps, Omit<HTMLAttributes<HTMLElement>, keyof SourceProps | 'children'> {
   /** What the picture shows. Empty means decorative. */
   alt: string;
-  /** A player of your own, in place of `src` and the options. */
+  /**
+   * A player of your own, in place of `src` and the options. A development build warns of props that have no effect
+   * beside it.
+   */
   player?: Player;
-  /** The natural width in CSS pixels, as on `<img>`. */
+  /**
+   * The width in CSS pixels, unless CSS gives another, as on `<img>`. Give `height` too, and nothing shifts on load.
+   * Without them, the sizes of the last 2,000 URLs are remembered.
+   */
   width?: number | string;
-  /** The natural height in CSS pixels, as on `<img>`. */
+  /** The height in CSS pixels, unless CSS gives another, as on `<img>`. */
   height?: number | string;
-  /** A picture to show until the first frame is ready: its URL, or a bundler's `{ src }`. */
+  /**
+   * A picture to show until the first frame is ready: its URL, or a bundler's `{ src }`. It shows in server markup, and
+   * counts as the page's largest paint. Until scripts run, it is fitted as by `object-fit: cover`, or `contain` if the
+   * `style` prop says so.
+   *
+   * Its request follows `crossOrigin` and `referrerPolicy`. It also follows the `credentials`, `mode`, `redirect` and
+   * `referrer` of the view's or the player's `fetchOptions`, but never gets their headers. If those options forbid
+   * cookies, a poster on another origin needs CORS headers.
+   *
+   * A CSS background can neither wait nor follow such restrictions, so a lazy or restricted poster waits for scripts to
+   * run. Where scripts are off, it still shows if an `<img>` can follow the restrictions.
+   */
   poster?: string | { readonly src: string };
-  /** Play only under the pointer or with focus. */
+  /**
+   * Plays only under the mouse, or while the keyboard's focus is on the view or on a link or button around it. One tap
+   * starts it and the next stops it, unless the tap belongs to such a control or to an `onClick`. It turns the default
+   * autoplay off. In `AnimatedImagePlayer`, the controls count as part of the picture.
+   */
   playOnHover?: boolean;
 }

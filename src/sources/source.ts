@@ -13,5 +13,9 @@ export interface ImportedImage {
   readonly height?: number;
 }
 
-/** Anything that a player can play. */
+/**
+ * Anything that a player can play. Plain data compares by value. Bytes, a `Blob` and a `FrameSource` compare by
+ * identity. A relative URL is resolved when you give it, against the document that runs the code, so a later
+ * `history.pushState` does not change it.
+ */
 export type Source = FileSource | ImportedImage | FrameSource | SpriteSheet | FrameSequence | VideoSource;

@@ -14,9 +14,17 @@ export interface FrameSequence {
 }
 
 /**
- * Describes an animation with one image a frame. Each image is loaded when it is about to be shown.
- * The result is plain data that compares by value, so it can be written inline in JSX. It never throws: a mistake fails
- * the load.
+ * Describes an animation with one image a frame. Each image is loaded when it is about to be shown. The result is plain
+ * data that compares by value, so it can be written inline in JSX. It never throws: a mistake fails the load.
+ *
+ * At most six images load at a time. The first 64 MiB of files are kept, and the rest rely on the HTTP cache.
+ * `fetchOptions` apply to every URL, so `integrity` must list the hash of each file, separated by spaces.
+ *
+ * An image that fails is requested once more. Then its nearest neighbour stands in, so the frame count and the tags
+ * never change. A failed download is retried after 1, 2, 4… seconds, and when the browser comes back online. Its
+ * warning goes away once it arrives.
+ *
+ * Images of different sizes sit at the top left, and the animation grows when a larger one loads.
  */
 export function frameSequence(
   images: Iterable<StillImage>,

@@ -1,6 +1,10 @@
 import type { Pixels } from '../../base/pixel-types.ts';
 
-/** One picture: where it is, its encoded bytes, or its pixels. It is never closed or changed. */
+/**
+ * One picture: where it is, its encoded bytes, or its pixels. It is never closed or changed. A file may be in any
+ * format that this package or the browser reads, including SVG, and must be within the page's `limits`. An animated
+ * file gives its first frame.
+ */
 export type StillImage = string | URL | Blob | ArrayBuffer | Uint8Array | Pixels | CanvasImageSource;
 
 /** How long frames are shown, in milliseconds: one time for all, or one for each. */

@@ -17,7 +17,9 @@ export interface PlayButtonProps extends LabelProps, ButtonHTMLAttributes<HTMLBu
   style?: ControlStyle;
 }
 
-/** A button that plays and pauses. */
+/**
+ * A button that plays and pauses. It is disabled after an error and for a still image. A new frame does not render it.
+ */
 export const PlayButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, PlayButtonProps>(function PlayButton(
   { player: givenPlayer, labels: givenLabels, children, ...props },
   ref,

@@ -18,7 +18,13 @@ export interface FilmstripProps extends LabelProps, Omit<HTMLAttributes<HTMLDivE
   style?: ControlStyle;
 }
 
-/** A scrolling row of thumbnails of the frames in play, of which only those in sight exist. */
+/**
+ * A scrolling row of thumbnails of the frames in play. Only those in sight exist, and they are made at the size shown,
+ * so the number of frames does not matter.
+ *
+ * A click or a key seeks, and the up keys move backward, as in a list. The strip scrolls to the current frame after a
+ * seek or a pause. During play it marks that frame, but does not scroll.
+ */
 export const Filmstrip = /* @__PURE__ */ forwardRef<HTMLDivElement, FilmstripProps>(function Filmstrip(
   { player: givenPlayer, labels: givenLabels, ...props },
   ref,

@@ -14,13 +14,20 @@ import { Preview } from './preview.tsx';
 export interface ScrubberProps extends LabelProps, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /** The player to control. Given anything else, the scrubber is disabled. */
   player: Player;
-  /** Show the frame under the pointer. Default true. */
+  /** Show the frame under the pointer. Default true. During a drag, only the frame's number and time are shown. */
   preview?: boolean;
   /** Its style, which may set the `--aik-*` variables. */
   style?: ControlStyle;
 }
 
-/** A slider over the frames in play, laid out by time. */
+/**
+ * A slider over the frames in play. It is laid out by time, so a frame that lasts twice as long takes twice the room.
+ * While the file is arriving, the rest of the track is dashed.
+ *
+ * A drag pauses, shows frames as it moves, and then resumes if the player was playing. A finger seeks by tapping or by
+ * moving sideways, and scrolls the page by moving up or down. The up keys move forward. Under `dir="rtl"`, the track
+ * and the left and right keys are mirrored.
+ */
 export const Scrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, ScrubberProps>(function Scrubber(
   { player: givenPlayer, labels: givenLabels, preview = true, ...props },
   ref,

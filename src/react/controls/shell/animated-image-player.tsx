@@ -28,9 +28,13 @@ export interface AnimatedImagePlayerProps extends AnimatedImageViewProps, LabelP
   /**
    * `'minimal'` is one button over the picture, as a small picture gets anyway. `true` is `'full'`, the default, and
    * `false` is no controls and no keys.
+   *
+   * The one button fades after a second of play, or at once on a picture narrower than 80 px. It returns under the
+   * mouse, with the keyboard's focus and while paused. With `false`, a click on the picture does nothing. The flash
+   * notice's button then stays in a corner during play, so that people can pause.
    */
   controls?: boolean | 'full' | 'minimal';
-  /** The controls to leave out. */
+  /** The controls to leave out. Leaving out `'fullscreen'` also turns off the F key. The other keys keep working. */
   hideControls?: readonly ControlName[];
   /** What the counter counts. Default `'time'`. */
   counter?: 'time' | 'frame';
@@ -40,7 +44,24 @@ export interface AnimatedImagePlayerProps extends AnimatedImageViewProps, LabelP
   style?: ControlStyle;
 }
 
-/** An animated image with a control bar. It is styled by `animated-image-kit/styles.css`. */
+/**
+ * An animated image with a control bar. It is styled by `animated-image-kit/styles.css`. Without that stylesheet the
+ * controls work, but look plain and do not adapt to the picture's size.
+ *
+ * The player is as wide as its picture, and no wider than its parent. The bar has one row from 560 px, and two rows
+ * from 240 px. The counter needs 300 px. Below 240 px, only the play button and the scrubber remain. One button
+ * replaces the bar below a width of 160 px or a CSS height of 120 px. The F key works even where the fullscreen button
+ * is dropped. Before Safari 16, Chrome 105 and Firefox 110, which lack container queries, the bar wraps instead.
+ *
+ * The bar adapts by CSS alone, so server markup has its final size if you give `width` and `height`. Under a CSS
+ * height, the picture follows the player's `object-fit`. Browsers differ on the width that results, so set a width too,
+ * or use the `height` prop. Any class of yours overrides the outer element's rules, while a reset such as
+ * `button { background: none }` leaves the controls alone.
+ *
+ * The speed menu sets `playbackRate`, and the loop button switches `loopCount` between 0 and 1. The user's choice holds
+ * until that prop changes. The spinner appears after a wait of 0.3 seconds, and does not turn under reduced motion.
+ * While `loading="on-play"` waits, only the play button is enabled.
+ */
 export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, AnimatedImagePlayerProps>(
   function AnimatedImagePlayer({ controls, hideControls, counter, labels, inline = false, ...viewProps }, ref) {
     const settings = { controls, hideControls, counter, labels };
