@@ -9,7 +9,10 @@ export interface Limits {
   maxFrames: number;
   /** Bytes in the file, and in anything that it inflates to. Default 512 MiB. */
   maxBytes: number;
-  /** Pixels in all frames together, for encoding and editing. Default 2^34. */
+  /**
+   * Pixels in all frames together, for encoding and editing. Default 2^34. It is checked before the work starts, or
+   * frame by frame where the frames cannot be counted beforehand.
+   */
   maxTotalPixels: number;
 }
 

@@ -10,7 +10,10 @@ export interface Size {
 export interface Pixels extends Size {
   /** Four bytes a pixel. */
   data: Uint8ClampedArray;
-  /** What the values mean, unless they are sRGB: as in an `ImageData`, or the plain data that a file's frames carry. */
+  /**
+   * What the values mean, unless they are sRGB. It is a name, as in an `ImageData`, or the plain data that a file's
+   * frames carry. A frame's own `data` also remembers the colour space, in whatever object you put it.
+   */
   colorSpace?: string | object;
 }
 

@@ -17,7 +17,14 @@ const OPTIONS: Names<EncodeVideoOptions> = {
   onProgress: true,
 };
 
-/** Writes what `encodeImage` takes as a silent video, in which each frame keeps its duration. */
+/**
+ * Writes what `encodeImage` takes as a silent video, in which each frame keeps its duration. All frames must have one
+ * size.
+ *
+ * A frame of 0 ms is left out. A frame under 1 ms takes 1 ms, which the next frames give back. In an MP4, an odd width
+ * or height grows by a pixel that repeats the edge. Firefox does that to a WebM too. Chromium writes no MP4 under 16
+ * pixels a side. An encoder that the browser takes back, as it may in a background tab, is replaced.
+ */
 export async function encodeVideo(
   frames: EncodeInput | FrameSource | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
   options: EncodeVideoOptions,

@@ -15,7 +15,11 @@ const OPTIONS: Names<OpenVideoOptions> = {
   signal: true,
 };
 
-/** Opens an MP4 or WebM for its frames, which are trimmed, thinned and scaled as they are asked for. */
+/**
+ * Opens an MP4 or WebM for its frames, which are trimmed, thinned and scaled as they are asked for. It reads the file
+ * through once for its times, and the memory for frames does not grow with the clip's length. It rejects with
+ * `'network'` if the download breaks off.
+ */
 export async function openVideo(
   input: string | URL | Blob | ArrayBuffer | Uint8Array | Response,
   options: OpenVideoOptions = {},

@@ -17,6 +17,19 @@ plugins.openVideo = async (source, context) => {
 /**
  * Describes an MP4 or WebM to play as an animation, without its sound. The result is plain data that compares by value,
  * so it can be written inline in JSX. It never throws: a bad value gives its player the status `'error'`.
+ *
+ * QuickTime and Matroska files are read too. Seeks are exact with B-frames, variable frame rates and edit lists.
+ * Rotation, flips and wide pixels are applied. Colours are those of a `<video>` in the same browser. A WebM keeps its
+ * transparency, but Firefox reads an alpha up to 16 as 0, and one from 235 as 255. The player has no `state.format`.
+ *
+ * Cached frames count toward the page's memory budget, but the file and the frames inside a decoder do not. Going
+ * backward, the player keeps the frames that it decodes on the way, as far as the budget has room. Each frame is copied
+ * for the canvas on the page's thread, which takes a few milliseconds. A view gives its decoder back when it is out of
+ * sight, or has had no work for two seconds. A decoder that the browser takes back, as it may in a background tab, is
+ * replaced.
+ *
+ * When a download breaks off, the player plays the good frames, with a warning. It ends at the first frame that cannot
+ * be decoded.
  */
 export function video(src: string | URL | Blob | ArrayBuffer | Uint8Array): VideoSource;
 /** `null`, `undefined` and `''` give `undefined`, which is no source. */

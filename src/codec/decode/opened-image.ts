@@ -16,9 +16,12 @@ export interface OpenOptions {
   signal?: AbortSignal;
   /** What the file may ask for. */
   limits?: Partial<Limits>;
-  /** Read only this many frames, and ignore the rest. */
+  /** Read only this many frames, and ignore the rest. Metadata that comes after those frames may be missed. */
   maxFrames?: number;
-  /** In an icon file, an index into `pictures`. Defaults to the largest. */
+  /**
+   * In an icon file, an index into `pictures`. Defaults to the largest. Among pictures of one size, ICO takes the one
+   * that its directory lists with the most colours.
+   */
   picture?: number;
 }
 
@@ -46,7 +49,7 @@ export interface OpenedImage extends FrameSource, AsyncIterable<Frame> {
   readonly frameCount: number;
   /** How long each frame is shown, in milliseconds. Read it again for the frames that have arrived since. */
   readonly durations: readonly number[];
-  /** The total number of plays; 0 is forever. */
+  /** The total number of plays; 0 is forever. A GIF stores its repeats, so one that stores 2 has a `loopCount` of 3. */
   readonly loopCount: number;
   /** Where each stored frame lies and how it is shown. */
   readonly frames: readonly FrameInfo[];
@@ -58,14 +61,23 @@ export interface OpenedImage extends FrameSource, AsyncIterable<Frame> {
   readonly warnings: readonly string[];
   /** Whether every frame is known. */
   readonly complete: boolean;
-  /** Resolves once every frame is known. Rejects with `'network'` if a stream fails; the frames before that can still be read. */
+  /**
+   * Resolves once every frame is known. If a stream fails, this promise, the iterator and any encode reject with
+   * `'network'`. `frame` can still read the frames that came before the failure.
+   */
   readonly completed: Promise<void>;
-  /** The whole composited frame, yours to keep. Any order works. Waits for a frame that is still arriving. */
+  /**
+   * The whole composited frame, yours to keep. Any order works. Waits for a frame that is still arriving. After the
+   * first step back, the image keeps up to 32 MiB of checkpoints, which make later seeks quick.
+   */
   frame(index: number, options?: FrameOptions): Promise<Frame>;
   /** The frame as stored, not composited. */
   patch(index: number): Promise<Frame>;
   /** As much of the first frame as has arrived. The rest is transparent. */
   preview(): Promise<Pixels>;
-  /** Frees the memory, and ends a stream. The rest of a server's request is skipped, so that it can still be answered. */
+  /**
+   * Frees the memory, and ends a stream. The rest of a server's request is skipped, so that it can still be answered.
+   * The same holds for an HTTP/2 stream, a socket, and a file of a form that busboy parses.
+   */
   close(): void;
 }

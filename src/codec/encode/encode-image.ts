@@ -14,7 +14,24 @@ import { startEncoder } from './start-encoder.ts';
 import { storedFramesOf } from './stored-frames.ts';
 import { WRITERS } from './writers.ts';
 
-/** Encodes one picture, or the frames of a `FrameSource`, an iterable or an async iterable, on the calling thread. */
+/**
+ * Encodes one picture, or the frames of a `FrameSource`, an iterable or an async iterable, on the calling thread. It
+ * waits for an image that is still arriving, because the loop count and the metadata may come last.
+ *
+ * Durations are rounded so that the total time holds. Frames of 10 ms or less are merged, because players would stretch
+ * them. A GIF holds 50 frames a second, and keeps that many of a faster source.
+ *
+ * An unedited GIF that is written as a GIF keeps its pixels and does not grow, unless you give a `quality` below 1,
+ * fewer `colors`, a `palette` or `optimize: false`. That holds for an opened image here, and for an `ImageFrames` list
+ * in its own `encode`. The stored frames are copied where they cannot be compressed further. They are also copied where
+ * they restore the background colour, which decoders disagree on. A file whose frames are cut short is compressed
+ * afresh, so it can grow.
+ *
+ * If the unedited frames of a file change under 1/32 of a large picture, only the changed parts are encoded. After the
+ * first frame, the time then hardly depends on the picture's size. Whole frames are still needed after `map`, with
+ * `colors`, `palette` or `optimize: false`, for a GIF of over 50 frames a second, and to shrink a file to
+ * `targetBytes`.
+ */
 export async function encodeImage(
   input: EncodeInput | FrameSource | Iterable<EncodeInput> | AsyncIterable<EncodeInput>,
   options: EncodeOptions,

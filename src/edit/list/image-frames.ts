@@ -34,8 +34,9 @@ import { isEncoded, listFrames } from './list-frames.ts';
 import { mapFrames, tryInTurn, type FrameOperation } from './map-frames.ts';
 
 /**
- * An editable list of frames. Files are decoded, and operations run, only when a frame is asked for.
- * It is a `FrameSource`, so a view or a player can show it. A negative index counts from the end.
+ * An editable list of frames. Files are decoded, and operations run, only when a frame is asked for. It is a
+ * `FrameSource`, so a view or a player can show it. A negative index counts from the end. A list is converted to sRGB
+ * if it mixes colour spaces, or if its `background` is other than clear, black or white.
  */
 export class ImageFrames implements FrameSource {
   #list = new LayerList([], { dispose: 'auto', background: [0, 0, 0, 0], limits: givenLimits(settings.limits) });
@@ -50,7 +51,11 @@ export class ImageFrames implements FrameSource {
     if (dispose !== undefined) this.dispose = dispose;
   }
 
-  /** Lists the frames of a file or a `FrameSource`, with its loop count. It decodes none, so keep a source open while the list is in use. */
+  /**
+   * Lists the frames of a file or a `FrameSource`, with its loop count and warnings. It decodes none, so keep a source
+   * open while the list is in use. Of a file's metadata, only the colour space and a TIFF's resolution are carried
+   * over. The frames of a video clip or of your own `FrameSource` are converted to sRGB.
+   */
   static async load(input: ImageInput | FrameSource, options: OpenOptions = {}): Promise<ImageFrames> {
     checkOpenOptions(options);
     if (input instanceof ImageFrames) return input.#copy(options);
@@ -189,7 +194,11 @@ export class ImageFrames implements FrameSource {
 
   /**
    * A new list in which each frame, as it is seen but without the background, goes through an operation.
-   * If `bounds` is read before any frame has been made, the operation is tried once on a blank frame.
+   *
+   * The operation may change a frame's size and duration. `encode`, `toSpriteSheet` and a view find those changes by
+   * themselves, and a view makes each frame once in its spare time to do so. `bounds` and `durations` cannot wait for
+   * that. Until a frame has been made, they take its duration to be unchanged, and learn its size by trying the
+   * operation once on a blank frame. Go through the list with `for await` if you need them exact.
    */
   map(operation: FrameOperation): ImageFrames {
     if (typeof operation !== 'function') throw new TypeError('map() takes a function from a frame to pixels.');

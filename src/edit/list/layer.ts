@@ -4,8 +4,12 @@ import { contains, union } from '../../pixels/buffers/rect.ts';
 import type { LazyFrame } from './lazy-frame.ts';
 
 /**
- * What becomes of a frame afterwards. With `'auto'` it stays under smaller frames, as with `'none'`, until a frame
- * that spans all that is shown takes its place. So whole pictures do not show through one another.
+ * What becomes of a frame afterwards. With `'auto'` it stays under smaller frames, as with `'none'`, until a frame that
+ * spans all that is shown takes its place. So whole pictures do not show through one another.
+ *
+ * With `'background'` the frame is cleared to the list's background, and with `'previous'` it gives way to what it
+ * covered. The frames of a loaded file, and those made by `slice`, `reverse` or `map`, are finished pictures. They look
+ * the same under any disposal, which decides only what is left of them under a frame that you add.
  */
 export type FrameDisposal = Dispose | 'auto';
 

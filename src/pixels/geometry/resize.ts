@@ -13,7 +13,10 @@ export interface ResizeOptions extends Partial<Size> {
 
 const OPTIONS: Names<ResizeOptions> = { width: true, height: true, filter: true };
 
-/** Scales a picture. Colours are weighted by their alpha, so transparent edges get no dark fringe. */
+/**
+ * Scales a picture. Colours are weighted by their alpha, so transparent edges get no dark fringe. The `'smooth'` filter
+ * is Catmull-Rom.
+ */
 export function resize<Input extends Pixels>(pixels: Input, options: ResizeOptions): Edited<Input> {
   checkPixels(pixels);
   const result = createResult(pixels, fitSize(pixels, options));

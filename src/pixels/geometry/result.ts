@@ -4,7 +4,10 @@ import { colorSpaceOf, markColorSpace } from '../color/marks.ts';
 import { passPageOn } from '../page-facts.ts';
 import { checkSize, createPixels } from '../buffers/pixels.ts';
 
-/** What an operation makes of its input: a `Frame` keeps its duration. */
+/**
+ * What an operation makes of its input: a `Frame` keeps its duration. It also keeps its colour space. A result of over
+ * 2^26 pixels gets a `RangeError`.
+ */
 export type Edited<Input extends Pixels> = Input extends Frame ? Frame : Pixels;
 
 /** How pixels are sampled: `'nearest'` keeps hard edges and exact colours, `'smooth'` blends. */

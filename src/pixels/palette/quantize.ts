@@ -34,8 +34,9 @@ const OPTIONS: Names<QuantizeOptions> = {
 };
 
 /**
- * Reduces a picture to a palette. One that has few enough colours is kept exactly, and so are large flat areas.
- * Without a `background`, partial alpha survives in the palette.
+ * Reduces a picture to a palette. One that has few enough colours is kept exactly, and so are large flat areas. Without
+ * a `background`, partial alpha survives in the palette. The result has no `duration`. Lists and encoders take it as a
+ * frame.
  */
 export function quantize(pixels: Pixels, options: QuantizeOptions = {}): IndexedPixels {
   const { colors = 256, dither = 'none', ditherStrength = 1, transparent, background } = options;

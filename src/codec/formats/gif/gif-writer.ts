@@ -24,7 +24,18 @@ import { toSourceFrame, type QueuedFrame, type TimedFrame } from './write/source
 
 export const createGifWriter: CreateWriter = (context) => new GifWriter(context);
 
-/** Frames pass through the pacer into a short queue, from which the painter takes each while seeing the next few. */
+/**
+ * Frames pass through the pacer into a short queue, from which the painter takes each while seeing the next few.
+ *
+ * 1. The ends of frames are rounded to hundredths of a second. Equal frames and too short ones are merged.
+ * 2. Unchanged pixels are left as they are shown. A look ahead finds those that stay.
+ * 3. A palette is built from the flat areas and the pixels to be drawn, unless the one in use serves.
+ * 4. A beam search through the LZW table picks the indexes, so it dithers and compresses in one step.
+ * 5. The disposal that leaves the least to draw is chosen.
+ *
+ * A frame that is kept exactly differs in steps 3 and 4. It takes the smallest of several ways to skip unchanged pixels
+ * and to clear the LZW table, in the global colour table or in a local one.
+ */
 class GifWriter implements FormatWriter {
   private readonly context: WriterContext;
   private readonly settings: GifSettings;
