@@ -20,11 +20,8 @@ export interface FrameSource {
   readonly warnings?: readonly string[];
   /**
    * Makes a frame. The result is copied and never closed, so one canvas or buffer can serve every call. Frames may be
-   * asked for in any order, and more than once. Calls may overlap, until two that did have given the same canvas or
-   * buffer. `signal` aborts when the frame is not wanted any more.
-   *
-   * `encodeImage` and `findFlash` need `OffscreenCanvas` to read a canvas or a bitmap. Before Safari 16.4 and Firefox
-   * 105, return pixels to them.
+   * asked for in any order, and more than once. An async `frame` may reuse its canvas or buffer too: if calls that
+   * overlap give the same one, those frames are asked for again, and later calls take turns.
    */
   frame(
     index: number,

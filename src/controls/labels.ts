@@ -138,5 +138,6 @@ export function withDefaults(labels: Partial<ControlLabels> | undefined): Contro
 export function findLabelMistake(labels: Partial<ControlLabels> | undefined): RangeError | undefined {
   if (!labels) return;
   const rules = Object.entries(ENGLISH).map(([name, label]) => [name, typeof label === 'string' ? STRING : FUNCTION]);
-  return findMistake(labels, Object.fromEntries(rules));
+  const mistake = findMistake(labels, Object.fromEntries(rules));
+  return mistake && new RangeError(`labels.${mistake.message}`);
 }

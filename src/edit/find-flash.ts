@@ -1,5 +1,6 @@
 import { unlessAborted } from '../base/abort.ts';
 import type { FrameSource } from '../base/frame-source.ts';
+import { finishSurvey } from '../base/frame-survey.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { shareThread } from '../base/next-task.ts';
@@ -7,6 +8,7 @@ import type { Size } from '../base/pixel-types.ts';
 import { checkFrames, countOf, loopCountOf, type Frames } from '../codec/encode/given-frames.ts';
 import { shownFrames } from '../codec/encode/shown-frames.ts';
 import type { EncodeInput, EncodeOptions } from '../codec/parts/writing/encode-options.ts';
+import { checkWorkload } from '../codec/parts/writing/workload.ts';
 import { RED, type FlashKernel, type FlashStep } from '../kernels/flash/flash-kernel.ts';
 import { checkChoice, checkNumber } from '../base/options/check-option.ts';
 import { canFlash, flashGrid, SEAM_TIME, timeToJudge } from '../pixels/flash/flash-rules.ts';
@@ -54,6 +56,9 @@ export async function findFlash(
 }
 
 async function search(frames: Frames, { width, loop, limits, signal }: FindFlashOptions): Promise<Flash | undefined> {
+  // A list whose first frames are too small to flash may yet grow.
+  checkWorkload(frames, limits);
+  await finishSurvey(frames, signal);
   let kernel: FlashKernel | undefined;
   /** The first moments, which a loop shows again. Each has a slot of its own, and all later frames share the next. */
   const opening: FlashStep[] = [];

@@ -30,7 +30,7 @@ export function resolveSource(source: Source | null | undefined): ResolvedSource
     case 'frame-sequence':
       return { source: { ...source, images: source.images?.map(resolveFile) } };
   }
-  throw new TypeError('A source is a URL, a Blob, bytes, a FrameSource, or made by spriteSheet or frameSequence.');
+  throw new TypeError('A source is a URL, a Blob, bytes, a FrameSource, or from spriteSheet, frameSequence or video.');
 }
 
 function isImported(source: Source): source is ImportedImage {

@@ -1,5 +1,6 @@
 import { unlessAborted } from '../base/abort.ts';
 import type { FrameSource } from '../base/frame-source.ts';
+import { atOneSize } from '../base/frame-survey.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { checkFrames } from '../codec/encode/given-frames.ts';
@@ -40,7 +41,7 @@ export async function encodeVideo(
   signal?.throwIfAborted();
   checkWebCodecs('VideoEncoder');
   const written = loadCode(() => import('./write/write-video.ts')).then(({ writeVideo }) =>
-    writeVideo(frames, options),
+    atOneSize(frames, signal, () => writeVideo(frames, options)),
   );
   return unlessAborted(written, signal);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createCanvas } from '../../src/canvas/create-canvas.ts';
+import { ImageFrames, resize } from '../../src/edit/index.ts';
 import { encodeVideo } from '../../src/video/index.ts';
 import { numberOn } from '../video/numbered.js';
 import { open, pixelsIn, videoTest } from '../video/support.ts';
@@ -65,4 +66,11 @@ videoTest('a clip gives up on one frame, and still has the others', async () => 
 test.skipIf(hasOffscreenCanvas)('without an OffscreenCanvas, encodeImage asks for pixels', async () => {
   const source = CANVASES["a caller's one canvas"](0);
   await expect(CONSUMERS.encodeImage(source, 0)).rejects.toThrow('Return pixels');
+});
+
+videoTest('a list whose operation gives each frame another size becomes a video of the largest', async () => {
+  const list = await ImageFrames.load(ownSource(0, drawFrame));
+  const growing = list.map((frame, index) => resize(frame, { width: 32 + 16 * index, height: 32 }));
+  const clip = await open(await encodeVideo(growing, { format: 'webm' }));
+  expect([clip.width, clip.durations.length]).toEqual([32 + 16 * NUMBERS.at(-1), NUMBERS.length]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { defer } from '../../src/base/abort.ts';
 import { encodeImage, openImage } from '../../src/codec/index.ts';
-import { findFlash, ImageFrames } from '../../src/edit/index.ts';
+import { findFlash, ImageFrames, resize } from '../../src/edit/index.ts';
 import { createPlayer } from '../../src/player/index.ts';
 import { pixelAt, solid } from '../edit/pictures.ts';
 import { openHeld } from '../support/decoding.ts';
@@ -150,4 +150,39 @@ test('an image that is closed while it is shown fails its player at the next fra
   image.close();
   await player.seek(150).catch(() => {});
   expect(player.getState()).toMatchObject({ status: 'error', error: expect.any(TypeError) });
+});
+
+describe('a list whose operation gives each frame another size', () => {
+  const [BLACK, WHITE] = [
+    [0, 0, 0, 255],
+    [255, 255, 255, 255],
+  ];
+  /** A strobe whose first frame is too small to count as one. */
+  function growingStrobe() {
+    const list = new ImageFrames();
+    for (let index = 0; index < 12; index++) list.add(solid(8, 8, index % 2 ? WHITE : BLACK), { duration: 50 });
+    return list.map((frame, index) => resize(frame, { width: index === 0 ? 8 : 200 + index }));
+  }
+
+  test.each(['gif', 'png', 'webp'])('is encoded as a %s at the size of the largest', async (format) => {
+    const image = await openImage(await encodeImage(growingStrobe(), { format }));
+    expect([image.width, image.height, image.frameCount]).toEqual([211, 211, 12]);
+  });
+
+  test('is checked for flashes at that size', async () => {
+    expect(await findFlash(growingStrobe())).toMatchObject({ kind: 'general' });
+  });
+});
+
+test.each(Object.entries(PRODUCERS))('ImageFrames.load holds %s to the limits that it is given', async (_, produce) => {
+  const source = await produce(0);
+  for (const limits of [{ maxFrames: 2 }, { maxPixels: 100 }]) {
+    await expect(ImageFrames.load(source, { limits })).rejects.toMatchObject({ code: 'limit' });
+  }
+  expect(await ImageFrames.load(source, { maxFrames: 2, limits: { maxFrames: 2 } })).toHaveLength(2);
+});
+
+test('a list names the way out when it is given a URL to load, or a source to add', async () => {
+  await expect(ImageFrames.load('/cat.gif')).rejects.toThrow('Fetch a URL first');
+  expect(() => new ImageFrames().add(ownSource(0, drawFrame))).toThrow('one by one');
 });

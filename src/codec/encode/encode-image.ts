@@ -1,5 +1,6 @@
 import { awaitFrames } from '../../base/frame-arrival.ts';
 import type { FrameSource } from '../../base/frame-source.ts';
+import { atOneSize } from '../../base/frame-survey.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import { areAllSame } from '../../pixels/color/same-color-space.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/writing/encode-options.ts';
@@ -42,7 +43,9 @@ export async function encodeImage(
   await awaitFrames(input, options.signal);
   const limits = checkWorkload(input, options.limits);
   const loopCount = options.loopCount ?? inheritedLoopCount(loopCountOf(input), options.format);
-  return encodeSupply(supplyOf(input, options.signal), { ...options, limits, loopCount });
+  const encode = (): Promise<Uint8Array<ArrayBuffer>> =>
+    encodeSupply(supplyOf(input, options.signal), { ...options, limits, loopCount });
+  return atOneSize(input, options.signal, encode);
 }
 
 function supplyOf(source: Frames, signal: AbortSignal | undefined): FrameSupply {

@@ -1,7 +1,7 @@
 import { unlessAborted } from '../../base/abort.ts';
 import { checkNames } from '../../base/options/check-names.ts';
 import { ARRIVAL } from '../../base/frame-arrival.ts';
-import type { FrameSource } from '../../base/frame-source.ts';
+import { isFrameSource, type FrameSource } from '../../base/frame-source.ts';
 import { SURVEY, type FrameSurvey } from '../../base/frame-survey.ts';
 import { givenLimits } from '../../base/options/given-limits.ts';
 import type { Frame, Rect } from '../../base/pixel-types.ts';
@@ -30,7 +30,7 @@ import {
 import { durationOf, extentOf, rectOf, type FrameDisposal, type Layer } from './layer.ts';
 import { LayerList } from './layer-list.ts';
 import { storeFrame, type LazyFrame } from './lazy-frame.ts';
-import { isEncoded, listFrames } from './list-frames.ts';
+import { checkSourceLimits, isEncoded, listFrames } from './list-frames.ts';
 import { mapFrames, tryInTurn, type FrameOperation } from './map-frames.ts';
 
 /**
@@ -58,11 +58,9 @@ export class ImageFrames implements FrameSource {
    */
   static async load(input: ImageInput | FrameSource, options: OpenOptions = {}): Promise<ImageFrames> {
     checkOpenOptions(options);
-    if (input instanceof ImageFrames) return input.#copy(options);
-    const { contents, loopCount, warnings } = await listFrames(input, options);
-    const frames = new ImageFrames({ loopCount });
-    const limits = givenLimits({ ...settings.limits, ...options.limits });
-    frames.#list = new LayerList(contents.map(wholeLayer), { ...frames.#list.style, limits }, warnings);
+    const frames = await (input instanceof ImageFrames ? input.#copy(options) : ImageFrames.#listOf(input, options));
+    // A file has been held to the limits as it was read.
+    if (isFrameSource(input) && options.limits) checkSourceLimits(frames, options.limits);
     return frames;
   }
 
@@ -195,10 +193,9 @@ export class ImageFrames implements FrameSource {
   /**
    * A new list in which each frame, as it is seen but without the background, goes through an operation.
    *
-   * The operation may change a frame's size and duration. `encode`, `toSpriteSheet` and a view find those changes by
-   * themselves, and a view makes each frame once in its spare time to do so. `bounds` and `durations` cannot wait for
-   * that. Until a frame has been made, they take its duration to be unchanged, and learn its size by trying the
-   * operation once on a blank frame. Go through the list with `for await` if you need them exact.
+   * The operation may change a frame's size and duration. Whatever takes the list finds those changes by itself, and may
+   * run the operation twice on a frame to do so. Until a frame has been made, `durations` has its old duration, and
+   * `bounds` has the size that the operation gives a blank frame. To make both exact, go through the list with `for await`.
    */
   map(operation: FrameOperation): ImageFrames {
     if (typeof operation !== 'function') throw new TypeError('map() takes a function from a frame to pixels.');
@@ -247,6 +244,14 @@ export class ImageFrames implements FrameSource {
     return { frames: this.#derive([...layers]), step: tryInTurn(layers.map(({ content }) => content)) };
   }
 
+  static async #listOf(input: ImageInput | FrameSource, options: OpenOptions): Promise<ImageFrames> {
+    const { contents, loopCount, warnings } = await listFrames(input, options);
+    const frames = new ImageFrames({ loopCount });
+    const limits = givenLimits({ ...settings.limits, ...options.limits });
+    frames.#list = new LayerList(contents.map(wholeLayer), { ...frames.#list.style, limits }, warnings);
+    return frames;
+  }
+
   async #copy({ maxFrames, limits, signal }: OpenOptions): Promise<ImageFrames> {
     const contents = (await unlessAborted(this.#list.settled(), signal)).contents();
     const frames = this.#derive(contents.slice(0, maxFrames).map(wholeLayer));
@@ -260,6 +265,9 @@ export class ImageFrames implements FrameSource {
     options?: Placement,
   ): void | Promise<void> {
     if (isEncoded(input)) return this.#list.insertFile(index, input, resolvePlacement(options));
+    if (isFrameSource(input)) {
+      throw new TypeError('Add the frames of a source one by one: for await (const frame of source) list.add(frame).');
+    }
     const content = storeFrame(input, DEFAULT_DURATION);
     this.#list.splice(index, 0, [{ ...resolvePlacement(options, ownPlacement(input)), content }]);
   }

@@ -1,6 +1,8 @@
 import { awaitFrames } from '../../base/frame-arrival.ts';
 import { isFrameSource, type FrameSource } from '../../base/frame-source.ts';
+import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import { settings } from '../../base/settings.ts';
+import { withoutAbsent } from '../../base/without-absent.ts';
 import { asBytes } from '../../codec/decode/detect-format.ts';
 import { isStream } from '../../codec/decode/input-chunks.ts';
 import { LazyImage } from '../../codec/decode/lazy-image.ts';
@@ -26,10 +28,23 @@ export function isEncoded(input: unknown): input is ImageInput {
 /** Lists the frames of a file or a source. They are made when they are asked for, and not kept. */
 export async function listFrames(input: ImageInput | FrameSource, options: OpenOptions): Promise<ListedFrames> {
   const { signal, maxFrames = Infinity } = options;
+  if (!isFrameSource(input) && !isEncoded(input)) {
+    throw new TypeError(
+      'Expected a FrameSource, or a file as bytes, a Blob, a Response or a stream. Fetch a URL first.',
+    );
+  }
   const source = isFrameSource(input) ? input : await openFile(input, options);
   await awaitFrames(source, signal, () => source.durations?.length >= maxFrames);
   const contents = source instanceof LazyImage ? framesOfImage(source, maxFrames) : framesOfSource(source, maxFrames);
   return { contents, loopCount: source.loopCount ?? 0, warnings: [...(source.warnings ?? [])] };
+}
+
+/** Holds a source to the limits that a caller has given. It was opened under its own, so the defaults do not count. */
+export function checkSourceLimits(source: FrameSource, given: Partial<Limits>): void {
+  const limits = resolveLimits({ maxFrames: Infinity, maxPixels: Infinity, ...withoutAbsent(given) });
+  const count = source.durations.length;
+  checkLimit(limits, 'maxFrames', count, `The source has ${count} frames`);
+  checkPixelLimit(limits, source);
 }
 
 async function openFile(file: ImageInput, { signal, ...options }: OpenOptions): Promise<OpenedImage> {

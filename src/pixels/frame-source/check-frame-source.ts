@@ -5,8 +5,10 @@ import { checkSize } from '../buffers/pixels.ts';
 export function checkFrameSource(source: FrameSource): void {
   const { loopCount = 0 } = source;
   const durations = Array.from(source.durations ?? []);
+  if (durations.length === 0)
+    throw new RangeError('There are no frames. A FrameSource needs `durations`, one for each.');
   checkSize(source);
-  if (durations.length === 0 || !durations.every((duration) => Number.isFinite(duration) && duration >= 0)) {
+  if (!durations.every((duration) => Number.isFinite(duration) && duration >= 0)) {
     throw new RangeError('A FrameSource needs `durations`: for each frame, its milliseconds, 0 or more.');
   }
   if (!Number.isInteger(loopCount) || loopCount < 0) {

@@ -81,7 +81,7 @@ export interface AtlasOptions {
    * The URL or bytes of a JSON, Sparrow XML, libGDX or Cocos plist file, or the parsed JSON. A string is always a URL,
    * so wrap a file's text as `new Blob([text])`, once and outside your component.
    *
-   * A file may be UTF-8 or UTF-16, with a byte-order mark. JSON may have comments, trailing commas and numbers written
+   * A file must be UTF-8, or UTF-16 with a byte-order mark. JSON may have comments, trailing commas and numbers written
    * as strings. A frame that lies outside its sheet is an error that names the frame.
    *
    * The old and new libGDX formats are read, as are Cocos formats 0 to 3. Sparrow's `flipX` and `flipY` and libGDX's

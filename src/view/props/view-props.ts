@@ -27,7 +27,8 @@ export interface SourceProps extends PlayerOptions {
    * `'lazy'` waits until the view is within 400 px of the screen or of its scroller's edge. Autoplay counts as play, so
    * pair `'on-play'` with `autoPlay={false}`. Each new `src` then waits for its own play.
    *
-   * It also works beside `player`, if the view mounts together with the component that calls `usePlayer`. When several
+   * A view that is given a `player` can delay the download too, unless that player was mounted earlier and has begun it.
+   * When several
    * views share a player, the most eager one decides.
    */
   loading?: 'eager' | 'lazy' | 'on-play';
