@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { defer } from '../../src/base/abort.ts';
-import { encodeImage, openImage } from '../../src/codec/index.ts';
-import { findFlash, ImageFrames, resize } from '../../src/edit/index.ts';
-import { createPlayer } from '../../src/player/index.ts';
-import { pixelAt, solid } from '../edit/pictures.ts';
-import { openHeld } from '../support/decoding.ts';
-import { countingGif } from '../support/fixtures/gif.ts';
-import { p3Profile } from '../support/fixtures/icc.ts';
+import { defer } from '../../../src/base/abort.ts';
+import { encodeImage, openImage } from '../../../src/codec/index.ts';
+import { findFlash, ImageFrames, resize } from '../../../src/edit/index.ts';
+import { createPlayer } from '../../../src/player/index.ts';
+import { pixelAt, solid } from '../../edit/pictures.ts';
+import { openHeld } from '../../support/decoding.ts';
+import { countingGif } from '../../support/fixtures/gif.ts';
+import { p3Profile } from '../../support/fixtures/icc.ts';
 import { CONSUMERS, drawFrame, fileOf, ownSource, playerOf, PRODUCERS, testPairs } from './table.ts';
 
 testPairs(PRODUCERS, CONSUMERS);

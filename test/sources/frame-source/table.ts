@@ -1,10 +1,10 @@
 // Every kind of FrameSource, given to everything that takes one. What needs a browser is added in its own test.
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { encodeImage, openImage } from '../../src/codec/index.ts';
-import { findFlash, ImageFrames, resize } from '../../src/edit/index.ts';
-import { createPlayer } from '../../src/player/index.ts';
-import { openHeld } from '../support/decoding.ts';
-import { numberedFrame, numberOn } from '../video/numbered.js';
+import { encodeImage, openImage } from '../../../src/codec/index.ts';
+import { findFlash, ImageFrames, resize } from '../../../src/edit/index.ts';
+import { createPlayer } from '../../../src/player/index.ts';
+import { openHeld } from '../../support/decoding.ts';
+import { numberedFrame, numberOn } from '../../video/numbered.js';
 
 export const SIZE = { width: 320, height: 256 };
 export const DURATIONS = [120, 80, 100, 100];

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
-import { nextTask } from '../../src/base/next-task.ts';
-import { openImage } from '../../src/codec/index.ts';
-import { createRecorder } from '../../src/edit/index.ts';
-import { startRecorder } from '../../src/edit/recorder/recorder.ts';
-import { BLUE, filmOf, GREEN, lettersOf, picture, RED, solid } from './pictures.ts';
+import { nextTask } from '../../../src/base/next-task.ts';
+import { openImage } from '../../../src/codec/index.ts';
+import { createRecorder } from '../../../src/edit/index.ts';
+import { startRecorder } from '../../../src/edit/recorder/recorder.ts';
+import { BLUE, filmOf, GREEN, lettersOf, picture, RED, solid } from '../pictures.ts';
 
 /** A recorder with a clock and an encoder that move only when the test says so. */
 function rig(options) {

@@ -1,8 +1,8 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { openImage } from '../../src/codec/index.ts';
-import { hasIntrinsicSize } from '../support/features.ts';
-import { countingGif } from '../support/fixtures/gif.ts';
-import { createStage, DECODERS, frameOn, pixelsOf } from '../support/stage.ts';
+import { openImage } from '../../../src/codec/index.ts';
+import { hasIntrinsicSize } from '../../support/features.ts';
+import { countingGif } from '../../support/fixtures/gif.ts';
+import { createStage, DECODERS, frameOn, pixelsOf } from '../../support/stage.ts';
 
 const FRAME = 32 * 32 * 4;
 const gifOf = (count) => countingGif({ count, width: 32, height: 32, delay: 20 });

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { encodeImage } from '../../src/codec/encode/encode-image.ts';
-import { openImage } from '../../src/codec/index.ts';
-import { ImageError, ImageFrames } from '../../src/edit/index.ts';
-import { settings } from '../../src/base/settings.ts';
-import { filmOf, paint, picture, RED, solid } from './pictures.ts';
+import { encodeImage } from '../../../src/codec/encode/encode-image.ts';
+import { openImage } from '../../../src/codec/index.ts';
+import { ImageError, ImageFrames } from '../../../src/edit/index.ts';
+import { settings } from '../../../src/base/settings.ts';
+import { filmOf, paint, picture, RED, solid } from '../../edit/pictures.ts';
 
 const RealWorker = Worker;
 let workers;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flip, ImageFrames, rotate } from '../../src/edit/index.ts';
-import { centredArea, moveCorner } from '../../stories/studio/crop-area.ts';
-import { applyEdits, AT_REST, isEdited, noEdits } from '../../stories/studio/edits.ts';
-import { flipAcross, flipDown, turnLeft, turnRight } from '../../stories/studio/turn.ts';
-import { paint } from './pictures.ts';
+import { flip, ImageFrames, rotate } from '../../../src/edit/index.ts';
+import { centredArea, moveCorner } from '../../../stories/studio/crop-area.ts';
+import { applyEdits, AT_REST, isEdited, noEdits } from '../../../stories/studio/edits.ts';
+import { flipAcross, flipDown, turnLeft, turnRight } from '../../../stories/studio/turn.ts';
+import { paint } from '../../edit/pictures.ts';
 
 const source = new ImageFrames();
 source.add(paint(12, 8, (x, y) => [x * 20, y * 30, 0, 255]));

@@ -1,9 +1,9 @@
 import { cleanup } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { Recorder } from '../../stories/recorder/recorder.tsx';
-import { readGif } from './read-gif.ts';
-import { button, downloaded, expectAccessible, show, SLOWLY } from './story-support.tsx';
+import { Recorder } from '../../../stories/recorder/recorder.tsx';
+import { readGif } from '../../edit/read-gif.ts';
+import { button, downloaded, expectAccessible, show, SLOWLY } from '../support.tsx';
 
 afterEach(cleanup);
 

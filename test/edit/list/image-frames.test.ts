@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
-import { encodeImage } from '../../src/codec/encode/encode-image.ts';
-import { openImage } from '../../src/codec/index.ts';
-import { crop, flip, ImageError, ImageFrames, quantize, resize, rotate } from '../../src/edit/index.ts';
-import { blendOver, clearRect } from '../../src/pixels/buffers/blit.ts';
-import { readCorpus, skipCorpus } from '../support/corpus.js';
-import { BLUE, CLEAR, filmOf, lettersOf, picture, RED, solid, WHITE } from './pictures.ts';
-import { filmOfGif } from './read-gif.ts';
+import { encodeImage } from '../../../src/codec/encode/encode-image.ts';
+import { openImage } from '../../../src/codec/index.ts';
+import { crop, flip, ImageError, ImageFrames, quantize, resize, rotate } from '../../../src/edit/index.ts';
+import { blendOver, clearRect } from '../../../src/pixels/buffers/blit.ts';
+import { readCorpus, skipCorpus } from '../../support/corpus.js';
+import { BLUE, CLEAR, filmOf, lettersOf, picture, RED, solid, WHITE } from '../pictures.ts';
+import { filmOfGif } from '../read-gif.ts';
 
 /** A list from pictures in letters, each alone or with its placement. */
 function listOf(entries, options?) {

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import threads from 'node:worker_threads';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { encodeImage, openImage } from '../../src/codec/index.ts';
-import { createRecorder, ImageFrames } from '../../src/edit/index.ts';
-import { settings } from '../../src/base/settings.ts';
-import { decodeWithSharp } from '../support/sharp.ts';
-import { paint, picture, pixelAt, RED, solid } from './pictures.ts';
-import { filmOfGif } from './read-gif.ts';
+import { encodeImage, openImage } from '../../../src/codec/index.ts';
+import { createRecorder, ImageFrames } from '../../../src/edit/index.ts';
+import { settings } from '../../../src/base/settings.ts';
+import { decodeWithSharp } from '../../support/sharp.ts';
+import { paint, picture, pixelAt, RED, solid } from '../../edit/pictures.ts';
+import { filmOfGif } from '../../edit/read-gif.ts';
 
 const { Worker } = threads;
 let started;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { createCanvas } from '../../src/canvas/create-canvas.ts';
-import { ImageFrames, resize } from '../../src/edit/index.ts';
-import { encodeVideo } from '../../src/video/index.ts';
-import { numberOn } from '../video/numbered.js';
-import { open, pixelsIn, videoTest } from '../video/support.ts';
+import { createCanvas } from '../../../src/canvas/create-canvas.ts';
+import { ImageFrames, resize } from '../../../src/edit/index.ts';
+import { encodeVideo } from '../../../src/video/index.ts';
+import { numberOn } from '../../video/numbered.js';
+import { open, pixelsIn, videoTest } from '../../video/support.ts';
 import { CONSUMERS, drawFrame, expectFilm, NUMBERS, ownSource, playerOf, PRODUCERS, SIZE, testPairs } from './table.ts';
 
 function drawOn(context, index) {

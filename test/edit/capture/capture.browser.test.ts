@@ -1,8 +1,8 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createRecorder, ImageFrames } from '../../src/edit/index.ts';
-import { animationFrames } from '../support/view.ts';
-import { BLUE, CLEAR, GREEN, pixelAt, RED } from './pictures.ts';
-import { filmOfGif, readGif } from './read-gif.ts';
+import { createRecorder, ImageFrames } from '../../../src/edit/index.ts';
+import { animationFrames } from '../../support/view.ts';
+import { BLUE, CLEAR, GREEN, pixelAt, RED } from '../pictures.ts';
+import { filmOfGif, readGif } from '../read-gif.ts';
 
 /** Firefox has WebGL only where there is a display. */
 const hasWebGl = Boolean(document.createElement('canvas').getContext('webgl'));

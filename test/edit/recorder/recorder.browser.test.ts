@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { openImage } from '../../src/codec/index.ts';
-import { createRecorder } from '../../src/edit/index.ts';
-import { hasVideoFrame } from '../support/features.ts';
-import { serve } from '../support/served.ts';
-import { canvasOf, expectEven, stripes } from '../support/stripes.ts';
-import { filmOf, pixelAt } from './pictures.ts';
+import { openImage } from '../../../src/codec/index.ts';
+import { createRecorder } from '../../../src/edit/index.ts';
+import { hasVideoFrame } from '../../support/features.ts';
+import { serve } from '../../support/served.ts';
+import { canvasOf, expectEven, stripes } from '../../support/stripes.ts';
+import { filmOf, pixelAt } from '../pictures.ts';
 
 const SLOWLY = { timeout: 10_000 };
 

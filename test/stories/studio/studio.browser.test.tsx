@@ -1,18 +1,18 @@
 import { cleanup } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { encodeImage, updateWebp } from '../../src/codec/index.ts';
-import { encodeVideo, openVideo } from '../../src/video/index.ts';
-import { Studio } from '../../stories/studio/studio.tsx';
-import { withoutMetadata } from '../../stories/studio/without-metadata.ts';
-import { movePointer, press, pressPointer, releasePointer } from '../support/browser.ts';
-import { allFrames } from '../support/decoding.ts';
-import { buildExif } from '../support/fixtures/exif.ts';
-import { numberedFrame } from '../video/numbered.js';
-import { clipBytes, openElement, videoTest } from '../video/support.ts';
-import { BLUE, CLEAR, GREEN, lettersOf, paint, picture, pixelAt, RED, solid, WHITE } from './pictures.ts';
-import { readGif } from './read-gif.ts';
-import { button, downloaded, expectAccessible, show, SLOWLY } from './story-support.tsx';
+import { encodeImage, updateWebp } from '../../../src/codec/index.ts';
+import { encodeVideo, openVideo } from '../../../src/video/index.ts';
+import { Studio } from '../../../stories/studio/studio.tsx';
+import { withoutMetadata } from '../../../stories/studio/without-metadata.ts';
+import { movePointer, press, pressPointer, releasePointer } from '../../support/browser.ts';
+import { allFrames } from '../../support/decoding.ts';
+import { buildExif } from '../../support/fixtures/exif.ts';
+import { numberedFrame } from '../../video/numbered.js';
+import { clipBytes, openElement, videoTest } from '../../video/support.ts';
+import { BLUE, CLEAR, GREEN, lettersOf, paint, picture, pixelAt, RED, solid, WHITE } from '../../edit/pictures.ts';
+import { readGif } from '../../edit/read-gif.ts';
+import { button, downloaded, expectAccessible, show, SLOWLY } from '../support.tsx';
 
 afterEach(cleanup);
 
