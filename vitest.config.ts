@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { normalizePath } from 'vite';
@@ -12,44 +13,79 @@ import viteConfig from './vite.config.ts';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 
-/** They play whole demos, which takes too long for `npm test`. */
-const DEMO_TESTS = ['test/stories/*.browser.test.tsx', 'test/edit/studio*.browser.test.tsx'];
+/** They play whole demos, which takes too long for `npm test`. What a demo uses of the library has tests of its own. */
+const STORY_TESTS = 'test/stories/**/*.browser.test.tsx';
+
+/** These try our own logic, on a fake clock or in React. They need a browser, but it does not matter which. */
+const LOGIC_TESTS = [
+  'test/player/{buffering,controlled,model,playback,segments}.*',
+  'test/react/{given-player,mistakes}.*',
+  'test/react/controls/{no-player,segment}.*',
+  'test/sources/given-tags.*',
+  'test/sources/sequence/failed-images.*',
+  'test/sources/sprite/corpus.*',
+  'test/pixels/color/lazy-code.*',
+];
+
+/**
+ * Any of our code could call a method that an old browser lacks, so `oldest` leaves out only what reaches no code of its
+ * own there: random runs of the player, the test drivers, and more ways to learn that there is no WebCodecs.
+ */
+const NOTHING_NEW_IN_OLDEST = [
+  'test/player/model.*',
+  'test/support/browser.*',
+  'test/video/{clock,fetching,reclaim,transparency}.*',
+];
 
 const USER_EVENT = 'test/support/engines/user-event.ts';
 
 /** V8 has no SIMD on a processor without these instructions. */
 const WITHOUT_SIMD = '--js-flags=--no-enable-sse4-1 --no-enable-ssse3';
-/** It bounds only a failure, and these modes are up to five times as slow as Chromium. */
-const testTimeout = 120_000;
+
+/** These modes run side by side, a file at a time. The timeout bounds only a failure, and they are slow. */
+const OTHER_BROWSER = { maxWorkers: 1, testTimeout: 120_000 };
+const OTHER_ENGINE = { ...OTHER_BROWSER, setupFiles: USER_EVENT, exclude: [STORY_TESTS, ...LOGIC_TESTS] };
 
 /** Where `--mode` runs the browser tests. `oldest` is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
 const MODES = {
   // Chromium, with the tests that `npm test` leaves out.
-  slow: { include: [...DEMO_TESTS, 'test/**/*.browser.slow.ts'] },
-  firefox: { browser: firefox, setupFiles: USER_EVENT, testTimeout },
-  webkit: { browser: webkit, setupFiles: USER_EVENT, testTimeout },
+  slow: { include: [STORY_TESTS, 'test/**/*.browser.slow.ts'], maxWorkers: 1, testTimeout: 120_000 },
+  firefox: { ...OTHER_ENGINE, browser: firefox },
+  webkit: { ...OTHER_ENGINE, browser: webkit },
   oldest: {
+    ...OTHER_BROWSER,
     browser: () => chromium([WITHOUT_SIMD]),
     plugins: [withoutNewCss(normalizePath(join(import.meta.dirname, 'src')))],
     setupFiles: 'test/support/oldest/setup.ts',
-    // These try the player's logic and the drivers, which no missing feature touches.
-    exclude: ['test/player/model.*', 'test/support/browser.*'],
-    testTimeout,
+    exclude: [STORY_TESTS, ...NOTHING_NEW_IN_OLDEST],
   },
 };
-const { mode } = parseArgs({ options: { mode: { type: 'string' } }, strict: false }).values;
-const { browser = chromium, plugins = [], ...modeOptions } = MODES[mode] ?? { exclude: DEMO_TESTS };
+const { values, positionals } = parseArgs({ options: { mode: { type: 'string' } }, strict: false });
+const { mode = 'chromium' } = values;
+const { browser = chromium, plugins = [], ...modeOptions } = MODES[mode] ?? { exclude: [STORY_TESTS] };
+
+/** Unless files are watched, a browser need not ask for our hundreds of modules again for each test file. */
+const headers = positionals[0] === 'run' ? { 'Cache-Control': 'max-age=3600' } : {};
+
+/** Vitest would leave one core free, which is half of a small machine. */
+const maxWorkers = Math.max(2, Math.min(availableParallelism() - 1, 8));
 
 export default mergeConfig(
   viteConfig,
   defineConfig({
+    // Modes that run side by side would replace each other's bundled dependencies.
+    cacheDir: `node_modules/.vite/${mode}`,
     test: {
-      testTimeout: 30_000,
+      maxWorkers,
+      testTimeout: 60_000,
+      expect: { poll: { timeout: 15_000, interval: 20 } },
       projects: [
         {
           extends: true,
           test: {
             name: 'node',
+            isolate: false,
+            setupFiles: 'test/support/fresh-modules.ts',
             include: ['test/**/*.test.{ts,tsx}'],
             exclude: [BROWSER_TESTS, 'test/package/**'],
           },
@@ -57,7 +93,8 @@ export default mergeConfig(
         {
           extends: true,
           plugins: [testServer(), ...plugins],
-          define: { __TEST_MODE__: JSON.stringify(mode ?? 'chromium') },
+          define: { __TEST_MODE__: JSON.stringify(mode) },
+          server: { headers },
           optimizeDeps: {
             include: [
               'react',

@@ -3,8 +3,9 @@ import { ImageError, openImage } from '../../src/codec/index.ts';
 import { buildGif, countingGif, extension, packCodes } from '../support/fixtures/gif.ts';
 import { serve } from '../support/served.ts';
 import { countingSource, createStage, DECODERS, frameOn, pixelsOf } from '../support/stage.ts';
+import { wait } from '../support/view.ts';
 
-const until = (player, state) => vi.waitFor(() => expect(player.getState()).toMatchObject(state), 10_000);
+const until = (player, state) => wait(() => expect(player.getState()).toMatchObject(state));
 
 describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
   test('a player is inert until it is loaded or attached', async () => {
@@ -145,7 +146,7 @@ describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
     const stage = createStage({ workers });
     const [player, canvas] = [stage.create(file.url), stage.createCanvas()];
     player.attach(canvas);
-    await vi.waitFor(() => expect(frameOn(canvas)).toBeDefined(), 10_000);
+    await wait(() => expect(frameOn(canvas)).toBeDefined());
     expect([player.getState().status, pixelsOf(canvas).at(-1)]).toEqual(['loading', 0]);
     await file.release();
     await player.load();
@@ -157,10 +158,10 @@ describe.each(DECODERS)('loading, decoded $where', ({ workers }) => {
     const onProgress = vi.fn();
     const player = createStage({ workers }).create(file.url, { onProgress });
     const load = player.load();
-    await vi.waitFor(() => expect(onProgress).toHaveBeenCalled(), 10_000);
+    await wait(() => expect(onProgress).toHaveBeenCalled());
     player.destroy();
     await expect(load).rejects.toMatchObject({ name: 'AbortError' });
-    await vi.waitFor(async () => expect((await file.stats()).aborted).toBe(1), 10_000);
+    await wait(async () => expect((await file.stats()).aborted).toBe(1));
   });
 
   test('the last picture stays through a change of source, and through none', async () => {
@@ -204,9 +205,9 @@ describe('a custom source', () => {
   function holdable(options = {}) {
     const held = new Map();
     const isHeld = new Set();
-    const wait = (index, signal) => isHeld.has(index) && new Promise((release) => held.set(index, { release, signal }));
+    const hold = (index, signal) => isHeld.has(index) && new Promise((release) => held.set(index, { release, signal }));
     return {
-      source: countingSource({ ...options, wait }),
+      source: countingSource({ ...options, wait: hold }),
       held,
       hold: (...indexes) => indexes.forEach((index) => isHeld.add(index)),
     };
@@ -217,7 +218,7 @@ describe('a custom source', () => {
     hold(2);
     const stage = createStage({ waitForDecoding: false });
     const { player, canvas, seen } = await stage.start(source);
-    await vi.waitFor(() => expect(held.has(2)).toBe(true));
+    await wait(() => expect(held.has(2)).toBe(true));
     await stage.clock.advance(900);
     expect([frameOn(canvas), player.getState().buffering]).toEqual([1, true]);
     held.get(2).release();

@@ -14,25 +14,13 @@ import { memoryUsage } from '../../src/player/index.ts';
 import { click } from '../support/browser.ts';
 import { hasIntrinsicSize } from '../support/features.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
+import { expectHeld, expectHeldOutOfSight, untilMoving } from '../support/holding.tsx';
 import { addFrame, colourOn, mount, serveColour, sizeOf } from '../support/render.tsx';
 import { requestsOf, serve } from '../support/served.ts';
 import { countingSource, frameOn } from '../support/stage.ts';
 import { animationFrames, elementOf, untilStatus, wait } from '../support/view.ts';
 
 const gif = countingGif({ delay: 20 });
-
-async function untilStill(onFrameChange) {
-  await wait(async () => {
-    onFrameChange.mockClear();
-    await animationFrames(10);
-    expect(onFrameChange).not.toHaveBeenCalled();
-  });
-}
-
-async function untilMoving(onFrameChange) {
-  onFrameChange.mockClear();
-  await wait(() => expect(onFrameChange.mock.calls.length).toBeGreaterThan(2));
-}
 
 describe('a change of source', () => {
   const WAITING = { src: '/never.gif', loading: 'on-play', autoPlay: false };
@@ -221,10 +209,10 @@ describe('out of sight', () => {
           <AnimatedImageView src={gif} alt="" onFrameChange={onFrameChange} />
         </div>
       );
-      const { rerender } = mount(page({}));
+      const { container, rerender } = mount(page({}));
       await untilMoving(onFrameChange);
       rerender(page(style));
-      await untilStill(onFrameChange);
+      await expectHeldOutOfSight(elementOf(container), onFrameChange);
       rerender(page({}));
       await untilMoving(onFrameChange);
     },
@@ -283,7 +271,9 @@ describe('in another document', () => {
     const { rerender } = mount(view(0));
     await untilMoving(onFrameChange);
     rerender(view(900));
-    await untilStill(onFrameChange);
+    await expectHeldOutOfSight(elementOf(body), onFrameChange);
+    rerender(view(0));
+    await untilMoving(onFrameChange);
   });
 
   const ROOTS = {
@@ -298,8 +288,9 @@ describe('in another document', () => {
     mount(createPortal(<div>{view}</div>, root));
     await untilMoving(onFrameChange);
     const scroll = () => root.querySelector('div').dispatchEvent(new Event('scroll'));
+    scroll();
     const timer = setInterval(scroll, 10);
-    await untilStill(onFrameChange).finally(() => clearInterval(timer));
+    await expectHeld(elementOf(root), onFrameChange).finally(() => clearInterval(timer));
     await untilMoving(onFrameChange);
   });
 });

@@ -7,6 +7,7 @@ import { userEvent } from 'vitest/browser';
 import { AnimatedImagePlayer, AnimatedImageView, usePlayer, usePlayerState } from '../../src/index.ts';
 import { memoryUsage } from '../../src/player/index.ts';
 import { buildGif, countingGif } from '../support/fixtures/gif.ts';
+import { expectHeldOutOfSight, untilMoving } from '../support/holding.tsx';
 import { unmountAll } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
 import { frameOn, pixelsOf, trackBitmaps } from '../support/stage.ts';
@@ -228,18 +229,17 @@ describe('in a page', () => {
         style={{ position: 'fixed', top }}
       />
     );
-    const { rerender } = render(view(9000));
+    const { container, rerender } = render(view(9000));
     await animationFrames(5);
     expect((await file.stats()).requests).toBe(0);
     rerender(view(0));
     // WebKit looks for intersections only when it draws, and an empty box that moves gives it nothing to draw.
     await animationFrames(1);
-    await wait(() => expect(onFrameChange).toHaveBeenCalled());
+    await untilMoving(onFrameChange);
     rerender(view(9000));
-    await wait(() => expect(memoryUsage().used).toBe(8 * 8 * 4));
-    onFrameChange.mockClear();
-    await animationFrames(10);
-    expect(onFrameChange).not.toHaveBeenCalled();
+    await expectHeldOutOfSight(elementOf(container), onFrameChange);
+    rerender(view(0));
+    await untilMoving(onFrameChange);
   });
 
   test('playOnHover plays under the pointer and with the focus', async () => {

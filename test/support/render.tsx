@@ -1,8 +1,11 @@
-import { cleanup, render } from '@testing-library/react';
+import { cleanup, configure, render } from '@testing-library/react';
 import { onTestFinished } from 'vitest';
 import { releaseMemory } from '../../src/player/index.ts';
 import { buildGif } from './fixtures/gif.ts';
 import { serve } from './served.ts';
+
+// For `findBy…`, whose own second is too short on a busy machine.
+configure({ asyncUtilTimeout: 15_000 });
 
 /** Also closes the sources that would stay open for a moment, so that the next test starts with none. */
 export async function unmountAll() {

@@ -15,6 +15,7 @@ export function testServer() {
       return response.writeHead(bytes ? 200 : 404).end(bytes);
     }
     if (area !== '__files') return next();
+    response.setHeader('Cache-Control', 'no-store');
     if (request.method === 'PUT') {
       const file = { ...JSON.parse(url.searchParams.get('options')), requests: 0, aborted: 0, log: [] };
       file.bytes = await buffer(request);

@@ -47,11 +47,14 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
   const sights = new Map();
   const players = [];
   const requests = [];
-  let pending = 0;
+  const pending = new Set();
 
   async function idle() {
-    do await nextTask();
-    while (pending > 0 && waitForDecoding);
+    await nextTask();
+    while (waitForDecoding && pending.size > 0) {
+      await Promise.allSettled(pending);
+      await nextTask();
+    }
   }
 
   const clock = createFakeClock({ frameTime, afterEach: idle });
@@ -60,8 +63,9 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
     const { request } = animation;
     animation.request = (frames) => {
       requests.push(frames);
-      pending++;
-      return request.call(animation, frames).finally(() => pending--);
+      const answer = request.call(animation, frames).finally(() => pending.delete(answer));
+      pending.add(answer);
+      return answer;
     };
     return animation;
   });

@@ -143,7 +143,7 @@ describe('streams', () => {
     const aborter = new AbortController();
     controller.enqueue(countingGif().slice(0, length));
     const frames = openImage(stream, { signal: aborter.signal }).then(collect);
-    await vi.waitFor(() => expect(controller.desiredSize).toBe(1));
+    await expect.poll(() => controller.desiredSize).toBe(1);
     aborter.abort('enough');
     await expect(frames).rejects.toBe('enough');
     expect(cancel).toHaveBeenCalled();

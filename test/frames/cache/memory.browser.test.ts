@@ -3,6 +3,7 @@ import { openImage } from '../../../src/codec/index.ts';
 import { hasIntrinsicSize } from '../../support/features.ts';
 import { countingGif } from '../../support/fixtures/gif.ts';
 import { createStage, DECODERS, frameOn, pixelsOf } from '../../support/stage.ts';
+import { wait } from '../../support/view.ts';
 
 const FRAME = 32 * 32 * 4;
 const gifOf = (count) => countingGif({ count, width: 32, height: 32, delay: 20 });
@@ -60,7 +61,7 @@ describe.each(DECODERS)('memory, decoded $where', ({ workers }) => {
   test("buffer 'all' decodes every frame, the budget outranks it, and 'auto' gives memory back", async () => {
     const stage = createStage({ workers });
     const { player } = await stage.start(gifOf(100), { autoPlay: false, buffer: 'all' });
-    await vi.waitFor(() => expect(stage.budget.used).toBe(100 * FRAME));
+    await wait(() => expect(stage.budget.used).toBe(100 * FRAME));
     stage.setBudget(50 * FRAME);
     expect(stage.budget.used).toBe(50 * FRAME);
     stage.setBudget(1000 * FRAME);
@@ -103,10 +104,10 @@ describe.each(DECODERS)('memory, decoded $where', ({ workers }) => {
   test('after a release, buffers grow back by steps', async () => {
     const stage = createStage({ workers });
     await stage.start(gifOf(20), { autoPlay: false, buffer: 'all' });
-    await vi.waitFor(() => expect(stage.budget.used).toBe(20 * FRAME));
+    await wait(() => expect(stage.budget.used).toBe(20 * FRAME));
     stage.budget.release();
     for (const frames of [3, 5, 9, 17, 20]) {
-      await vi.waitFor(() => expect(stage.budget.used).toBe(frames * FRAME));
+      await wait(() => expect(stage.budget.used).toBe(frames * FRAME));
       await stage.clock.advance(1000);
     }
   });
@@ -127,7 +128,7 @@ describe.each(DECODERS)('memory, decoded $where', ({ workers }) => {
     const stage = createStage({ workers, budget: 100 * FRAME });
     await stage.start(gifOf(500), { autoPlay: false });
     // Each frame adds a colour, so only the first half of the checkpoints fit into a byte a pixel.
-    await vi.waitFor(() => expect(stage.budget.used).toBe(3 * FRAME + 31 * (FRAME / 4 + 1024) + 31 * FRAME), 10_000);
+    await wait(() => expect(stage.budget.used).toBe(3 * FRAME + 31 * (FRAME / 4 + 1024) + 31 * FRAME));
   });
 
   test.runIf(hasIntrinsicSize)(
@@ -138,13 +139,13 @@ describe.each(DECODERS)('memory, decoded $where', ({ workers }) => {
       const { player, canvas } = await stage.start(gif, { autoPlay: false });
       const showAt = (width) => stage.see(canvas, { box: { width: width / devicePixelRatio, height: 1 } });
       showAt(50);
-      await vi.waitFor(() => expect([canvas.width, stage.budget.used]).toEqual([50, 3 * 50 * 25 * 4]));
+      await wait(() => expect([canvas.width, stage.budget.used]).toEqual([50, 3 * 50 * 25 * 4]));
       expect(canvas.getBoundingClientRect()).toMatchObject({ width: 200, height: 99 });
       expect(await createImageBitmap(await player.snapshot())).toMatchObject({ width: 200, height: 99 });
       showAt(100);
-      await vi.waitFor(() => expect(canvas.width).toBe(100));
+      await wait(() => expect(canvas.width).toBe(100));
       player.draw(stage.createCanvas().getContext('2d'));
-      await vi.waitFor(() => expect(canvas.width).toBe(200));
+      await wait(() => expect(canvas.width).toBe(200));
     },
   );
 });

@@ -21,6 +21,7 @@ import {
 } from '../../support/fixtures/flashes.ts';
 import { serve } from '../../support/served.ts';
 import { createStage, DECODERS, trackBitmaps } from '../../support/stage.ts';
+import { wait } from '../../support/view.ts';
 
 const { workers: runningWorkers } = trackBitmaps();
 const STROBE = plainGif(inTurns(2));
@@ -227,7 +228,7 @@ describe('the verdict follows', () => {
   test('a new box of a held view, whose magnification has gone unreported', async () => {
     const { stage, canvas, reach, resize } = start(STROBE, { size: 100 });
     canvas.style.transform = 'scale(4)';
-    await vi.waitFor(() => stage.see(canvas, { magnification: 4 }));
+    await wait(() => stage.see(canvas, { magnification: 4 }));
     await reach(HELD);
     canvas.style.transform = '';
     resize(110);
@@ -306,7 +307,7 @@ test('views with one verdict share one scan', async () => {
 test('a paused player learns of flashing at its start, and one off screen scans nothing', async () => {
   const stage = newStage();
   const hidden = show(stage, plainGif(inTurns(4)));
-  await vi.waitFor(() => stage.see(hidden.canvas, { visible: false }));
+  await wait(() => stage.see(hidden.canvas, { visible: false }));
   await hidden.reach({ status: 'ready' });
   await stage.clock.advance(500);
   expect(hidden.player.getState().flashing).toBeUndefined();

@@ -15,7 +15,7 @@ export const offered = () =>
   );
 export const names = () => offered().map((control) => control.ariaLabel ?? control.textContent);
 
-export const expectStatus = (status) => expect.poll(() => root().dataset.status, { timeout: 10_000 }).toBe(status);
+export const expectStatus = (status) => expect.poll(() => root().dataset.status).toBe(status);
 export const expectPlaying = (playing) => expect.poll(() => 'playing' in root().dataset).toBe(playing);
 export const expectFrame = (frame) => expect.poll(() => frameOn(root().querySelector('canvas'))).toBe(frame);
 export const serveHeart = async (options) => serve(await (await fetch(heart)).arrayBuffer(), options);

@@ -1,10 +1,9 @@
-import { cleanup, render } from '@testing-library/react';
-import axe from 'axe-core';
 import { StrictMode } from 'react';
 import { expect, onTestFinished } from 'vitest';
 import { defer } from '../../../src/base/abort.ts';
 import { AnimatedImageView } from '../../../src/index.ts';
 import { createPlayer } from '../../../src/player/index.ts';
+import { mount } from '../../support/render.tsx';
 
 export const evenly = (count, duration = 100) => Array(count).fill(duration);
 
@@ -33,13 +32,7 @@ export function frameOn(canvas) {
   return alpha ? high * 256 + low : undefined;
 }
 
-/** Renders in StrictMode. Updates come from real events and a real clock, so React is not asked to expect `act`. */
-export function show(element) {
-  const rendered = render(element, { wrapper: StrictMode });
-  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
-  onTestFinished(cleanup);
-  return rendered;
-}
+export const show = (element) => mount(element, { wrapper: StrictMode });
 
 /** A loaded, paused player with a view, above the controls that `controlsFor` makes for it. */
 export async function showPlayer(controlsFor, source = numberedFrames(), options = {}) {
@@ -68,6 +61,7 @@ export function point(slider, type, share, init = {}) {
 
 /** What axe finds wrong, as readable lines. */
 export async function violationsIn(element, options = {}) {
+  const { default: axe } = await import('axe-core');
   const { violations } = await axe.run(element, { rules: { 'target-size': { enabled: true } }, ...options });
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
 }

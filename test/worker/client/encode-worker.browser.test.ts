@@ -29,7 +29,7 @@ beforeEach(() => {
 afterEach(async () => {
   vi.unstubAllGlobals();
   settings.workers = settings.createWorker = undefined;
-  await expect.poll(() => workers.filter(({ ended }) => !ended), { timeout: 10_000 }).toEqual([]);
+  await expect.poll(() => workers.filter(({ ended }) => !ended)).toEqual([]);
 });
 
 function listOf(pictures) {
@@ -97,7 +97,7 @@ test('an abort while the worker starts leaves none behind', async () => {
     },
   );
   await expect(twoFrames().encode({ format: 'gif', signal: controller.signal })).rejects.toBe('enough');
-  await expect.poll(() => workers[0].ended, { timeout: 10_000 }).toBe(true);
+  await expect.poll(() => workers[0].ended).toBe(true);
 });
 
 test('errors keep their class and code across the boundary', async () => {

@@ -94,7 +94,7 @@ test.each([
 test('it makes no thumbnails for playback, and catches up on pause', async () => {
   const { player, asked } = await showFilmstrip(numberedFrames(evenly(5000, 20)));
   player.play();
-  await expect.poll(() => Number(selected().ariaPosInSet), { timeout: 5000 }).toBeGreaterThan(15);
+  await expect.poll(() => Number(selected().ariaPosInSet)).toBeGreaterThan(15);
   expect(asked()).toHaveLength(7);
   player.pause();
   await expectPicture(player.getState().frame);

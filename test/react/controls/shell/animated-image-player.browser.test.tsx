@@ -239,7 +239,7 @@ test('it shows that it is loading, in the room that it will take', async () => {
 test('it shows that play is waiting for a frame', async () => {
   const slow = { ...FRAMES, frame: (index) => (index < 2 ? FRAMES.frame(index) : new Promise(() => {})) };
   await showReady(<Example src={slow} autoPlay />);
-  expect(await screen.findByRole('progressbar', { name: 'Buffering' }, { timeout: 5000 })).toBeInTheDocument();
+  expect(await screen.findByRole('progressbar', { name: 'Buffering' })).toBeInTheDocument();
 });
 
 test('a failed load shows a message and the alt text, and can be tried again', async () => {
