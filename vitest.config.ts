@@ -19,20 +19,25 @@ const STORY_TESTS = 'test/stories/**/*.browser.test.tsx';
 /** These try our own logic, on a fake clock or in React. They need a browser, but it does not matter which. */
 const LOGIC_TESTS = [
   'test/player/{buffering,controlled,model,playback,segments}.*',
+  'test/frames/cache/memory.*',
   'test/react/{given-player,mistakes}.*',
   'test/react/controls/{no-player,segment}.*',
   'test/sources/given-tags.*',
   'test/sources/sequence/failed-images.*',
-  'test/sources/sprite/corpus.*',
+  'test/sources/sprite/{corpus,formats}.*',
   'test/pixels/color/lazy-code.*',
 ];
 
 /**
- * Any of our code could call a method that an old browser lacks, so `oldest` leaves out only what reaches no code of its
- * own there: random runs of the player, the test drivers, and more ways to learn that there is no WebCodecs.
+ * Any of our code could call a method that an old browser lacks, so `oldest` keeps a file for each part. It leaves out
+ * more cases of those parts, the test drivers, and more ways to learn that there is no WebCodecs.
  */
 const NOTHING_NEW_IN_OLDEST = [
   'test/player/model.*',
+  'test/react/{given-player,mistakes,poster-requests}.*',
+  'test/react/controls/no-player.*',
+  'test/sources/sprite/corpus.*',
+  'test/pixels/color/lazy-code.*',
   'test/support/browser.*',
   'test/video/{clock,fetching,reclaim,transparency}.*',
 ];
@@ -85,6 +90,8 @@ export default mergeConfig(
           test: {
             name: 'node',
             isolate: false,
+            // Pictures make much short-lived garbage, which a larger young generation collects less often.
+            execArgv: ['--max-semi-space-size=64'],
             setupFiles: 'test/support/fresh-modules.ts',
             include: ['test/**/*.test.{ts,tsx}'],
             exclude: [BROWSER_TESTS, 'test/package/**'],

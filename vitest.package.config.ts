@@ -1,7 +1,7 @@
 import { defineConfig, mergeConfig } from 'vitest/config';
 import sourceTests from './vitest.config.ts';
 
-const SLOW_TESTS = ['test/package/slow/*.test.ts', 'test/codec/**/*.slow.ts'];
+const SLOW_TESTS = ['test/package/slow/*.test.ts', 'test/{codec,fuzz}/**/*.slow.ts'];
 
 const packed = { globalSetup: 'test/package/support/pack.ts', hookTimeout: 180_000 };
 

@@ -2,11 +2,11 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { addClip, createLinkedApp, PACKAGE, writeFiles } from './support/app.ts';
-import { expectVideo, PATIENCE, shareBrowser } from './support/browser.ts';
-import { bundleWithEsbuild, bundleWithVite } from './support/bundle.ts';
-import { node } from './support/run.ts';
-import { serve } from './support/site.ts';
+import { addClip, createLinkedApp, PACKAGE, writeFiles } from '../support/app.ts';
+import { expectVideo, PATIENCE, shareBrowser } from '../support/browser.ts';
+import { bundleWithEsbuild, bundleWithVite } from '../support/bundle.ts';
+import { node } from '../support/run.ts';
+import { serve } from '../support/site.ts';
 
 const visit = shareBrowser();
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createReactApp } from './support/app.ts';
-import { expectPlayInWorkers, shareBrowser } from './support/browser.ts';
-import { bundleWithEsbuild, bundleWithVite } from './support/bundle.ts';
-import { ROOT } from './support/run.ts';
-import { startServer } from './support/server-process.ts';
-import { serve } from './support/site.ts';
+import { createReactApp } from '../support/app.ts';
+import { expectPlayInWorkers, shareBrowser } from '../support/browser.ts';
+import { bundleWithEsbuild, bundleWithVite } from '../support/bundle.ts';
+import { ROOT } from '../support/run.ts';
+import { startServer } from '../support/server-process.ts';
+import { serve } from '../support/site.ts';
 
 const visit = shareBrowser();
 
