@@ -5,7 +5,8 @@ export const ROOT = join(import.meta.dirname, '../../..');
 
 /** The environment of a user's shell: without what npm and Vitest add for this project, and without telemetry. */
 export function userEnvironment() {
-  const isAdded = /^(NODE_ENV|NODE_PATH|TEST|VITEST.*|npm_(package_.*|lifecycle_.*|config_local_prefix))$/;
+  const isAdded =
+    /^(NODE_ENV|NODE_PATH|TEST|VITEST.*|npm_(package_.*|lifecycle_.*|config_(local_prefix|ignore_scripts)))$/;
   const kept = Object.entries(process.env).filter(([name]) => !isAdded.test(name));
   return { ...Object.fromEntries(kept), NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
 }
