@@ -11,6 +11,9 @@ export const isOldest = __TEST_MODE__ === 'oldest';
 /** Whether this is the engine that we follow where browsers differ. */
 export const isChromium = !['firefox', 'webkit'].includes(__TEST_MODE__);
 
+/** Whether this is at least the version of Chromium that we follow. The one that comes from npm is older. */
+export const isCurrentChromium = Number(/Chrome\/(\d+)/.exec(navigator.userAgent)?.[1]) >= 156;
+
 /** Without it, a canvas's buffer is its natural size, and so cannot shrink. */
 export const hasIntrinsicSize = CSS.supports('contain-intrinsic-size', '1px');
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../../src/codec/index.ts';
 import { flip, ImageFrames } from '../../../src/edit/index.ts';
 import { createCanvas } from '../../../src/canvas/create-canvas.ts';
-import { hasImageDecoder, isChromium } from '../../support/features.ts';
+import { hasImageDecoder, isChromium, isCurrentChromium } from '../../support/features.ts';
 import { buildAvif, codePointBox, lightLevelBox, profileBox } from '../../support/fixtures/avif.ts';
 import { avifMatrices } from '../../support/fixtures/avif-matrices.ts';
 import * as icc from '../../support/fixtures/icc.ts';
@@ -12,10 +12,8 @@ import { decode } from '../../support/stills.ts';
 
 const { chart, cicpChunk, labelled, swatches, taggedPng, withJpegProfile } = tagged;
 
-/** How HDR is fitted to the screen changes between versions. We follow this one. */
-const FOLLOWED_VERSION = 156;
-const mapsHdrAsWeDo = Number(/Chrome\/(\d+)/.exec(navigator.userAgent)?.[1]) >= FOLLOWED_VERSION;
-const comparable = (files) => Object.entries(files).filter(([name]) => mapsHdrAsWeDo || !/PQ|HLG/.test(name));
+/** How HDR is fitted to the screen changes between versions. */
+const comparable = (files) => Object.entries(files).filter(([name]) => isCurrentChromium || !/PQ|HLG/.test(name));
 
 /** An animation gives its first frame. */
 async function lookInImg(bytes) {

@@ -2,7 +2,7 @@ import { zlibSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { encodeImage, updateWebp } from '../../../src/codec/index.ts';
 import { differenceFromImg, loadImg, MOST_DIFFERENCE } from '../../support/beside.tsx';
-import { isChromium } from '../../support/features.ts';
+import { isChromium, isCurrentChromium } from '../../support/features.ts';
 import { avifMatrices } from '../../support/fixtures/avif-matrices.ts';
 import { buildAvif, codePointBox, profileBox } from '../../support/fixtures/avif.ts';
 import { buildExif } from '../../support/fixtures/exif.ts';
@@ -61,7 +61,8 @@ const AS_IN_CHROMIUM = {
     chunks[1] = png.chunk('acTL', [0x80, 0, 0, 1, 0, 0, 0, 0]);
     return png.pngOfChunks(chunks);
   },
-  'an APNG on its side': () => animatedPng(png.chunk('eXIf', buildExif(6))),
+  // Chromium 147 turns the size of this <img>, but draws its pixels unturned.
+  ...(isCurrentChromium && { 'an APNG on its side': () => animatedPng(png.chunk('eXIf', buildExif(6))) }),
   'an animated WebP on its side': () =>
     updateWebp(buildAnimatedWebp({ ...SIZE, frames: [{ colorOf }, { color: [0, 0, 0, 255] }] }), {
       metadata: { exif: buildExif(6) },
