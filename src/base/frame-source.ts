@@ -20,8 +20,13 @@ export interface FrameSource {
   readonly warnings?: readonly string[];
   /**
    * Makes a frame. The result is copied and never closed, so one canvas or buffer can serve every call. Frames may be
-   * asked for in any order, and more than once. An async `frame` may reuse its canvas or buffer too: if calls that
-   * overlap give the same one, those frames are asked for again, and later calls take turns.
+   * asked for in any order, and more than once. `signal` aborts when the frame is not wanted any more.
+   *
+   * An async `frame` may reuse its canvas or buffer too. If calls that overlap give the same one, those frames are asked
+   * for again, and later calls take turns.
+   *
+   * `encodeImage` and `findFlash` need `OffscreenCanvas` to read a canvas or a bitmap. Before Safari 16.4 and Firefox
+   * 105, return pixels to them.
    */
   frame(
     index: number,

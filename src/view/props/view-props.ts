@@ -28,8 +28,7 @@ export interface SourceProps extends PlayerOptions {
    * pair `'on-play'` with `autoPlay={false}`. Each new `src` then waits for its own play.
    *
    * A view that is given a `player` can delay the download too, unless that player was mounted earlier and has begun it.
-   * When several
-   * views share a player, the most eager one decides.
+   * When several views share a player, the most eager one decides.
    */
   loading?: 'eager' | 'lazy' | 'on-play';
   /**
