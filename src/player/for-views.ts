@@ -6,6 +6,7 @@ import type { Engine } from './engine.ts';
 import type { EngineOptions } from './options.ts';
 import type { Player, PlayerState } from './types.ts';
 
+export { isLoaded } from './state.ts';
 export type { Placeholder };
 
 /** What a view needs of a player. */

@@ -1,6 +1,7 @@
 import { useRef, useState, type RefObject } from 'react';
 import type { SourceProps } from '../view/props/view-props.ts';
-import { sourceFor, urlOf, type ChosenSource } from '../view/src-set/chosen-source.ts';
+import { urlOf } from '../sources/url-of.ts';
+import { sourceFor, type ChosenSource } from '../view/src-set/chosen-source.ts';
 import { followScreen } from '../view/src-set/follow-screen.ts';
 import type { Candidate } from '../view/src-set/src-set.ts';
 import { useBaseUrl } from './use-base-url.ts';

@@ -1,4 +1,4 @@
-import type { PlayerForViews } from '../player/for-views.ts';
+import { isLoaded, type PlayerForViews } from '../player/for-views.ts';
 import type { PlayerState, PlayerStatus } from '../player/types.ts';
 import type { ImageAttributes } from '../sources/animation/animation.ts';
 import type { SourceSize } from './layout/image-style.ts';
@@ -16,11 +16,10 @@ export interface Look {
 
 export function lookOf(player: PlayerForViews, state: PlayerState): Look {
   const { status, playing, width, height, scale } = state;
-  const isLoaded = status === 'ready' || status === 'fallback';
   return {
     status,
-    isLoaded,
-    isPlaying: playing && isLoaded,
+    isLoaded: isLoaded(status),
+    isPlaying: playing && isLoaded(status),
     size: { width, height, scale },
     image: imageOf(player, state),
   };

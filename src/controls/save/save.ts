@@ -1,7 +1,8 @@
 import { forControls } from '../../player/known-players.ts';
 import type { Player } from '../../player/types.ts';
 import type { VideoSource } from '../../sources/animation/source-types.ts';
-import type { ImportedImage, Source } from '../../sources/source.ts';
+import type { Source } from '../../sources/source.ts';
+import { urlOf } from '../../sources/url-of.ts';
 
 /** Safari reads the Blob only once the user has agreed to the download. */
 const URL_LIFETIME = 60_000;
@@ -22,9 +23,8 @@ export function videoOf(player: Player): Source | undefined {
 /** The last part of a URL's path, or a File's name. Bytes, and blob: and data: URLs, have none. */
 function nameOf(source: Source | null | undefined): string | undefined {
   if (source instanceof File) return source.name;
-  const isUrl = typeof source === 'string' || source instanceof URL;
-  const url = isUrl ? String(source) : (source as ImportedImage | undefined)?.src;
-  if (typeof url !== 'string' || /^(blob|data):/i.test(url)) return;
+  const url = urlOf(source);
+  if (!url || /^(blob|data):/i.test(url)) return;
   const [path] = url.split(/[?#]/);
   const name = path.slice(path.lastIndexOf('/') + 1);
   try {

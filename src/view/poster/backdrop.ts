@@ -7,7 +7,7 @@ import type { ImageAttributes } from '../../sources/animation/animation.ts';
 import { imageAttributesFor } from '../../sources/fetching/image-attributes.ts';
 import { posterOptions } from '../../sources/fetching/poster-options.ts';
 import type { Style } from '../layout/image-style.ts';
-import { urlOf } from '../src-set/chosen-source.ts';
+import { urlOf } from '../../sources/url-of.ts';
 import type { PosterRequest } from './poster.ts';
 
 export interface BackdropProps {
