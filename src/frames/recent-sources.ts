@@ -2,7 +2,7 @@ import { isFrameSource } from '../base/frame-source.ts';
 import type { Size } from '../base/pixel-types.ts';
 import type { SourceKey } from '../sources/source-key.ts';
 import type { Clock } from '../base/clock.ts';
-import type { FrameDemand } from './frame-demand.ts';
+import type { FrameDemand } from '../sources/animation/frame-demand.ts';
 import type { SharedSource, SourceUser } from './shared-source.ts';
 
 /** How many milliseconds a source stays open for a view that may come back. */

@@ -3,7 +3,7 @@ import type { Animation, AnimationInfo, LoadProgress, OpenContext, Picture } fro
 import type { SourceKey } from '../sources/source-key.ts';
 import type { Clock } from '../base/clock.ts';
 import type { FrameCache } from './cache/frame-cache.ts';
-import type { FrameDemand } from './frame-demand.ts';
+import type { FrameDemand } from '../sources/animation/frame-demand.ts';
 import type { MemoryBudget } from './cache/memory-budget.ts';
 
 export type OpenSource = (source: SourceKey['source'], context: OpenContext) => Promise<Animation>;
@@ -71,9 +71,14 @@ export class SharedSource {
     return this.#error;
   }
 
-  /** The share of the file that has arrived, if its length is known. */
+  /** Whether there is nothing left to download. */
+  get isComplete(): boolean {
+    return !!this.info?.complete && !this.#animation?.missing?.size;
+  }
+
+  /** The share of the source that has arrived, if its length is known. */
   get progress(): number | undefined {
-    return this.info?.complete ? 1 : this.#progress;
+    return this.isComplete ? 1 : this.#progress;
   }
 
   /** Aborted when the source fails or its last user has left. */
@@ -133,6 +138,7 @@ export class SharedSource {
     const context: OpenContext = {
       signal: this.signal,
       fetchOptions: this.key.fetchOptions,
+      now: () => this.#pool.clock.now(),
       after: (delay, callback) => this.#pool.clock.after(delay, callback),
       onProgress: (progress) => {
         this.#progress = progress.total && progress.loaded / progress.total;
@@ -150,8 +156,7 @@ export class SharedSource {
   #followCallerSignal(signal: AbortSignal | null | undefined): void {
     if (!signal) return;
     const abort = (): void => {
-      // Once the file is in, there is no download left to stop.
-      if (!this.info?.complete) this.fail(signal.reason);
+      if (!this.isComplete) this.fail(signal.reason);
     };
     signal.addEventListener('abort', abort);
     this.signal.addEventListener('abort', () => signal.removeEventListener('abort', abort));

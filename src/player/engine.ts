@@ -256,6 +256,7 @@ export class Engine {
           options,
           activity: activityOf(wantsPlay, options, this.#pages.state, display.isOffscreen),
           zoom: display.zoom,
+          isNear: display.isNear,
         }
       : { options, activity: 'offscreen' };
   }

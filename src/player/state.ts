@@ -48,7 +48,7 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
   const state: PlayerState = {
     status,
     playing,
-    buffering: playing && isLoaded(status) && isStalled,
+    buffering: (playing || track.hasStandIn) && isLoaded(status) && isStalled,
     ended: track.ended,
     frame,
     frameCount: durations.length,
@@ -65,7 +65,7 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
     format: info?.format,
     tags: keepIfEqual(before?.tags, tags),
     progress: shown.source?.progress,
-    complete: info?.complete ?? false,
+    complete: shown.source?.isComplete ?? false,
     warnings: keepIfEqual(before?.warnings, warnings),
     flashing,
     error: mistake ?? track.error,

@@ -39,7 +39,7 @@ export function openContext(more = {}) {
   const lifetime = new AbortController();
   onTestFinished(() => lifetime.abort());
   const abort = (reason) => lifetime.abort(reason);
-  return { signal: lifetime.signal, abort, onProgress() {}, onChange() {}, onError() {}, ...more };
+  return { signal: lifetime.signal, abort, now: () => 0, onProgress() {}, onChange() {}, onError() {}, ...more };
 }
 
 /** Asks for frames as a player does. The promise's `pictures` fills as they arrive. */

@@ -77,7 +77,7 @@ export function createStage({ frameTime = 1, waitForDecoding = true, budget = un
     pages: { home: page, of: () => page },
     watchCanvas(canvas, onChange) {
       sights.set(canvas, onChange);
-      return { remeasure() {}, awaitNearness() {}, followAppearance() {}, stop: () => sights.delete(canvas) };
+      return { remeasure() {}, followNearness() {}, followAppearance() {}, stop: () => sights.delete(canvas) };
     },
   };
 

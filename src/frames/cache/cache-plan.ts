@@ -1,5 +1,5 @@
 import type { Size } from '../../base/pixel-types.ts';
-import { isInSight, type FrameDemand } from '../frame-demand.ts';
+import { isInSight, type FrameDemand } from '../../sources/animation/frame-demand.ts';
 
 // What to keep and decode, as pure functions of what the players want.
 
@@ -12,7 +12,8 @@ const BACKWARD_WINDOW = 16;
 const BATCH = 16;
 
 /** How many frames beside the one on screen a player wants at hand, where its loop is not kept whole. */
-export function windowOf({ activity, backward }: FrameDemand): number {
+export function windowOf({ activity, backward, window }: FrameDemand): number {
+  if (window) return window;
   if (activity === 'offscreen') return 0;
   if (activity === 'hidden') return WINDOW / 2;
   if (backward) return BACKWARD_WINDOW;

@@ -1,9 +1,9 @@
 import type { Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import type { Animation, Picture } from '../../sources/animation/animation.ts';
-import { isInSight } from '../frame-demand.ts';
+import { isInSight } from '../../sources/animation/frame-demand.ts';
 import { chooseScale, framesAhead, interleave, nextBatch, scaleSize } from './cache-plan.ts';
-import type { FrameDemand } from '../frame-demand.ts';
+import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { requestFor } from './memory-request.ts';
 import type { MemoryGrant, MemoryRequest } from './share-budget.ts';
 
@@ -85,7 +85,7 @@ export class FrameCache {
 
   /** `mostFrames` caps what it asks for beside the frames on screen. */
   memoryRequest(mostFrames: number): MemoryRequest {
-    const demands = this.#owner.demands();
+    const demands = this.#demands();
     if (this.#animation.scalable) this.#scale = chooseScale(demands, this.#scale);
     const size = scaleSize(this.#animation.info, this.#scale);
     if (!sameValue(size, this.#size)) this.#size = size;
@@ -94,7 +94,7 @@ export class FrameCache {
   }
 
   grant({ frames, checkpoints }: MemoryGrant): void {
-    const demands = this.#owner.demands();
+    const demands = this.#demands();
     const isIdle = checkpoints > 0 && demands.every((demand) => demand.activity !== 'playing');
     this.#allowance = frames - (this.#animation.sheetBytes ?? 0);
     this.#animation.allowCheckpoints?.(checkpoints, isIdle);
@@ -124,6 +124,20 @@ export class FrameCache {
     return this.#animation.sheetBytes === undefined ? this.#size.width * this.#size.height * 4 : 0;
   }
 
+  get #hasFreeLane(): boolean {
+    return this.#jobs.size < (this.#animation.lanes ?? 1);
+  }
+
+  /** What the players want, as the animation would have it. */
+  #demands(): FrameDemand[] {
+    const demands = this.#owner.demands();
+    return this.#animation.refine?.(demands, (index) => this.#has(index)) ?? demands;
+  }
+
+  #has(index: number): boolean {
+    return this.#pictures.has(index) || this.isDecoding(index);
+  }
+
   #costOf = (index: number): number => Math.max(this.#pictures.get(index)?.bytes ?? 0, this.#frameBytes);
 
   /** Whether a frame is here, up to date and at the size that is wanted now. */
@@ -134,7 +148,7 @@ export class FrameCache {
     return !this.#animation.scalable || (picture.width === width && picture.height === height);
   };
 
-  #plan(demands = this.#owner.demands()): void {
+  #plan(demands = this.#demands()): void {
     this.#needsPlan = false;
     if (this.#isClosed) return;
     const capacity = this.#frameBytes ? Math.floor(this.#allowance / this.#frameBytes) : Infinity;
@@ -148,10 +162,9 @@ export class FrameCache {
     this.#slides = demands.some((demand) => demand.frames.length > capacity);
 
     for (const index of demands.flatMap((demand) => demand.awaited)) {
-      if (!this.#pictures.has(index) && !this.isDecoding(index)) this.#decode([index], false);
+      if (!this.#has(index)) this.#decode([index], false);
     }
-    const batch = this.#jobs.size === 0 ? nextBatch(demands, ahead, wanted, this.#isFresh) : [];
-    if (batch.length > 0) this.#decode(batch, true);
+    if (this.#hasFreeLane) this.#decodeAhead(nextBatch(demands, ahead, wanted, this.#isFresh));
     // Even with no room for a window, the next frame is made while the last is on screen.
     const spareBytes = Math.max(this.#allowance - this.#bytes, this.#frameBytes);
     this.#animation.allowSpares?.(this.#slides && isSeen ? spareBytes : 0);
@@ -202,6 +215,13 @@ export class FrameCache {
     if (isResting && !this.#isResting) this.#animation.rest?.();
     this.#isFull = isFull;
     this.#isResting = isResting;
+  }
+
+  /** Frames that depend on nothing are asked for one by one, so that each choice is made as late as it can be. */
+  #decodeAhead(batch: number[]): void {
+    for (const indexes of this.#animation.lanes ? batch.map((index) => [index]) : [batch]) {
+      if (indexes.length > 0 && this.#hasFreeLane && !this.isDecoding(indexes[0])) this.#decode(indexes, true);
+    }
   }
 
   #decode(indexes: number[], isAhead: boolean): void {

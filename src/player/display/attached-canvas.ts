@@ -27,7 +27,6 @@ export class AttachedCanvas {
   #watch: CanvasWatch;
   /** The document or shadow root that it is watched in. */
   #root: Node | undefined;
-  #awaitsNearness = false;
   /** The size of a source that has no picture yet. */
   #expected: Size | undefined;
   /** CSS pixels for each pixel of the source, or 0 until that is measured. */
@@ -59,19 +58,11 @@ export class AttachedCanvas {
     return (visible && !concealed) || !this.element.isConnected;
   }
 
-  /** If it is not near the screen, a change is reported once it is. */
+  /** Whether it is in or near the screen. A change is reported from then on. */
   checkNearness(): boolean {
-    const isNear = !!(this.sight.near || this.sight.visible) || !this.element.isConnected;
-    if (!isNear && !this.#awaitsNearness) {
-      this.#awaitsNearness = true;
-      this.#watch.awaitNearness();
-    }
-    return isNear;
-  }
-
-  /** Having been near once says nothing of where it is when its next source comes. */
-  forgetNearness(): void {
-    this.sight.near = this.#awaitsNearness = false;
+    if (this.sight.visible || !this.element.isConnected) return true;
+    this.#watch.followNearness();
+    return !!this.sight.near;
   }
 
   /** Nothing tells of a move, as into picture-in-picture, so this is asked at every update. */
@@ -112,7 +103,6 @@ export class AttachedCanvas {
   #startWatch(): CanvasWatch {
     this.#root = this.element.getRootNode?.();
     this.sight = {};
-    this.#awaitsNearness = false;
     return this.#watchCanvas(this.element, (sight) => {
       Object.assign(this.sight, sight);
       if (sight.box) this.#measure(sight.box);

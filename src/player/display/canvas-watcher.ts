@@ -6,7 +6,7 @@ import { followAppearance, type Appearance } from './appearance.ts';
 export interface Sight extends Partial<Appearance> {
   /** Whether it is within the viewport. */
   visible?: boolean;
-  /** Whether it has come close enough to the screen to start a lazy load. */
+  /** Whether it is close enough to the screen for a download. It is known only while it is followed. */
   near?: boolean;
   /** Its content box, in CSS pixels. */
   box?: Size;
@@ -15,8 +15,8 @@ export interface Sight extends Partial<Appearance> {
 export interface CanvasWatch {
   /** Reports the box again after the next layout, even if it has not changed. */
   remeasure(): void;
-  /** Reports once when it comes near. */
-  awaitNearness(): void;
+  /** Reports whether it is near, until it comes into sight. */
+  followNearness(): void;
   /** Starts or stops looking for the changes that no observer reports. */
   followAppearance(isWanted: boolean): void;
   stop(): void;
@@ -41,21 +41,22 @@ const listeners = /* @__PURE__ */ new WeakMap<Element, (sight: Sight) => void>()
 export const watchCanvas: WatchCanvas = (canvas, onChange) => {
   const scope = windowOf(canvas);
   if (!scope.IntersectionObserver || !scope.ResizeObserver || !canvas.ownerDocument) {
-    const awaitNearness = (): void => queueMicrotask(() => onChange({ near: true }));
-    return { awaitNearness, remeasure() {}, followAppearance() {}, stop() {} };
+    queueMicrotask(() => onChange({ visible: true }));
+    return { followNearness() {}, remeasure() {}, followAppearance() {}, stop() {} };
   }
   const { size, visible, near } = observersOf.get(scope.document) ?? createObservers(scope);
   let nearness: AbortController | undefined;
   let stopFollowing: (() => void) | undefined;
   const listener = (sight: Sight): void => {
-    if (sight.near) stopAwaiting();
+    // An observed element costs time in every frame.
+    if (sight.visible) {
+      near.unobserve(canvas);
+      nearness?.abort();
+      nearness = undefined;
+      sight.near = false;
+    }
     onChange(sight);
   };
-  // Coming near matters once, and an observed element costs time in every frame.
-  function stopAwaiting(): void {
-    near.unobserve(canvas);
-    nearness?.abort();
-  }
   listeners.set(canvas, listener);
   size.observe(canvas);
   visible.observe(canvas);
@@ -65,16 +66,14 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
       size.unobserve(canvas);
       size.observe(canvas);
     },
-    awaitNearness() {
-      stopAwaiting();
-      near.observe(canvas);
-      if ('scrollMargin' in near) return;
+    followNearness() {
+      if (nearness) return;
       nearness = new AbortController();
+      if ('scrollMargin' in near) return near.observe(canvas);
       const { signal } = nearness;
-      const onNear = (): void => listener({ near: true });
       // Without this code the load only starts later, once the canvas is in sight.
       import('./near-in-scrollers.ts').then(
-        (code) => code.awaitNearness(canvas, LEAD, signal, onNear),
+        (code) => code.followNearness(canvas, LEAD, signal, onChange),
         () => {},
       );
     },

@@ -85,10 +85,12 @@ export class Display {
     return this.#shown;
   }
 
-  /** If no canvas is near the screen, a change is reported once one is. */
+  /** Whether a canvas is in or near the screen. A change is reported from then on. */
   checkNearness(): boolean {
     return this.#canvases.some((canvas) => canvas.checkNearness());
   }
+
+  isNear = (): boolean => this.#canvases.length === 0 || this.checkNearness();
 
   /** Catches up with canvases that have moved to another document or shadow tree. */
   followCanvases(): void {
@@ -138,7 +140,6 @@ export class Display {
 
   sourceChanged(): void {
     this.#dropPreview();
-    for (const canvas of this.#canvases) canvas.forgetNearness();
   }
 
   /** Says whether the picture has changed. */

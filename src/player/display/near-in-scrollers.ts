@@ -2,16 +2,21 @@ import { ancestorsOf, windowOf } from '../../canvas/dom.ts';
 
 /**
  * Stands in for `scrollMargin`, without which a scroller clips an element before an observer's margin counts.
- * The element is near once it is near in its scroller, that scroller is near in the next, and so on to the top window.
+ * The element is near if it is near in its scroller, that scroller is near in the next, and so on to the top window.
  */
-export function awaitNearness(element: Element, lead: string, signal: AbortSignal, onNear: () => void): void {
+export function followNearness(
+  element: Element,
+  lead: string,
+  signal: AbortSignal,
+  onChange: (sight: { near: boolean }) => void,
+): void {
   if (signal.aborted) return;
   const links = linksFrom(element);
   const isNear = links.map(() => false);
   links.forEach(([target, root], index) => {
     const report = (entries: IntersectionObserverEntry[]): void => {
       isNear[index] = entries[entries.length - 1].isIntersecting;
-      if (isNear.every(Boolean) && !signal.aborted) onNear();
+      if (!signal.aborted) onChange({ near: isNear.every(Boolean) });
     };
     const observer = new (windowOf(target).IntersectionObserver)(report, { root, rootMargin: lead });
     observer.observe(target);

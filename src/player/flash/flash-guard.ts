@@ -1,7 +1,7 @@
 import { nextTask } from '../../base/next-task.ts';
 import { loadFlashModule } from '../../pixels/flash/flash-module.ts';
 import { FLASH_TIME } from '../../pixels/flash/flash-rules.ts';
-import { isInSight } from '../../frames/frame-demand.ts';
+import { isInSight } from '../../sources/animation/frame-demand.ts';
 import type { Conditions } from '../track/conditions.ts';
 import type { LoadedSource, SharedSource } from '../../frames/shared-source.ts';
 import type { Display } from '../display/display.ts';

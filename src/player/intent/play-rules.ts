@@ -1,5 +1,5 @@
 import type { AnimationInfo } from '../../sources/animation/animation.ts';
-import type { Activity } from '../../frames/frame-demand.ts';
+import type { Activity } from '../../sources/animation/frame-demand.ts';
 import type { PageState } from '../page/page.ts';
 import type { PlayReason } from './play-intent.ts';
 import type { Track } from '../track/track.ts';

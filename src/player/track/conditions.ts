@@ -1,4 +1,4 @@
-import type { Activity } from '../../frames/frame-demand.ts';
+import type { Activity } from '../../sources/animation/frame-demand.ts';
 import type { EngineOptions } from '../options.ts';
 
 /** How a player is being shown. */
@@ -7,4 +7,6 @@ export interface Conditions {
   activity: Activity;
   /** Device pixels for each pixel of the source, if that is known. */
   zoom?: number;
+  /** Whether it is in or near the screen. */
+  isNear?(): boolean;
 }

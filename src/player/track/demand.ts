@@ -1,12 +1,12 @@
 import type { Reach } from '../../base/reach.ts';
-import type { FrameDemand } from '../../frames/frame-demand.ts';
+import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { framesAfter, framesBeside } from '../../timeline/look-ahead.ts';
 import type { Playhead } from '../../timeline/playhead.ts';
 import { positionOf } from '../../timeline/timeline.ts';
 import type { Conditions } from './conditions.ts';
 
 /** What a track knows beside its playhead. */
-interface Progress extends Pick<FrameDemand, 'shown' | 'awaited' | 'scannedAhead'> {
+interface Progress extends Pick<FrameDemand, 'shown' | 'awaited' | 'isSeeking' | 'scannedAhead'> {
   /** Which way the last seek went, or 0 once play has moved on. */
   heading: number;
   hasSought: boolean;
@@ -35,6 +35,8 @@ export function demandOf(playhead: Playhead, conditions: Conditions, progress: P
     ...progress,
     upcoming,
     frames: timeline.frames,
+    playhead,
+    isNear: conditions.isNear,
     activity,
     backward: heading === 0 ? goesBackNext : heading < 0,
     seeks: progress.hasSought || everGoesBack ? 'did' : maySeek,

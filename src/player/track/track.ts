@@ -1,5 +1,5 @@
 import type { Size } from '../../base/pixel-types.ts';
-import type { FrameDemand } from '../../frames/frame-demand.ts';
+import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
 import type { SharedSource, SourceUser } from '../../frames/shared-source.ts';
 import { SourceLink } from '../../frames/source-link.ts';
 import type { SourcePool } from '../../frames/source-pool.ts';
@@ -42,6 +42,8 @@ export class Track implements SourceUser, Content {
   /** Which way the last seek went, or 0 once play has moved on. */
   #heading = 0;
   #hasSought = false;
+  /** Whether the picture on screen is from before a seek, or stands in for that seek's frame. */
+  #isSeeking = false;
   #isFrozen = false;
 
   constructor(key: SourceKey | undefined, owner: TrackOwner, pool: SourcePool) {
@@ -87,6 +89,11 @@ export class Track implements SourceUser, Content {
     return this.frame !== undefined && this.frame === this.#target;
   }
 
+  /** Whether the nearest frame shows while that of a seek is on its way. */
+  get hasStandIn(): boolean {
+    return this.#isSeeking && !!this.source?.animation?.standIn;
+  }
+
   /** Whether it is open, and waits for its first picture. */
   get isLoading(): boolean {
     return !!this.source && !this.picture && !this.error;
@@ -103,6 +110,7 @@ export class Track implements SourceUser, Content {
   close(now: number): void {
     this.link.close();
     this.frame = this.#overtaken = this.transport.error = undefined;
+    this.#isSeeking = false;
     this.playhead?.setRate(0, now);
   }
 
@@ -138,6 +146,7 @@ export class Track implements SourceUser, Content {
     return demandOf(playhead, this.conditions, {
       shown: frame,
       awaited: isWaiting ? [this.#overtaken ?? target, target] : [],
+      isSeeking: isWaiting && this.#isSeeking,
       scannedAhead: this.scannedAhead,
       heading: this.#heading,
       hasSought: this.#hasSought,
@@ -145,7 +154,7 @@ export class Track implements SourceUser, Content {
   }
 
   awaits(frame: number): boolean {
-    return frame === this.frame || frame === this.#overtaken || frame === this.playhead?.frame;
+    return this.hasStandIn || frame === this.frame || frame === this.#overtaken || frame === this.playhead?.frame;
   }
 
   onProgress(progress: LoadProgress): void {
@@ -175,7 +184,7 @@ export class Track implements SourceUser, Content {
     const mayRun = this.#isMeantToRun && !playhead.starved && !this.error;
     const isAtRest = !playhead.isRunning && !transport.pendingSeek;
     if (isAtRest && (mayRun || this.frame === undefined)) joinPeers(this, playhead);
-    if (!transport.error) this.#showIfCached(source);
+    if (!transport.error) this.#showIfCached(playhead, source);
 
     const wasRunning = playhead.isRunning;
     playhead.setRate(mayRun && this.isSettled ? (transport.options.playbackRate ?? 1) : 0, now);
@@ -193,17 +202,19 @@ export class Track implements SourceUser, Content {
 
     // Choosing the first picture is no move.
     if (this.frame === undefined) return;
+    this.#isSeeking = true;
     this.#hasSought ||= !seek.rewind;
     this.#heading = seek.rewind ? 0 : Math.sign(seek.by ?? playhead.frame - before);
     leadPeers(this, playhead, now);
   }
 
-  #showIfCached(source: SharedSource): void {
-    const next = [this.#target, this.#overtaken].find((frame) => frame !== undefined && source.picture(frame));
-    if (next === undefined) return;
-    this.frame = next;
-    this.#firstFrame ??= next;
-    this.#overtaken = undefined;
+  #showIfCached({ timeline, position }: Playhead, source: SharedSource): void {
+    const isCached = (frame: number | undefined): boolean => frame !== undefined && !!source.picture(frame);
+    const standIn = this.#isSeeking ? source.animation?.standIn?.(timeline.frames, position, isCached) : undefined;
+    this.frame = [this.#target, standIn, this.#overtaken].find(isCached) ?? this.frame;
+    this.#firstFrame ??= this.frame;
+    if (this.isSettled || isCached(this.#overtaken)) this.#overtaken = undefined;
+    if (this.isSettled) this.#isSeeking = false;
   }
 
   /** A frame that play has reached counts from its start. After a pause or a seek, the place within it counts too. */

@@ -4,6 +4,8 @@ import type { Tag } from '../../base/play-order.ts';
 import type { FlashResult } from '../../kernels/flash/flash-kernel.ts';
 import type { WorkerSettings } from '../../base/settings.ts';
 import type { Purpose, ScanBatch } from '../../worker/messages/decoding.ts';
+import type { FrameDemand } from './frame-demand.ts';
+import type { nearestFrame } from './nearest-frame.ts';
 
 export type DrawingContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -79,6 +81,14 @@ export interface Animation {
   readonly sheetBytes?: number;
   /** Memory that checkpoints hold now. */
   readonly checkpointBytes?: number;
+  /** Set if its frames depend on nothing: how many it can make side by side. */
+  readonly lanes?: number;
+  /** The frames that are listed, but whose own files have yet to arrive. */
+  readonly missing?: ReadonlySet<number>;
+  /** Set if a seek may take long enough that a cached frame should show meanwhile. It picks that frame. */
+  readonly standIn?: typeof nearestFrame;
+  /** Hears what the players want, and says what the cache is to do for them. The cache `has` what it holds or is making. */
+  refine?(demands: FrameDemand[], has: (index: number) => boolean): FrameDemand[];
   /** Resolves once every frame that exists is delivered. Requests may overlap. A failure ends the animation with an error. */
   request(request: FrameRequest): Promise<FlashResult | void>;
   /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
@@ -93,7 +103,7 @@ export interface Animation {
   file?(): Promise<Blob>;
 }
 
-/** How much of a file has arrived. */
+/** How much of a file has arrived. For a `frameSequence`, it counts files instead of bytes. */
 export interface LoadProgress {
   /** Bytes so far. */
   loaded: number;
@@ -105,6 +115,8 @@ export interface OpenContext extends WorkerSettings {
   /** Aborted when the animation is no longer needed: stop loading, and free all that it holds. */
   signal: AbortSignal;
   fetchOptions?: RequestInit;
+  /** The time by the player's clock. */
+  now(): number;
   /** Waits by the player's clock. Returns the function that cancels the wait. */
   after(delay: number, callback: () => void): () => void;
   onProgress(progress: LoadProgress): void;

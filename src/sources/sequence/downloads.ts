@@ -1,54 +1,87 @@
-import { fetchImage, type LoadContext } from '../still/load-image.ts';
+import { fetchAsElement, fetchImage, type LoadContext } from '../still/load-image.ts';
 
-/** How much of a sequence stays downloaded. The rest is left to the HTTP cache. */
+/** How much of a sequence stays downloaded. */
 const KEPT_BYTES = 64 * 2 ** 20;
+/** How many files beyond that are held for a while, beside those that are about to be shown. */
+const PASSING_FILES = 8;
 
-type DownloadedFile = Blob | HTMLImageElement;
+export type DownloadedFile = Blob | HTMLImageElement;
 
 /**
  * Keeps a sequence's files, so that a frame that fell out of the cache is decoded again but not fetched again.
  * The first to arrive stay: in a loop, dropping the oldest would drop each file just before it is needed.
  */
 export class Downloads {
-  readonly #files = new Map<string, Promise<DownloadedFile>>();
-  /** The bytes of those that are kept. */
-  readonly #sizes = new Map<string, number>();
+  /** The URLs that players are about to show. */
+  inUse: ReadonlySet<unknown> = new Set();
   readonly #context: LoadContext;
-  #room: number;
+  readonly #limit: number;
+  readonly #coming = new Map<string, Promise<DownloadedFile>>();
+  readonly #kept = new Map<string, DownloadedFile>();
+  /** Those that found no room, the oldest first. */
+  readonly #passing = new Map<string, DownloadedFile>();
+  #keptBytes = 0;
+  /** An origin that has sent a file without CORS headers. Each `fetch` from it would download a file in vain. */
+  #closedOrigin: string | undefined;
 
-  constructor(context: LoadContext, room = KEPT_BYTES) {
+  constructor(context: LoadContext, limit = KEPT_BYTES) {
     this.#context = context;
-    this.#room = room;
-    context.signal.addEventListener('abort', () => this.#files.clear(), { once: true });
+    this.#limit = limit;
+    context.signal.addEventListener('abort', () => [this.#kept, this.#passing].forEach((files) => files.clear()));
   }
 
-  get(url: string): Promise<DownloadedFile> {
-    if (!this.#files.has(url)) this.#files.set(url, this.#download(url));
-    return this.#files.get(url)!;
+  /** How many files it can keep, if the rest are like those so far. */
+  get capacity(): number {
+    return (this.#kept.size * this.#limit) / (this.#keptBytes || 1);
   }
 
-  /** Drops a kept file that turned out to be no image, such as a network's sign-in page. */
+  get isFull(): boolean {
+    return this.#passing.size > 0;
+  }
+
+  has(url: string): boolean {
+    return this.#kept.has(url) || this.#passing.has(url);
+  }
+
+  async get(url: string, priority?: RequestPriority): Promise<DownloadedFile> {
+    const file = this.#kept.get(url) ?? this.#passing.get(url) ?? this.#coming.get(url);
+    if (file) return file;
+    const download = this.#download(url, priority).finally(() => this.#coming.delete(url));
+    this.#coming.set(url, download);
+    return download;
+  }
+
+  /** Drops a file that turned out to be no image, such as a network's sign-in page. */
   forget(url: string): void {
-    const bytes = this.#sizes.get(url);
-    if (bytes === undefined) return;
-    this.#room += bytes;
-    this.#sizes.delete(url);
-    this.#files.delete(url);
+    const file = this.#kept.get(url);
+    if (file) this.#keptBytes -= bytesOf(file);
+    this.#kept.delete(url);
+    this.#passing.delete(url);
   }
 
-  async #download(url: string): Promise<DownloadedFile> {
-    try {
-      const file = await fetchImage(url, this.#context);
-      // An element does not tell the size of its file. A byte a pixel is more than most take.
-      const bytes = file instanceof Blob ? file.size : file.naturalWidth * file.naturalHeight;
-      if (bytes <= this.#room) {
-        this.#room -= bytes;
-        this.#sizes.set(url, bytes);
-      } else this.#files.delete(url);
-      return file;
-    } catch (error) {
-      this.#files.delete(url);
-      throw error;
-    }
+  async #download(url: string, priority: RequestPriority | undefined): Promise<DownloadedFile> {
+    const context = { ...this.#context, fetchOptions: { priority, ...this.#context.fetchOptions } };
+    const { origin } = new URL(url, globalThis.location?.href);
+    const element = origin === this.#closedOrigin ? await fetchAsElement(url, context) : undefined;
+    const file = element ?? (await fetchImage(url, context));
+    if (!(file instanceof Blob)) this.#closedOrigin = origin;
+    this.#hold(url, file);
+    return file;
   }
+
+  #hold(url: string, file: DownloadedFile): void {
+    if (this.#keptBytes + bytesOf(file) <= this.#limit) {
+      this.#keptBytes += bytesOf(file);
+      this.#kept.set(url, file);
+      return;
+    }
+    this.#passing.set(url, file);
+    const idle = [...this.#passing.keys()].filter((other) => !this.inUse.has(other));
+    for (const old of idle.slice(0, -PASSING_FILES)) this.#passing.delete(old);
+  }
+}
+
+/** An element does not tell the size of its file. Two bits a pixel is more than most photographs take. */
+function bytesOf(file: DownloadedFile): number {
+  return file instanceof Blob ? file.size : (file.naturalWidth * file.naturalHeight) / 4;
 }

@@ -2,15 +2,19 @@ import { unlessAborted } from '../../base/abort.ts';
 import { checkLimit, checkPixelLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { Animation, AnimationInfo, FrameRequest, OpenContext, Picture } from '../animation/animation.ts';
+import type { FrameDemand } from '../animation/frame-demand.ts';
 import { withGivenTags } from '../animation/given-tags.ts';
+import { nearestFrame } from '../animation/nearest-frame.ts';
 import { durationOf, type StillImage } from '../still/still-image.ts';
 import { checkSequence } from './check-sequence.ts';
 import type { FrameSequence } from './frame-sequence.ts';
 import { framedPicture, shrink, type Scale } from './framed-picture.ts';
 import { LoadQueue } from './load-queue.ts';
 import { SequenceImages } from './sequence-images.ts';
+import { SequenceLoader } from './sequence-loader.ts';
+import { TypicalTime } from './typical-time.ts';
 
-/** Loads the first image that it can, for its size. The others load when they are asked for. */
+/** Loads the first image that it can, for its size. The others load as its players need them. */
 export async function openFrameSequence(sequence: FrameSequence, context: OpenContext): Promise<Animation> {
   checkSequence(sequence, context.fetchOptions);
   const animation = new SequenceAnimation(sequence, context);
@@ -22,10 +26,14 @@ class SequenceAnimation implements Animation {
   /** Its size is that of the largest frames so far: a file's size is not known until it is loaded. */
   info: AnimationInfo;
   readonly scalable = true;
+  readonly standIn = nearestFrame;
+  readonly lanes = Math.min(Math.max(globalThis.navigator?.hardwareConcurrency ?? 2, 2), 4);
   readonly #context: OpenContext;
   readonly #limits: Limits;
   readonly #images: SequenceImages;
-  readonly #queue = new LoadQueue();
+  readonly #loader: SequenceLoader;
+  readonly #decoders = new LoadQueue(this.lanes + 1);
+  readonly #decodeTime: TypicalTime;
 
   constructor({ images, duration, tags }: FrameSequence, context: OpenContext) {
     this.#context = context;
@@ -40,7 +48,13 @@ class SequenceAnimation implements Animation {
       complete: true,
       tags: withGivenTags([], tags, images.length),
     };
-    this.#images = new SequenceImages(images, context, this.#queue, this.#reportFailures);
+    this.#images = new SequenceImages(images, context, this.#reportFailures);
+    this.#loader = new SequenceLoader(this.#images, context);
+    this.#decodeTime = new TypicalTime(context.now);
+  }
+
+  get missing(): ReadonlySet<number> {
+    return this.#images.missing;
   }
 
   async open(images: readonly StillImage[]): Promise<void> {
@@ -52,9 +66,14 @@ class SequenceAnimation implements Animation {
       bitmap.close();
     };
     await measure(0);
-    if (!first) await Promise.all(images.map((_, index) => this.#queue.run('now', () => measure(index))));
-    if (!first) throw this.#images.failures.get(0);
+    if (!first) await Promise.all(images.map((_, index) => this.#decoders.run('now', () => measure(index))));
+    if (!first) throw this.#images.failures.errorOf(0);
     for (const size of [first, ...images.map(knownSize)]) this.#makeRoomFor(size);
+  }
+
+  refine(demands: FrameDemand[], has: (index: number) => boolean): FrameDemand[] {
+    const { isAtHand } = this.#images;
+    return this.#loader.refine(demands, { delay: this.#decodeTime.value, lanes: this.lanes, isAtHand, has });
   }
 
   async request({ indexes, size, purpose, signal, deliver }: FrameRequest): Promise<void> {
@@ -67,11 +86,14 @@ class SequenceAnimation implements Animation {
 
     const make = async (index: number): Promise<void> => {
       if (stop.signal.aborted) return;
-      const picture = await this.#picture(index, scale, stop.signal);
+      const picture = await this.#decodeTime.measure(() => this.#picture(index, scale, stop.signal));
       if (stop.signal.aborted) picture.close();
       else deliver(index, picture);
     };
-    const jobs = indexes.map((index) => this.#queue.run(purpose, () => make(index)));
+    const jobs = indexes.map(async (index) => {
+      await this.#images.fetch(index, purpose, stop.signal);
+      await this.#decoders.run(purpose, () => make(index));
+    });
     await unlessAborted(Promise.all(jobs), stop.signal).finally(() => stop.abort());
   }
 
@@ -91,7 +113,7 @@ class SequenceAnimation implements Animation {
   }
 
   #reportFailures = (hasRecovered: boolean): void => {
-    const warnings = [...this.#images.failures.values()].map(({ message }) => `${message} A neighbour stands in.`);
+    const { warnings } = this.#images.failures;
     // What is made from the frames, such as a thumbnail, takes a new list as the sign that they have changed.
     const durations = hasRecovered ? [...this.info.durations] : this.info.durations;
     this.info = { ...this.info, warnings, durations };

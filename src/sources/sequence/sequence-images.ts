@@ -1,119 +1,134 @@
 import { ImageError } from '../../base/image-error.ts';
+import type { Purpose } from '../../worker/messages/decoding.ts';
 import type { OpenContext } from '../animation/animation.ts';
 import { loadImage } from '../still/load-image.ts';
 import type { StillImage } from '../still/still-image.ts';
 import { Downloads } from './downloads.ts';
-import type { LoadQueue } from './load-queue.ts';
+import { Failures } from './failures.ts';
+import { LoadQueue } from './load-queue.ts';
+import { TypicalTime } from './typical-time.ts';
 
-/** How many milliseconds a failed download waits for its next try. Each wait is twice the last. */
-const FIRST_WAIT = 1000;
+/** How many files download at a time. Six is what browsers allow a server under HTTP/1.1. */
+const CONNECTIONS = 6;
 
 /** How many new downloads the search for a stand-in may make. With the line down, each would fail. */
 const MOST_GUESSES = 8;
 
-/** Loads the images of a sequence. It knows which have failed, and keeps trying those that may yet come. */
+/** Loads the images of a sequence. It knows which have arrived, and which have failed. */
 export class SequenceImages {
+  /** The frames whose files have neither arrived nor failed. */
+  readonly missing: Set<number>;
+  readonly failures: Failures;
   readonly #images: readonly StillImage[];
   readonly #context: OpenContext;
   readonly #downloads: Downloads;
-  readonly #queue: LoadQueue;
-  readonly #onChange: (hasRecovered: boolean) => void;
-  readonly #loaded = new Set<number>();
-  readonly #failures = new Map<number, ImageError>();
-  /** For each image that waits for its next try, the function that cancels the wait. */
-  readonly #waits = new Map<number, () => void>();
+  readonly #line = new LoadQueue(CONNECTIONS);
+  readonly #downloadTime: TypicalTime;
+  /** The frames whose files are on the line, or wait for it. */
+  readonly #requested = new Set<number>();
 
   /** `onChange` is called when an image has failed, and when one has come after all. */
-  constructor(
-    images: readonly StillImage[],
-    context: OpenContext,
-    queue: LoadQueue,
-    onChange: (hasRecovered: boolean) => void,
-  ) {
-    const { signal } = context;
+  constructor(images: readonly StillImage[], context: OpenContext, onChange: (hasRecovered: boolean) => void) {
     this.#images = images;
     this.#context = context;
-    this.#queue = queue;
-    this.#onChange = onChange;
-    // A sequence has no one download whose progress could be told.
+    this.missing = new Set([...images.keys()].filter((index) => typeof images[index] === 'string'));
+    // Progress counts files, and not the bytes of each.
     this.#downloads = new Downloads({ ...context, onProgress: undefined });
-    signal.addEventListener('abort', () => this.#waits.forEach((cancel) => cancel()));
-    globalThis.addEventListener?.('online', this.#retryAll, { signal });
+    this.#downloadTime = new TypicalTime(context.now);
+    const retry = (index: number): Promise<void> =>
+      this.#line.run('aside', async () => (await this.#decode(index, context.signal)).close());
+    this.failures = new Failures(images, context, retry, onChange);
   }
 
-  /** Why each image that is missing now has failed, by its index. */
-  get failures(): ReadonlyMap<number, ImageError> {
-    return this.#failures;
+  get count(): number {
+    return this.#images.length;
+  }
+
+  get downloadTime(): number {
+    return this.#downloadTime.value;
+  }
+
+  /** How many files there is room for. */
+  get capacity(): number {
+    return this.#downloads.capacity || Infinity;
+  }
+
+  get canFetchInAdvance(): boolean {
+    return this.#line.hasPlaceFor('aside') && !this.#downloads.isFull && !this.failures.isLineDown;
+  }
+
+  /** Whether `load` would not wait for a download. */
+  isAtHand = (index: number): boolean => {
+    const image = this.#images[index];
+    return typeof image !== 'string' || this.#downloads.has(image) || this.failures.has(index);
+  };
+
+  /** Whether a file has never been requested. */
+  isNeeded = (index: number): boolean => this.missing.has(index) && !this.#requested.has(index);
+
+  /** Whether `fetch` would start a download at once. */
+  canFetch(index: number, purpose: Purpose): boolean {
+    return !this.isAtHand(index) && !this.#requested.has(index) && this.#line.hasPlaceFor(purpose);
+  }
+
+  /** Names the frames that are about to be shown, whose files must stay even if there is no room. */
+  hold(indexes: readonly number[]): void {
+    this.#downloads.inUse = new Set(indexes.map((index) => this.#images[index]));
+  }
+
+  /** Downloads a file once the line has a place for it. Once begun, it outlives `signal`, since it will be wanted again. */
+  async fetch(index: number, purpose: Purpose, signal: AbortSignal): Promise<void> {
+    if (this.isAtHand(index)) return;
+    const download = (): Promise<unknown> =>
+      this.#downloadTime.measure(() => this.#download(index, purpose === 'aside' ? 'low' : undefined));
+    this.#requested.add(index);
+    try {
+      await this.#line.run(purpose, async () => signal.aborted || this.#attempt(index, download));
+    } finally {
+      this.#requested.delete(index);
+    }
   }
 
   /** Gives nothing for an image that has failed. */
-  async load(index: number, signal: AbortSignal): Promise<ImageBitmap | undefined> {
-    if (this.#failures.has(index)) return;
-    let result = await this.#attempt(index, signal);
-    if (result instanceof ImageError && this.#mayPass(index, result)) result = await this.#attempt(index, signal);
-    if (!(result instanceof ImageError)) return result;
-    // Another request may have met the same failure meanwhile.
-    if (this.#failures.has(index)) return;
-    this.#failures.set(index, result);
-    if (this.#mayPass(index, result)) this.#retryAfter(index, FIRST_WAIT);
-    this.#onChange(false);
+  load(index: number, signal: AbortSignal): Promise<ImageBitmap | undefined> {
+    return this.#attempt(index, () => this.#decode(index, signal));
   }
 
   /** The nearest other image that loads, and of two as near, the earlier. Throws if there is none. */
   async loadNeighbour(index: number, signal: AbortSignal): Promise<ImageBitmap> {
     let guesses = 0;
-    for (const other of neighboursOf(index, this.#images.length)) {
-      const isGuess = !this.#loaded.has(other) && !this.#failures.has(other);
-      if (isGuess && ++guesses > MOST_GUESSES) continue;
+    for (const other of neighboursOf(index, this.count)) {
+      if (!this.isAtHand(other) && ++guesses > MOST_GUESSES) continue;
       const bitmap = await this.load(other, signal);
       if (bitmap) return bitmap;
     }
     // It may have come while the others were tried.
     const bitmap = await this.load(index, signal);
     if (bitmap) return bitmap;
-    throw this.#failures.get(index);
+    throw this.failures.errorOf(index);
   }
 
-  /** Gives bad data as an error, and throws all else. A download outlives `signal`, since it will be wanted again. */
-  async #attempt(index: number, signal: AbortSignal): Promise<ImageBitmap | ImageError> {
+  async #attempt<T>(index: number, work: () => Promise<T>): Promise<T | undefined> {
+    const result = await this.failures.attempt(index, work);
+    if (this.missing.delete(index))
+      this.#context.onProgress({ loaded: this.count - this.missing.size, total: this.count });
+    return result;
+  }
+
+  async #download(index: number, priority?: RequestPriority): Promise<StillImage> {
+    const image = this.#images[index];
+    return typeof image === 'string' ? this.#downloads.get(image, priority) : image;
+  }
+
+  async #decode(index: number, signal: AbortSignal): Promise<ImageBitmap> {
     const image = this.#images[index];
     try {
-      const data = typeof image === 'string' ? await this.#downloads.get(image) : image;
-      const bitmap = await loadImage(data, { signal, limits: this.#context.limits });
-      this.#loaded.add(index);
-      return bitmap;
+      return await loadImage(await this.#download(index), { signal, limits: this.#context.limits });
     } catch (error) {
       signal.throwIfAborted();
-      if (!(error instanceof ImageError)) throw error;
-      if (typeof image === 'string') this.#downloads.forget(image);
-      return new ImageError(error.code, `Image ${index} of the sequence: ${error.message}`, { cause: error });
+      if (error instanceof ImageError && typeof image === 'string') this.#downloads.forget(image);
+      throw error;
     }
-  }
-
-  /** A download that is cut off, or answered by a network's own page, looks like a bad file. */
-  #mayPass(index: number, { code }: ImageError): boolean {
-    return code === 'network' || (code !== 'limit' && typeof this.#images[index] === 'string');
-  }
-
-  #retryAfter(index: number, wait: number): void {
-    const retry = (): void => {
-      this.#waits.delete(index);
-      this.#queue.run('aside', () => this.#retry(index, wait)).catch(this.#context.onError);
-    };
-    this.#waits.get(index)?.();
-    this.#waits.set(index, this.#context.after(wait, retry));
-  }
-
-  #retryAll = (): void => {
-    for (const index of this.#waits.keys()) this.#retryAfter(index, 0);
-  };
-
-  async #retry(index: number, lastWait: number): Promise<void> {
-    const result = await this.#attempt(index, this.#context.signal);
-    if (result instanceof ImageError) return this.#retryAfter(index, Math.max(lastWait * 2, FIRST_WAIT));
-    result.close();
-    this.#failures.delete(index);
-    this.#onChange(true);
   }
 }
 

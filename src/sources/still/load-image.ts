@@ -39,12 +39,17 @@ export async function fetchImage(url: string, context: LoadContext): Promise<Blo
   try {
     response = await fetchImageFile(url, context);
   } catch (error) {
-    const attributes = imageMightLoad(error) && imageAttributesFor(url, context.fetchOptions);
-    const element = attributes && (await loadElement(attributes, context.signal));
+    const element = imageMightLoad(error) && (await fetchAsElement(url, context));
     if (element) return element;
     throw error;
   }
   return readBody(response, context);
+}
+
+/** Gives nothing if the `<img>` fails, or could not follow the `fetchOptions`. */
+export async function fetchAsElement(url: string, context: LoadContext): Promise<HTMLImageElement | undefined> {
+  const attributes = imageAttributesFor(url, context.fetchOptions);
+  return attributes && loadElement(attributes, context.signal);
 }
 
 /** Reads a response to its end, within `limits.maxBytes`. */

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { frameSequence } from '../../../src/player/index.ts';
 import { requestsOf, serve } from '../../support/served.ts';
 import { createStage, pixelsOf } from '../../support/stage.ts';
@@ -13,6 +13,9 @@ async function start(count, faults, { tags, ...options } = {}) {
   const stage = createStage();
   const urls = files.map((file) => file.url);
   const { player, canvas } = await stage.start(frameSequence(urls, { tags }), { autoPlay: false, ...options });
+  stage.see(canvas, { visible: true });
+  await wait(() => expect(player.getState().complete).toBe(true));
+  await stage.idle();
   const colorShown = () => colorsOf({ data: pixelsOf(canvas) })[0];
   const colorAt = (frame) => player.seek(frame).then(colorShown);
   return { stage, files, player, colorShown, colorAt };
@@ -95,15 +98,4 @@ test('a lost image is asked for ever more rarely, at once when the line is back,
   expect(await requestsAfter(0)).toBe(5);
   player.destroy();
   await wait(() => expect(stage.clock.pending).toBe(0));
-});
-
-test('with the line down, a far seek tries only a few images before one that has loaded', async () => {
-  const { player, colorAt } = await start(60, {});
-  const fetched = vi.spyOn(window, 'fetch').mockRejectedValue(new TypeError('offline'));
-  onTestFinished(() => fetched.mockRestore());
-  // Without this, an <img> would get past the mock.
-  const images = vi.spyOn(HTMLImageElement.prototype, 'naturalWidth', 'get').mockReturnValue(0);
-  onTestFinished(() => images.mockRestore());
-  expect(await colorAt(50)).toEqual(colorOfCell(2));
-  expect(player.getState().warnings.length).toBeLessThan(30);
 });

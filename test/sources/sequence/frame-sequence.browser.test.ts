@@ -1,5 +1,4 @@
 import { expect, test, vi } from 'vitest';
-import { Downloads } from '../../../src/sources/sequence/downloads.ts';
 import { frameSequence } from '../../../src/sources/sequence/frame-sequence.ts';
 import { openFrameSequence } from '../../../src/sources/sequence/open-frame-sequence.ts';
 import { colorAt } from '../../support/fixtures/frames.ts';
@@ -15,7 +14,7 @@ async function serveFrames(count, optionsOf = () => ({})) {
   return { files, urls: files.map((file) => file.url), requests };
 }
 
-test('images load when they are asked for, and only once', async () => {
+test('with no player to follow, images load when they are asked for, and only once', async () => {
   const { urls, requests } = await serveFrames(3);
   const animation = await open([...urls, urls[1]]);
   expect(await requests()).toEqual([1, 0, 0]);
@@ -24,11 +23,10 @@ test('images load when they are asked for, and only once', async () => {
   expect(await requests()).toEqual([1, 1, 1]);
 });
 
-test('files beyond the room for them are fetched again', async () => {
-  const { urls, requests } = await serveFrames(2);
-  const downloads = new Downloads(openContext(), (await toFile(plain(0))).size);
-  for (const url of [...urls, ...urls]) await downloads.get(url);
-  expect(await requests()).toEqual([1, 2]);
+test('once a file has come without CORS headers, the others of its origin are requested only once', async () => {
+  const { files, requests } = await serveFrames(3);
+  await request(await open(files.map((file) => file.foreignUrl)), [1, 2]);
+  expect((await requests()).slice(1)).toEqual([1, 1]);
 });
 
 test('a few images load at a time, a seek passes them, and an abort drops the rest', async () => {
@@ -37,13 +35,13 @@ test('a few images load at a time, a seek passes them, and an abort drops the re
   const ahead = new AbortController();
   const loading = request(animation, range(1, 7), { signal: ahead.signal });
   expect(await request(animation, [7], { purpose: 'now' })).toHaveProperty('7');
-  await expect.poll(requests).toEqual([1, 1, 1, 1, 1, 0, 0, 1]);
+  await expect.poll(requests).toEqual([1, 1, 1, 1, 1, 1, 0, 1]);
 
   ahead.abort('moved on');
   await expect(loading).rejects.toBe('moved on');
   await Promise.all(files.map((file) => file.release()));
   await request(animation, range(1, 5));
-  expect(await requests()).toEqual([1, 1, 1, 1, 1, 0, 0, 1]);
+  expect(await requests()).toEqual([1, 1, 1, 1, 1, 1, 0, 1]);
 });
 
 test('the end of the animation cancels its downloads', async () => {
