@@ -105,9 +105,9 @@ export interface Animation {
 
 /** How much of a file has arrived. For a `frameSequence`, it counts files instead of bytes. */
 export interface LoadProgress {
-  /** Bytes so far. */
+  /** Bytes so far, or files. */
   loaded: number;
-  /** All bytes, where the server says. */
+  /** All bytes, where the server says, or all files. */
   total: number | undefined;
 }
 
