@@ -11,8 +11,9 @@ const OWN_NAME = {
   message: 'Import by a relative path, which the structure rules can follow.',
 };
 const PLAYER_INSIDES = {
-  regex: '/player/(?!(create-player|owned-player|known-players|for-controls|for-views|options|types)\\.ts$)',
-  message: 'Components ask a player through PlayerForViews or PlayerForControls.',
+  regex:
+    '/player/(?!(create-player|owned-player|known-players|for-controls|for-scrubbing|for-views|options|types)\\.ts$)',
+  message: 'Components ask a player through PlayerForViews, PlayerForControls or PlayerForScrubbing.',
 };
 
 export default defineConfig(

@@ -14,6 +14,7 @@ export default defineConfig({
     alias: [
       { find: /^animated-image-kit$/, replacement: source('index.ts') },
       { find: /^animated-image-kit\/styles\.css$/, replacement: source('controls/styles.css') },
+      { find: /^animated-image-kit\/player$/, replacement: source('player.ts') },
       { find: /^animated-image-kit\/(\w+)$/, replacement: source('$1/index.ts') },
     ],
   },

@@ -7,7 +7,7 @@ const source = (path) => normalizePath(join(import.meta.dirname, '../src', path)
 /** Each entry of the package but the worker, which is built by itself. */
 export const ENTRY_FILES = {
   index: source('index.ts'),
-  player: source('player/index.ts'),
+  player: source('player.ts'),
   codec: source('codec/index.ts'),
   edit: source('edit/index.ts'),
   video: source('video/index.ts'),
@@ -18,11 +18,16 @@ const VIEW = source('react/animated-image-view.tsx');
 /** The lazy code that every file needs. It is asked for beside the download. */
 const FIRST_ROUND = [source('sources/file/open-file.ts'), source('frames/cache/memory-budget.ts')];
 
+/** No view loads these, so what they import need not be in `common`. */
+const ONLY_IN_PLAYER_ENTRY = [ENTRY_FILES.player, source('view/scrub/scrub.ts')];
+
 export function chunkGroups() {
   let names;
   return [
     // Only components and hooks are behind 'use client', so a Server Component can call `spriteSheet`.
     { name: 'react', test: (id) => id.startsWith(source('react')) },
+    // In the entry's own file, they would bring what they share with lazy code into every page.
+    { name: 'controls', test: (id) => id.startsWith(source('controls')) },
     { name: (id, graph) => (names ??= nameChunks(graph)).get(id) },
   ];
 }
@@ -45,7 +50,7 @@ function nameChunks(graph) {
   const upFront = reachedFrom([ENTRY_FILES.index]);
   const firstPicture = reachedFrom([VIEW, ...FIRST_ROUND]);
   const otherCode = [...reachedFrom(Object.values(ENTRY_FILES), true)].filter(
-    (id) => !upFront.has(id) && !firstPicture.has(id),
+    (id) => !upFront.has(id) && !firstPicture.has(id) && !ONLY_IN_PLAYER_ENTRY.includes(id),
   );
   const usedElsewhere = reachedFrom(otherCode);
   const usedLazily = reachedFrom(FIRST_ROUND);

@@ -36,3 +36,4 @@ export { usePlayer } from './react/use-player.ts';
 export { usePlayerState } from './react/use-player-state.ts';
 export type { AnimatedImageViewProps } from './react/view-props.ts';
 export type { SourceProps } from './view/props/view-props.ts';
+export type { ScrubOptions } from './view/scrub/options.ts';

@@ -17,6 +17,7 @@ const FOUNDATIONS = {
   'react/': ['view/', 'controls/'],
   'edit/': ['worker/'],
   'video/': ['sources/'],
+  'player.ts': ['view/'],
   'index.ts': ['react/'],
 };
 

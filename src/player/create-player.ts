@@ -1,10 +1,8 @@
-import { BOOLEAN, findMistake } from '../base/options/rules.ts';
 import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
 import { Engine } from './engine.ts';
 import { controlsInterface } from './for-controls.ts';
 import { viewsInterface } from './for-views.ts';
-import { Journey } from './journey.ts';
 import { knownPlayers } from './known-players.ts';
 import { pageRuntime } from './runtime.ts';
 import { fileOf, makeSnapshot, makeThumbnail } from './snapshots.ts';
@@ -31,11 +29,6 @@ export function publicPlayer(engine: Engine): Player {
 
 /** Checks a caller's arguments, and passes them on. */
 function createFace(engine: Engine): Player {
-  function setPlaying(playing: boolean): void {
-    engine.journey?.abandon();
-    engine.intent.setPlaying(playing);
-  }
-
   return {
     attach(canvas) {
       if (!canvas?.getContext) throw new TypeError('attach takes a canvas.');
@@ -49,14 +42,8 @@ function createFace(engine: Engine): Player {
       if (info && typeof changes.segment === 'string') playedTimeline(info, { segment: changes.segment });
       engine.update(changes);
     },
-    play: () => setPlaying(true),
-    pause: () => setPlaying(false),
-    playTo(frame, options) {
-      const { wrap } = options ?? {};
-      const mistake = findMistake({ wrap }, { wrap: BOOLEAN });
-      if (mistake) throw mistake;
-      return new Journey(engine, Math.floor(checkNumber(frame, 'frame')), !!wrap).start();
-    },
+    play: () => engine.intent.setPlaying(true),
+    pause: () => engine.intent.setPlaying(false),
     stop() {
       engine.intent.ask(false);
       void engine.seek({ rewind: true });
@@ -84,10 +71,7 @@ function createFace(engine: Engine): Player {
     },
     getState: () => engine.state,
     subscribe: engine.notifier.subscribe,
-    destroy() {
-      engine.journey?.abandon();
-      engine.destroy();
-    },
+    destroy: () => engine.destroy(),
   };
 }
 

@@ -11,6 +11,8 @@ export type { Placeholder };
 
 /** What a view needs of a player. */
 export interface PlayerForViews extends Pick<Player, 'getState' | 'subscribe'> {
+  /** Only for `scrubbingInterface`, whose code a view loads when it needs it. */
+  readonly engine: Engine;
   /** The state before anything was loaded, which is what a server renders. */
   readonly initialState: PlayerState;
   getOptions(): EngineOptions;
@@ -31,6 +33,7 @@ export interface PlayerForViews extends Pick<Player, 'getState' | 'subscribe'> {
 export function viewsInterface(engine: Engine): PlayerForViews {
   const { deck, display, intent, notifier, initialState } = engine;
   return {
+    engine,
     initialState,
     subscribe: notifier.subscribe,
     getState: () => engine.state,

@@ -11,7 +11,6 @@ import {
   POSITIVE,
   type Rule,
 } from '../base/options/rules.ts';
-import type { Playhead } from '../timeline/playhead.ts';
 import type { PlayerOptions } from './types.ts';
 
 /** When a download starts: at once, near the screen, or with play. */
@@ -27,8 +26,6 @@ export interface EngineOptions extends PlayerOptions {
   priority?: boolean;
   /** False if nobody holds the player, so that it needs no checkpoints. */
   seekable?: boolean;
-  /** The step that play must not go past. */
-  stopStep?(playhead: Playhead): number;
 }
 
 type CallbackName = Extract<keyof PlayerOptions, `on${string}`>;
@@ -50,7 +47,7 @@ const isSegment = (value: unknown): boolean => typeof value === 'string' || isRa
 export const LOADING: Rule = /* @__PURE__ */ oneOf('eager', 'lazy', 'on-play');
 
 /** Every option that a caller can give. */
-export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable' | 'stopStep'>, Rule> = {
+export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable'>, Rule> = {
   autoPlay: BOOLEAN,
   autoPlayLimit: AMOUNT,
   defaultFrame: AMOUNT,

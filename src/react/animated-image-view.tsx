@@ -8,6 +8,7 @@ import { useCanvas } from './use-canvas.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useHoverPlay } from './use-hover-play.ts';
 import { useSelection } from './use-player-state.ts';
+import { useScrub } from './use-scrub.ts';
 import { useServerMarkup } from './use-server-markup.ts';
 import { useViewPlayer } from './use-view-player.ts';
 import type { AnimatedImageViewProps } from './view-props.ts';
@@ -30,9 +31,9 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   AnimatedImageViewProps
 >(function AnimatedImageView(props, ref) {
   const [element] = useState(() => new SwappedElement<HTMLCanvasElement & HTMLImageElement>());
-  const { given, own, rest } = useViewPlayer(props, element, { seekable: false });
+  const { given, own, rest, onScrubOutcome } = useViewPlayer(props, element, { seekable: false });
   const player = given ? forViews(given) : own.forViews;
-  const { alt, poster, playOnHover, loading, width, height, style, ...attributes } = rest;
+  const { alt, poster, playOnHover, scrub, loading, width, height, style, ...attributes } = rest;
   const selectLook = useCallback((state: PlayerState) => lookOf(player, state), [player]);
   const look = useSelection(player, selectLook);
   const isImage = !!look.image;
@@ -41,6 +42,7 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with `isImage`
   useImperativeHandle(ref, () => element.current!, [element, isImage]);
   useHoverPlay(player, element, { enabled: !!playOnHover, elementKind: isImage, isControl: !!rest.onClick });
+  useScrub(player, element, isImage, scrub, onScrubOutcome);
   // After the hover's effect, which may be what lets the element take the focus.
   useCommitEffect(() => element.passFocusOn(), [element, isImage]);
   const backdrop = useBackdrop(player, look.isLoaded, { poster, loading, style, isServerMarkup });

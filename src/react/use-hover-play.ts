@@ -24,8 +24,8 @@ export function useHoverPlay(
 }
 
 /**
- * Keeps a player from starting by itself. A parent's effects run after its children's, so a parent that plays on hover puts
- * this before its view, which would otherwise begin a download that waits for play.
+ * Keeps a player from starting by itself. A parent's effects run after its children's, so a parent that plays on hover or
+ * scrubs puts this before its view, which would otherwise begin a download that waits for play.
  */
 export function AwaitHover({ player }: { player: PlayerForViews }): null {
   useCommitEffect(() => new HoverPlay(player).enable(), [player]);

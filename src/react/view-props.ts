@@ -1,6 +1,7 @@
 import type { HTMLAttributes } from 'react';
 import type { Player } from '../player/types.ts';
 import type { SourceProps } from '../view/props/view-props.ts';
+import type { ScrubOptions } from '../view/scrub/options.ts';
 
 /** The props of `AnimatedImageView`. Those that it does not know go to its element. */
 export interface AnimatedImageViewProps
@@ -38,4 +39,11 @@ export interface AnimatedImageViewProps
    * autoplay off. In `AnimatedImagePlayer`, the controls count as part of the picture.
    */
   playOnHover?: boolean;
+  /**
+   * Lets a scroll, a drag or a hover move through the frames, as the function `scrub` does. It turns the default autoplay
+   * off. In `AnimatedImagePlayer`, only the picture takes the drag or the hover.
+   *
+   * Its code loads when it is first used. If that fails, the status is `'error'`.
+   */
+  scrub?: ScrubOptions | ScrubOptions['by'];
 }

@@ -85,3 +85,11 @@ test('a still PNG costs no decoder', async () => {
   expect(lazy).toContainEqual(expect.stringContaining('open-still'));
   expect(lazy.filter((path) => /png|gif|binary|page-host/.test(path))).toEqual([]);
 });
+
+test("the code for scrub loads when the prop is used, and its failure is the view's status", async () => {
+  const { app } = await buildApp({ 'index.html': APP['index.html'].replace("alt: ''", "alt: 'A', scrub: 'drag'") });
+  const { url, requests, broken } = await serve(app);
+  await (await visit(url)).page.waitForSelector('canvas[role="slider"]', PATIENCE);
+  broken.add(requests.find((path) => path.includes('start-scrubbing')));
+  await (await visit(url)).page.waitForSelector('img[data-status="error"]', PATIENCE);
+});

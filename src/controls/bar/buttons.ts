@@ -1,6 +1,6 @@
 import type { PlayerState } from '../../player/types.ts';
 import { type Attributes, buttonAttributes } from '../dom/attributes.ts';
-import type { ControlEvent } from '../dom/events.ts';
+import type { ControlEvent } from '../../canvas/input/events.ts';
 import { shellOf } from '../dom/shell-element.ts';
 import type { IconButtonMarkup } from '../icons.ts';
 import { canSeek } from '../playback/abilities.ts';

@@ -1,6 +1,6 @@
 import type { PlayerState } from '../../player/types.ts';
 import { type Attributes, named } from '../dom/attributes.ts';
-import { type ControlEvent, elementOf } from '../dom/events.ts';
+import { type ControlEvent, elementOf } from '../../canvas/input/events.ts';
 import { canSeek } from '../playback/abilities.ts';
 import type { Shell } from '../shell/shell.ts';
 

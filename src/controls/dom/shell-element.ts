@@ -1,4 +1,4 @@
-import { type ControlEvent, elementOf } from './events.ts';
+import { type ControlEvent, elementOf } from '../../canvas/input/events.ts';
 
 /** The outer element of the player in which an event is handled. */
 export const shellOf = (event: ControlEvent): HTMLElement => elementOf(event).closest('.aik-player')!;

@@ -1,6 +1,6 @@
 import type { Player } from '../../player/types.ts';
 import { Control } from '../control.ts';
-import type { KeyEvent } from '../dom/events.ts';
+import type { KeyEvent } from '../../canvas/input/events.ts';
 import { Cursor, type CursorState } from '../seeking/cursor.ts';
 
 /** The keys and clicks of a list of the frames in play. */

@@ -1,4 +1,4 @@
-import type { ControlEvent } from '../dom/events.ts';
+import type { ControlEvent } from '../../canvas/input/events.ts';
 import { keepFocusInShell } from '../dom/shell-element.ts';
 import type { Shell } from '../shell/shell.ts';
 

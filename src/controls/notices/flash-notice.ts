@@ -3,7 +3,7 @@
 import type { Player, PlayerState } from '../../player/types.ts';
 import { Control } from '../control.ts';
 import type { Attributes } from '../dom/attributes.ts';
-import type { ControlEvent } from '../dom/events.ts';
+import type { ControlEvent } from '../../canvas/input/events.ts';
 import { keepFocusInShell } from '../dom/shell-element.ts';
 import { togglePlay } from '../playback/actions.ts';
 import type { Shell } from '../shell/shell.ts';

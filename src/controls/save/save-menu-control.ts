@@ -1,6 +1,6 @@
 import type { Player, PlayerState } from '../../player/types.ts';
 import { Control } from '../control.ts';
-import { elementOf, type KeyEvent, listen } from '../dom/events.ts';
+import { elementOf, type KeyEvent, listen } from '../../canvas/input/events.ts';
 import type { ControlLabels } from '../labels.ts';
 import type { SaveChoice } from './save-choices.ts';
 import { saveFile, saveFrame } from './save.ts';

@@ -1,9 +1,10 @@
+import { clamp } from '../../base/clamp.ts';
+import { mayScroll, swipeDirection, type Point } from '../../canvas/input/swipe.ts';
 import { forControls } from '../../player/known-players.ts';
 import type { Player } from '../../player/types.ts';
-import { isRightToLeft } from '../dom/direction.ts';
-import { elementOf, type PointEvent } from '../dom/events.ts';
+import { isRightToLeft } from '../../canvas/input/direction.ts';
+import { elementOf, type PointEvent } from '../../canvas/input/events.ts';
 import { canSeek } from '../playback/abilities.ts';
-import { clamp } from '../seeking/frame-scale.ts';
 
 /** A pointer that hovers or drags. */
 export interface RailPointer {
@@ -16,12 +17,9 @@ export interface RailPointer {
 interface Press {
   pointerId: number;
   /** Where a finger or a pen came down, for as long as it may yet scroll the page. */
-  undecidedAt?: { x: number; y: number };
+  undecidedAt?: Point;
   resume?: () => void;
 }
-
-/** How far in CSS pixels a finger may stray and still tap. */
-const TAP_SLACK = 8;
 
 /**
  * Follows a pointer along a scrubber's rail. A drag holds playback, and gives it back at its end. A finger drags only
@@ -38,12 +36,11 @@ export class PointerTracker {
   }
 
   press(event: PointEvent): void {
-    const { pointerId, pointerType, clientX: x, clientY: y } = event;
+    const { pointerId, clientX, clientY } = event;
     if (event.button !== 0 || this.#press || !canSeek(this.#player.getState())) return;
     // Capturing throws for a pointer that a script made up.
     if (event.isTrusted) elementOf(event).setPointerCapture(pointerId);
-    const mayScroll = pointerType === 'touch' || pointerType === 'pen';
-    if (mayScroll) this.#press = { pointerId, undecidedAt: { x, y } };
+    if (mayScroll(event)) this.#press = { pointerId, undecidedAt: { clientX, clientY } };
     else this.#startDrag(event);
   }
 
@@ -54,11 +51,9 @@ export class PointerTracker {
     const start = this.#press.undecidedAt;
     if (!start) return this.#follow(event, { isDragging: true });
 
-    const sideways = Math.abs(event.clientX - start.x);
-    const upright = Math.abs(event.clientY - start.y);
-    if (Math.max(sideways, upright) <= TAP_SLACK) return;
-    if (sideways > upright) this.#startDrag(event);
-    else this.end();
+    const direction = swipeDirection(start, event);
+    if (direction === 'sideways') this.#startDrag(event);
+    else if (direction === 'upright') this.end();
   }
 
   release(event: PointEvent): void {

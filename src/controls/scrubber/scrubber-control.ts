@@ -1,6 +1,6 @@
 import type { Player, PlayerState } from '../../player/types.ts';
 import { Control } from '../control.ts';
-import type { KeyEvent, PointEvent } from '../dom/events.ts';
+import type { KeyEvent, PointEvent } from '../../canvas/input/events.ts';
 import { Cursor, type CursorState, followsPlayback } from '../seeking/cursor.ts';
 import { scaleOf } from '../seeking/frame-scale.ts';
 import { loadedShare } from './loaded-share.ts';

@@ -1,11 +1,11 @@
 // A position is an index into `segmentFrames`. A frame's own index would not do, as a tag may list a frame twice.
+import { clamp } from '../../base/clamp.ts';
 import { forControls } from '../../player/known-players.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
-import { hasModifier, type KeyEvent } from '../dom/events.ts';
+import { hasModifier, type KeyEvent } from '../../canvas/input/events.ts';
 import { canSeek } from '../playback/abilities.ts';
 import { togglePlay } from '../playback/actions.ts';
-import { clamp } from './frame-scale.ts';
-import { horizontalDistance, type UpKeys, verticalDistance } from './seek-keys.ts';
+import { horizontalDistance, type UpKeys, verticalDistance } from '../../canvas/input/seek-keys.ts';
 
 export interface CursorState {
   /** The position asked for, until it is painted. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../base/clamp.ts';
 import { firstAbove } from '../../base/first-above.ts';
 import type { PlayerState } from '../../player/types.ts';
 import type { FramePosition } from '../labels.ts';
@@ -10,8 +11,6 @@ export interface FrameScale {
   shareOf(frame: number): number;
   positionOf(frame: number): FramePosition;
 }
-
-export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 export function createFrameScale(durations: readonly number[]): FrameScale {
   const last = Math.max(0, durations.length - 1);

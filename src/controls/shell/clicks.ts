@@ -1,5 +1,5 @@
 // Markdown's images are often in a link. A click on the picture then belongs to the link, and one on a control to the player.
-import { type ControlEvent, elementOf } from '../dom/events.ts';
+import { type ControlEvent, elementOf } from '../../canvas/input/events.ts';
 import { togglePlay } from '../playback/actions.ts';
 import type { Shell } from './shell.ts';
 

@@ -1,8 +1,8 @@
-import { elementOf, hasModifier, type KeyEvent } from '../dom/events.ts';
+import { elementOf, hasModifier, type KeyEvent } from '../../canvas/input/events.ts';
 import { canSeek } from '../playback/abilities.ts';
 import { step, togglePlay } from '../playback/actions.ts';
 import type { Cursor } from '../seeking/cursor.ts';
-import { horizontalDistance } from '../seeking/seek-keys.ts';
+import { horizontalDistance } from '../../canvas/input/seek-keys.ts';
 import { toggleFullscreen } from './fullscreen.ts';
 import { offersFullscreen, type Shell } from './shell.ts';
 

@@ -121,8 +121,7 @@ export class FrameCache {
   }
 
   get #frameBytes(): number {
-    const drawsFromSheet = this.#animation.sheetBytes !== undefined && !this.#animation.scalable;
-    return drawsFromSheet ? 0 : this.#size.width * this.#size.height * 4;
+    return this.#animation.sheetBytes === undefined ? this.#size.width * this.#size.height * 4 : 0;
   }
 
   get #hasFreeLane(): boolean {

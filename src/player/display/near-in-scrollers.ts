@@ -1,4 +1,5 @@
 import { ancestorsOf, windowOf } from '../../canvas/dom.ts';
+import { scrolls } from '../../canvas/scrollers.ts';
 
 /**
  * Stands in for `scrollMargin`, without which a scroller clips an element before an observer's margin counts.
@@ -30,12 +31,4 @@ function linksFrom(element: Element): [target: Element, root: Element | Document
   if (scroller) return [[element, scroller], ...linksFrom(scroller)];
   const { frameElement } = windowOf(element);
   return frameElement ? [[element, element.ownerDocument], ...linksFrom(frameElement)] : [[element, null]];
-}
-
-/** A box that grows with its content does not count, whatever its `overflow`: all that it holds would be near. */
-function scrolls(element: Element): boolean {
-  if (element === element.ownerDocument.documentElement) return false;
-  const { overflowX, overflowY } = getComputedStyle(element);
-  const across = /auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth;
-  return across || (/auto|scroll/.test(overflowY) && element.scrollHeight > element.clientHeight);
 }

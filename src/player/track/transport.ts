@@ -78,8 +78,7 @@ export class Transport {
 
   /** Plays on to the step that is due. */
   advance(playhead: Playhead, now: number): void {
-    const { skipFrames, stopStep } = this.options;
-    const lastAllowed = Math.min(skipFrames === false ? playhead.step + 1 : Infinity, stopStep?.(playhead) ?? Infinity);
+    const lastAllowed = this.options.skipFrames === false ? playhead.step + 1 : Infinity;
     const mayEnter = (step: number): boolean => !this.isControlled || this.#controlled.allowsPlay(playhead, step);
     playhead.advance(now, this.#controlled.proposedStep ?? lastAllowed, mayEnter);
   }

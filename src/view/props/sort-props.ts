@@ -56,9 +56,9 @@ export function sortProps<Props extends ViewProps>(
   const rest = Object.fromEntries(entries.filter(([name]) => !(name in OPTION_RULES))) as PictureProps<Props>;
 
   if (chosen.density) options.scale = chosen.density * (options.scale ?? 1);
-  if (props.playOnHover) options.autoPlay ??= false;
+  if (props.playOnHover || props.scrub) options.autoPlay ??= false;
   options.fetchOptions = requestOptions(props);
-  options.seekable = component.seekable;
+  options.seekable = component.seekable || !!props.scrub;
   const own = player ? { options: { onError: options.onError } } : { src: chosen.src, options };
 
   if (isPlayer(player)) warnOfDroppedProps(player, props);

@@ -1,5 +1,6 @@
 import type { Player, PlayerOptions } from '../../player/types.ts';
 import type { Source } from '../../sources/source.ts';
+import type { ScrubOptions } from '../scrub/options.ts';
 
 /**
  * The props that make a component play a source of its own. `fetchOptions` take precedence over `crossOrigin`,
@@ -57,4 +58,5 @@ export interface ViewProps extends SourceProps {
   player?: Player;
   poster?: string | { readonly src: string };
   playOnHover?: boolean;
+  scrub?: ScrubOptions | ScrubOptions['by'];
 }

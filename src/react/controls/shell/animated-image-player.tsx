@@ -1,6 +1,6 @@
 import { forwardRef, useImperativeHandle, useMemo, useRef } from 'react';
 import { BOOLEAN, findMistake } from '../../../base/options/rules.ts';
-import type { KeyEvent } from '../../../controls/dom/events.ts';
+import type { KeyEvent } from '../../../canvas/input/events.ts';
 import type { LabelProps } from '../../../controls/labels.ts';
 import { Cursor } from '../../../controls/seeking/cursor.ts';
 import { onFooterClick, onPictureClick } from '../../../controls/shell/clicks.ts';
@@ -11,9 +11,11 @@ import { sizeVariables } from '../../../controls/shell/size-variables.ts';
 import { publicPlayer } from '../../../player/create-player.ts';
 import { forViews } from '../../../player/known-players.ts';
 import { percentOf, plainSize } from '../../../view/layout/image-style.ts';
+import { lookOf } from '../../../view/look.ts';
 import { AnimatedImageView } from '../../animated-image-view.tsx';
 import { AwaitHover, useHoverPlay } from '../../use-hover-play.ts';
 import { usePlayerState } from '../../use-player-state.ts';
+import { useScrub } from '../../use-scrub.ts';
 import { useViewPlayer } from '../../use-view-player.ts';
 import type { AnimatedImageViewProps } from '../../view-props.ts';
 import { ControlBar } from '../bar/control-bar.tsx';
@@ -68,9 +70,10 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     const mistake = findSettingMistake(settings) ?? findMistake({ inline }, { inline: BOOLEAN });
     const Box = boxTag(inline);
     const root = useRef<HTMLDivElement>(null);
-    const { given, own, rest } = useViewPlayer(viewProps, root, { seekable: true, mistake });
+    const view = useRef<HTMLCanvasElement | HTMLImageElement>(null);
+    const { given, own, rest, onScrubOutcome } = useViewPlayer(viewProps, root, { seekable: true, mistake });
     const player = given ?? publicPlayer(own.engine);
-    const { alt, width, height, poster, playOnHover, loading, ...props } = rest;
+    const { alt, width, height, poster, playOnHover, scrub, loading, ...props } = rest;
 
     // In a player the props are the picture's natural size, and so give way to the player's own.
     const picture = usePlayerState(player, (state) => plainSize(state, { width, height }));
@@ -85,12 +88,15 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     useImperativeHandle(ref, () => root.current!, [Box]);
     // The controls count too, or reaching for one would stop the picture.
     useHoverPlay(forViews(player), root, { enabled: !!playOnHover, elementKind: Box, isControl: true });
+    const isImage = usePlayerState(player, (state) => !!lookOf(forViews(player), state).image);
+    useScrub(forViews(player), view, `${Box} ${isImage}`, scrub, onScrubOutcome);
 
     return (
       <Box {...mergeProps({ ...attributes, style }, { onKeyDown }, props)} ref={root}>
-        {playOnHover && <AwaitHover player={forViews(player)} />}
+        {(playOnHover || scrub) && <AwaitHover player={forViews(player)} />}
         <AnimatedImageView
           {...{ player, alt, width, height, poster, loading }}
+          ref={view}
           className="aik-picture"
           onClick={(event) => onPictureClick(event, shell)}
         />

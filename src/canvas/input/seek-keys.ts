@@ -1,5 +1,5 @@
-import { isRightToLeft } from '../dom/direction.ts';
-import { elementOf, type KeyEvent } from '../dom/events.ts';
+import { isRightToLeft } from './direction.ts';
+import { elementOf, type KeyEvent } from './events.ts';
 
 const LEAP = 10;
 
@@ -9,8 +9,8 @@ export type UpKeys = 'on' | 'back';
 const strideOf = ({ shiftKey }: KeyEvent): number => (shiftKey ? LEAP : 1);
 
 /** By how many frames a key that points along the track moves. */
-export function horizontalDistance(event: KeyEvent): number | undefined {
-  const right = isRightToLeft(elementOf(event)) ? -1 : 1;
+export function horizontalDistance(event: KeyEvent, isMirrored = isRightToLeft(elementOf(event))): number | undefined {
+  const right = isMirrored ? -1 : 1;
   const stride = strideOf(event);
   return { ArrowRight: right * stride, ArrowLeft: -right * stride, Home: -Infinity, End: Infinity }[event.key];
 }
