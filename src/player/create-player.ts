@@ -1,8 +1,10 @@
+import { BOOLEAN, findMistake } from '../base/options/rules.ts';
 import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
 import { Engine } from './engine.ts';
 import { controlsInterface } from './for-controls.ts';
 import { viewsInterface } from './for-views.ts';
+import { Journey } from './journey.ts';
 import { knownPlayers } from './known-players.ts';
 import { pageRuntime } from './runtime.ts';
 import { fileOf, makeSnapshot, makeThumbnail } from './snapshots.ts';
@@ -29,6 +31,11 @@ export function publicPlayer(engine: Engine): Player {
 
 /** Checks a caller's arguments, and passes them on. */
 function createFace(engine: Engine): Player {
+  function setPlaying(playing: boolean): void {
+    engine.journey?.abandon();
+    engine.intent.setPlaying(playing);
+  }
+
   return {
     attach(canvas) {
       if (!canvas?.getContext) throw new TypeError('attach takes a canvas.');
@@ -42,8 +49,14 @@ function createFace(engine: Engine): Player {
       if (info && typeof changes.segment === 'string') playedTimeline(info, { segment: changes.segment });
       engine.update(changes);
     },
-    play: () => engine.intent.setPlaying(true),
-    pause: () => engine.intent.setPlaying(false),
+    play: () => setPlaying(true),
+    pause: () => setPlaying(false),
+    playTo(frame, options) {
+      const { wrap } = options ?? {};
+      const mistake = findMistake({ wrap }, { wrap: BOOLEAN });
+      if (mistake) throw mistake;
+      return new Journey(engine, Math.floor(checkNumber(frame, 'frame')), !!wrap).start();
+    },
     stop() {
       engine.intent.ask(false);
       void engine.seek({ rewind: true });
@@ -71,7 +84,10 @@ function createFace(engine: Engine): Player {
     },
     getState: () => engine.state,
     subscribe: engine.notifier.subscribe,
-    destroy: () => engine.destroy(),
+    destroy() {
+      engine.journey?.abandon();
+      engine.destroy();
+    },
   };
 }
 

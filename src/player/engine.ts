@@ -33,6 +33,8 @@ export class Engine {
   readonly initialState: PlayerState;
   /** Whether `attach` and `load` activate it. If not, its owner does. */
   startsOnUse = true;
+  /** Set during a `playTo`. */
+  journey: { options?: EngineOptions; abandon(): void; end(): void } | undefined;
 
   readonly intent: PlayIntent;
   readonly deck: Deck;
@@ -158,6 +160,7 @@ export class Engine {
   }
 
   seek(seek: Seek): Promise<void> {
+    this.journey?.end();
     const { track } = this.deck;
     this.#seeking.settle();
     const painted = this.#seeking.wait();
@@ -250,7 +253,8 @@ export class Engine {
   }
 
   #setConditions(wantsPlay: boolean): void {
-    const { options, display } = this;
+    const { display, journey } = this;
+    const options = journey ? { ...this.options, ...journey.options } : this.options;
     this.deck.track.conditions = this.#isActive
       ? {
           options,

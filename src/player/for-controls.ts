@@ -9,6 +9,8 @@ export interface PlayerForControls {
   readonly segment: PlayerOptions['segment'];
   /** The `frame` prop, while that controls the player. A seek then only proposes, and settles at once. */
   readonly controlledFrame: number | undefined;
+  /** The frames whose files have yet to arrive, in a source that has a file for each. */
+  readonly missingFrames: ReadonlySet<number> | undefined;
   /** Goes to a place in `segmentFrames`. A frame's own index would not do, because a tag may list a frame twice. */
   seekPosition(position: number): Promise<void>;
   /** Pauses for a drag. Returns the function that plays on: if it played on hover, only for as long as that lasts. */
@@ -25,6 +27,9 @@ export function controlsInterface(engine: Engine): PlayerForControls {
     },
     get controlledFrame() {
       return engine.options.frame;
+    },
+    get missingFrames() {
+      return engine.deck.track.source?.animation?.missing;
     },
     seekPosition: (position) => engine.seek({ frame: engine.state.segmentFrames[position], position }),
     interrupt: () => engine.intent.interrupt(),

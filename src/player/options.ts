@@ -11,6 +11,7 @@ import {
   POSITIVE,
   type Rule,
 } from '../base/options/rules.ts';
+import type { Playhead } from '../timeline/playhead.ts';
 import type { PlayerOptions } from './types.ts';
 
 /** When a download starts: at once, near the screen, or with play. */
@@ -26,6 +27,8 @@ export interface EngineOptions extends PlayerOptions {
   priority?: boolean;
   /** False if nobody holds the player, so that it needs no checkpoints. */
   seekable?: boolean;
+  /** The step that play must not go past. */
+  stopStep?(playhead: Playhead): number;
 }
 
 type CallbackName = Extract<keyof PlayerOptions, `on${string}`>;
@@ -47,7 +50,7 @@ const isSegment = (value: unknown): boolean => typeof value === 'string' || isRa
 export const LOADING: Rule = /* @__PURE__ */ oneOf('eager', 'lazy', 'on-play');
 
 /** Every option that a caller can give. */
-export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable'>, Rule> = {
+export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable' | 'stopStep'>, Rule> = {
   autoPlay: BOOLEAN,
   autoPlayLimit: AMOUNT,
   defaultFrame: AMOUNT,

@@ -100,7 +100,7 @@ export interface PlayerOptions {
   flashGuard?: boolean;
   /** The first frame of a source is on screen. The state's `frameCount` counts only the frames that have arrived. */
   onLoad?: (state: PlayerState) => void;
-  /** More of the file has arrived. */
+  /** More of the file has arrived, or another file of a sequence. */
   onProgress?: (progress: LoadProgress) => void;
   /**
    * The source cannot be played. Bad data gives an `ImageError`. In a component or `usePlayer`, a bad option is
@@ -124,13 +124,16 @@ export interface PlayerState {
   readonly status: PlayerStatus;
   /** Whether it is meant to play. `pauseWhen` and `buffering` hold the clock without changing this. */
   readonly playing: boolean;
-  /** Whether play is waiting for a frame to arrive or be decoded. */
+  /**
+   * Whether play is waiting for a frame to arrive or be decoded. It is also true while a nearby frame of a sequence or a
+   * video stands in for that of a seek.
+   */
   readonly buffering: boolean;
   /** Whether the last play has ended. */
   readonly ended: boolean;
   /** The frame on screen. */
   readonly frame: number;
-  /** The number of frames, which grows until `complete`. */
+  /** The number of frames. In an encoded file, it grows until `complete`. */
   readonly frameCount: number;
   /** The frames in play: those of the segment or tag in their listed order, whatever the direction, or else all. */
   readonly segmentFrames: readonly number[];
@@ -138,7 +141,7 @@ export interface PlayerState {
   readonly position: number;
   /** The position from the start of frame 0, in milliseconds, as of the last frame change, pause or seek. */
   readonly time: number;
-  /** The sum of `durations`, which grows until `complete`. */
+  /** The sum of `durations`. */
   readonly duration: number;
   /** How long each frame is shown, in milliseconds. */
   readonly durations: readonly number[];
@@ -156,9 +159,12 @@ export interface PlayerState {
   readonly format: ImageFormat | undefined;
   /** The names of the tags of a sprite sheet or sequence. */
   readonly tags: readonly string[];
-  /** The share of the file that has arrived, from 0 to 1. Unknown while a server sends it without its length. */
+  /**
+   * The share of the file that has arrived, from 0 to 1. Unknown while a server sends it without its length. For a
+   * `frameSequence`, it is the share of the files that have arrived or failed.
+   */
   readonly progress: number | undefined;
-  /** Whether every frame has arrived. Reverse play waits for this. */
+  /** Whether every frame has arrived. Reverse play of an encoded file waits for this. */
   readonly complete: boolean;
   /** Damage that the good frames survived. */
   readonly warnings: readonly string[];
@@ -198,6 +204,14 @@ export interface Player {
   play(): void;
   /** Holds the frame and the time left in it. */
   pause(): void;
+  /**
+   * Plays to a frame, or the nearest in the segment, and pauses there. It goes forward or back, at the frames' own
+   * durations and the `playbackRate`. With `wrap`, it takes the shorter way round, and passing the end calls `onLoop`.
+   *
+   * It settles once it has arrived, or once a seek, `play`, `pause`, another `playTo` or a new source has taken over. A
+   * seek leaves the player paused. Like any play, it is held while `pauseWhen` applies.
+   */
+  playTo(frame: number, options?: { wrap?: boolean }): Promise<void>;
   /** Pauses and rewinds. */
   stop(): void;
   /**

@@ -4,6 +4,7 @@ import type { ControlLabels } from '../labels.ts';
 import { canSeek } from '../playback/abilities.ts';
 import { markedPosition } from '../seeking/cursor.ts';
 import { scaleOf } from '../seeking/frame-scale.ts';
+import { arrivalMask } from './arrival-mask.ts';
 import { loadedShare } from './loaded-share.ts';
 import type { RailPointer } from './pointer-tracker.ts';
 import { positionUnder, type ScrubberState } from './scrubber-control.ts';
@@ -64,9 +65,13 @@ function describeParts(state: PlayerState, own: ScrubberState, player: Player): 
   const marked = scaleOf(state).shareOf(markedPosition(state, own)) * loaded;
   const played = own.pointer?.isDragging ? Math.min(own.pointer.share, loaded) : marked;
 
+  // The files of a sequence arrive all along the track.
+  const mask = arrivalMask(state, player);
+  const pendingFrom = mask ? 0 : loaded;
+
   const parts: Attributes[] = [];
-  if (loaded < 1) parts.push({ className: 'aik-scrubber-pending', style: trackStyle(loaded, 1) });
-  parts.push({ className: 'aik-scrubber-loaded', style: trackStyle(0, loaded) });
+  if (pendingFrom < 1) parts.push({ className: 'aik-scrubber-pending', style: trackStyle(pendingFrom, 1) });
+  parts.push({ className: 'aik-scrubber-loaded', style: { ...trackStyle(0, loaded), ...mask } });
   parts.push({ className: 'aik-scrubber-played', style: trackStyle(0, played) });
   if (canSeek(state)) parts.push({ className: 'aik-scrubber-handle', style: handleStyle(played) });
   return parts;

@@ -121,7 +121,8 @@ export class FrameCache {
   }
 
   get #frameBytes(): number {
-    return this.#animation.sheetBytes === undefined ? this.#size.width * this.#size.height * 4 : 0;
+    const drawsFromSheet = this.#animation.sheetBytes !== undefined && !this.#animation.scalable;
+    return drawsFromSheet ? 0 : this.#size.width * this.#size.height * 4;
   }
 
   get #hasFreeLane(): boolean {

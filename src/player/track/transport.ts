@@ -78,7 +78,8 @@ export class Transport {
 
   /** Plays on to the step that is due. */
   advance(playhead: Playhead, now: number): void {
-    const lastAllowed = this.options.skipFrames === false ? playhead.step + 1 : Infinity;
+    const { skipFrames, stopStep } = this.options;
+    const lastAllowed = Math.min(skipFrames === false ? playhead.step + 1 : Infinity, stopStep?.(playhead) ?? Infinity);
     const mayEnter = (step: number): boolean => !this.isControlled || this.#controlled.allowsPlay(playhead, step);
     playhead.advance(now, this.#controlled.proposedStep ?? lastAllowed, mayEnter);
   }

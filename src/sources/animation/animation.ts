@@ -77,7 +77,7 @@ export interface Animation {
   readonly runLength?: number;
   /** Whether it can look for flashes where it decodes. */
   readonly scans?: boolean;
-  /** Memory held beside the pictures, such as a sheet. With this set, pictures are taken to cost nothing. */
+  /** Memory held beside the pictures, such as a sheet. Unless it is `scalable`, pictures then cost nothing. */
   readonly sheetBytes?: number;
   /** Memory that checkpoints hold now. */
   readonly checkpointBytes?: number;
@@ -105,9 +105,9 @@ export interface Animation {
 
 /** How much of a file has arrived. For a `frameSequence`, it counts files instead of bytes. */
 export interface LoadProgress {
-  /** Bytes so far. */
+  /** Bytes so far, or files. */
   loaded: number;
-  /** All bytes, where the server says. */
+  /** All bytes, where the server says, or all files. */
   total: number | undefined;
 }
 

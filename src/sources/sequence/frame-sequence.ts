@@ -14,10 +14,14 @@ export interface FrameSequence {
 }
 
 /**
- * Describes an animation with one image a frame. Each image is loaded when it is about to be shown. The result is plain
- * data that compares by value, so it can be written inline in JSX. It never throws: a mistake fails the load.
+ * Describes an animation with one image a frame. The result is plain data that compares by value, so it can be written
+ * inline in JSX. It never throws: a mistake fails the load.
  *
- * At most six images load at a time. The first 64 MiB of files are kept, and the rest rely on the HTTP cache.
+ * Within 400 px of the screen, it downloads its files, six at a time: those that a seek or play needs, and then the rest
+ * from coarse to fine. If they would take more than 64 MiB, only every second, fourth or later one is fetched in advance.
+ * Under Save-Data that is about eight files, unless `buffer` is `'all'`. The others are fetched when they are needed, so
+ * `complete` may stay false.
+ *
  * `fetchOptions` apply to every URL, so `integrity` must list the hash of each file, separated by spaces.
  *
  * An image that fails is requested once more. Then its nearest neighbour stands in, so the frame count and the tags

@@ -1,6 +1,6 @@
 import type { Rect } from '../../base/pixel-types.ts';
 import { checkDuration, checkFile } from '../still/still-image.ts';
-import { isAtlasText } from './read-atlas.ts';
+import { hasCues, isAtlasText } from './read-atlas.ts';
 import type { AtlasOptions, GridOptions, RectsOptions, SpriteSheet } from './sprite-sheet.ts';
 
 /** Throws for a caller's mistake. `spriteSheet` itself must not, since it is called while rendering. */
@@ -22,7 +22,7 @@ function checkAtlas({ atlas, image, duration }: AtlasOptions): void {
   if (atlas.trimStart().startsWith('{')) {
     throw new TypeError('atlas is JSON text, but a string is taken as a URL. Pass JSON.parse(text).');
   }
-  if (isAtlasText(atlas)) {
+  if (isAtlasText(atlas) || hasCues(atlas)) {
     throw new TypeError('atlas is the text of a file, but a string is taken as a URL. Pass new Blob([text]).');
   }
 }

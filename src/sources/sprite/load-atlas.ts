@@ -1,11 +1,8 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits, type Limits } from '../../base/limits.ts';
-import { readBlob } from '../../base/read-file.ts';
-import { readText } from '../../base/read-text.ts';
-import { pageBase } from '../fetching/absolute-url.ts';
-import { fetchFile } from '../fetching/fetch-file.ts';
-import { asBlob, loadImage, readBody, type LoadContext } from '../still/load-image.ts';
-import { fetchedFile, givenFile, loadNamed, mayBeElsewhere, type NamingFile } from '../fetching/named-urls.ts';
+import { loadNamed, mayBeElsewhere } from '../fetching/named-urls.ts';
+import { loadImage, type LoadContext } from '../still/load-image.ts';
+import { fetchAtlas, type AtlasInput } from './atlas-input.ts';
 import { atlasLayout } from './atlas-layout.ts';
 import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
 import type { AtlasFile } from './formats/atlas-file.ts';
@@ -20,22 +17,17 @@ const MOST_SHEETS = 256;
 const UNREAD_SHEETS =
   "The atlas names more files, which cannot be found from data. Give spriteSheet the atlas's URL to play all its frames.";
 
-interface LoadedFile extends AtlasFile, NamingFile {
-  /** Whether `base` is its own URL. */
-  hasUrl: boolean;
-}
+type LoadedFile = AtlasFile & Omit<AtlasInput, 'content'>;
 
-/** Loads an atlas and the rest of its multipack. The images are added to `sheets`, for the caller to close. */
+/** Reads an atlas, and loads the rest of its multipack. The images are added to `sheets`, for the caller to close. */
 export async function loadAtlas(
-  { atlas, image, base = pageBase() }: SpriteSheet & AtlasOptions,
-  atlasContext: LoadContext,
+  input: AtlasInput,
+  { image, base }: SpriteSheet & AtlasOptions,
+  context: LoadContext,
   sheets: ImageBitmap[],
 ): Promise<Layout> {
-  const limits = resolveLimits(atlasContext.limits);
-  const isFetched = typeof atlas === 'string';
-  const first = isFetched ? await fetchAtlas(atlas, base, atlasContext) : await readData(atlas, base, atlasContext);
-  // A hash is that of one file: of the atlas, if it has been held to it.
-  const context = isFetched ? withoutIntegrity(atlasContext) : atlasContext;
+  const limits = resolveLimits(context.limits);
+  const first = await readInput(input, limits);
 
   // Data with its image beside it has been through a bundler or a file input, so its paths lead nowhere.
   const isAlone = image !== undefined && !first.hasUrl;
@@ -65,36 +57,10 @@ export async function loadAtlas(
   return { ...layout, warnings: [...layout.warnings, ...warnings] };
 }
 
-function withoutIntegrity(context: LoadContext): LoadContext {
-  return { ...context, fetchOptions: { ...context.fetchOptions, integrity: undefined } };
-}
-
-/** `namer` is the file that names it, unless the caller does. */
-async function fetchAtlas(
-  url: string,
-  base: string | undefined,
-  context: LoadContext,
-  namer?: NamingFile,
-): Promise<LoadedFile> {
-  const response = await fetchFile(url, context);
-  // Progress is that of the image, which is most of the download.
-  const file = await readData(await readBody(response, { ...context, onProgress: undefined }), base, context);
-  if (!/^(blob|data):/i.test(url)) return { ...file, ...fetchedFile(url, response, namer), hasUrl: true };
-  // A file must not gain the page's secrets by wrapping another in a URL.
-  return { ...file, isTrusted: !namer };
-}
-
-async function readData(atlas: unknown, base: string | undefined, context: LoadContext): Promise<LoadedFile> {
-  const blob = asBlob(atlas);
-  const limits = resolveLimits(context.limits);
-  const file = await (blob ? readFile(blob, limits) : readAtlasData(atlas, limits));
-  return { ...file, ...givenFile(base), hasUrl: false };
-}
-
-async function readFile(blob: Blob, limits: Limits): Promise<AtlasFile> {
-  checkLimit(limits, 'maxBytes', blob.size, `The atlas has ${blob.size} bytes`);
-  const [text, bytes] = await Promise.all([readText(blob), readBlob(blob)]);
-  return readAtlasFile(text, bytes, limits);
+async function readInput({ content, ...place }: AtlasInput, limits: Limits): Promise<LoadedFile> {
+  const isParsed = 'json' in content;
+  const file = isParsed ? readAtlasData(content.json, limits) : readAtlasFile(content.text, content.bytes, limits);
+  return { ...(await file), ...place };
 }
 
 /** The files of a multipack all name one another, so each is taken once. */
@@ -109,8 +75,8 @@ async function withRelated(first: LoadedFile, base: string | undefined, context:
       const [url] = candidateUrls(path, namer.base);
       if (!url || asked.has(withoutQuery(url))) continue;
       checkSheetCount(asked.add(withoutQuery(url)).size);
-      const file = await loadNamed(url, namer, context.fetchOptions, (from, fetchOptions) =>
-        fetchAtlas(from, base, { ...context, fetchOptions }, namer),
+      const file = await loadNamed(url, namer, context.fetchOptions, async (from, fetchOptions) =>
+        readInput(await fetchAtlas(from, base, { ...context, fetchOptions }, namer), resolveLimits(context.limits)),
       );
       const content = contentOf(file);
       if (!contents.has(content)) files.push(file);

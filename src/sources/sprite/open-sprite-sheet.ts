@@ -1,22 +1,49 @@
 import { checkLimit, checkPixelLimit, resolveLimits } from '../../base/limits.ts';
+import { loadCode } from '../../base/load-code.ts';
 import type { Animation, OpenContext } from '../animation/animation.ts';
 import { withGivenTags } from '../animation/given-tags.ts';
 import { loadImage } from '../still/load-image.ts';
 import { checkDuration, durationOf } from '../still/still-image.ts';
+import { givenAtlas } from './atlas-input.ts';
 import { CellPainter } from './cell-painter.ts';
 import { checkSheet } from './check-sheet.ts';
 import { badAtlas } from './formats/values.ts';
 import { gridLayout, rectsLayout, type Layout } from './layout.ts';
 import { loadAtlas } from './load-atlas.ts';
-import type { SpriteSheet } from './sprite-sheet.ts';
+import { hasCues } from './read-atlas.ts';
+import type { AtlasOptions, GridOptions, RectsOptions, SpriteSheet } from './sprite-sheet.ts';
 
-/** Loads a sheet. Every frame is then ready at once. */
+/** Adds the images that it loads to `sheets`. */
+type LoadLayout = (sheets: ImageBitmap[]) => Promise<Layout>;
+
 export async function openSpriteSheet(source: SpriteSheet, context: OpenContext): Promise<Animation> {
   checkSheet(source);
+  if ('atlas' in source) return openAtlas(source, context);
+  return openWhole(source, context, (sheets) => loadCells(source, context, sheets));
+}
+
+async function openAtlas(source: SpriteSheet & AtlasOptions, atlasContext: OpenContext): Promise<Animation> {
+  const input = await givenAtlas(source, atlasContext);
+  // A hash is that of one file: of the atlas, if it has been held to it.
+  const context = typeof source.atlas === 'string' ? withoutIntegrity(atlasContext) : atlasContext;
+  const { content } = input;
+  if ('text' in content && hasCues(content.text)) {
+    const { openStoryboard } = await loadCode(() => import('./storyboard/open-storyboard.ts'));
+    return openStoryboard(content.text, input, source, context);
+  }
+  return openWhole(source, context, (sheets) => loadAtlas(input, source, context, sheets));
+}
+
+function withoutIntegrity(context: OpenContext): OpenContext {
+  return { ...context, fetchOptions: { ...context.fetchOptions, integrity: undefined } };
+}
+
+/** Loads all the sheets. Every frame is then ready at once. */
+async function openWhole(source: SpriteSheet, context: OpenContext, loadLayout: LoadLayout): Promise<Animation> {
   const sheets: ImageBitmap[] = [];
   const free = (): void => sheets.forEach((sheet) => sheet.close());
   try {
-    const animation = animate(await loadLayout(source, context, sheets), sheets, source, context);
+    const animation = animate(await loadLayout(sheets), sheets, source, context);
     context.signal.throwIfAborted();
     context.signal.addEventListener('abort', free, { once: true });
     return animation;
@@ -26,8 +53,11 @@ export async function openSpriteSheet(source: SpriteSheet, context: OpenContext)
   }
 }
 
-async function loadLayout(source: SpriteSheet, context: OpenContext, sheets: ImageBitmap[]): Promise<Layout> {
-  if ('atlas' in source) return loadAtlas(source, context, sheets);
+async function loadCells(
+  source: GridOptions | RectsOptions,
+  context: OpenContext,
+  sheets: ImageBitmap[],
+): Promise<Layout> {
   const count = 'rects' in source ? source.rects.length : (source.frameCount ?? source.columns * (source.rows ?? 1));
   checkLimit(resolveLimits(context.limits), 'maxFrames', count, `The sheet has ${count} frames`);
   const sheet = await loadImage(source.image, context);

@@ -9,6 +9,12 @@ import { badAtlas, isObject, type JsonObject } from './formats/values.ts';
 /** What is left where bytes were not text in the encoding that they were read in. */
 const NOT_TEXT = /[\0\ufffd]/;
 const LIBGDX_FRAME = /^[ \t]*(xy|bounds)[ \t]*:/m;
+const CUE_TIMES = /^[ \t]*\d+:[\d:.,]+[ \t]*-->/m;
+
+/** Whether text is WebVTT, or so like it that the reader of storyboards can best say what is wrong. */
+export function hasCues(text: string): boolean {
+  return text.trimStart().startsWith('WEBVTT') || CUE_TIMES.test(text);
+}
 
 /** Whether text is that of an atlas in a format other than JSON. */
 export function isAtlasText(text: string): boolean {

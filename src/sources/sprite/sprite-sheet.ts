@@ -78,15 +78,20 @@ export interface RectsOptions {
  */
 export interface AtlasOptions {
   /**
-   * The URL or bytes of a JSON, Sparrow XML, libGDX or Cocos plist file, or the parsed JSON. A string is always a URL,
-   * so wrap a file's text as `new Blob([text])`, once and outside your component.
+   * The URL or bytes of a JSON, Sparrow XML, libGDX, Cocos plist or WebVTT file, or the parsed JSON. A string is
+   * always a URL, so wrap a file's text as `new Blob([text])`, once and outside your component.
    *
    * A file must be UTF-8, or UTF-16 with a byte-order mark. JSON may have comments, trailing commas and numbers written
    * as strings. A frame that lies outside its sheet is an error that names the frame.
    *
    * The old and new libGDX formats are read, as are Cocos formats 0 to 3. Sparrow's `flipX` and `flipY` and libGDX's
    * `pma` are not applied, and give a warning. Spine's `.atlas` file is in libGDX's format, so it loads, but its frames
-   * are body parts. The readers for Sparrow, libGDX, Cocos and CreateJS load only when they are needed.
+   * are body parts. The readers for Sparrow, libGDX, Cocos, CreateJS and WebVTT load only when they are needed.
+   *
+   * In a WebVTT storyboard, a frame lasts from the start of its cue to the start of the next, and the first also covers
+   * the time before it. A frame of another size than the rest is scaled to fit. The part of a region that lies outside
+   * its sheet is transparent, and a region that misses the sheet gives a warning. If the first three sheets that are tried
+   * all fail, the load fails.
    */
   atlas: Atlas | FileSource;
   /**

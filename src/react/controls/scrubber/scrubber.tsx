@@ -22,7 +22,8 @@ export interface ScrubberProps extends LabelProps, Omit<HTMLAttributes<HTMLDivEl
 
 /**
  * A slider over the frames in play. It is laid out by time, so a frame that lasts twice as long takes twice the room.
- * While the file is arriving, the rest of the track is dashed.
+ * While the file is arriving, the rest of the track is dashed. For a sequence, the dashes fill in as its files
+ * arrive.
  *
  * A drag pauses, shows frames as it moves, and then resumes if the player was playing. A finger seeks by tapping or by
  * moving sideways, and scrolls the page by moving up or down. The up keys move forward. Under `dir="rtl"`, the track
