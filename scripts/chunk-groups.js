@@ -14,6 +14,8 @@ export const ENTRY_FILES = {
 };
 
 const VIEW = source('react/animated-image-view.tsx');
+const STILL = source('sources/file/open-still.ts');
+const SEQUENCE = source('sources/sequence/open-frame-sequence.ts');
 
 /** The lazy code that every file needs. It is asked for beside the download. */
 const FIRST_ROUND = [source('sources/file/open-file.ts'), source('frames/cache/memory-budget.ts')];
@@ -63,5 +65,11 @@ function nameChunks(graph) {
   const inPlayerEntry = reachedFrom([ENTRY_FILES.player]);
   for (const id of reachedFrom([VIEW])) if (!names.has(id)) names.set(id, inPlayerEntry.has(id) ? 'engine' : 'view');
   for (const id of upFront) if (usedElsewhere.has(id) && !names.has(id)) names.set(id, parse(id).name);
+  // These would be a file each, and under HTTP/1.1 only six files come in one round.
+  const inCodec = reachedFrom([ENTRY_FILES.codec], true);
+  const inSequence = reachedFrom([SEQUENCE]);
+  for (const id of reachedFrom([STILL])) {
+    if (inSequence.has(id) && !names.has(id)) names.set(id, inCodec.has(id) ? 'headers' : 'stills');
+  }
   return names;
 }

@@ -21,7 +21,13 @@ export async function openSource(source: SourceKey['source'], context: OpenConte
   if (source.kind === 'sprite-sheet') {
     return (await loadCode(() => import('./sprite/open-sprite-sheet.ts'))).openSpriteSheet(source, context);
   }
-  return (await loadCode(() => import('./sequence/open-frame-sequence.ts'))).openFrameSequence(source, context);
+  const first = source.images?.[0];
+  const request = typeof first === 'string' ? requestEarly(first, context) : undefined;
+  return (await loadCode(() => import('./sequence/open-frame-sequence.ts'))).openFrameSequence(
+    source,
+    context,
+    request,
+  );
 }
 
 async function openFile(file: Exclude<FileSource, URL>, context: OpenContext): Promise<Animation> {
@@ -29,13 +35,19 @@ async function openFile(file: Exclude<FileSource, URL>, context: OpenContext): P
   const code = loadCode(() => import('./file/open-file.ts'));
   if (typeof file !== 'string') return (await code).openBytes(file, context);
 
-  const download = requestImage(file, context);
-  download.catch(() => {});
+  const download = requestEarly(file, context);
   const isLikelyGif = LIKELY_GIF.test(file);
   // Every other format starts with this code. A failure shows when it is needed.
   if (!isLikelyGif) import('./file/open-still.ts').catch(() => {});
   else if (context.workers !== 0 && !context.createWorker) prefetchGifWorker();
   return (await code).openUrl(file, download, context, isLikelyGif);
+}
+
+/** Starts a download beside that of the code which reads it, and which meets its failure. */
+function requestEarly(url: string, context: OpenContext): Promise<Response> {
+  const request = requestImage(url, context);
+  request.catch(() => {});
+  return request;
 }
 
 /** Older than Safari 15.4, Chrome 100 or Firefox 97. Node and jsdom, which paint nothing, are not browsers. */

@@ -62,7 +62,7 @@ export async function toSizedBitmap(still: DecodedStill, size: Size): Promise<Im
 }
 
 /** No feature tells these differences. A wrong guess costs only time or sharpness. */
-function isChromium(): boolean {
+export function isChromium(): boolean {
   return navigator.userAgent.includes('Chrome/');
 }
 

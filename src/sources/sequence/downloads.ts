@@ -1,11 +1,15 @@
-import { fetchAsElement, fetchImage, type LoadContext } from '../still/load-image.ts';
+import { bytesOf, fetchAsElement, fetchImage, type FetchedImage, type LoadContext } from '../still/fetch-image.ts';
 
 /** How much of a sequence stays downloaded. */
 const KEPT_BYTES = 64 * 2 ** 20;
 /** How many files beyond that are held for a while, beside those that are about to be shown. */
 const PASSING_FILES = 8;
 
-export type DownloadedFile = Blob | HTMLImageElement;
+interface DownloadOptions {
+  priority?: RequestPriority;
+  /** The request for the file, if that is under way. */
+  request?: Promise<Response>;
+}
 
 /**
  * Keeps a sequence's files, so that a frame that fell out of the cache is decoded again but not fetched again.
@@ -16,10 +20,10 @@ export class Downloads {
   inUse: ReadonlySet<unknown> = new Set();
   readonly #context: LoadContext;
   readonly #limit: number;
-  readonly #coming = new Map<string, Promise<DownloadedFile>>();
-  readonly #kept = new Map<string, DownloadedFile>();
+  readonly #coming = new Map<string, Promise<FetchedImage>>();
+  readonly #kept = new Map<string, FetchedImage>();
   /** Those that found no room, the oldest first. */
-  readonly #passing = new Map<string, DownloadedFile>();
+  readonly #passing = new Map<string, FetchedImage>();
   #keptBytes = 0;
   /** An origin that has sent a file without CORS headers. Each `fetch` from it would download a file in vain. */
   #closedOrigin: string | undefined;
@@ -43,10 +47,10 @@ export class Downloads {
     return this.#kept.has(url) || this.#passing.has(url);
   }
 
-  async get(url: string, priority?: RequestPriority): Promise<DownloadedFile> {
+  async get(url: string, how: DownloadOptions = {}): Promise<FetchedImage> {
     const file = this.#kept.get(url) ?? this.#passing.get(url) ?? this.#coming.get(url);
     if (file) return file;
-    const download = this.#download(url, priority).finally(() => this.#coming.delete(url));
+    const download = this.#download(url, how).finally(() => this.#coming.delete(url));
     this.#coming.set(url, download);
     return download;
   }
@@ -59,17 +63,17 @@ export class Downloads {
     this.#passing.delete(url);
   }
 
-  async #download(url: string, priority: RequestPriority | undefined): Promise<DownloadedFile> {
+  async #download(url: string, { priority, request }: DownloadOptions): Promise<FetchedImage> {
     const context = { ...this.#context, fetchOptions: { priority, ...this.#context.fetchOptions } };
     const { origin } = new URL(url, globalThis.location?.href);
     const element = origin === this.#closedOrigin ? await fetchAsElement(url, context) : undefined;
-    const file = element ?? (await fetchImage(url, context));
+    const file = element ?? (await fetchImage(url, context, request));
     if (!(file instanceof Blob)) this.#closedOrigin = origin;
     this.#hold(url, file);
     return file;
   }
 
-  #hold(url: string, file: DownloadedFile): void {
+  #hold(url: string, file: FetchedImage): void {
     if (this.#keptBytes + bytesOf(file) <= this.#limit) {
       this.#keptBytes += bytesOf(file);
       this.#kept.set(url, file);
@@ -79,9 +83,4 @@ export class Downloads {
     const idle = [...this.#passing.keys()].filter((other) => !this.inUse.has(other));
     for (const old of idle.slice(0, -PASSING_FILES)) this.#passing.delete(old);
   }
-}
-
-/** An element does not tell the size of its file. Two bits a pixel is more than most photographs take. */
-function bytesOf(file: DownloadedFile): number {
-  return file instanceof Blob ? file.size : (file.naturalWidth * file.naturalHeight) / 4;
 }

@@ -1,5 +1,4 @@
 import type { Size } from '../../base/pixel-types.ts';
-import { resizedBitmap } from '../../canvas/resized-bitmap.ts';
 import type { Picture } from '../animation/animation.ts';
 
 /** Pixels of a picture for each pixel of the animation, across and down. */
@@ -8,12 +7,14 @@ export interface Scale {
   y: number;
 }
 
-function scaled({ width, height }: Size, { x, y }: Scale): Size {
-  return { width: Math.max(Math.round(width * x), 1), height: Math.max(Math.round(height * y), 1) };
+/** A frame's pixels at some scale, and its own size. */
+export interface ScaledFrame {
+  bitmap: ImageBitmap;
+  size: Size;
 }
 
-export function shrink(bitmap: ImageBitmap, scale: Scale): Promise<ImageBitmap> {
-  return resizedBitmap(bitmap, scaled(bitmap, scale));
+export function scaled({ width, height }: Size, { x, y }: Scale): Size {
+  return { width: Math.max(Math.round(width * x), 1), height: Math.max(Math.round(height * y), 1) };
 }
 
 /** What may change after a picture is made. */
@@ -23,7 +24,7 @@ interface Changing {
 }
 
 /** Takes over the bitmap of a frame, which sits at the top left of a box that may still grow. */
-export function framedPicture(bitmap: ImageBitmap, frame: Size, scale: Scale, { box, isOutdated }: Changing): Picture {
+export function framedPicture({ bitmap, size }: ScaledFrame, scale: Scale, { box, isOutdated }: Changing): Picture {
   return {
     get width() {
       return scaled(box(), scale).width;
@@ -36,7 +37,7 @@ export function framedPicture(bitmap: ImageBitmap, frame: Size, scale: Scale, { 
     },
     bytes: bitmap.width * bitmap.height * 4,
     draw(context, x, y, width, height) {
-      context.drawImage(bitmap, x, y, (width * frame.width) / box().width, (height * frame.height) / box().height);
+      context.drawImage(bitmap, x, y, (width * size.width) / box().width, (height * size.height) / box().height);
     },
     close: () => bitmap.close(),
   };

@@ -8,16 +8,20 @@ import { nearestFrame } from '../animation/nearest-frame.ts';
 import { durationOf, type StillImage } from '../still/still-image.ts';
 import { checkSequence } from './check-sequence.ts';
 import type { FrameSequence } from './frame-sequence.ts';
-import { framedPicture, shrink, type Scale } from './framed-picture.ts';
+import { framedPicture, type Scale } from './framed-picture.ts';
 import { LoadQueue } from './load-queue.ts';
-import { SequenceImages } from './sequence-images.ts';
+import { SequenceImages, SMALLEST } from './sequence-images.ts';
 import { SequenceLoader } from './sequence-loader.ts';
 import { TypicalTime } from './typical-time.ts';
 
 /** Loads the first image that it can, for its size. The others load as its players need them. */
-export async function openFrameSequence(sequence: FrameSequence, context: OpenContext): Promise<Animation> {
+export async function openFrameSequence(
+  sequence: FrameSequence,
+  context: OpenContext,
+  firstRequest?: Promise<Response>,
+): Promise<Animation> {
   checkSequence(sequence, context.fetchOptions);
-  const animation = new SequenceAnimation(sequence, context);
+  const animation = new SequenceAnimation(sequence, context, firstRequest);
   await animation.open(sequence.images);
   return animation;
 }
@@ -35,7 +39,7 @@ class SequenceAnimation implements Animation {
   readonly #decoders = new LoadQueue(this.lanes + 1);
   readonly #decodeTime: TypicalTime;
 
-  constructor({ images, duration, tags }: FrameSequence, context: OpenContext) {
+  constructor({ images, duration, tags }: FrameSequence, context: OpenContext, firstRequest?: Promise<Response>) {
     this.#context = context;
     this.#limits = resolveLimits(context.limits);
     checkLimit(this.#limits, 'maxFrames', images.length, `The sequence has ${images.length} frames`);
@@ -48,7 +52,7 @@ class SequenceAnimation implements Animation {
       complete: true,
       tags: withGivenTags([], tags, images.length),
     };
-    this.#images = new SequenceImages(images, context, this.#reportFailures);
+    this.#images = new SequenceImages(images, context, firstRequest, this.#reportFailures);
     this.#loader = new SequenceLoader(this.#images, context);
     this.#decodeTime = new TypicalTime(context.now);
   }
@@ -60,10 +64,9 @@ class SequenceAnimation implements Animation {
   async open(images: readonly StillImage[]): Promise<void> {
     let first: Size | undefined;
     const measure = async (index: number): Promise<void> => {
-      const bitmap = first ? undefined : await this.#images.load(index, this.#context.signal);
-      if (!bitmap) return;
-      first ??= { width: bitmap.width, height: bitmap.height };
-      bitmap.close();
+      const frame = first ? undefined : await this.#images.load(index, SMALLEST, this.#context.signal);
+      first ??= frame?.size;
+      frame?.bitmap.close();
     };
     await measure(0);
     if (!first) await Promise.all(images.map((_, index) => this.#decoders.run('now', () => measure(index))));
@@ -77,7 +80,7 @@ class SequenceAnimation implements Animation {
   }
 
   async request({ indexes, size, purpose, signal, deliver }: FrameRequest): Promise<void> {
-    const scale = { x: size.width / this.info.width, y: size.height / this.info.height };
+    const scale = { x: Math.min(size.width / this.info.width, 1), y: Math.min(size.height / this.info.height, 1) };
     const stop = new AbortController();
     for (const cause of [signal, this.#context.signal]) {
       cause.throwIfAborted();
@@ -98,18 +101,16 @@ class SequenceAnimation implements Animation {
   }
 
   async #picture(index: number, scale: Scale, signal: AbortSignal): Promise<Picture> {
-    const own = await this.#images.load(index, signal);
-    const full = own ?? (await this.#images.loadNeighbour(index, signal));
-    const frame = { width: full.width, height: full.height };
-    let bitmap: ImageBitmap | undefined;
+    const own = await this.#images.load(index, scale, signal);
+    const frame = own ?? (await this.#images.loadNeighbour(index, scale, signal));
     try {
-      if (this.#makeRoomFor(frame)) this.#context.onChange();
-      bitmap = scale.x < 1 || scale.y < 1 ? await shrink(full, scale) : full;
-    } finally {
-      if (bitmap !== full) full.close();
+      if (this.#makeRoomFor(frame.size)) this.#context.onChange();
+    } catch (error) {
+      frame.bitmap.close();
+      throw error;
     }
     const isOutdated = (): boolean => !own && !this.#images.failures.has(index);
-    return framedPicture(bitmap, frame, scale, { box: () => this.info, isOutdated });
+    return framedPicture(frame, scale, { box: () => this.info, isOutdated });
   }
 
   #reportFailures = (hasRecovered: boolean): void => {

@@ -1,18 +1,22 @@
 import { ImageError } from '../../base/image-error.ts';
 import type { Purpose } from '../../worker/messages/decoding.ts';
 import type { OpenContext } from '../animation/animation.ts';
-import { loadImage } from '../still/load-image.ts';
 import type { StillImage } from '../still/still-image.ts';
+import { decodeFrame } from './decode-frame.ts';
 import { Downloads } from './downloads.ts';
 import { Failures } from './failures.ts';
+import type { Scale, ScaledFrame } from './framed-picture.ts';
 import { LoadQueue } from './load-queue.ts';
 import { TypicalTime } from './typical-time.ts';
 
 /** How many files download at a time. Six is what browsers allow a server under HTTP/1.1. */
-const CONNECTIONS = 6;
+export const CONNECTIONS = 6;
 
 /** How many new downloads the search for a stand-in may make. With the line down, each would fail. */
 const MOST_GUESSES = 8;
+
+/** For a decoding that is only to tell a file's size, and that it is good. */
+export const SMALLEST: Scale = { x: 0, y: 0 };
 
 /** Loads the images of a sequence. It knows which have arrived, and which have failed. */
 export class SequenceImages {
@@ -26,17 +30,25 @@ export class SequenceImages {
   readonly #downloadTime: TypicalTime;
   /** The frames whose files are on the line, or wait for it. */
   readonly #requested = new Set<number>();
+  /** The request for the first file, until it is taken up. */
+  #firstRequest: Promise<Response> | undefined;
 
   /** `onChange` is called when an image has failed, and when one has come after all. */
-  constructor(images: readonly StillImage[], context: OpenContext, onChange: (hasRecovered: boolean) => void) {
+  constructor(
+    images: readonly StillImage[],
+    context: OpenContext,
+    firstRequest: Promise<Response> | undefined,
+    onChange: (hasRecovered: boolean) => void,
+  ) {
     this.#images = images;
     this.#context = context;
+    this.#firstRequest = firstRequest;
     this.missing = new Set([...images.keys()].filter((index) => typeof images[index] === 'string'));
     // Progress counts files, and not the bytes of each.
     this.#downloads = new Downloads({ ...context, onProgress: undefined });
     this.#downloadTime = new TypicalTime(context.now);
     const retry = (index: number): Promise<void> =>
-      this.#line.run('aside', async () => (await this.#decode(index, context.signal)).close());
+      this.#line.run('aside', async () => (await this.#decode(index, SMALLEST, context.signal)).bitmap.close());
     this.failures = new Failures(images, context, retry, onChange);
   }
 
@@ -44,8 +56,12 @@ export class SequenceImages {
     return this.#images.length;
   }
 
+  /** In milliseconds. Until one has been timed, it goes by the browser's record of the first file. */
   get downloadTime(): number {
-    return this.#downloadTime.value;
+    const [first] = this.#images;
+    const firstTime = (): number =>
+      (typeof first === 'string' && performance.getEntriesByName(first).at(-1)?.duration) || 0;
+    return this.#downloadTime.value || firstTime();
   }
 
   /** How many files there is room for. */
@@ -90,21 +106,21 @@ export class SequenceImages {
   }
 
   /** Gives nothing for an image that has failed. */
-  load(index: number, signal: AbortSignal): Promise<ImageBitmap | undefined> {
-    return this.#attempt(index, () => this.#decode(index, signal));
+  load(index: number, scale: Scale, signal: AbortSignal): Promise<ScaledFrame | undefined> {
+    return this.#attempt(index, () => this.#decode(index, scale, signal));
   }
 
   /** The nearest other image that loads, and of two as near, the earlier. Throws if there is none. */
-  async loadNeighbour(index: number, signal: AbortSignal): Promise<ImageBitmap> {
+  async loadNeighbour(index: number, scale: Scale, signal: AbortSignal): Promise<ScaledFrame> {
     let guesses = 0;
     for (const other of neighboursOf(index, this.count)) {
       if (!this.isAtHand(other) && ++guesses > MOST_GUESSES) continue;
-      const bitmap = await this.load(other, signal);
-      if (bitmap) return bitmap;
+      const frame = await this.load(other, scale, signal);
+      if (frame) return frame;
     }
     // It may have come while the others were tried.
-    const bitmap = await this.load(index, signal);
-    if (bitmap) return bitmap;
+    const frame = await this.load(index, scale, signal);
+    if (frame) return frame;
     throw this.failures.errorOf(index);
   }
 
@@ -117,13 +133,16 @@ export class SequenceImages {
 
   async #download(index: number, priority?: RequestPriority): Promise<StillImage> {
     const image = this.#images[index];
-    return typeof image === 'string' ? this.#downloads.get(image, priority) : image;
+    if (typeof image !== 'string') return image;
+    const request = index === 0 ? this.#firstRequest : undefined;
+    if (request) this.#firstRequest = undefined;
+    return this.#downloads.get(image, { priority, request });
   }
 
-  async #decode(index: number, signal: AbortSignal): Promise<ImageBitmap> {
+  async #decode(index: number, scale: Scale, signal: AbortSignal): Promise<ScaledFrame> {
     const image = this.#images[index];
     try {
-      return await loadImage(await this.#download(index), { signal, limits: this.#context.limits });
+      return await decodeFrame(await this.#download(index), scale, { signal, limits: this.#context.limits });
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof ImageError && typeof image === 'string') this.#downloads.forget(image);

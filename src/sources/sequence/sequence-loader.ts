@@ -4,12 +4,14 @@ import { isInSight, type FrameDemand, type Place } from '../animation/frame-dema
 import { frameToAwait, framesAround, type Decoding } from './decode-order.ts';
 import { LEAST_CAPACITY, nextDownload } from './download-order.ts';
 import { Motion, REST_TIME, type Course } from './motion.ts';
-import type { SequenceImages } from './sequence-images.ts';
+import { CONNECTIONS, type SequenceImages } from './sequence-images.ts';
 
 /** How many frames round the playhead are held decoded for a scrub. */
 const WINDOW = 16;
 /** How far ahead of play its files are fetched: a second, within these numbers of frames. */
 const PLAY_REACH = { least: 8, most: 32, time: 1000 };
+/** A timer cannot wait for fewer milliseconds. */
+const LEAST_PAUSE = 4;
 
 /** What one player needs downloaded. */
 interface Wish extends Pick<FrameDemand, 'isNear' | 'bufferAll'> {
@@ -27,11 +29,15 @@ export class SequenceLoader {
   readonly #motions = new WeakMap<Place, Motion>();
   #wishes: Wish[] = [];
   #cancelRest: (() => void) | undefined;
+  /** Set during the pause after the start of a download. */
+  #cancelPause: (() => void) | undefined;
 
   constructor(images: SequenceImages, context: OpenContext) {
     this.#images = images;
     this.#context = context;
-    context.signal.addEventListener('abort', () => this.#cancelRest?.());
+    context.signal.addEventListener('abort', () =>
+      [this.#cancelRest, this.#cancelPause].forEach((cancel) => cancel?.()),
+    );
   }
 
   refine(demands: FrameDemand[], decoding: Decoding): FrameDemand[] {
@@ -70,12 +76,22 @@ export class SequenceLoader {
     const images = this.#images;
     const savesData = (globalThis.navigator as { connection?: { saveData?: boolean } })?.connection?.saveData;
     const capacity = savesData && !bufferAll ? LEAST_CAPACITY : images.capacity;
-    while (images.canFetchInAdvance) {
+    while (images.canFetchInAdvance && !this.#cancelPause) {
       const supply = { frameCount: images.count, capacity, delay: images.downloadTime, isNeeded: images.isNeeded };
       const frame = nextDownload(course, supply);
       if (frame === undefined) return;
       this.#fetch(frame, 'aside');
+      this.#pause(images.downloadTime / CONNECTIONS);
     }
+  }
+
+  /** Downloads that start together end together, and the line then idles while the next wait for their first bytes. */
+  #pause(time: number): void {
+    if (time < LEAST_PAUSE) return;
+    this.#cancelPause = this.#context.after(time, () => {
+      this.#cancelPause = undefined;
+      this.#download();
+    });
   }
 
   #fetch(frame: number, purpose: Purpose): void {

@@ -4,7 +4,8 @@ import { readText } from '../../base/read-text.ts';
 import { pageBase } from '../fetching/absolute-url.ts';
 import { fetchFile } from '../fetching/fetch-file.ts';
 import { fetchedFile, givenFile, type NamingFile } from '../fetching/named-urls.ts';
-import { asBlob, readBody, type LoadContext } from '../still/load-image.ts';
+import { readBody, type LoadContext } from '../still/fetch-image.ts';
+import { asBlob } from '../still/load-image.ts';
 import type { AtlasOptions, SpriteSheet } from './sprite-sheet.ts';
 
 /** An atlas that has arrived, in a format that is yet to be told. */

@@ -6,15 +6,9 @@ import { readBlob } from '../../base/read-file.ts';
 import { detectFormat } from '../../codec/decode/detect-format.ts';
 import { inSrgb } from '../../pixels/color/convert-colors.ts';
 import { checkPixels } from '../../pixels/buffers/pixels.ts';
-import type { ImageAttributes, OpenContext } from '../animation/animation.ts';
-import { fetchImageFile, imageMightLoad } from '../fetching/fetch-file.ts';
-import { imageAttributesFor } from '../fetching/image-attributes.ts';
-import { createImageElement } from './image-element.ts';
+import { fetchImage, loadElement, whenLoaded, type LoadContext } from './fetch-image.ts';
 import { statedSize } from './stated-size.ts';
 import type { StillImage } from './still-image.ts';
-
-export type LoadContext = Pick<OpenContext, 'signal' | 'fetchOptions' | 'limits'> &
-  Partial<Pick<OpenContext, 'onProgress'>>;
 
 /** Loads one picture into a new bitmap, which is the caller's to close. */
 export async function loadImage(image: StillImage, context: LoadContext): Promise<ImageBitmap> {
@@ -31,52 +25,6 @@ export async function loadImage(image: StillImage, context: LoadContext): Promis
     bitmap.close();
     throw error;
   }
-}
-
-/** An image's bytes or, where only an `<img>` may read the URL, that element. */
-export async function fetchImage(url: string, context: LoadContext): Promise<Blob | HTMLImageElement> {
-  let response: Response;
-  try {
-    response = await fetchImageFile(url, context);
-  } catch (error) {
-    const element = imageMightLoad(error) && (await fetchAsElement(url, context));
-    if (element) return element;
-    throw error;
-  }
-  return readBody(response, context);
-}
-
-/** Gives nothing if the `<img>` fails, or could not follow the `fetchOptions`. */
-export async function fetchAsElement(url: string, context: LoadContext): Promise<HTMLImageElement | undefined> {
-  const attributes = imageAttributesFor(url, context.fetchOptions);
-  return attributes && loadElement(attributes, context.signal);
-}
-
-/** Reads a response to its end, within `limits.maxBytes`. */
-export async function readBody(response: Response, { signal, limits, onProgress }: LoadContext): Promise<Blob> {
-  const { headers, body } = response;
-  const total = (!headers.has('Content-Encoding') && Number(headers.get('Content-Length'))) || undefined;
-  const resolved = resolveLimits(limits);
-  const reader = body?.getReader();
-  const chunks: BlobPart[] = [];
-  let loaded = 0;
-  try {
-    while (reader) {
-      const known = Math.max(loaded, total ?? 0);
-      checkLimit(resolved, 'maxBytes', known, `The file has ${known} bytes or more`);
-      const { value } = await reader.read().catch((cause: unknown) => {
-        signal.throwIfAborted();
-        throw new ImageError('network', `The download of ${response.url} broke off. Try again.`, { cause });
-      });
-      if (!value) break;
-      chunks.push(value);
-      loaded += value.length;
-      onProgress?.({ loaded, total });
-    }
-  } finally {
-    reader?.cancel().catch(() => {});
-  }
-  return new Blob(chunks, { type: headers.get('Content-Type') ?? '' });
 }
 
 /** Bytes in any of their forms as a Blob. Undefined for anything else. */
@@ -145,30 +93,4 @@ async function pixelsToBitmap(pixels: Pixels, limits: Limits): Promise<ImageBitm
   checkPixelLimit(limits, pixels);
   const { width, height, data } = await inSrgb(pixels);
   return createImageBitmap(new ImageData(new Uint8ClampedArray(data), width, height));
-}
-
-async function loadElement(attributes: ImageAttributes, signal: AbortSignal): Promise<HTMLImageElement | undefined> {
-  if (typeof Image !== 'function') return undefined;
-  const element = createImageElement(attributes);
-  try {
-    return (await whenLoaded(element, signal)) ? element : undefined;
-  } catch (reason) {
-    element.removeAttribute('src');
-    throw reason;
-  }
-}
-
-/** Whether the element has a picture, once it has stopped loading. */
-async function whenLoaded(element: HTMLImageElement, signal: AbortSignal): Promise<boolean> {
-  if (!element.complete && !signal.aborted) {
-    const waiting = new AbortController();
-    await new Promise((resolve) => {
-      element.addEventListener('load', resolve, { signal: waiting.signal });
-      element.addEventListener('error', resolve, { signal: waiting.signal });
-      signal.addEventListener('abort', resolve, { signal: waiting.signal });
-    });
-    waiting.abort();
-  }
-  signal.throwIfAborted();
-  return element.naturalWidth > 0;
 }

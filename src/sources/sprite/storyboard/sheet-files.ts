@@ -1,5 +1,6 @@
 import { defer, unlessAborted } from '../../../base/abort.ts';
 import type { OpenContext } from '../../animation/animation.ts';
+import { bytesOf, type FetchedImage } from '../../still/fetch-image.ts';
 
 /** How much of a storyboard stays downloaded. The rest is left to the HTTP cache. */
 const KEPT_BYTES = 64 * 2 ** 20;
@@ -7,13 +8,10 @@ const KEPT_BYTES = 64 * 2 ** 20;
 /** While the line is busy, a sheet must be wanted for this many milliseconds. A sweep passes most of them sooner. */
 const DWELL_TIME = 100;
 
-/** A sheet's bytes or, where only an `<img>` may read its URL, that element. */
-export type SheetFile = Blob | HTMLImageElement;
-
-type FetchSheet = (url: string, signal: AbortSignal) => Promise<SheetFile>;
+type FetchSheet = (url: string, signal: AbortSignal) => Promise<FetchedImage>;
 
 interface Download {
-  file: Promise<SheetFile>;
+  file: Promise<FetchedImage>;
   controller: AbortController;
   /** How many requests wait for it. */
   waiting: number;
@@ -22,7 +20,7 @@ interface Download {
 /** Downloads the sheets of a storyboard as they are needed, and keeps their files. */
 export class SheetFiles {
   /** The one that was used longest ago first. */
-  readonly #kept = new Map<string, SheetFile>();
+  readonly #kept = new Map<string, FetchedImage>();
   readonly #downloads = new Map<string, Download>();
   readonly #fetch: FetchSheet;
   readonly #after: OpenContext['after'];
@@ -35,7 +33,7 @@ export class SheetFiles {
   }
 
   /** A download outlives `signal`, until another needs the line. */
-  async get(url: string, signal: AbortSignal): Promise<SheetFile> {
+  async get(url: string, signal: AbortSignal): Promise<FetchedImage> {
     const isNew = !this.#kept.has(url) && !this.#downloads.has(url);
     if (isNew && this.#downloads.size > 0) await this.#dwell(signal);
     signal.throwIfAborted();
@@ -84,7 +82,7 @@ export class SheetFiles {
     this.#downloads.delete(url);
   }
 
-  #keep(url: string, file: SheetFile): SheetFile {
+  #keep(url: string, file: FetchedImage): FetchedImage {
     this.forget(url);
     this.#room -= bytesOf(file);
     for (const oldest of this.#kept.keys()) {
@@ -94,9 +92,4 @@ export class SheetFiles {
     this.#kept.set(url, file);
     return file;
   }
-}
-
-/** An element does not tell the size of its file. A byte a pixel is more than most take. */
-function bytesOf(file: SheetFile): number {
-  return file instanceof Blob ? file.size : file.naturalWidth * file.naturalHeight;
 }

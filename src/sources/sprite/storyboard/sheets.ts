@@ -1,8 +1,9 @@
 import type { OpenContext } from '../../animation/animation.ts';
 import { loadNamed, type NamingFile } from '../../fetching/named-urls.ts';
-import { fetchImage, loadImage } from '../../still/load-image.ts';
+import { fetchImage, type FetchedImage } from '../../still/fetch-image.ts';
+import { loadImage } from '../../still/load-image.ts';
 import type { StillImage } from '../../still/still-image.ts';
-import { SheetFiles, type SheetFile } from './sheet-files.ts';
+import { SheetFiles } from './sheet-files.ts';
 
 /** A sheet that the caller gives in place of the one at a URL. */
 export interface GivenSheet {
@@ -25,8 +26,8 @@ export class Sheets {
 
   constructor(storyboard: NamingFile, given: GivenSheet | undefined, context: OpenContext) {
     const { fetchOptions, limits } = context;
-    const fetchSheet = (url: string, signal: AbortSignal): Promise<SheetFile> => {
-      const load = (from: string, options?: RequestInit): Promise<SheetFile> =>
+    const fetchSheet = (url: string, signal: AbortSignal): Promise<FetchedImage> => {
+      const load = (from: string, options?: RequestInit): Promise<FetchedImage> =>
         fetchImage(from, { signal, limits, fetchOptions: options });
       const isCallers = url === given?.image;
       return isCallers ? load(url, fetchOptions) : loadNamed(url, storyboard, fetchOptions, load);
