@@ -37,6 +37,7 @@ export async function openLab(dist) {
   return {
     version: browser.version(),
     urlOf: server.urlOf,
+    setLine: server.setLine,
     /** With an `engine`, the page is in a newly started browser of that name. */
     async withPage(work, engine) {
       const tab = await (engine ? ENGINES[engine](server.origin) : openTab(browser, server.origin));

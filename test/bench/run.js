@@ -11,6 +11,7 @@ import { benchGuard } from './guard.js';
 import { openLab } from './lab.js';
 import { benchMany } from './many.js';
 import { benchPhotograph } from './photograph.js';
+import { benchScroll, SCROLL_PEERS, SEQUENCES } from './scroll.js';
 import { benchSeek } from './seek.js';
 import { benchServerRendered } from './server-rendered.js';
 import { chooseSets } from './sets.js';
@@ -38,6 +39,9 @@ const SECTIONS = {
   formats: [benchDecode, { title: 'APNG and WebP', files: sets.formats, peers: BROWSER, runs: runs + 2 }],
   seek: [benchSeek, { files: sets.long }],
   drag: [benchDrag, {}],
+  ...Object.fromEntries(
+    Object.entries(SEQUENCES).map(([name, input]) => [name, [benchScroll, { input, peers: chosen(SCROLL_PEERS) }]]),
+  ),
   feed: [benchWall, { title: 'Feed', ...FEED, peers: PLAYERS, budgets: [8] }],
   firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>'], engine: 'Firefox' }],
   webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>'], engine: 'WebKit' }],

@@ -3,8 +3,9 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { basename, extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createLine } from './line.js';
 
-const TYPES = { '.html': 'text/html', '.jpg': 'image/jpeg' };
+const TYPES = { '.html': 'text/html', '.jpg': 'image/jpeg', '.webp': 'image/webp' };
 
 /** Serves the built package in a bundled app beside its peers, and the files to measure. */
 export async function startServer(dist) {
@@ -14,6 +15,7 @@ export async function startServer(dist) {
       'seeking.js',
       'exporting.js',
       'dragging.js',
+      'scrolling.jsx',
       'wall.jsx',
       'guard.jsx',
       'first-picture.jsx',
@@ -39,11 +41,15 @@ export async function startServer(dist) {
   });
   const scripts = new Map(outputFiles.map(({ path, contents }) => [`/${basename(path)}`, contents]));
   const files = [];
+  let sendOnLine;
 
   const server = createServer(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
-    if (scripts.has(pathname))
-      return response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(scripts.get(pathname));
+    const sendBody = (bytes) => (sendOnLine ?? send)(response, bytes, Number(searchParams.get('mbits')));
+    if (scripts.has(pathname)) {
+      response.setHeader('Content-Type', 'text/javascript');
+      return sendBody(scripts.get(pathname));
+    }
     const file = files[pathname.split('/')[2]];
     if (!file)
       return response
@@ -52,7 +58,7 @@ export async function startServer(dist) {
     const bytes = file.bytes ?? (file.bytes = await readFile(file.path));
     const type = TYPES[extname(file.path)] ?? 'image/gif';
     response.writeHead(200, { 'Content-Length': bytes.length, 'Content-Type': type, 'Cache-Control': 'max-age=600' });
-    await send(response, bytes, Number(searchParams.get('mbits')));
+    await sendBody(bytes);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const origin = `http://127.0.0.1:${server.address().port}`;
@@ -62,6 +68,8 @@ export async function startServer(dist) {
       if (!files.some((file) => file.path === path)) files.push({ path, bytes });
       return `${origin}/files/${files.findIndex((file) => file.path === path)}/${basename(path)}`;
     },
+    /** Puts scripts and files on one slow line, until this is called with none. */
+    setLine: (line) => void (sendOnLine = line && createLine(line)),
     close: () => server.close(),
   };
 }
