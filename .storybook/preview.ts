@@ -20,6 +20,8 @@ export default {
             'Theming',
             'Flash guard',
           ],
+          'Scrubbing',
+          ['Product page', 'Turntable', 'Previews'],
           'In a page',
           'Sprites',
           'Make',

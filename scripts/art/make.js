@@ -10,6 +10,7 @@ import { robotAtlas, robotSheet } from './robot-sheet.js';
 import { balloons } from './scenes/balloon.js';
 import { bloom } from './scenes/bloom.js';
 import { bounce } from './scenes/bounce.js';
+import { cameraStory, cameraTurn } from './scenes/camera.js';
 import { columns } from './scenes/columns.js';
 import { gem } from './scenes/gem.js';
 import { jellyfish } from './scenes/jellyfish.js';
@@ -17,6 +18,7 @@ import { lighthouse } from './scenes/lighthouse.js';
 import { nightTrain } from './scenes/night-train.js';
 import { rocketBoost, rocketIdle } from './scenes/rocket.js';
 import { flame, heart, rain, star, sun } from './scenes/stickers.js';
+import { storyboardOf } from './storyboard.js';
 
 const FOLDER = new URL('../../stories/art/', import.meta.url);
 const FLAT = { dither: 'none', palette: 'global' };
@@ -28,7 +30,6 @@ const FILES = [
   ['bounce.gif', bounce, { ...FLAT, colors: 64 }],
   ['rocket-idle.gif', rocketIdle, { ...FLAT, colors: 64 }],
   ['rocket-boost.gif', rocketBoost, { ...FLAT, colors: 48 }],
-  ['bloom.gif', bloom, { ...FLAT, colors: 64, loopCount: 1 }],
   ['lighthouse.webp', lighthouse, { quality: 0.85 }],
   ['jellyfish.png', jellyfish],
   ...Object.entries({ heart, star, flame, sun, rain }).map(([name, scene]) => [
@@ -48,16 +49,26 @@ async function write(name, frames, options) {
   console.log(`${name.padEnd(20)} ${(bytes.length / 1024).toFixed(1).padStart(6)} KiB`);
 }
 
-await mkdir(new URL('gem/', FOLDER), { recursive: true });
-
 for (const [name, scene, options] of FILES) {
   if (isWanted(name)) await write(name, await render(scene), options);
 }
 
-if (isWanted('gem/')) {
-  for (const [index, frame] of (await render(gem)).entries()) {
-    await write(`gem/${String(index).padStart(2, '0')}.webp`, frame, { quality: 0.85 });
+async function writeSequence(folder, frames, quality) {
+  await mkdir(new URL(folder, FOLDER), { recursive: true });
+  for (const [index, frame] of frames.entries()) {
+    await write(`${folder}${String(index).padStart(2, '0')}.webp`, frame, { quality });
   }
+}
+
+if (isWanted('gem/')) await writeSequence('gem/', await render(gem), 0.85);
+// These two take minutes.
+if (isWanted('camera-turn/')) await writeSequence('camera-turn/', cameraTurn(), 0.72);
+if (isWanted('camera-story/')) await writeSequence('camera-story/', cameraStory(), 0.72);
+
+if (isWanted('storyboard')) {
+  const { sheet, cues } = await storyboardOf(nightTrain, 'storyboard.webp');
+  await write('storyboard.webp', sheet, { quality: 0.75 });
+  await writeFile(new URL('storyboard.vtt', FOLDER), cues);
 }
 
 // Node has no video encoder, so this one needs ffmpeg on the PATH.

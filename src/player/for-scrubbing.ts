@@ -8,7 +8,7 @@ export interface PlayerForScrubbing extends Pick<Player, 'getState' | 'subscribe
   /** Whether a `frame` prop controls it. A seek then only proposes. */
   readonly isControlled: boolean;
   seekPosition(position: number): void;
-  /** Pauses if it plays, and then returns the function that plays on. */
+  /** Pauses if it plays, and then returns the function that plays on. A `playTo` ends for good. */
   interrupt(): (() => void) | undefined;
   /** Starts a download that waits for play. */
   wake(): void;
@@ -30,7 +30,11 @@ export function scrubbingInterface({ engine, getState, subscribe, setHover }: Pl
     },
     seekPosition: (position) =>
       void engine.seek({ frame: engine.state.segmentFrames[position], position }).catch(ignore),
-    interrupt: () => (engine.state.playing ? engine.intent.interrupt() : undefined),
+    interrupt() {
+      // Plain play would not stop where a `playTo` was going.
+      engine.journey?.end();
+      return engine.state.playing ? engine.intent.interrupt() : undefined;
+    },
     wake() {
       if (engine.state.status === 'idle') engine.load().catch(ignore);
     },

@@ -54,3 +54,12 @@ test('a finger scrubs only once it slides sideways, and not where that scrolls a
   const inRow = await scrubbed(row.querySelector('canvas'), 'hover');
   expect([canvas.style.touchAction, inRow.canvas.style.touchAction]).toEqual([expect.stringContaining('pan-y'), '']);
 });
+
+test('a playTo that a hover interrupts does not turn into endless play', async () => {
+  const { player, canvas } = await preview();
+  const journey = player.playTo(9);
+  pointAt(canvas, 'pointermove', 100);
+  pointAt(canvas, 'pointerleave', 300);
+  await journey;
+  expect(player.getState().playing).toBe(false);
+});

@@ -14,8 +14,9 @@ export function followScroll(player: PlayerForScrubbing, element: HTMLElement, o
     const count = countOf(player);
     const nearest = Math.round(share * (count - 1));
     // Play goes on through a load or a change of layout. Only scrolling ends it.
-    if (player.getState().playing) position = undefined;
-    else if (count > 0 && nearest !== position) player.seekPosition((position = nearest));
+    if (player.getState().playing || count === 0 || nearest === position) return;
+    position = nearest;
+    player.seekPosition(position);
   }
 
   function showAgain(): void {
@@ -27,8 +28,10 @@ export function followScroll(player: PlayerForScrubbing, element: HTMLElement, o
     if (next === progress) return;
     const isFirst = progress === undefined;
     progress = next;
-    const wasPlaying = isScrolled && !!player.interrupt();
-    if (wasPlaying) position = undefined;
+    if (isScrolled && player.getState().playing) {
+      player.interrupt();
+      position = undefined;
+    }
     glide.moveTo(next, isFirst ? 0 : options.smoothing);
   });
   watcher.measure()();
