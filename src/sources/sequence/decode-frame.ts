@@ -1,4 +1,5 @@
 import { freeBuffers } from '../../base/free-buffers.ts';
+import type { ImageFormat } from '../../base/image-types.ts';
 import { checkLimit, checkPixelLimit, resolveLimits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { Size } from '../../base/pixel-types.ts';
@@ -10,7 +11,7 @@ import type { LoadContext } from '../still/fetch-image.ts';
 import type { StillImage } from '../still/still-image.ts';
 import { scaled, type Scale, type ScaledFrame } from './framed-picture.ts';
 
-type Header = StillHeader & { isJpeg: boolean };
+type Header = StillHeader & { format: ImageFormat };
 
 /** A file is decoded many times, and read for its header once. */
 const headers = /* @__PURE__ */ new WeakMap<Blob, Header | undefined>();
@@ -37,8 +38,7 @@ async function decodePlainStill(file: Blob, scale: Scale, context: LoadContext):
 
   const target = scaled(header, scale);
   const bitmap = await inTurn(header, async () => {
-    const small = header.isJpeg ? await decodeJpegSmall(file, header, target) : undefined;
-    const still = small ?? (await decodeStill(file, header));
+    const still = (await decodeNearSize(file, header, target)) ?? (await decodeStill(file, header));
     return still && toSizedBitmap(still, target);
   });
   return bitmap && { bitmap, size: { width: header.width, height: header.height } };
@@ -50,20 +50,28 @@ async function headerOf(file: Blob): Promise<Header | undefined> {
   const header = format && readStillHeader(format, bytes);
   const isPlain = typeof header === 'object' && header.isWhole(bytes);
   freeBuffers([bytes.buffer]);
-  return isPlain ? { ...header, isJpeg: format === 'jpeg' } : undefined;
+  return isPlain ? { ...header, format: format! } : undefined;
 }
 
-/** Chromium can decode a JPEG at some eighths of its size, in as little as a third of the time. */
-async function decodeJpegSmall(file: Blob, whole: Size, target: Size): Promise<ImageBitmap | undefined> {
-  const eighths = Math.ceil(8 * Math.max(target.width / whole.width, target.height / whole.height));
-  if (eighths > 6 || !isChromium() || typeof ImageDecoder === 'undefined') return;
+/**
+ * Uses an `ImageDecoder` where that pays. Chromium decodes a JPEG at some eighths of its size, in as little as a third of
+ * the time. Firefox has no other way that neither blocks the page nor leaves each picture in its cache.
+ */
+async function decodeNearSize(file: Blob, header: Header, target: Size): Promise<ImageBitmap | undefined> {
+  const eighths = Math.ceil(8 * Math.max(target.width / header.width, target.height / header.height));
+  const pays = !isChromium() || (header.format === 'jpeg' && eighths <= 6);
+  if (!pays || typeof ImageDecoder === 'undefined') return;
+  const size = isChromium()
+    ? { width: Math.ceil((header.width * eighths) / 8), height: Math.ceil((header.height * eighths) / 8) }
+    : target;
   const { buffer } = await readBlob(file);
+  const type = `image/${header.format}`;
   const decoder = new ImageDecoder({
-    type: 'image/jpeg',
+    type,
     data: buffer,
     transfer: [buffer],
-    desiredWidth: Math.ceil((whole.width * eighths) / 8),
-    desiredHeight: Math.ceil((whole.height * eighths) / 8),
+    desiredWidth: size.width,
+    desiredHeight: size.height,
   });
   try {
     const { image } = await decoder.decode();

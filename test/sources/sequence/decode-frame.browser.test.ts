@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { encodeImage } from '../../../src/codec/index.ts';
 import { packBytes, u16, u8 } from '../../../src/codec/parts/bytes/pack-bytes.ts';
 import { decodeFrame } from '../../../src/sources/sequence/decode-frame.ts';
+import { loadImage } from '../../../src/sources/still/load-image.ts';
 import { buildExif } from '../../support/fixtures/exif.ts';
 import { paint } from '../../support/fixtures/frames.ts';
 import { cmykJpeg, grayJpeg, labelled } from '../../support/fixtures/tagged.ts';
@@ -35,6 +36,16 @@ const FILES = {
   'a JPEG that ends within a block': () => jpeg(quarters(132, 68)),
   'a JPEG in Display P3': () => labelled(quarters(), 'jpeg'),
   'a PNG in Display P3': () => labelled(quarters(), 'png'),
+  'a translucent PNG': () =>
+    encodeImage(
+      paint(16, 16, () => [200, 100, 50, 128]),
+      { format: 'png' },
+    ),
+  'a translucent WebP': () =>
+    encodeImage(
+      paint(16, 16, () => [200, 100, 50, 128]),
+      { format: 'webp' },
+    ),
   'a grey JPEG': grayJpeg,
   'a CMYK JPEG': cmykJpeg,
   'a TIFF': () => encodeImage(quarters(), { format: 'tiff' }),
@@ -52,17 +63,19 @@ function cornersOf(bitmap) {
   return means;
 }
 
-test.each(Object.keys(FILES))('%s that is decoded small looks as it does whole', async (name) => {
+const CASES = Object.keys(FILES).flatMap((name) => [1, 0.5].map((scale) => [name, scale]));
+
+test.each(CASES)('%s at a scale of %d looks as it does in a sheet', async (name, scale) => {
   const file = new Blob([await FILES[name]()]);
-  const whole = await decodeFrame(file, { x: 1, y: 1 }, openContext());
-  const small = await decodeFrame(file, { x: 0.5, y: 0.5 }, openContext());
-  const { width, height } = whole.bitmap;
+  const whole = await loadImage(file, openContext());
+  const small = await decodeFrame(file, { x: scale, y: scale }, openContext());
+  const { width, height } = whole;
   expect([small.size, small.bitmap.width, small.bitmap.height]).toEqual([
     { width, height },
-    Math.round(width / 2),
-    Math.round(height / 2),
+    width * scale,
+    height * scale,
   ]);
-  const wanted = cornersOf(whole.bitmap);
+  const wanted = cornersOf(whole);
   const differences = cornersOf(small.bitmap).map((value, at) => Math.abs(value - wanted[at]));
   expect(Math.max(...differences)).toBeLessThanOrEqual(6);
 });
