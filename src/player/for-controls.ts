@@ -32,6 +32,11 @@ export function controlsInterface(engine: Engine): PlayerForControls {
       return engine.deck.track.source?.animation?.missing;
     },
     seekPosition: (position) => engine.seek({ frame: engine.state.segmentFrames[position], position }),
-    interrupt: () => engine.intent.interrupt(),
+    interrupt() {
+      if (!engine.journey) return engine.intent.interrupt();
+      // Plain play would not stop where a `playTo` was going.
+      engine.journey.end();
+      return () => {};
+    },
   };
 }

@@ -31,7 +31,6 @@ export function scrubbingInterface({ engine, getState, subscribe, setHover }: Pl
     seekPosition: (position) =>
       void engine.seek({ frame: engine.state.segmentFrames[position], position }).catch(ignore),
     interrupt() {
-      // Plain play would not stop where a `playTo` was going.
       engine.journey?.end();
       return engine.state.playing ? engine.intent.interrupt() : undefined;
     },

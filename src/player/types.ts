@@ -216,7 +216,8 @@ export interface Player {
   stop(): void;
   /**
    * Goes to a frame, or the nearest in the segment. Settles once it is painted or superseded. A frame that is still
-   * downloading is waited for. If a tag lists the frame twice, this goes to its first place.
+   * downloading is waited for, and a sequence, a storyboard or a video shows its nearest frame meanwhile. If a tag lists
+   * the frame twice, this goes to its first place.
    */
   seek(frame: number): Promise<void>;
   /** Goes to a time in milliseconds, counted from the start of frame 0. Settles once it is painted or superseded. */

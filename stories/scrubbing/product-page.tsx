@@ -1,5 +1,4 @@
 import { AnimatedImageView, frameSequence } from 'animated-image-kit';
-import { useRef } from 'react';
 import './product-page.css';
 
 // Any list of URLs will do. This is Vite's way to make one from a folder.
@@ -13,13 +12,12 @@ const CAPTIONS = [
 ];
 
 export function ProductPage() {
-  const section = useRef<HTMLElement>(null);
   return (
-    <section ref={section} className="product">
+    <section className="product">
       <AnimatedImageView
         src={frameSequence(urls, { duration: 40 })}
         alt="A camera turns round, and its lens comes apart"
-        scrub={{ by: 'scroll', target: section, range: 'contain', smoothing: 150 }}
+        scrub={{ by: 'scroll', range: 'contain', smoothing: 150 }}
       />
       {CAPTIONS.map(([title, text]) => (
         <div key={title} className="product-caption">

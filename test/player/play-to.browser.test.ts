@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { forControls } from '../../src/player/known-players.ts';
 import { countingSource, createStage, frameOn } from '../support/stage.ts';
 
 async function start(options = {}) {
@@ -105,4 +106,13 @@ test('with nothing loading it settles at once, and a bad argument throws', async
   await player.playTo(3);
   expect(() => player.playTo('back')).toThrow(TypeError);
   expect(() => player.playTo(1, { wrap: 'yes' })).toThrow(/wrap/);
+});
+
+test('after a drag of the scrubber has ended it, the player stays paused', async () => {
+  const { player, clock, playTo } = await start();
+  playTo(5);
+  await clock.advance(100);
+  const resume = forControls(player).interrupt();
+  resume();
+  expect(player.getState()).toMatchObject({ frame: 1, playing: false });
 });

@@ -48,7 +48,7 @@ export interface SourceProps extends PlayerOptions {
   /**
    * Controls the frame shown. The next one is then only proposed, through `onFrameChange`. Pass the proposed frame back
    * to keep the pace, or pass any other frame to go there. The keys and the scrubber also only propose frames. A frame
-   * that is still downloading is waited for.
+   * that is still downloading is waited for. Meanwhile, a sequence or a video shows its nearest frame.
    */
   frame?: number;
 }

@@ -14,8 +14,8 @@ export interface ScrubOptions {
    */
   by: 'scroll' | 'drag' | 'hover';
   /**
-   * For `'scroll'`: the element to follow, or a ref to it. Defaults to the element that is scrubbed. It is followed as
-   * it is drawn, so a sticky picture needs the section round it as its target.
+   * For `'scroll'`: the element to follow, or a ref to it. Defaults to the element that is scrubbed. If it is sticky,
+   * or inside something sticky, the parent that it sticks in is followed.
    */
   target?: Element | { readonly current: Element | null } | null;
   /**

@@ -67,6 +67,21 @@ test.each(Object.keys(PLACES))('it starts where %s is scrolled to, and reaches b
   expect(player.getState().playing).toBe(false);
 });
 
+test.each([
+  ['is sticky', STORY],
+  [
+    'is in a sticky box',
+    STORY.replace(/<canvas (.*)><\/canvas>/, '<div $1><canvas style="width: 100%"></canvas></div>'),
+  ],
+])('with no target, a picture that %s follows its section', async (_, html) => {
+  const pane = addPane(html);
+  const { expectFrame } = await scrubStory(pane, { target: undefined });
+  for (const frame of [3, 10, 0]) {
+    pane.scrollTop = 100 + frame * 100;
+    await expectFrame(frame);
+  }
+});
+
 test.runIf('ViewTimeline' in window).each([
   ['y', 'ltr', 80],
   ['y', 'ltr', 500],

@@ -53,3 +53,12 @@ export function boxIn({ frames }: Scroller, element: Element): DOMRect {
   }
   return box;
 }
+
+/** What is sticky stands still while the page scrolls, so it is followed by the parent that it sticks in. */
+export function stickySectionOf(element: Element, { node }: Scroller): Element | undefined {
+  const chain = [element, ...ancestorsOf(element)];
+  const paneAt = chain.indexOf(node as Element);
+  const inside = paneAt < 0 ? chain : chain.slice(0, paneAt);
+  const stickyAt = inside.findIndex((each) => getComputedStyle(each).position === 'sticky');
+  return stickyAt < 0 ? undefined : inside.slice(stickyAt + 1).find((each) => each.getClientRects().length > 0);
+}

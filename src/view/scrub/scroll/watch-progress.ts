@@ -1,15 +1,17 @@
 import { ancestorsOf, windowOf } from '../../../canvas/dom.ts';
 import { isElement, type ScrubOptions } from '../options.ts';
 import { hearScrolling, measureSoon, type Measurer } from './scroll-hub.ts';
-import { findScroller, type Scroller } from './scroller.ts';
+import { findScroller, stickySectionOf, type Scroller } from './scroller.ts';
 import { measurePassage, progressOf } from './view-progress.ts';
 import { watchPlace, watchSizes } from './watch-layout.ts';
 
 /** A target in its scroller. */
 interface Setting {
   target: Element;
+  /** What is measured: the target, or the section that it is stuck in. */
+  subject: Element;
   scroller: Scroller;
-  /** The target, and all that it is drawn inside, up to the root of its scroller's document. */
+  /** The subject, and all that it is drawn inside, up to the root of its scroller's document. */
   chain: Element[];
   stopWatching(): void;
 }
@@ -46,7 +48,7 @@ export class ProgressWatcher implements Measurer {
     const isSameScroll = setting?.target === watched && setting.scroller.node === scrolled;
     if (!setting || !isSameScroll) setting = this.#setting = this.#settingOf(watched);
 
-    const passage = target && measurePassage(target, setting.scroller);
+    const passage = target && measurePassage(setting.subject, setting.scroller);
     return () => {
       if (passage && !this.#isStopped) this.#onProgress(progressOf(passage, this.#options.range), !!scrolled);
     };
@@ -62,11 +64,12 @@ export class ProgressWatcher implements Measurer {
   /** Finds the scroller, and goes on with the same observers if nothing has changed. */
   #settingOf(target: Element): Setting {
     const scroller = findScroller(target);
-    const nested = [target, ...scroller.frames];
+    const subject = stickySectionOf(target, scroller) ?? target;
+    const nested = [subject, ...scroller.frames];
     const chain = nested.flatMap((element) => [element, ...ancestorsOf(element)]);
     const last = this.#setting;
     const isSameChain = last?.chain.length === chain.length && last.chain.every((each, at) => each === chain[at]);
-    if (isSameChain && last.scroller.node === scroller.node) return { ...last, scroller };
+    if (isSameChain && last.scroller.node === scroller.node) return { ...last, target, scroller };
 
     last?.stopWatching();
     const onChange = (): void => measureSoon(windowOf(target), this);
@@ -76,6 +79,6 @@ export class ProgressWatcher implements Measurer {
       watchSizes(chain, scroller, onChange),
       watchPlace(nested[nested.length - 1], scroller, onChange),
     ];
-    return { target, scroller, chain, stopWatching: () => stoppers.forEach((stop) => stop()) };
+    return { target, subject, scroller, chain, stopWatching: () => stoppers.forEach((stop) => stop()) };
   }
 }
