@@ -6,22 +6,42 @@ import { alternate, printTable } from './figures.js';
 
 const PEERS = ['<video>', '<video>, waiting for each seek'];
 
-/** Ten seconds of 720p H.264 at 30 frames a second, with B-frames, grain, and a key frame every two seconds. */
-async function makeClip() {
+const CODECS = {
+  mp4: 'libx264 -sc_threshold 0 -movflags +faststart',
+  webm: 'libvpx-vp9 -deadline realtime -cpu-used 8',
+};
+
+const DRAGGED = { format: 'mp4', height: 720, keyInterval: 60 };
+const FLICKED = [
+  { format: 'mp4', height: 720, keyInterval: 30 },
+  { format: 'mp4', height: 720, keyInterval: 250 },
+  { format: 'mp4', height: 1080, keyInterval: 30 },
+  { format: 'mp4', height: 1080, keyInterval: 250 },
+  { format: 'webm', height: 720, keyInterval: 250 },
+];
+const FLICKS = { forward: { from: 10, to: 230 }, backward: { from: 290, to: 110 } };
+
+/** Serves ten seconds at 30 frames a second, with grain, and with B-frames in an MP4. Gives no URL if ffmpeg fails. */
+async function serveClip(lab, { format, height, keyInterval }) {
+  const name = `${height}p-${keyInterval}.${format}`;
   const folder = await mkdtemp(join(tmpdir(), 'bench-'));
-  const input = '-v error -f lavfi -i testsrc2=s=1280x720:r=30:d=10,noise=alls=6:allf=t';
-  const output = '-c:v libx264 -pix_fmt yuv420p -b:v 3M -g 60 -sc_threshold 0 -movflags +faststart';
-  const { status } = spawnSync('ffmpeg', [...`${input} ${output}`.split(' '), join(folder, 'clip.mp4')]);
-  const bytes = status === 0 ? await readFile(join(folder, 'clip.mp4')) : undefined;
+  const input = `-v error -f lavfi -i testsrc2=s=${(height * 16) / 9}x${height}:r=30:d=10,noise=alls=6:allf=t`;
+  const output = `-c:v ${CODECS[format]} -pix_fmt yuv420p -b:v ${height > 720 ? 6 : 3}M -g ${keyInterval}`;
+  const { status } = spawnSync('ffmpeg', [...`${input} ${output}`.split(' '), join(folder, name)]);
+  const bytes = status === 0 ? await readFile(join(folder, name)) : undefined;
   await rm(folder, { recursive: true });
-  return bytes;
+  return bytes && lab.urlOf(name, bytes);
 }
 
 /** Scrubbing a video, beside the better of two ways to seek a `<video>`. */
 export async function benchDrag({ lab, runs }) {
-  const bytes = await makeClip();
-  if (!bytes) return console.log('\nDragging through a video is skipped: it needs ffmpeg, with libx264, on the PATH.');
-  const url = lab.urlOf('clip.mp4', bytes);
+  const url = await serveClip(lab, DRAGGED);
+  if (!url) return console.log('\nDragging through a video is skipped: it needs ffmpeg, with libx264, on the PATH.');
+  await benchSteadyDrags(lab, runs, url);
+  await benchFlicks(lab, runs);
+}
+
+async function benchSteadyDrags(lab, runs, url) {
   const rows = [];
   for (const width of [640, 1280]) {
     for (const duration of [2000, 5000]) {
@@ -43,4 +63,27 @@ export async function benchDrag({ lab, runs }) {
     }
   }
   printTable('Different frames a second, in a drag through 10 s of 720p', rows);
+}
+
+async function benchFlicks(lab, runs) {
+  const rows = [];
+  for (const clip of FLICKED) {
+    const { format, height, keyInterval } = clip;
+    const url = await serveClip(lab, clip);
+    if (!url) throw new Error(`ffmpeg could not make a clip with ${CODECS[format]}.`);
+    for (const [direction, ends] of Object.entries(FLICKS)) {
+      const { ours, ...peers } = await alternate(['ours', ...PEERS], runs, (name) =>
+        lab.withPage((call) => call('dragging', 'flick', name, url, { width: 640, keyInterval, ...ends })),
+      );
+      const best = (figure) => Math.min(...Object.values(peers).map((peer) => peer[figure]));
+      rows.push({
+        flick: `${direction}, ${height}p ${format}, key frame every ${keyInterval}`,
+        'near, ours': ours.near,
+        'near, <video>': best('near'),
+        'exact, ours': ours.exact,
+        'exact, <video>': best('exact'),
+      });
+    }
+  }
+  printTable('Milliseconds from the end of a flick until the picture is near, and exact', rows);
 }

@@ -96,7 +96,7 @@ export class Clip implements VideoClip {
         await shareThread();
         signal.throwIfAborted();
         callerSignal?.throwIfAborted();
-        const picture = await this.#decoder.nextToward(target, isBackward);
+        const picture = await this.#decoder.nextToward(target, { isBackward });
         const { frame } = picture;
         try {
           if (frame === target) return await this.#read(picture);

@@ -5,9 +5,10 @@ import type { FrameBuffers } from '../../sources/file/frame-buffers.ts';
 import type { FrameRequest, Picture } from '../../sources/animation/animation.ts';
 import { bitmapPicture } from '../../sources/animation/picture.ts';
 import { FrameCopier } from '../read/frame-copier.ts';
-import { FrameDecoder, type DecodedPicture } from '../read/frame-decoder.ts';
+import { FrameDecoder, type DecodedPicture, type Route } from '../read/frame-decoder.ts';
 import type { FrameIndex } from '../read/frame-index.ts';
 import type { VideoTrack } from '../read/video-track.ts';
+import type { Drag } from './drag.ts';
 
 /** A decoder that has had no work for this many milliseconds is given back. */
 const IDLE_TIME = 2000;
@@ -15,8 +16,6 @@ const IDLE_TIME = 2000;
 interface Job extends FrameRequest {
   /** The frames still to make, the most pressing first. */
   left: number[];
-  /** From this frame on, those on the way are delivered too. */
-  keepsFrom: number;
   done: Deferred;
 }
 
@@ -26,18 +25,20 @@ export class RequestLane {
   readonly #decoder: FrameDecoder;
   readonly #copier: FrameCopier;
   readonly #buffers: FrameBuffers;
+  readonly #drag: Drag;
   readonly #onFailure: (frame: number, error: unknown) => void;
   #jobs: Job[] = [];
   #isWorking = false;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
-  /** The frame that was last asked for first. */
-  #lastAsked: number | undefined;
+  /** The last frame that was copied for a player that goes backward. */
+  #lastKept = Infinity;
 
   /** `onFailure` ends the animation before a frame that cannot be decoded, or throws. */
   constructor(
     track: VideoTrack,
     index: FrameIndex,
     buffers: FrameBuffers,
+    drag: Drag,
     onFailure: (frame: number, error: unknown) => void,
   ) {
     this.#index = index;
@@ -45,15 +46,11 @@ export class RequestLane {
     this.#copier = new FrameCopier(track);
     this.#buffers = buffers;
     this.#onFailure = onFailure;
+    this.#drag = drag;
   }
 
   request(request: FrameRequest): Promise<void> {
-    const { indexes, purpose, roomBefore = 0 } = request;
-    // A drag or a step will want the frames on the way next. After a jump, making them would only delay the picture.
-    const isJump = purpose === 'now' && (this.#lastAsked ?? 0) - indexes[0] > this.#index.color.runLength;
-    const keepsFrom = roomBefore > 0 && !isJump ? Math.max(...indexes) - roomBefore : Infinity;
-    const job = { ...request, left: [...indexes], keepsFrom, done: defer() };
-    this.#lastAsked = indexes[0];
+    const job = { ...request, left: [...request.indexes], done: defer() };
     this.#jobs.push(job);
     this.#jobs.sort((a, b) => Number(b.purpose === 'now') - Number(a.purpose === 'now'));
     if (!this.#isWorking) void this.#work();
@@ -62,7 +59,7 @@ export class RequestLane {
 
   /** Gives the decoder back, unless it has work. */
   rest(): void {
-    if (!this.#jobs.some(({ left, signal }) => left.length > 0 && !signal.aborted)) this.close();
+    if (!this.#openJob) this.close();
   }
 
   /** Also ends the requests that are open. */
@@ -72,6 +69,11 @@ export class RequestLane {
     this.#decoder.close();
     this.#copier.release();
   };
+
+  /** The most pressing job that still wants a frame. */
+  get #openJob(): Job | undefined {
+    return this.#jobs.find(({ left, signal }) => left.length > 0 && !signal.aborted);
+  }
 
   async #work(): Promise<void> {
     this.#isWorking = true;
@@ -100,10 +102,10 @@ export class RequestLane {
 
   /** Decodes one frame on the way to what a job wants. Any job that has use for it gets it. */
   async #advance(job: Job): Promise<void> {
-    const target = this.#targetOf(job);
+    const [target, route] = this.#nextLeg(job);
     let picture;
     try {
-      picture = await this.#decoder.nextToward(target, (job.roomBefore ?? 0) > 0);
+      picture = await this.#decoder.nextToward(target, route);
     } catch (error) {
       if ((error as Error).name !== 'AbortError') this.#onFailure(Math.min(this.#decoder.failedAt, target), error);
       return;
@@ -111,14 +113,50 @@ export class RequestLane {
     const { frame } = picture;
     try {
       const takers = this.#jobs.filter(({ left, signal }) => left.includes(frame) && !signal.aborted);
-      const isOfUse = frame >= Math.max(job.keepsFrom, 0) && !job.signal.aborted && !job.has?.(frame);
-      for (const taker of takers.length === 0 && isOfUse ? [job] : takers) {
+      for (const taker of takers.length > 0 ? takers : this.#takersOfPassed(frame)) {
         taker.left = taker.left.filter((other) => other !== frame);
-        taker.deliver(frame, await this.#makePicture(picture, taker.size));
+        this.#deliver(taker, frame, await this.#makePicture(picture, taker.size));
       }
     } finally {
       picture.close();
     }
+  }
+
+  /** A drag often drops a job while its frame is being copied. The next job takes that frame, which may then stand in. */
+  #deliver(job: Job, frame: number, picture: Picture): void {
+    const heir = job.signal.aborted && job.purpose !== 'aside' ? this.#openJob : undefined;
+    const taker = heir?.size === job.size ? heir : job;
+    taker.left = taker.left.filter((other) => other !== frame);
+    taker.deliver(frame, picture);
+  }
+
+  #nextLeg(job: Job): [target: number, route: Route] {
+    const target = this.#targetOf(job);
+    const isBackward = (job.roomBefore ?? 0) > 0;
+    const { color, times } = this.#index;
+    const key = this.#index.frameNear(target, color.runStart(times[target]));
+    // By itself a key frame comes much sooner, and a flick may have left its run by then.
+    const mayShowKey = this.#drag.isFlick && key >= 0 && !job.has?.(key) && this.#drag.wantsStandIn(key);
+    if (mayShowKey && !this.#decoder.reaches(target)) return [key, { isBackward, isLast: true }];
+    const kept = this.#drag.isFlick ? [] : this.#jobs.map((each) => this.#keepsFrom(each));
+    return [target, { isBackward, firstOfUse: Math.min(...kept, ...this.#jobs.flatMap(({ left }) => left)) }];
+  }
+
+  /** A frame that no job has asked for may be worth keeping, or showing meanwhile. */
+  #takersOfPassed(frame: number): Job[] {
+    const job = this.#openJob;
+    if (!job || frame < 0 || job.has?.(frame)) return [];
+    const isKept = frame >= this.#keepsFrom(job) && Math.abs(frame - this.#lastKept) >= this.#drag.stride;
+    const standsIn = this.#drag.wantsStandIn(frame);
+    if (isKept) this.#lastKept = frame;
+    if (standsIn) this.#drag.tookStandIn(frame);
+    return isKept || standsIn ? [job] : [];
+  }
+
+  /** From this frame on, a player that goes backward will want those on the way too, unless it has come to rest. */
+  #keepsFrom({ indexes, purpose, roomBefore = 0 }: Job): number {
+    const isLastSeek = purpose === 'now' && this.#drag.isSettling;
+    return roomBefore === 0 || isLastSeek ? Infinity : Math.max(...indexes) - roomBefore * this.#drag.stride;
   }
 
   async #makePicture(picture: DecodedPicture, size: Size): Promise<Picture> {

@@ -6,12 +6,15 @@ import { nextTask } from '../../base/next-task.ts';
 import { openInput } from '../../sources/file/file-input.ts';
 import { FrameBuffers } from '../../sources/file/frame-buffers.ts';
 import type { Animation, AnimationInfo, FrameRequest, OpenContext } from '../../sources/animation/animation.ts';
+import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
+import { nearestFrame } from '../../sources/animation/nearest-frame.ts';
 import { fetchFile } from '../../sources/fetching/fetch-file.ts';
 import type { VideoSource } from '../../sources/animation/source-types.ts';
 import { checkWebCodecs } from '../errors.ts';
 import { FrameIndex } from '../read/frame-index.ts';
 import { openTrack, type VideoTrack } from '../read/video-track.ts';
 import { ArrivingFile } from './arriving-file.ts';
+import { Drag } from './drag.ts';
 import { RequestLane } from './request-lane.ts';
 
 /** Resolves once a download has a frame to show, or once a file in memory has been read through. */
@@ -61,11 +64,13 @@ class VideoAnimation implements Animation {
   info!: AnimationInfo;
   runLength = 1;
   readonly scalable = true;
+  readonly standIn = nearestFrame;
   readonly #file: ArrivingFile;
   readonly #track: VideoTrack;
   readonly #index: FrameIndex;
   readonly #context: OpenContext;
   readonly #buffers = new FrameBuffers();
+  readonly #drag: Drag;
   /** Thumbnails and the flash guard have a decoder of their own, so that playback keeps its place. */
   readonly #lanes: { main: RequestLane; aside: RequestLane };
 
@@ -74,9 +79,10 @@ class VideoAnimation implements Animation {
     this.#track = track;
     this.#index = index;
     this.#context = context;
-    const createLane = (): RequestLane =>
-      new RequestLane(track, index, this.#buffers, (frame, error) => this.#endAt(frame, error));
-    this.#lanes = { main: createLane(), aside: createLane() };
+    this.#drag = new Drag(context.now);
+    const createLane = (drag: Drag): RequestLane =>
+      new RequestLane(track, index, this.#buffers, drag, (frame, error) => this.#endAt(frame, error));
+    this.#lanes = { main: createLane(this.#drag), aside: createLane(new Drag(context.now)) };
     context.signal.addEventListener('abort', () => Object.values(this.#lanes).forEach((lane) => lane.close()));
   }
 
@@ -87,6 +93,12 @@ class VideoAnimation implements Animation {
     const { durations, isComplete, warnings, color } = this.#index;
     this.info = { width, height, durations, loopCount: 0, complete: isComplete, warnings: [...warnings] };
     this.runLength = color.runLength;
+  }
+
+  /** A target that a drag has overtaken is dropped at once, since frames on the way to the next can stand in. */
+  refine(demands: FrameDemand[]): FrameDemand[] {
+    this.#drag.follow(demands);
+    return demands.map((demand) => (demand.isSeeking ? { ...demand, awaited: demand.awaited.slice(-1) } : demand));
   }
 
   async request(request: FrameRequest): Promise<void> {

@@ -1,5 +1,6 @@
 import type { EncodedPacket, EncodedPacketSink } from 'mediabunny';
 import { isFailedRead } from '../errors.ts';
+import { isDisposable } from './is-disposable.ts';
 import type { StreamIndex } from './stream-index.ts';
 import { VERIFIED } from './video-track.ts';
 
@@ -10,6 +11,16 @@ export interface Stream {
   index: StreamIndex;
   dataOf(packet: EncodedPacket): Uint8Array | undefined;
   isKey(packet: EncodedPacket): boolean;
+}
+
+/** How to go toward a picture. */
+export interface Way {
+  /** Whether the pictures after it are of no use. */
+  isBackward: boolean;
+  /** Whether to stop at it. A decoder otherwise gives a picture only once it has decoded several more. */
+  isLast?: boolean;
+  /** Pictures before this time are decoded only if others depend on them. */
+  usefulFrom?: number;
 }
 
 /** A frame, and when it starts, in seconds. */
@@ -31,6 +42,7 @@ export class DecoderPass {
   /** The packet to go in next: undefined while it is read, and null at the end. */
   #next: EncodedPacket | null | undefined;
   #latestFed = -Infinity;
+  #latestSkipped = -Infinity;
   #flush: 'begun' | 'done' | undefined;
   #failure: { error: unknown } | undefined;
 
@@ -58,19 +70,24 @@ export class DecoderPass {
     if (this.#underWay.has(this.#timestampOf(time))) return true;
     const front = Math.max(this.#start, this.#latestFed, this.#next?.timestamp ?? -Infinity);
     const hasEnteredRun = runStart >= this.#start && runStart <= front;
-    return !this.#flush && time > this.lastTaken && hasEnteredRun;
+    return !this.#flush && time > Math.max(this.lastTaken, this.#latestSkipped) && hasEnteredRun;
   }
 
-  /** Keeps `depth` packets under way. With `stopAfter`, it leaves the run after that frame's alone. */
-  feed(depth: number, stopAfter?: number): void {
+  /** Keeps `depth` packets under way toward a time. Going backward, it leaves the run after that alone. */
+  feed(depth: number, time: number, { isBackward, isLast, usefulFrom = -Infinity }: Way): void {
     const packet = this.#next;
     if (packet === undefined || this.#flush || this.#failure) return;
-    const hasStop = stopAfter !== undefined && this.#underWay.has(this.#timestampOf(stopAfter));
-    if (!packet || (hasStop && this.#stream.isKey(packet))) return this.#drain();
+    const hasFedTarget = this.#underWay.has(this.#timestampOf(time));
+    const mayStop = isLast || (isBackward && !!packet && this.#stream.isKey(packet));
+    if (!packet || (hasFedTarget && mayStop)) return this.#drain();
     if (this.#underWay.size >= depth) return;
     const data = this.#stream.dataOf(packet);
+    const isOfNoUse = packet.timestamp < Math.min(usefulFrom, time);
     // What is shown before the key frame may depend on the run before.
-    if (data && packet.timestamp >= this.#start) {
+    const isDecodable = packet.timestamp >= this.#start;
+    if (data && isOfNoUse && isDisposable(data, this.#stream.config)) {
+      this.#latestSkipped = Math.max(this.#latestSkipped, packet.timestamp);
+    } else if (data && isDecodable) {
       const timestamp = this.#timestampOf(packet.timestamp);
       if (!this.#underWay.has(timestamp)) this.#underWay.set(timestamp, { time: packet.timestamp });
       this.#latestFed = Math.max(this.#latestFed, packet.timestamp);

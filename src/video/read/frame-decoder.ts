@@ -1,4 +1,5 @@
 import { damaged, decoderTaken, isReclaimed, missingCodec } from '../errors.ts';
+import type { Way } from './decoder-pass.ts';
 import type { FrameIndex } from './frame-index.ts';
 import { StreamDecoder } from './stream-decoder.ts';
 import type { VideoTrack } from './video-track.ts';
@@ -16,6 +17,12 @@ export interface DecodedPicture {
   /** Its brightness is the picture's alpha. */
   alpha: VideoFrame | undefined;
   close(): void;
+}
+
+/** How to go toward a frame. */
+export interface Route extends Omit<Way, 'usefulFrom'> {
+  /** Frames before this one may be left out. */
+  firstOfUse?: number;
 }
 
 /** Decodes any frame of a track, with its transparency, and replaces a decoder that is lost. */
@@ -56,7 +63,7 @@ export class FrameDecoder {
   }
 
   /** The next picture on the way to a frame. It is the caller's to close. Calls must not overlap. */
-  async nextToward(frame: number, isBackward: boolean): Promise<DecodedPicture> {
+  async nextToward(frame: number, { firstOfUse = -1, ...way }: Route): Promise<DecodedPicture> {
     const { signal } = this.#untilClosed;
     const { times } = this.#index;
     const time = times[frame];
@@ -65,8 +72,8 @@ export class FrameDecoder {
       let alpha: VideoFrame | undefined;
       let reached = time;
       try {
-        [color, reached] = await this.#color.nextToward(time, isBackward);
-        if (this.#index.alpha.has(reached)) alpha = await this.#alphaAt(reached, isBackward, signal);
+        [color, reached] = await this.#color.nextToward(time, { ...way, usefulFrom: times[firstOfUse] });
+        if (this.#index.alpha.has(reached)) alpha = await this.#alphaAt(reached, way, signal);
         if (alpha && !haveOneSize(color, alpha)) throw new Error('Its alpha has another size than its colours.');
         // A frame that is passed over would be sought again and again.
         const isThere = reached >= time;
@@ -93,10 +100,10 @@ export class FrameDecoder {
     this.#closeDecoders();
   }
 
-  async #alphaAt(time: number, isBackward: boolean, signal: AbortSignal): Promise<VideoFrame> {
+  async #alphaAt(time: number, way: Way, signal: AbortSignal): Promise<VideoFrame> {
     for (;;) {
       signal.throwIfAborted();
-      const [alpha, reached] = await this.#alpha.nextToward(time, isBackward);
+      const [alpha, reached] = await this.#alpha.nextToward(time, way);
       if (reached >= time) return alpha;
       alpha.close();
     }

@@ -1,4 +1,4 @@
-import { DecoderPass, type Stream, type TimedFrame } from './decoder-pass.ts';
+import { DecoderPass, type Stream, type TimedFrame, type Way } from './decoder-pass.ts';
 
 /**
  * A decoder holds back some frames until it has more packets, and does not say how many. So it is given twice as many each
@@ -34,14 +34,14 @@ export class StreamDecoder {
   }
 
   /** The next picture on the way to the one at a time. It is the caller's to close. Calls must not overlap. */
-  async nextToward(time: number, isBackward: boolean): Promise<TimedFrame> {
+  async nextToward(time: number, way: Way): Promise<TimedFrame> {
     if (!this.reaches(time)) {
       this.close();
       this.#pass = new DecoderPass(this.#stream, this.#stream.index.runStart(time), () => this.#wake?.());
     }
     const pass = this.#pass!;
     for (let silence = 0; silence < LONGEST_SILENCE;) {
-      pass.feed(this.#depth, isBackward ? time : undefined);
+      pass.feed(this.#depth, time, way);
       const taken = pass.take();
       if (taken) return taken;
       const isSilent = await this.#waitForChange(pass.isReading);
