@@ -1,9 +1,8 @@
 import type { Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import type { Animation, Picture } from '../../sources/animation/animation.ts';
-import { isInSight } from '../../sources/animation/frame-demand.ts';
+import { isInSight, type FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { chooseScale, framesAhead, interleave, nextBatch, scaleSize } from './cache-plan.ts';
-import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { requestFor } from './memory-request.ts';
 import type { MemoryGrant, MemoryRequest } from './share-budget.ts';
 

@@ -1,7 +1,6 @@
 import type { Animation } from '../../sources/animation/animation.ts';
-import { isInSight } from '../../sources/animation/frame-demand.ts';
+import { isInSight, type FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { windowOf } from './cache-plan.ts';
-import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
 import type { MemoryRequest } from './share-budget.ts';
 
 export interface Costs {

@@ -7,6 +7,8 @@ import type { Course } from './motion.ts';
 const REFRESH_TIME = 16;
 /** The most frames to list. The budget decides how many of them are decoded. */
 const MOST_FRAMES = 240;
+/** How many frames a scrub keeps behind it, in case it turns round. */
+const FRAMES_BEHIND = 2;
 
 export interface Decoding {
   /** How many milliseconds a frame takes, and how many are made side by side. */
@@ -26,7 +28,7 @@ export function frameToAwait(course: Course, decoding: Decoding): number | undef
 
 /** The frames to decode in advance, the most pressing first. */
 export function framesAround(course: Course, decoding: Decoding, count = MOST_FRAMES): number[] {
-  const { frames, position, heading, speed } = course;
+  const { frames, position, heading, isUnderWay, speed } = course;
   const isWorthIt = isWorthDecoding(course, decoding);
   // It goes round the ends, as a turntable does.
   const frameAt = (distance: number): number => frames.at((position + distance * heading) % frames.length)!;
@@ -41,7 +43,8 @@ export function framesAround(course: Course, decoding: Decoding, count = MOST_FR
     for (let distance = -strideOf(course, decoding); distance <= lead; distance++) add(distance, decoding.has);
   for (let distance = lead + 1; distance < frames.length && list.size < count; distance++) {
     add(distance, isWorthIt);
-    if (speed === 0) add(-distance, isWorthIt);
+    const mayTurnBack = !isUnderWay || (speed === 0 && distance <= FRAMES_BEHIND);
+    if (mayTurnBack) add(-distance, isWorthIt);
   }
   return [...list];
 }
@@ -57,7 +60,7 @@ function isWorthDecoding(course: Course, decoding: Decoding): (frame: number) =>
  * show. With powers of two, the choice holds while the speed wavers, and falls on the files that arrive first.
  */
 function strideOf({ speed, frames }: Course, { delay, lanes }: Decoding): number {
-  const timeForEach = Math.max(delay / lanes, REFRESH_TIME / 2);
+  const timeForEach = Math.max(delay / lanes, REFRESH_TIME / 3);
   const stride = Math.min(speed * timeForEach, frames.length / 4);
   return 2 ** Math.ceil(Math.log2(Math.max(stride, 1)));
 }

@@ -9,6 +9,8 @@ export interface Course {
   position: number;
   /** The way that it last went: 1 or -1. */
   heading: number;
+  /** Whether it has just moved that way several times, and so is likely to go on. */
+  isUnderWay: boolean;
   /** Frames a millisecond, while its seeks come faster than they settle. Otherwise each frame is waited for, and it is 0. */
   speed: number;
 }
@@ -31,7 +33,7 @@ export class Motion {
       this.#moves.push({ time: now, distance: Math.abs(distance), overtakes: this.#wasSeeking });
     }
     this.#wasSeeking = isSeeking;
-    return { frames, position, heading: this.#heading, speed: this.#speed };
+    return { frames, position, heading: this.#heading, isUnderWay: this.#moves.length > 1, speed: this.#speed };
   }
 
   get #speed(): number {

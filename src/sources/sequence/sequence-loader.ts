@@ -7,7 +7,7 @@ import { Motion, REST_TIME, type Course } from './motion.ts';
 import { CONNECTIONS, type SequenceImages } from './sequence-images.ts';
 
 /** How many frames round the playhead are held decoded for a scrub. */
-const WINDOW = 16;
+const WINDOW = 12;
 /** How far ahead of play its files are fetched: a second, within these numbers of frames. */
 const PLAY_REACH = { least: 8, most: 32, time: 1000 };
 /** A timer cannot wait for fewer milliseconds. */

@@ -1,7 +1,7 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits, type Limits } from '../../base/limits.ts';
 import { loadNamed, mayBeElsewhere } from '../fetching/named-urls.ts';
-import { type LoadContext } from '../still/fetch-image.ts';
+import type { LoadContext } from '../still/fetch-image.ts';
 import { loadImage } from '../still/load-image.ts';
 import { fetchAtlas, type AtlasInput } from './atlas-input.ts';
 import { atlasLayout } from './atlas-layout.ts';

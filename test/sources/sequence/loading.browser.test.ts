@@ -69,12 +69,12 @@ test('seeks that wait for each other never wait for a scroll to stop', async () 
 });
 
 test('the frames round the playhead are decoded before they are sought, and no more than the budget holds', async () => {
-  const { stage, player, canvas, openLine, untilArrived } = await startOnLine(100, { budget: 17 * 16 });
+  const { stage, player, canvas, openLine, untilArrived } = await startOnLine(100, { budget: 13 * 16 });
   openLine();
   await untilArrived(100);
   await player.seek(50);
   const isDecoded = (frame) => stage.requests.some(({ indexes }) => indexes.includes(frame));
-  await wait(() => expect([isDecoded(42), isDecoded(58), stage.budget.used]).toEqual([true, true, 17 * 16]));
+  await wait(() => expect([isDecoded(44), isDecoded(56), stage.budget.used]).toEqual([true, true, 13 * 16]));
   for (const frame of [51, 53, 47]) {
     void player.seek(frame);
     expect(frameOn(canvas)).toBe(frame);
