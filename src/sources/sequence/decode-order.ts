@@ -5,8 +5,6 @@ import type { Course } from './motion.ts';
 
 /** The milliseconds between two refreshes of a common screen. */
 const REFRESH_TIME = 16;
-/** The most frames to list. The budget decides how many of them are decoded. */
-const MOST_FRAMES = 240;
 /** How many frames a scrub keeps behind it, in case it turns round. */
 const FRAMES_BEHIND = 2;
 
@@ -27,7 +25,7 @@ export function frameToAwait(course: Course, decoding: Decoding): number | undef
 }
 
 /** The frames to decode in advance, the most pressing first. */
-export function framesAround(course: Course, decoding: Decoding, count = MOST_FRAMES): number[] {
+export function framesAround(course: Course, decoding: Decoding, count: number): number[] {
   const { frames, position, heading, isUnderWay, speed } = course;
   const isWorthIt = isWorthDecoding(course, decoding);
   // It goes round the ends, as a turntable does.

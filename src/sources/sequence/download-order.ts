@@ -3,7 +3,7 @@ import type { Course } from './motion.ts';
 // Which file to fetch in advance. Every 16th frame comes before every 8th, and so on, so that the gaps are always even.
 
 /** About how many frames make a first rough version of the whole. */
-const OUTLINE_FRAMES = 8;
+export const OUTLINE_FRAMES = 8;
 /** For how many milliseconds of a scrub the frames in its path go before those beyond. */
 const HORIZON = 1000;
 
@@ -16,9 +16,6 @@ export interface Supply {
   /** Whether a frame's file has neither arrived nor been requested. */
   isNeeded(frame: number): boolean;
 }
-
-/** The capacity that leaves only the rough version. */
-export const LEAST_CAPACITY = OUTLINE_FRAMES;
 
 export function nextDownload(course: Course, supply: Supply): number | undefined {
   const { frameCount, capacity, delay, isNeeded } = supply;
@@ -36,7 +33,8 @@ export function nextDownload(course: Course, supply: Supply): number | undefined
     return best;
   }
 
-  const all = byNearness(course, frameCount);
+  const here = course.frames[course.position];
+  const all = [here, ...neighboursOf(here, frameCount)];
   if (speed === 0) return coarsest(all, capacity);
   // What the scrub has passed, or will have passed when the file arrives, waits until it stops.
   const ahead = framesAhead(course, speed * delay);
@@ -45,11 +43,12 @@ export function nextDownload(course: Course, supply: Supply): number | undefined
   );
 }
 
-function byNearness({ frames, position }: Course, frameCount: number): number[] {
-  const here = frames[position];
-  return Array.from({ length: frameCount }, (_, frame) => frame).sort(
-    (a, b) => Math.abs(a - here) - Math.abs(b - here),
-  );
+/** All the other indexes, the nearest first. */
+export function* neighboursOf(index: number, count: number): Generator<number> {
+  for (let distance = 1; distance < count; distance++) {
+    if (index - distance >= 0) yield index - distance;
+    if (index + distance < count) yield index + distance;
+  }
 }
 
 function framesAhead({ frames, position, heading }: Course, lead: number): number[] {

@@ -17,8 +17,10 @@ export interface FrameSequence {
  * Describes an animation with one image a frame. The result is plain data that compares by value, so it can be written
  * inline in JSX. It never throws: a mistake fails the load.
  *
- * Within 400 px of the screen, it downloads its files, six at a time: those that a seek or play needs, and then the rest
- * from coarse to fine. If they would take more than 64 MiB, only every second, fourth or later one is fetched in advance.
+ * Within 400 px of the screen, it downloads its files: those that a seek or play needs, and then the rest from coarse
+ * to fine. It fetches six at a time, or up to 32 over HTTP/2 or 3 on a fast line.
+ *
+ * If they would take more than 64 MiB, only every second, fourth or later one is fetched in advance.
  * Under Save-Data that is about eight files, unless `buffer` is `'all'`. The others are fetched when they are needed, so
  * `complete` may stay false.
  *

@@ -2,17 +2,21 @@ import type { Purpose } from '../../worker/messages/decoding.ts';
 
 /** Runs a few tasks at a time. The most pressing come first, and the last place is theirs alone. */
 export class LoadQueue {
-  readonly #places: number;
+  places: number;
   #running = 0;
   readonly #waiting: Record<Purpose, (() => void)[]> = { now: [], ahead: [], aside: [] };
 
   constructor(places: number) {
-    this.#places = places;
+    this.places = places;
+  }
+
+  get isIdle(): boolean {
+    return this.#running === 0;
   }
 
   /** Whether a task would start at once. */
   hasPlaceFor(purpose: Purpose): boolean {
-    return this.#running < (purpose === 'now' ? this.#places : this.#places - 1);
+    return this.#running < (purpose === 'now' ? this.places : this.places - 1);
   }
 
   async run<T>(purpose: Purpose, task: () => Promise<T>): Promise<T> {

@@ -3,14 +3,11 @@ import type { Purpose } from '../../worker/messages/decoding.ts';
 import type { OpenContext } from '../animation/animation.ts';
 import type { StillImage } from '../still/still-image.ts';
 import { decodeFrame } from './decode-frame.ts';
+import { neighboursOf } from './download-order.ts';
 import { Downloads } from './downloads.ts';
 import { Failures } from './failures.ts';
 import type { Scale, ScaledFrame } from './framed-picture.ts';
-import { LoadQueue } from './load-queue.ts';
-import { TypicalTime } from './typical-time.ts';
-
-/** How many files download at a time. Six is what browsers allow a server under HTTP/1.1. */
-export const CONNECTIONS = 6;
+import { Line } from './line.ts';
 
 /** How many new downloads the search for a stand-in may make. With the line down, each would fail. */
 const MOST_GUESSES = 8;
@@ -23,11 +20,10 @@ export class SequenceImages {
   /** The frames whose files have neither arrived nor failed. */
   readonly missing: Set<number>;
   readonly failures: Failures;
+  readonly line: Line;
   readonly #images: readonly StillImage[];
   readonly #context: OpenContext;
   readonly #downloads: Downloads;
-  readonly #line = new LoadQueue(CONNECTIONS);
-  readonly #downloadTime: TypicalTime;
   /** The frames whose files are on the line, or wait for it. */
   readonly #requested = new Set<number>();
   /** The request for the first file, until it is taken up. */
@@ -46,22 +42,14 @@ export class SequenceImages {
     this.missing = new Set([...images.keys()].filter((index) => typeof images[index] === 'string'));
     // Progress counts files, and not the bytes of each.
     this.#downloads = new Downloads({ ...context, onProgress: undefined });
-    this.#downloadTime = new TypicalTime(context.now);
+    this.line = new Line(images.find((image) => typeof image === 'string') ?? '', context.now);
     const retry = (index: number): Promise<void> =>
-      this.#line.run('aside', async () => (await this.#decode(index, SMALLEST, context.signal)).bitmap.close());
+      this.line.run('aside', async () => (await this.#decode(index, SMALLEST, context.signal)).bitmap.close());
     this.failures = new Failures(images, context, retry, onChange);
   }
 
   get count(): number {
     return this.#images.length;
-  }
-
-  /** In milliseconds. Until one has been timed, it goes by the browser's record of the first file. */
-  get downloadTime(): number {
-    const [first] = this.#images;
-    const firstTime = (): number =>
-      (typeof first === 'string' && performance.getEntriesByName(first).at(-1)?.duration) || 0;
-    return this.#downloadTime.value || firstTime();
   }
 
   /** How many files there is room for. */
@@ -70,7 +58,7 @@ export class SequenceImages {
   }
 
   get canFetchInAdvance(): boolean {
-    return this.#line.hasPlaceFor('aside') && !this.#downloads.isFull && !this.failures.isLineDown;
+    return this.line.hasPlaceFor('aside') && !this.#downloads.isFull && !this.failures.isLineDown;
   }
 
   /** Whether `load` would not wait for a download. */
@@ -84,7 +72,7 @@ export class SequenceImages {
 
   /** Whether `fetch` would start a download at once. */
   canFetch(index: number, purpose: Purpose): boolean {
-    return !this.isAtHand(index) && !this.#requested.has(index) && this.#line.hasPlaceFor(purpose);
+    return !this.isAtHand(index) && !this.#requested.has(index) && this.line.hasPlaceFor(purpose);
   }
 
   /** Names the frames that are about to be shown, whose files must stay even if there is no room. */
@@ -96,10 +84,10 @@ export class SequenceImages {
   async fetch(index: number, purpose: Purpose, signal: AbortSignal): Promise<void> {
     if (this.isAtHand(index)) return;
     const download = (): Promise<unknown> =>
-      this.#downloadTime.measure(() => this.#download(index, purpose === 'aside' ? 'low' : undefined));
+      this.line.measure(() => this.#download(index, purpose === 'aside' ? 'low' : undefined));
     this.#requested.add(index);
     try {
-      await this.#line.run(purpose, async () => signal.aborted || this.#attempt(index, download));
+      await this.line.run(purpose, async () => signal.aborted || this.#attempt(index, download));
     } finally {
       this.#requested.delete(index);
     }
@@ -148,13 +136,5 @@ export class SequenceImages {
       if (error instanceof ImageError && typeof image === 'string') this.#downloads.forget(image);
       throw error;
     }
-  }
-}
-
-/** All the other indexes, the nearest first. */
-function* neighboursOf(index: number, count: number): Generator<number> {
-  for (let distance = 1; distance < count; distance++) {
-    if (index - distance >= 0) yield index - distance;
-    if (index + distance < count) yield index + distance;
   }
 }

@@ -2,12 +2,14 @@ import type { Purpose } from '../../worker/messages/decoding.ts';
 import type { OpenContext } from '../animation/animation.ts';
 import { isInSight, type FrameDemand, type Place } from '../animation/frame-demand.ts';
 import { frameToAwait, framesAround, type Decoding } from './decode-order.ts';
-import { LEAST_CAPACITY, nextDownload } from './download-order.ts';
+import { nextDownload, OUTLINE_FRAMES } from './download-order.ts';
 import { Motion, REST_TIME, type Course } from './motion.ts';
-import { CONNECTIONS, type SequenceImages } from './sequence-images.ts';
+import type { SequenceImages } from './sequence-images.ts';
 
 /** How many frames round the playhead are held decoded for a scrub. */
 const WINDOW = 12;
+/** At most, where the budget has room. */
+const LONG_WINDOW = 240;
 /** How far ahead of play its files are fetched: a second, within these numbers of frames. */
 const PLAY_REACH = { least: 8, most: 32, time: 1000 };
 /** A timer cannot wait for fewer milliseconds. */
@@ -35,9 +37,10 @@ export class SequenceLoader {
   constructor(images: SequenceImages, context: OpenContext) {
     this.#images = images;
     this.#context = context;
-    context.signal.addEventListener('abort', () =>
-      [this.#cancelRest, this.#cancelPause].forEach((cancel) => cancel?.()),
-    );
+    context.signal.addEventListener('abort', () => {
+      this.#cancelRest?.();
+      this.#endPause();
+    });
   }
 
   refine(demands: FrameDemand[], decoding: Decoding): FrameDemand[] {
@@ -67,6 +70,7 @@ export class SequenceLoader {
     const fetch = (frames: readonly number[], purpose: Purpose): void => {
       for (const frame of frames) if (images.canFetch(frame, purpose)) this.#fetch(frame, purpose);
     };
+    if (images.line.isIdle) this.#endPause();
     for (const { asked } of this.#wishes) fetch(asked, 'now');
     for (const { upcoming } of this.#wishes) fetch(upcoming, 'ahead');
     for (const wish of this.#wishes) if (images.missing.size > 0 && wish.isNear?.()) this.#fetchInAdvance(wish);
@@ -75,13 +79,13 @@ export class SequenceLoader {
   #fetchInAdvance({ course, bufferAll }: Wish): void {
     const images = this.#images;
     const savesData = (globalThis.navigator as { connection?: { saveData?: boolean } })?.connection?.saveData;
-    const capacity = savesData && !bufferAll ? LEAST_CAPACITY : images.capacity;
+    const capacity = savesData && !bufferAll ? OUTLINE_FRAMES : images.capacity;
     while (images.canFetchInAdvance && !this.#cancelPause) {
-      const supply = { frameCount: images.count, capacity, delay: images.downloadTime, isNeeded: images.isNeeded };
+      const supply = { frameCount: images.count, capacity, delay: images.line.delay, isNeeded: images.isNeeded };
       const frame = nextDownload(course, supply);
       if (frame === undefined) return;
       this.#fetch(frame, 'aside');
-      this.#pause(images.downloadTime / CONNECTIONS);
+      this.#pause(images.line.interval);
     }
   }
 
@@ -89,9 +93,14 @@ export class SequenceLoader {
   #pause(time: number): void {
     if (time < LEAST_PAUSE) return;
     this.#cancelPause = this.#context.after(time, () => {
-      this.#cancelPause = undefined;
+      this.#endPause();
       this.#download();
     });
+  }
+
+  #endPause(): void {
+    this.#cancelPause?.();
+    this.#cancelPause = undefined;
   }
 
   #fetch(frame: number, purpose: Purpose): void {
@@ -124,9 +133,15 @@ function forFilesAtHand(demand: FrameDemand, course: Course, decoding: Decoding)
   const nearest = demand.isSeeking ? frameToAwait(course, decoding) : undefined;
   const awaited = demand.isSeeking ? [nearest ?? demand.shown!] : demand.awaited;
   const mayBeScrubbed = demand.activity === 'paused' && demand.seeks !== 'never';
-  if (!mayBeScrubbed)
+  if (!mayBeScrubbed) {
     return { ...demand, awaited, upcoming: (reach) => demand.upcoming(reach).filter(decoding.isAtHand) };
-  // Once it has been used, it fills whatever room the budget has for it.
-  const count = demand.bufferAll ? Infinity : demand.seeks === 'did' ? undefined : WINDOW;
-  return { ...demand, awaited, upcoming: () => framesAround(course, decoding, count), window: WINDOW, backward: false };
+  }
+  const upcoming = (): number[] => framesAround(course, decoding, mostFramesFor(demand));
+  return { ...demand, awaited, upcoming, window: WINDOW, backward: false };
+}
+
+/** Once it has been scrubbed, a sequence fills whatever room the budget has for it. */
+function mostFramesFor({ bufferAll, seeks }: FrameDemand): number {
+  if (bufferAll) return Infinity;
+  return seeks === 'did' ? LONG_WINDOW : WINDOW;
 }

@@ -2,6 +2,7 @@
 export class TypicalTime {
   /** In milliseconds, and 0 until it has run. */
   value = 0;
+  latest = 0;
   readonly #now: () => number;
 
   constructor(now: () => number) {
@@ -11,8 +12,8 @@ export class TypicalTime {
   async measure<T>(work: () => Promise<T>): Promise<T> {
     const start = this.#now();
     const result = await work();
-    const time = this.#now() - start;
-    this.value = this.value === 0 ? time : this.value * 0.75 + time * 0.25;
+    this.latest = this.#now() - start;
+    this.value = this.value === 0 ? this.latest : this.value * 0.75 + this.latest * 0.25;
     return result;
   }
 }

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { frameOn } from '../../support/stage.ts';
 import { wait } from '../../support/view.ts';
-import { startOnLine } from './line.ts';
+import { startOnLine } from './held-files.ts';
 
 const range = (from, to, step = 1) =>
   Array.from({ length: Math.ceil((to - from) / step) }, (_, at) => from + at * step);

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { Scrubber } from '../../../../src/index.ts';
-import { startOnLine } from '../../../sources/sequence/line.ts';
+import { startOnLine } from '../../../sources/sequence/held-files.ts';
 import { wait } from '../../../support/view.ts';
 import { point, show } from '../support.tsx';
 
