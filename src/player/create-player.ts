@@ -1,4 +1,4 @@
-import { BOOLEAN, findMistake } from '../base/options/rules.ts';
+import { BOOLEAN, findMistake, OBJECT } from '../base/options/rules.ts';
 import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
 import { Engine } from './engine.ts';
@@ -53,7 +53,7 @@ function createFace(engine: Engine): Player {
     pause: () => setPlaying(false),
     playTo(frame, options) {
       const { wrap } = options ?? {};
-      const mistake = findMistake({ wrap }, { wrap: BOOLEAN });
+      const mistake = findMistake({ options, wrap }, { options: OBJECT, wrap: BOOLEAN });
       if (mistake) throw mistake;
       return new Journey(engine, Math.floor(checkNumber(frame, 'frame')), !!wrap).start();
     },

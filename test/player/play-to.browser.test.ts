@@ -106,6 +106,7 @@ test('with nothing loading it settles at once, and a bad argument throws', async
   await player.playTo(3);
   expect(() => player.playTo('back')).toThrow(TypeError);
   expect(() => player.playTo(1, { wrap: 'yes' })).toThrow(/wrap/);
+  expect(() => player.playTo(1, true)).toThrow(/options/);
 });
 
 test('after a drag of the scrubber has ended it, the player stays paused', async () => {

@@ -1,4 +1,4 @@
-import { bytesOf, fetchAsElement, fetchImage, type FetchedImage, type LoadContext } from '../still/fetch-image.ts';
+import { bytesOf, createImageFetcher, type FetchedImage, type LoadContext } from '../still/fetch-image.ts';
 
 /** How much of a sequence stays downloaded. */
 const KEPT_BYTES = 64 * 2 ** 20;
@@ -19,24 +19,21 @@ export class Downloads {
   /** The URLs that players are about to show. */
   inUse: ReadonlySet<unknown> = new Set();
   readonly #context: LoadContext;
-  readonly #limit: number;
   readonly #coming = new Map<string, Promise<FetchedImage>>();
   readonly #kept = new Map<string, FetchedImage>();
   /** Those that found no room, the oldest first. */
   readonly #passing = new Map<string, FetchedImage>();
+  readonly #fetch = createImageFetcher();
   #keptBytes = 0;
-  /** An origin that has sent a file without CORS headers. Each `fetch` from it would download a file in vain. */
-  #closedOrigin: string | undefined;
 
-  constructor(context: LoadContext, limit = KEPT_BYTES) {
+  constructor(context: LoadContext) {
     this.#context = context;
-    this.#limit = limit;
     context.signal.addEventListener('abort', () => [this.#kept, this.#passing].forEach((files) => files.clear()));
   }
 
   /** How many files it can keep, if the rest are like those so far. */
   get capacity(): number {
-    return (this.#kept.size * this.#limit) / (this.#keptBytes || 1);
+    return (this.#kept.size * KEPT_BYTES) / (this.#keptBytes || 1);
   }
 
   get isFull(): boolean {
@@ -65,16 +62,13 @@ export class Downloads {
 
   async #download(url: string, { priority, request }: DownloadOptions): Promise<FetchedImage> {
     const context = { ...this.#context, fetchOptions: { priority, ...this.#context.fetchOptions } };
-    const { origin } = new URL(url, globalThis.location?.href);
-    const element = origin === this.#closedOrigin ? await fetchAsElement(url, context) : undefined;
-    const file = element ?? (await fetchImage(url, context, request));
-    if (!(file instanceof Blob)) this.#closedOrigin = origin;
+    const file = await this.#fetch(url, context, request);
     this.#hold(url, file);
     return file;
   }
 
   #hold(url: string, file: FetchedImage): void {
-    if (this.#keptBytes + bytesOf(file) <= this.#limit) {
+    if (this.#keptBytes + bytesOf(file) <= KEPT_BYTES) {
       this.#keptBytes += bytesOf(file);
       this.#kept.set(url, file);
       return;

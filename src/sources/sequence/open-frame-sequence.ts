@@ -7,10 +7,11 @@ import { withGivenTags } from '../animation/given-tags.ts';
 import { nearestFrame } from '../animation/nearest-frame.ts';
 import { durationOf, type StillImage } from '../still/still-image.ts';
 import { checkSequence } from './check-sequence.ts';
+import { firstSize } from './first-size.ts';
 import type { FrameSequence } from './frame-sequence.ts';
 import { framedPicture, type Scale } from './framed-picture.ts';
 import { LoadQueue } from './load-queue.ts';
-import { SequenceImages, SMALLEST } from './sequence-images.ts';
+import { SequenceImages } from './sequence-images.ts';
 import { SequenceLoader } from './sequence-loader.ts';
 import { TypicalTime } from './typical-time.ts';
 
@@ -22,7 +23,7 @@ export async function openFrameSequence(
 ): Promise<Animation> {
   checkSequence(sequence, context.fetchOptions);
   const animation = new SequenceAnimation(sequence, context, firstRequest);
-  await animation.open(sequence.images);
+  await animation.open(sequence.images, firstRequest);
   return animation;
 }
 
@@ -61,16 +62,8 @@ class SequenceAnimation implements Animation {
     return this.#images.missing;
   }
 
-  async open(images: readonly StillImage[]): Promise<void> {
-    let first: Size | undefined;
-    const measure = async (index: number): Promise<void> => {
-      const frame = first ? undefined : await this.#images.load(index, SMALLEST, this.#context.signal);
-      first ??= frame?.size;
-      frame?.bitmap.close();
-    };
-    await measure(0);
-    if (!first) await Promise.all(images.map((_, index) => this.#decoders.run('now', () => measure(index))));
-    if (!first) throw this.#images.failures.errorOf(0);
+  async open(images: readonly StillImage[], firstRequest: Promise<Response> | undefined): Promise<void> {
+    const first = await firstSize(this.#images, firstRequest, this.#context);
     for (const size of [first, ...images.map(knownSize)]) this.#makeRoomFor(size);
   }
 

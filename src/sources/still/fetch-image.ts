@@ -34,8 +34,20 @@ export async function fetchImage(
   return readBody(response, context);
 }
 
+/** Fetches many images. Once an origin has sent one without CORS headers, it spares that the requests that would fail. */
+export function createImageFetcher(): typeof fetchImage {
+  let closedOrigin: string | undefined;
+  return async (url, context, request) => {
+    const { origin } = new URL(url, globalThis.location?.href);
+    const element = origin === closedOrigin ? await fetchAsElement(url, context) : undefined;
+    const file = element ?? (await fetchImage(url, context, request));
+    if (!(file instanceof Blob)) closedOrigin = origin;
+    return file;
+  };
+}
+
 /** Gives nothing if the `<img>` fails, or could not follow the `fetchOptions`. */
-export async function fetchAsElement(url: string, context: LoadContext): Promise<HTMLImageElement | undefined> {
+async function fetchAsElement(url: string, context: LoadContext): Promise<HTMLImageElement | undefined> {
   const attributes = imageAttributesFor(url, context.fetchOptions);
   return attributes && loadElement(attributes, context.signal);
 }

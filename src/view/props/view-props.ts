@@ -25,7 +25,7 @@ export interface SourceProps extends PlayerOptions {
   /**
    * When to download: at once (the default), when near the screen, or when play starts.
    *
-   * `'lazy'` waits until the view is within 400 px of the screen or of its scroller's edge. Autoplay counts as play, so
+   * `'lazy'` waits until the view is within 400 px of its scroller's edge, or 400 to 800 px of the screen. Autoplay counts as play, so
    * pair `'on-play'` with `autoPlay={false}`. Each new `src` then waits for its own play.
    *
    * A view that is given a `player` can delay the download too, unless that player was mounted earlier and has begun it.

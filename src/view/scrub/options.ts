@@ -40,7 +40,8 @@ export function readOptions(given: ScrubOptions | ScrubOptions['by']): ScrubOpti
   const options = typeof given === 'object' && given ? given : { by: given };
   const { by, target, range, wrap, smoothing } = options;
   checkNames('the options of scrub', options, NAMES);
-  checkChoice(options === given ? 'scrub.by' : 'scrub', by ?? null, ['scroll', 'drag', 'hover']);
+  if (by === undefined) throw new TypeError("Say what to scrub by: 'scroll', 'drag' or 'hover'.");
+  checkChoice(options === given ? 'scrub.by' : 'scrub', by, ['scroll', 'drag', 'hover']);
   checkChoice('scrub.range', range, ['cover', 'contain']);
   checkChoice('scrub.wrap', wrap, [true, false]);
   checkNumber('scrub.smoothing', smoothing, 0, Infinity);

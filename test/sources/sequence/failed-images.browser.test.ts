@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { frameSequence } from '../../../src/player/index.ts';
 import { requestsOf, serve } from '../../support/served.ts';
 import { createStage, pixelsOf } from '../../support/stage.ts';
@@ -42,7 +42,7 @@ test('an image that fails once is asked for again, and shows with no warning', a
   expect(player.getState().warnings).toEqual([]);
 });
 
-test('the first images may be lost too, however many, but not all', async () => {
+test('the first images may be lost too, but not all', async () => {
   const { player, colorShown } = await start(12, Array(11).fill(LOST));
   expect([colorShown(), player.getState()]).toMatchObject([colorOfCell(11), { frame: 0, frameCount: 12, width: 2 }]);
   const error = { code: 'network', message: expect.stringContaining('Image 0') };
@@ -98,4 +98,24 @@ test('a lost image is asked for ever more rarely, at once when the line is back,
   expect(await requestsAfter(0)).toBe(5);
   player.destroy();
   await wait(() => expect(stage.clock.pending).toBe(0));
+});
+
+test('a sequence whose URLs are all wrong gives up after a sample of them', async () => {
+  const lost = await serve('', LOST);
+  const urls = Array.from({ length: 150 }, (_, index) => `${lost.url}?frame=${index}`);
+  await expect(createStage().start(frameSequence(urls))).rejects.toThrow(/Image 0 .* 404/);
+  expect(new Set((await lost.log()).map(({ query }) => JSON.stringify(query))).size).toBe(16);
+});
+
+test('a first file that is never answered does not hold up the frame that is asked for', async () => {
+  const urls = await Promise.all([0, 1, 2, 3].map(async (index) => (await serve(await toFile(plain(index)))).url));
+  const { fetch } = window;
+  const stuck = vi.spyOn(window, 'fetch');
+  stuck.mockImplementation((url, options) => (url.endsWith(urls[0]) ? new Promise(() => {}) : fetch(url, options)));
+  onTestFinished(() => stuck.mockRestore());
+  const stage = createStage({ waitForDecoding: false });
+  const started = stage.start(frameSequence(urls), { autoPlay: false, defaultFrame: 3 });
+  await wait(() => expect(stage.clock.pending).toBe(1));
+  await stage.clock.advance(1000);
+  expect(colorsOf({ data: pixelsOf((await started).canvas) })).toEqual([colorOfCell(3)]);
 });

@@ -4,9 +4,9 @@ import { createPlayer, scrub } from '../../../src/player.ts';
 const element = { nodeType: 1 };
 
 test.each([
-  [undefined, RangeError, 'scrub must be one of'],
+  [undefined, TypeError, 'scrub by'],
   ['swipe', RangeError, "scrub must be one of 'scroll', 'drag', 'hover'; not 'swipe'"],
-  [{}, RangeError, 'scrub.by'],
+  [{}, TypeError, 'scrub by'],
   [{ by: 'scroll', range: 'entry' }, RangeError, 'scrub.range'],
   [{ by: 'scroll', target: '#hero' }, TypeError, 'scrub.target'],
   [{ by: 'scroll', smoothing: -1 }, RangeError, 'scrub.smoothing'],

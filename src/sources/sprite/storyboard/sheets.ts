@@ -1,6 +1,6 @@
 import type { OpenContext } from '../../animation/animation.ts';
 import { loadNamed, type NamingFile } from '../../fetching/named-urls.ts';
-import { fetchImage, type FetchedImage } from '../../still/fetch-image.ts';
+import { createImageFetcher, type FetchedImage } from '../../still/fetch-image.ts';
 import { loadImage } from '../../still/load-image.ts';
 import type { StillImage } from '../../still/still-image.ts';
 import { SheetFiles } from './sheet-files.ts';
@@ -26,6 +26,7 @@ export class Sheets {
 
   constructor(storyboard: NamingFile, given: GivenSheet | undefined, context: OpenContext) {
     const { fetchOptions, limits } = context;
+    const fetchImage = createImageFetcher();
     const fetchSheet = (url: string, signal: AbortSignal): Promise<FetchedImage> => {
       const load = (from: string, options?: RequestInit): Promise<FetchedImage> =>
         fetchImage(from, { signal, limits, fetchOptions: options });
