@@ -53,8 +53,9 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
       near.unobserve(canvas);
       nearness?.abort();
       nearness = undefined;
-      sight.near = false;
     }
+    // A report may come after its observer was stopped, and nothing would correct it.
+    if (!nearness) sight.near = false;
     onChange(sight);
   };
   listeners.set(canvas, listener);
