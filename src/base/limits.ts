@@ -37,8 +37,3 @@ export function checkLimit(limits: Limits, name: keyof Limits, amount: number, w
 export function checkPixelLimit(limits: Limits, { width, height }: Size, what = 'The image'): void {
   checkLimit(limits, 'maxPixels', width * height, `${what} is ${width}×${height}`);
 }
-
-/** Refuses a job whose frames have too many pixels between them. */
-export function checkTotalPixels(limits: Limits, frames: number, pixels: number): void {
-  checkLimit(limits, 'maxTotalPixels', pixels, `${frames} frames come to ${pixels} pixels`);
-}

@@ -3,7 +3,7 @@ import type { FrameSource } from '../base/frame-source.ts';
 import { finishSurvey } from '../base/frame-survey.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
-import { shareThread } from '../base/next-task.ts';
+import { shareThread } from '../base/share-thread.ts';
 import type { Size } from '../base/pixel-types.ts';
 import { checkFrames, countOf, loopCountOf, type Frames } from '../codec/encode/given-frames.ts';
 import { shownFrames } from '../codec/encode/shown-frames.ts';

@@ -8,7 +8,8 @@ import type { AttachOptions } from './display/attached-canvas.ts';
 import { Display } from './display/display.ts';
 import { LazyGuard } from './flash/lazy-guard.ts';
 import { PlayIntent, type PlayReason } from './intent/play-intent.ts';
-import { activityOf, shouldPlay } from './intent/play-rules.ts';
+import { activityOf, shouldImagePlay, shouldPlay } from './intent/play-rules.ts';
+import { NativePlay, type ImageState } from './intent/native-play.ts';
 import { Notifier } from './notifier.ts';
 import { checkOptions, type EngineOptions, type Loading } from './options.ts';
 import { PlayerPages } from './page/player-pages.ts';
@@ -43,6 +44,7 @@ export class Engine {
   readonly #runtime: Runtime;
   readonly #pages: PlayerPages;
   readonly #guard: LazyGuard;
+  readonly #native = new NativePlay();
   readonly #loading = new Waiter();
   readonly #seeking = new Waiter();
   #isActive = false;
@@ -51,6 +53,8 @@ export class Engine {
   #refusal: Error | undefined;
   /** An error of its owner's, which stands in the state and keeps it from playing. */
   #mistake: Error | undefined;
+  /** Set while a view's `<img>` shows the file. */
+  #image: ImageState | undefined;
 
   constructor(source: Source | null | undefined, options: EngineOptions, runtime: Runtime) {
     const refresh = this.#refresh;
@@ -96,7 +100,7 @@ export class Engine {
     const { link, transport } = this.deck.track;
     if (!sameKey(key, link.key)) this.#switchTo(key);
     else if (options.frame !== undefined && options.frame !== before.frame) transport.control(options.frame);
-    this.intent.followOptions(before.playing);
+    this.intent.followOptions(before);
     this.#refresh();
   }
 
@@ -109,6 +113,11 @@ export class Engine {
   setMistake(error: Error | undefined, onError: EngineOptions['onError']): void {
     this.options = { ...this.options, onError };
     this.#mistake = error;
+    this.#refresh();
+  }
+
+  changeNative(changes?: Partial<NativePlay>): void {
+    Object.assign(this.#native, changes);
     this.#refresh();
   }
 
@@ -194,7 +203,8 @@ export class Engine {
     this.display.sourceChanged();
     // A row that a list reuses must not download its new file because the last was played.
     this.intent.sourceChanged(hadSource && this.#loadingMode === 'on-play');
-    this.notifier.expectLoad();
+    if (hadSource) this.notifier.expectLoad();
+    this.#native.isGivenUp = false;
     this.#seeking.settle();
   }
 
@@ -217,7 +227,9 @@ export class Engine {
     const reason = this.#mistake ? undefined : this.intent.reason(now);
     // A player that is not active does not play, but a call of `load` must settle.
     const mayLoad = this.#isActive || this.#loading.isWaiting;
-    if (mayLoad && !this.#mistake && !track.picture) this.#startLoads(reason);
+    this.#image = this.#mistake || this.isGuarded ? undefined : this.#native.stateUnder(this.options);
+    if (this.#image) track.close(now);
+    else if (mayLoad && !this.#mistake && !track.picture) this.#startLoads(reason);
 
     const wantedPlay = this.#wantsPlay(reason);
     if (!isTick || !wantedPlay) this.#setConditions(wantedPlay);
@@ -249,6 +261,7 @@ export class Engine {
 
   #wantsPlay(reason: PlayReason | undefined): boolean {
     if (!reason || this.#guard.holds(reason === 'asked')) return false;
+    if (this.#image) return shouldImagePlay(this.#image, this.state.playing);
     return shouldPlay(reason, this.deck.track, this.state.playing, this.display.hasView);
   }
 
@@ -287,7 +300,10 @@ export class Engine {
     const { hasView, sourceSize } = display;
     const mistake = this.#mistake ?? this.#guard.error;
     const { flashing } = this.#guard;
-    this.state = nextState({ deck, options, playing, sourceSize, mistake, flashing, hasView }, before);
+    this.state = nextState(
+      { deck, options, playing, sourceSize, mistake, flashing, hasView, image: this.#image },
+      before,
+    );
     this.notifier.announce(before, isRepainted);
 
     const { error, status } = this.state;

@@ -3,11 +3,12 @@ import type { Source } from '../sources/source.ts';
 import type { AttachOptions } from './display/attached-canvas.ts';
 import type { Placeholder } from './display/display.ts';
 import type { Engine } from './engine.ts';
+import type { ImageState, NativePlay } from './intent/native-play.ts';
 import type { EngineOptions } from './options.ts';
 import type { Player, PlayerState } from './types.ts';
 
 export { isLoaded } from './state.ts';
-export type { Placeholder };
+export type { ImageState, Placeholder };
 
 /** What a view needs of a player. */
 export interface PlayerForViews extends Pick<Player, 'getState' | 'subscribe'> {
@@ -28,6 +29,8 @@ export interface PlayerForViews extends Pick<Player, 'getState' | 'subscribe'> {
   setPlaceholder(placeholder: Placeholder | undefined): void;
   /** Tells of a view that plays on hover. `undefined` says that it no longer does. */
   setHover(view: unknown, isHovered: boolean | undefined): void;
+  /** Tells of the `<img>` that shows the file under the option `native`. The player then reads its state anew. */
+  changeNative(changes?: Partial<NativePlay>): void;
 }
 
 export function viewsInterface(engine: Engine): PlayerForViews {
@@ -48,5 +51,6 @@ export function viewsInterface(engine: Engine): PlayerForViews {
     attach: (canvas, options) => engine.attach(canvas, options),
     setPlaceholder: (placeholder) => display.setPlaceholder(placeholder),
     setHover: (view, isHovered) => intent.setHover(view, isHovered),
+    changeNative: (changes) => engine.changeNative(changes),
   };
 }

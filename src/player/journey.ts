@@ -1,4 +1,4 @@
-import { defer } from '../base/abort.ts';
+import { defer } from '../base/defer.ts';
 import type { Playhead } from '../timeline/playhead.ts';
 import { nearestPosition, wrapPosition } from '../timeline/timeline.ts';
 import type { Engine } from './engine.ts';

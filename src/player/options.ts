@@ -25,6 +25,8 @@ export interface EngineOptions extends PlayerOptions {
   frame?: number;
   loading?: Loading;
   priority?: boolean;
+  /** Whether the view has an `<img>` that can show the file. */
+  native?: boolean;
   /** False if nobody holds the player, so that it needs no checkpoints. */
   seekable?: boolean;
   /** The step that play must not go past. */
@@ -50,7 +52,7 @@ const isSegment = (value: unknown): boolean => typeof value === 'string' || isRa
 export const LOADING: Rule = /* @__PURE__ */ oneOf('eager', 'lazy', 'on-play');
 
 /** Every option that a caller can give. */
-export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'seekable' | 'stopStep'>, Rule> = {
+export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'native' | 'seekable' | 'stopStep'>, Rule> = {
   autoPlay: BOOLEAN,
   autoPlayLimit: AMOUNT,
   defaultFrame: AMOUNT,

@@ -1,15 +1,13 @@
 import type { Size } from '../base/pixel-types.ts';
 import { sameValue } from '../base/same-value.ts';
 import { nearestPosition } from '../timeline/timeline.ts';
+import type { ImageState } from './intent/native-play.ts';
 import type { EngineOptions } from './options.ts';
-import { movesOnlyAsImage } from './intent/play-rules.ts';
 import type { Deck } from './track/deck.ts';
 import type { Track } from './track/track.ts';
 import type { PlayerState, PlayerStatus } from './types.ts';
 
 const NONE: readonly never[] = [];
-const FROZEN =
-  'Only an <img> can play this file, so a canvas shows just its first frame. Use one, or check its CORS headers and format.';
 
 /** All that a player's state follows from. */
 interface Facts {
@@ -24,6 +22,8 @@ interface Facts {
   flashing?: boolean;
   /** Whether a view is there to put an `<img>` in its canvas's place. */
   hasView?: boolean;
+  /** Set while a view's `<img>` shows the file. */
+  image?: ImageState;
 }
 
 export function isLoaded(status: PlayerStatus): boolean {
@@ -42,7 +42,7 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
   const { width = 0, height = 0 } = sourceSize ?? track.size ?? keptSize ?? {};
   const durations = info?.durations ?? NONE;
   const tags = info?.tags?.map(({ name }) => name);
-  const warnings = info && movesOnlyAsImage(info) && !hasView ? [FROZEN] : info?.warnings;
+  const warnings = (!hasView && info?.warningsWithoutView) || info?.warnings;
   const isStalled = !track.isSettled || !!track.playhead?.starved;
   const status = mistake ? 'error' : statusOf(track);
   const state: PlayerState = {
@@ -69,6 +69,8 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
     warnings: keepIfEqual(before?.warnings, warnings),
     flashing,
     error: mistake ?? track.error,
+    isNative: undefined,
+    ...facts.image,
   };
   return before && isUnchanged(before, state) ? before : state;
 }

@@ -28,7 +28,12 @@ export interface PlayerError extends Error {
  * type, such as `flashGuard: 'false'`, is a bad option. A callback that throws is reported, and playback continues.
  */
 export interface PlayerOptions {
-  /** Start without being asked, unless the user prefers reduced motion. Defaults to the page's setting, true. */
+  /**
+   * Start without being asked, unless the user prefers reduced motion. Defaults to the page's setting, true.
+   *
+   * A change between `true` and `false` outranks an earlier play or pause. Turning it on also restarts an animation
+   * that has ended, and renews `autoPlayLimit`.
+   */
   autoPlay?: boolean;
   /** Pause after playing by itself for this many milliseconds. */
   autoPlayLimit?: number;
@@ -174,6 +179,8 @@ export interface PlayerState {
    * no guard. A paused player checks only the opening frames.
    */
   readonly flashing: boolean | undefined;
+  /** @internal Set while a view's `<img>` shows the file. */
+  readonly isNative?: true;
   /** Why the status is `'error'`. */
   readonly error: PlayerError | undefined;
 }

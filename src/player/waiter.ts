@@ -1,4 +1,4 @@
-import { defer, type Deferred } from '../base/abort.ts';
+import { defer, type Deferred } from '../base/defer.ts';
 
 /** The promise that callers of `load`, or of `seek`, are waiting on. */
 export class Waiter {

@@ -1,21 +1,22 @@
 import { forwardRef, useCallback, useImperativeHandle, useState } from 'react';
 import { forViews } from '../player/known-players.ts';
 import type { PlayerState } from '../player/types.ts';
+import { hoverLazily, scrubLazily } from '../view/inputs.ts';
 import { lookOf } from '../view/look.ts';
+import { playNatively } from '../view/native/play-natively.ts';
 import { SwappedElement } from '../view/swapped-element.ts';
 import { useBackdrop } from './use-backdrop.ts';
 import { useCanvas } from './use-canvas.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
-import { useHoverPlay } from './use-hover-play.ts';
+import { useInput } from './use-input.ts';
 import { useSelection } from './use-player-state.ts';
-import { useScrub } from './use-scrub.ts';
 import { useServerMarkup } from './use-server-markup.ts';
 import { useViewPlayer } from './use-view-player.ts';
 import type { AnimatedImageViewProps } from './view-props.ts';
 
 /**
  * An animated image in place of `<img>`: one canvas, with no wrapper. On an error, or while a fallback plays, an
- * `<img>` stands in its place and gets the `ref`.
+ * `<img>` stands in its place and gets the `ref`. With `native`, it is an `<img>` all along.
  *
  * The rows of the first frame show as they arrive, and play starts once the second frame is there.
  *
@@ -31,18 +32,28 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   AnimatedImageViewProps
 >(function AnimatedImageView(props, ref) {
   const [element] = useState(() => new SwappedElement<HTMLCanvasElement & HTMLImageElement>());
-  const { given, own, rest, onScrubOutcome } = useViewPlayer(props, element, { seekable: false });
+  const { given, own, rest, onScrubOutcome, onHoverOutcome } = useViewPlayer(props, element, { seekable: false });
   const player = given ? forViews(given) : own.forViews;
-  const { alt, poster, playOnHover, scrub, loading, width, height, style, ...attributes } = rest;
+  const { alt, poster, playOnHover, scrub, loading, nativeImage, width, height, style, ...attributes } = rest;
   const selectLook = useCallback((state: PlayerState) => lookOf(player, state), [player]);
   const look = useSelection(player, selectLook);
   const isImage = !!look.image;
+  const native = look.isNative ? nativeImage : undefined;
+  const isNative = !!native;
   const isServerMarkup = useServerMarkup();
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with `isImage`
   useImperativeHandle(ref, () => element.current!, [element, isImage]);
-  useHoverPlay(player, element, { enabled: !!playOnHover, elementKind: isImage, isControl: !!rest.onClick });
-  useScrub(player, element, isImage, scrub, onScrubOutcome);
+  useInput(
+    hoverLazily,
+    playOnHover && { area: playOnHover, isControl: !!rest.onClick },
+    onHoverOutcome,
+    player,
+    element,
+    isImage,
+  );
+  useInput(scrubLazily, scrub, onScrubOutcome, player, element, isImage);
+  useCommitEffect(() => (isNative ? playNatively(player, element.current!) : undefined), [player, element, isNative]);
   // After the hover's effect, which may be what lets the element take the focus.
   useCommitEffect(() => element.passFocusOn(), [element, isImage]);
   const backdrop = useBackdrop(player, look.isLoaded, { poster, loading, style, isServerMarkup });
@@ -60,7 +71,8 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
     'data-status': look.status,
     'data-playing': look.isPlaying ? '' : undefined,
   };
-  if (isImage) return <img {...common} {...look.image} alt={alt} width={width} height={height} style={style} />;
+  if (isImage)
+    return <img {...common} {...(native ?? look.image)} alt={alt} width={width} height={height} style={style} />;
   return (
     <canvas
       role="img"

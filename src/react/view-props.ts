@@ -37,8 +37,28 @@ export interface AnimatedImageViewProps
    * Plays only under the mouse, or while the keyboard's focus is on the view or on a link or button around it. One tap
    * starts it and the next stops it, unless the tap belongs to such a control or to an `onClick`. It turns the default
    * autoplay off. In `AnimatedImagePlayer`, the controls count as part of the picture.
+   *
+   * A selector, such as `".message"`, names the ancestor whose hover, focus and taps count instead. The view then takes
+   * no focus itself. The ancestor is looked up when the view mounts, and if none matches, the view's own hover counts.
+   *
+   * Its code loads when it is first used. If that fails, the status is `'error'`.
    */
-  playOnHover?: boolean;
+  playOnHover?: boolean | string;
+  /**
+   * Makes the view a real `<img>`, which the browser plays, with no worker and no canvas. Use it for emoji. It can only
+   * play and pause. While it is paused, the same element shows the first frame.
+   *
+   * It follows `playing`, `autoPlay`, `autoPlayLimit`, `playOnHover` and reduced motion. It calls `onLoad`, `onError` and
+   * `onPlayingChange`. The browser tells nothing of the frames, so `frameCount` is 0, and a still counts as playing.
+   * `autoPlayLimit` counts from the load, also out of sight. With `scale`, the file's URL is in `srcset`.
+   *
+   * Any other option or callback outranks it, as do `player`, `poster`, `scrub`, `loading="on-play"`, a source that is
+   * no URL, `scale` beside `srcSet`, and `fetchOptions` that an `<img>` cannot follow. `priority` and `sync` do not.
+   *
+   * To pause, it must read the file's pixels and show them as a `blob:` or `data:` image. Where CORS or the page's
+   * policy forbids that, it becomes an ordinary view at its first pause.
+   */
+  native?: boolean;
   /**
    * Lets a scroll, a drag or a hover move through the frames, as the function `scrub` does. It turns the default autoplay
    * off. In `AnimatedImagePlayer`, only the picture takes the drag or the hover.

@@ -11,7 +11,7 @@ export const Story: StoryObj = {
   render: () => (
     <Page
       title="Chat feed"
-      lead="Only what is on screen plays. Copies of a sticker share one download and keep in step."
+      lead="Only what is on screen plays. Stickers are real images, and reactions play while you point at their message."
     >
       <ChatFeed />
     </Page>

@@ -74,8 +74,11 @@ export function ChatFeed() {
   );
 }
 
-function Sticker({ name, size }: { name: StickerName; size: number }) {
-  return <AnimatedImageView src={STICKERS[name]} alt={name} width={size} height={size} sync />;
+/** A real `<img>`, so it is copied with the text round it. */
+function Sticker({ name, size, playOnHover }: { name: StickerName; size: number; playOnHover?: string }) {
+  return (
+    <AnimatedImageView native src={STICKERS[name]} alt={name} width={size} height={size} playOnHover={playOnHover} />
+  );
 }
 
 const scrollTo = (post: HTMLElement | null) => post?.scrollIntoView({ block: 'nearest' });
@@ -94,7 +97,7 @@ function Post({ team, text, picture, sticker, reactions, isNew }: Message & { is
         {reactions && (
           <div className="chat-reactions">
             {reactions.map((name) => (
-              <Sticker key={name} name={name} size={22} />
+              <Sticker key={name} name={name} size={22} playOnHover=".chat-post" />
             ))}
           </div>
         )}

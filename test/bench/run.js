@@ -46,7 +46,10 @@ const SECTIONS = {
   firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>'], engine: 'Firefox' }],
   webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>'], engine: 'WebKit' }],
   guard: [benchGuard, { ...FEED, long: sets.long }],
-  emoji: [benchWall, { title: 'Emoji', files: sets.emoji.flatMap((file) => Array(200).fill(file)), peers: PLAYERS }],
+  emoji: [
+    benchWall,
+    { title: 'Emoji', files: sets.emoji.flatMap((file) => Array(200).fill(file)), peers: PLAYERS, native: true },
+  ],
   growth: [benchGrowth, { files: sets.long, long: sets.long[0], small: sets.feed.at(-1) }],
   huge: [benchHugeFile, { files: sets.long }],
   many: [benchMany, { runs: runs + 2 }],

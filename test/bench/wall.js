@@ -5,6 +5,7 @@ import { readProcesses } from './processes.js';
 
 const WARM_UP = 6000;
 const MEASURE = 5000;
+const NATIVE = ['ours, native', 'ours, native, paused'];
 
 /** Many views playing at once. Memory and CPU are those of all the browser's processes, above a blank page. */
 async function measureWall(lab, name, { urls, framesPerSecond, options }, engine) {
@@ -20,10 +21,12 @@ async function measureWall(lab, name, { urls, framesPerSecond, options }, engine
     const after = await read();
     const cpu = after.processes.cpu - before.processes.cpu;
     const frames = after.frames - before.frames;
+    const tellsOfFrames = name !== '<img>' && !NATIVE.includes(name);
+    const dueFrames = (framesPerSecond * (after.time - before.time)) / 1000;
     return {
       'memory MB': after.processes.memory - blank.memory,
       'CPU %': (100 * cpu) / (after.processes.time - before.processes.time),
-      'frames shown %': name === '<img>' ? NaN : (100_000 * frames) / (framesPerSecond * (after.time - before.time)),
+      'frames shown %': tellsOfFrames ? (100 * frames) / dueFrames : NaN,
       'longest task ms': after.longestTask,
       'cache MiB': after.mostUsed / 2 ** 20,
       'CPU ms a frame': (1000 * cpu) / frames,
@@ -41,9 +44,9 @@ async function wallOf({ lab, codec }, files, options) {
   return { urls: files.map((file) => lab.urlOf(file.name ?? file, file.bytes)), framesPerSecond, options };
 }
 
-/** Every player on the same wall. Ours also runs with each of the `budgets`, in MiB. */
+/** Every player on the same wall. Ours also runs with each of the `budgets`, in MiB, and with `native` as native views. */
 export async function benchWall(context) {
-  const { lab, files, runs, title, peers, width, budgets = [], engine } = context;
+  const { lab, files, runs, title, peers, width, budgets = [], native, engine } = context;
   const wall = await wallOf(context, files, { width, loopCount: 0 });
   const contenders = Object.fromEntries([
     ['ours', ['ours', wall]],
@@ -51,7 +54,7 @@ export async function benchWall(context) {
       `ours, ${size} MiB`,
       ['ours', { ...wall, options: { ...wall.options, budget: size * 2 ** 20 } }],
     ]),
-    ...peers.map((name) => [name, [name, wall]]),
+    ...[...(native ? NATIVE : []), ...peers].map((name) => [name, [name, wall]]),
   ]);
   const results = await alternate(Object.keys(contenders), runs, (name) =>
     measureWall(lab, ...contenders[name], engine),

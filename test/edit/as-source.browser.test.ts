@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { defer } from '../../src/base/abort.ts';
+import { defer } from '../../src/base/defer.ts';
 import { createRecorder, ImageFrames, resize, rotate } from '../../src/edit/index.ts';
 import { createCanvas } from '../../src/canvas/create-canvas.ts';
 import { createPlayer, spriteSheet } from '../../src/player/index.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import * as React from 'react';
 import { expect, test, vi } from 'vitest';
-import { defer } from '../../src/base/abort.ts';
+import { defer } from '../../src/base/defer.ts';
 import { createLinkedApp, writeFiles } from './support/app.ts';
 import { PATIENCE, shareBrowser } from './support/browser.ts';
 import { PICTURES } from './support/pictures.ts';
@@ -84,6 +84,15 @@ test('a still PNG costs no decoder', async () => {
   const lazy = requests.filter((path) => isOurs(path) && !upFront.has(path.slice(1))).sort();
   expect(lazy).toContainEqual(expect.stringContaining('open-still'));
   expect(lazy.filter((path) => /png|gif|binary|page-host/.test(path))).toEqual([]);
+});
+
+test('a native view that only plays loads no more code', async () => {
+  const { app, upFront } = await buildApp({
+    'index.html': APP['index.html'].replace("alt: ''", "alt: '', native: true"),
+  });
+  const { url, requests } = await serve(app);
+  await (await visit(url)).page.waitForSelector('img[data-playing]', PATIENCE);
+  expect(requests.filter((path) => isOurs(path) && !upFront.has(path.slice(1)))).toEqual([]);
 });
 
 test("the code for scrub loads when the prop is used, and its failure is the view's status", async () => {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { defer } from '../../src/base/abort.ts';
+import { defer } from '../../src/base/defer.ts';
 import { countingSource, createStage, frameOn } from '../support/stage.ts';
 
 /** Plays from a frame until it waits for another: all others are held back until `release`. Ticks skip frames. */

@@ -38,6 +38,22 @@ describe.each(DECODERS)('playing, decoded $where', ({ workers }) => {
     expect(seen).toEqual([1, 2, 3]);
   });
 
+  test('a change of autoPlay outranks an earlier press, and starts an animation that has ended', async () => {
+    const { clock, player } = await start({}, { autoPlay: false, loopCount: 1 });
+    const playsAfter = (changes) => (player.update(changes), player.getState().playing);
+    player.pause();
+    expect(playsAfter({ autoPlay: true })).toBe(true);
+    player.pause();
+    expect(playsAfter({ autoPlay: true })).toBe(false);
+    player.play();
+    expect(playsAfter({ autoPlay: false })).toBe(false);
+    player.update({ autoPlay: true });
+    await clock.advance(1100);
+    expect(player.getState().ended).toBe(true);
+    player.update({ autoPlay: false });
+    expect(playsAfter({ autoPlay: true })).toBe(true);
+  });
+
   test('a pause keeps the frame and the time left in it', async () => {
     const { clock, player, canvas } = await start();
     await clock.advance(340);

@@ -1,4 +1,4 @@
-import { TIME_SLICE } from '../../base/next-task.ts';
+import { TIME_SLICE } from '../../base/share-thread.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import { clearRect, readRect, replace } from '../../pixels/buffers/blit.ts';
 import { createPixels } from '../../pixels/buffers/pixels.ts';

@@ -1,4 +1,5 @@
-import { corrupt, ImageError, unsupported } from '../../base/image-error.ts';
+import { corrupt, unsupported } from '../../base/file-errors.ts';
+import { ImageError } from '../../base/image-error.ts';
 import type { ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { checkLimit, checkPixelLimit, type Limits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';

@@ -1,8 +1,9 @@
-import { defer, unlessAborted } from '../../base/abort.ts';
+import { defer } from '../../base/defer.ts';
+import { unlessAborted } from '../../base/abort.ts';
 import { checkNames, type Names } from '../../base/options/check-names.ts';
 import { givenLimits } from '../../base/options/given-limits.ts';
 import { checkLimit } from '../../base/limits.ts';
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
 import { readBlob } from '../../base/read-file.ts';
 import { Decoder, type DecoderOptions } from './decoder.ts';

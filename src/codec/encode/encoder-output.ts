@@ -1,4 +1,4 @@
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 
 /** Unread bytes at which the encoder waits for the stream's reader. */
 const HIGH_WATER_MARK = 64 * 1024;

@@ -1,5 +1,5 @@
 import { ImageError } from '../../base/image-error.ts';
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import { breaksOffInFirstFrame, copyGif, restoresBackgroundColor } from '../formats/gif/blocks/copy-gif.ts';
 import type { HintedOptions } from '../parts/writing/format-writer.ts';
 import { encodePass } from './encode-pass.ts';

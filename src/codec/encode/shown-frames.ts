@@ -1,4 +1,4 @@
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
 import { convertColors } from '../../pixels/color/convert-colors.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';

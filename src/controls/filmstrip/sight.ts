@@ -3,7 +3,7 @@ import { sameValue } from '../../base/same-value.ts';
 import { windowOf } from '../../canvas/dom.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 import { isRightToLeft } from '../../canvas/input/direction.ts';
-import { listen } from '../../canvas/input/events.ts';
+import { listen } from '../../canvas/input/listen.ts';
 
 /** The first item in sight, and the one after the last. Either may lie beyond the last item. */
 export interface Sight {

@@ -1,6 +1,7 @@
 import type { Player, PlayerState } from '../../player/types.ts';
 import { Control } from '../control.ts';
-import { elementOf, type KeyEvent, listen } from '../../canvas/input/events.ts';
+import { listen } from '../../canvas/input/listen.ts';
+import { elementOf, type KeyEvent } from '../../canvas/input/events.ts';
 import type { ControlLabels } from '../labels.ts';
 import type { SaveChoice } from './save-choices.ts';
 import { saveFile, saveFrame } from './save.ts';

@@ -1,4 +1,4 @@
-import { listen } from '../../canvas/input/events.ts';
+import { listen } from '../../canvas/input/listen.ts';
 
 // Before 16.4, Safari has only these names. An iPhone has none.
 type Prefixed<T> = T & {

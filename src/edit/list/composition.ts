@@ -1,5 +1,5 @@
 import { checkPixelLimit, type Limits } from '../../base/limits.ts';
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import { WORKLOAD, type Workload } from '../../codec/parts/writing/workload.ts';
 import { blendOver, clearRect, readRect, replace } from '../../pixels/buffers/blit.ts';

@@ -1,4 +1,4 @@
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import type { Frame, IndexedPixels, Pixels, Size } from '../../base/pixel-types.ts';
 import { checkNumber } from '../../base/options/check-option.ts';
 import { convertColors } from '../../pixels/color/convert-colors.ts';

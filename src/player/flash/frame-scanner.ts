@@ -1,4 +1,5 @@
-import { nextTask, shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
+import { nextTask } from '../../base/next-task.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import type { FlashGrid, FlashKernel, FlashResult, FlashStep } from '../../kernels/flash/flash-kernel.ts';

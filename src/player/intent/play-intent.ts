@@ -82,9 +82,10 @@ export class PlayIntent {
     this.#player.refresh();
   }
 
-  /** Call after new options, with what the controlled `playing` was before. */
-  followOptions(wasPlaying: boolean | undefined): void {
-    const { playing } = this.#player.options();
+  /** Call after new options, with those from before. */
+  followOptions({ playing: wasPlaying, autoPlay: wasAutoPlay }: EngineOptions): void {
+    const { playing, autoPlay } = this.#player.options();
+    if (autoPlay !== undefined && wasAutoPlay === !autoPlay) this.#followAutoPlay(autoPlay);
     // A player that is no longer controlled goes on as it was.
     if (playing === undefined && wasPlaying !== undefined) this.#asked = wasPlaying;
     if (!playing || wasPlaying) return;
@@ -101,6 +102,13 @@ export class PlayIntent {
   sourceChanged(forgetsPlay: boolean): void {
     this.autoPlayTimer = new AutoPlayTimer();
     if (forgetsPlay && this.#asked) this.#asked = undefined;
+  }
+
+  /** A change of `autoPlay` outranks an earlier play or pause that goes against it. */
+  #followAutoPlay(autoPlay: boolean): void {
+    if (this.#asked !== autoPlay) this.#asked = undefined;
+    this.autoPlayTimer = new AutoPlayTimer();
+    if (this.reason() === 'auto') this.#player.restartIfEnded();
   }
 
   #followHover(isHovered: boolean): void {

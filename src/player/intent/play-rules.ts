@@ -1,12 +1,13 @@
 import type { AnimationInfo } from '../../sources/animation/animation.ts';
 import type { Activity } from '../../sources/animation/frame-demand.ts';
+import type { ImageState } from './native-play.ts';
 import type { PageState } from '../page/page.ts';
 import type { PlayReason } from './play-intent.ts';
 import type { Track } from '../track/track.ts';
 import type { PauseReason, PlayerOptions } from '../types.ts';
 
 /** Whether it is a fallback that may move. */
-export function movesOnlyAsImage({ fallback, durations }: AnimationInfo): boolean {
+function movesOnlyAsImage({ fallback, durations }: AnimationInfo): boolean {
   return !!fallback && durations[0] > 0;
 }
 
@@ -20,6 +21,11 @@ export function shouldPlay(reason: PlayReason, track: Track, wasPlaying: boolean
   const canStart = isAnimated && frame !== undefined;
   const goesOn = wasPlaying && !!source;
   return reason === 'asked' || canStart || goesOn;
+}
+
+/** The same for a view's `<img>`, of whose frames nothing is known. */
+export function shouldImagePlay({ status }: ImageState, wasPlaying: boolean): boolean {
+  return status === 'loading' ? wasPlaying : status === 'ready';
 }
 
 /** Applies `pauseWhen`, which holds the clock without changing `playing`. */

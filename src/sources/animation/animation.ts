@@ -37,6 +37,8 @@ export interface AnimationInfo extends Size {
    * the file is known not to move.
    */
   fallback?: ImageAttributes;
+  /** In place of `warnings`, where no view is there to put an `<img>` in its canvas's place. */
+  warningsWithoutView?: readonly string[];
 }
 
 /** How an `<img>` is to request a file. */

@@ -1,5 +1,5 @@
 import { ImageError } from '../../base/image-error.ts';
-import { imageMightLoad } from './fetch-file.ts';
+import { imageMightLoad } from './download.ts';
 
 // A file may name any URL, so what the caller meant for one server must not go to all of them.
 

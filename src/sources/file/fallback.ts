@@ -8,6 +8,9 @@ import { isStillSvg, isSvg, svgDataUrl } from './svg.ts';
 
 // This code also runs in browsers that are too old for the rest, so it keeps to what those have.
 
+const FROZEN =
+  'Only an <img> can play this file, so a canvas shows just its first frame. Use one, or check its CORS headers and format.';
+
 /** A file that we cannot play: where it is, its bytes, or both. */
 export interface UnplayableFile {
   url?: string;
@@ -27,9 +30,18 @@ export async function openFallback(file: UnplayableFile, error: unknown, context
 
   const { width, height } = picture;
   const duration = svg && (await isStillSvg(svg)) ? 0 : 100;
+  const warningsWithoutView = duration > 0 ? [FROZEN] : undefined;
   const firstFrame = shrinkToFit(picture);
   return {
-    info: { width, height, durations: [duration], loopCount: 0, complete: true, fallback: attributes },
+    info: {
+      width,
+      height,
+      durations: [duration],
+      loopCount: 0,
+      complete: true,
+      fallback: attributes,
+      warningsWithoutView,
+    },
     sheetBytes: 0,
     request: async ({ deliver }) => deliver(0, firstFrame),
     file: blob && (async () => blob),

@@ -3,7 +3,7 @@ import { loadCode } from '../../base/load-code.ts';
 import { readHead, type ReadChunk } from '../../codec/decode/read-head.ts';
 import { threadFor } from '../../worker/client/pool.ts';
 import type { Animation, OpenContext } from '../animation/animation.ts';
-import { fetchImageFile, imageMightLoad } from '../fetching/fetch-file.ts';
+import { fetchImageFile, imageMightLoad } from '../fetching/download.ts';
 import { openInput, type FileInput } from './file-input.ts';
 import { fallBack, openKnown } from './open-known.ts';
 

@@ -1,4 +1,4 @@
-import { defer } from '../../base/abort.ts';
+import { defer } from '../../base/defer.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { loadCode } from '../../base/load-code.ts';
 import type { Size } from '../../base/pixel-types.ts';

@@ -1,6 +1,6 @@
-import { defer } from '../../base/abort.ts';
+import { defer } from '../../base/defer.ts';
 import { concatBytes } from '../../base/concat-bytes.ts';
-import { corrupt } from '../../base/image-error.ts';
+import { corrupt } from '../../base/file-errors.ts';
 import type { ImageFormat } from '../../base/image-types.ts';
 import { checkPixelLimit, resolveLimits } from '../../base/limits.ts';
 import { nextTask } from '../../base/next-task.ts';

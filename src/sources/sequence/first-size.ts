@@ -1,4 +1,4 @@
-import { defer } from '../../base/abort.ts';
+import { defer } from '../../base/defer.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import type { OpenContext } from '../animation/animation.ts';
 import { SMALLEST, type SequenceImages } from './sequence-images.ts';

@@ -2,7 +2,7 @@ import { freeBuffers } from '../../base/free-buffers.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits } from '../../base/limits.ts';
 import type { ImageAttributes, OpenContext } from '../animation/animation.ts';
-import { fetchImageFile, imageMightLoad } from '../fetching/fetch-file.ts';
+import { fetchImageFile, imageMightLoad } from '../fetching/download.ts';
 import { imageAttributesFor } from '../fetching/image-attributes.ts';
 import { createImageElement } from './image-element.ts';
 

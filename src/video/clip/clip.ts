@@ -1,7 +1,7 @@
 import { unlessAborted } from '../../base/abort.ts';
 import type { Limits } from '../../base/limits.ts';
 import { checkNames } from '../../base/options/check-names.ts';
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import type { Frame, Size } from '../../base/pixel-types.ts';
 import { WORKLOAD, type Workload } from '../../codec/parts/writing/workload.ts';
 import { createPixels } from '../../pixels/buffers/pixels.ts';

@@ -1,4 +1,4 @@
-import { defer } from '../../base/abort.ts';
+import { defer } from '../../base/defer.ts';
 import { concatBytes } from '../../base/concat-bytes.ts';
 import type { ImageError } from '../../base/image-error.ts';
 import type { ReadChunk } from '../../codec/decode/read-head.ts';

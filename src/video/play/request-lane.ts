@@ -1,5 +1,5 @@
-import { defer, type Deferred } from '../../base/abort.ts';
-import { shareThread } from '../../base/next-task.ts';
+import { defer, type Deferred } from '../../base/defer.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import type { FrameBuffers } from '../../sources/file/frame-buffers.ts';
 import type { FrameRequest, Picture } from '../../sources/animation/animation.ts';

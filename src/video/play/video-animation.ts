@@ -1,5 +1,5 @@
 import { ReadableStreamSource } from 'mediabunny';
-import { defer } from '../../base/abort.ts';
+import { defer } from '../../base/defer.ts';
 import { ImageError } from '../../base/image-error.ts';
 import { resolveLimits } from '../../base/limits.ts';
 import { nextTask } from '../../base/next-task.ts';

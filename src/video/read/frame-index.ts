@@ -1,6 +1,6 @@
 import type { EncodedPacket } from 'mediabunny';
 import { checkLimit, type Limits } from '../../base/limits.ts';
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import { damaged, isFailedRead, noKeyFrame } from '../errors.ts';
 import { layOutFrames, ROUNDING, type Pictures } from './lay-out-frames.ts';
 import { roundTime } from './round-time.ts';

@@ -1,4 +1,4 @@
-import { defer } from '../../base/abort.ts';
+import { defer } from '../../base/defer.ts';
 import { isReclaimed } from '../errors.ts';
 import { NOMINAL_RATE } from './encoder-configs.ts';
 import { yuvLayout, yuvSpaceFor, type YuvSpace } from './to-yuv.ts';

@@ -6,7 +6,7 @@ import {
   Output,
   WebMOutputFormat,
 } from 'mediabunny';
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import type { Codec } from './encoder-configs.ts';
 import type { EncodedFrame } from './frame-encoder.ts';
 

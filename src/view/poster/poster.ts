@@ -3,9 +3,7 @@ import type { Placeholder, PlayerForViews } from '../../player/for-views.ts';
 import type { Picture } from '../../sources/animation/animation.ts';
 import { imageAttributesFor } from '../../sources/fetching/image-attributes.ts';
 import { loadImageElement } from '../../sources/still/image-element.ts';
-import { bitmapPicture } from '../../sources/animation/picture.ts';
 import { posterOptions } from '../../sources/fetching/poster-options.ts';
-import { settings } from '../../base/settings.ts';
 
 /** A poster, with what its view's props say of requests. A player that the view was given does not know that. */
 export interface PosterRequest {
@@ -52,7 +50,7 @@ export function showPoster(
 async function loadPoster(src: string, fetchOptions: RequestInit, signal: AbortSignal): Promise<Picture | undefined> {
   const attributes = imageAttributesFor(src, fetchOptions);
   if (attributes) return loadImageElement(attributes);
-  return loadCode(() => import('../../sources/still/load-image.ts'))
-    .then(({ loadImage }) => loadImage(src, { signal, fetchOptions, limits: settings.limits }))
-    .then(bitmapPicture, () => undefined);
+  return loadCode(() => import('./fetch-poster.ts'))
+    .then(({ fetchPoster }) => fetchPoster(src, fetchOptions, signal))
+    .catch(() => undefined);
 }

@@ -29,7 +29,7 @@ export function withMistakeWarning(options: EngineOptions): EngineOptions {
 
 function droppedProps(props: ViewProps): string[] {
   const ofPosters = ['crossOrigin', 'referrerPolicy', 'fetchOptions'];
-  const ofSources = ['src', 'srcSet', 'sizes', 'fetchPriority', ...ofPosters, ...Object.keys(OPTION_RULES)];
+  const ofSources = ['src', 'srcSet', 'sizes', 'fetchPriority', 'native', ...ofPosters, ...Object.keys(OPTION_RULES)];
   const stillWorking = props.poster ? ['loading', ...ofPosters] : ['loading'];
   return Object.keys(withoutAbsent(props)).filter((name) => ofSources.includes(name) && !stillWorking.includes(name));
 }

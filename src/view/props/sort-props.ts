@@ -3,6 +3,7 @@ import { isPlayer, NOT_A_PLAYER } from '../../player/known-players.ts';
 import { LOADING, OPTION_RULES, type EngineOptions } from '../../player/options.ts';
 import type { PlayerProps } from '../../player/owned-player.ts';
 import type { Player } from '../../player/types.ts';
+import { nativeImage, type NativeImage } from './native-image.ts';
 import type { PosterRequest } from '../poster/poster.ts';
 import type { ChosenSource } from '../src-set/chosen-source.ts';
 import { warnOfDroppedProps } from './development-warnings.ts';
@@ -10,8 +11,8 @@ import { requestOptions } from './request-options.ts';
 import type { SourceProps, ViewProps } from './view-props.ts';
 
 /** The props that are left for the picture and its element. A player passes its `poster` on to its own view. */
-export type PictureProps<Props> = Omit<Props, keyof SourceProps | 'player' | 'poster'> &
-  Pick<SourceProps, 'loading'> & { poster?: PosterRequest };
+export type PictureProps<Props> = Omit<Props, keyof SourceProps | 'player' | 'poster' | 'native'> &
+  Pick<SourceProps, 'loading'> & { poster?: PosterRequest; nativeImage?: NativeImage };
 
 export interface SortedProps<Props> {
   /** The caller's player, if the view is to show that. */
@@ -40,7 +41,8 @@ const VIEW_RULES: Record<string, Rule> = {
   scale: POSITIVE,
   // A player that was given never sees it as an option.
   loading: LOADING,
-  playOnHover: BOOLEAN,
+  native: BOOLEAN,
+  playOnHover: [(value) => value === !!value || typeof value === 'string', 'true, false or a CSS selector'],
   poster: [isPoster, 'a URL, or an object with one as its src'],
 };
 
@@ -50,7 +52,7 @@ export function sortProps<Props extends ViewProps>(
   chosen: ChosenSource,
   component: { seekable: boolean; mistake?: Error },
 ): SortedProps<Props> {
-  const { player, src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, ...others } = props;
+  const { player, native, src, srcSet, sizes, crossOrigin, referrerPolicy, fetchPriority, ...others } = props;
   const entries = Object.entries(others);
   const options: EngineOptions = Object.fromEntries(entries.filter(([name]) => name in OPTION_RULES));
   const rest = Object.fromEntries(entries.filter(([name]) => !(name in OPTION_RULES))) as PictureProps<Props>;
@@ -59,13 +61,15 @@ export function sortProps<Props extends ViewProps>(
   if (props.playOnHover || props.scrub) options.autoPlay ??= false;
   options.fetchOptions = requestOptions(props);
   options.seekable = component.seekable || !!props.scrub;
+  rest.nativeImage = nativeImage(props, options.fetchOptions);
+  options.native = !!rest.nativeImage;
   const own = player ? { options: { onError: options.onError } } : { src: chosen.src, options };
 
   if (isPlayer(player)) warnOfDroppedProps(player, props);
   const isWrongPlayer = !!player && !isPlayer(player);
   const mistake = isWrongPlayer ? new TypeError(NOT_A_PLAYER) : (component.mistake ?? findMistake(props, VIEW_RULES));
   // The error is this view's alone, so a player that it was given is left as it is.
-  if (mistake) return { own, mistake, rest: { ...rest, poster: undefined, playOnHover: undefined } };
+  if (mistake) return { own, mistake, rest: { ...rest, poster: undefined } };
   return { given: player || undefined, own, rest: { ...rest, loading: props.loading, poster: posterOf(props) } };
 }
 

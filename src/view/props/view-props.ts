@@ -57,6 +57,7 @@ export interface SourceProps extends PlayerOptions {
 export interface ViewProps extends SourceProps {
   player?: Player;
   poster?: string | { readonly src: string };
-  playOnHover?: boolean;
+  playOnHover?: boolean | string;
+  native?: boolean;
   scrub?: ScrubOptions | ScrubOptions['by'];
 }

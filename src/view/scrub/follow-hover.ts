@@ -1,5 +1,5 @@
 import { clamp } from '../../base/clamp.ts';
-import { listen } from '../../canvas/input/events.ts';
+import { listen } from '../../canvas/input/listen.ts';
 import { swipeDirection, type Point } from '../../canvas/input/swipe.ts';
 import type { PlayerForScrubbing } from '../../player/for-scrubbing.ts';
 import { BorrowedMarkup, SIDEWAYS_TOUCH } from './borrowed-markup.ts';

@@ -1,4 +1,4 @@
-import { defer, type Deferred } from '../../base/abort.ts';
+import { defer, type Deferred } from '../../base/defer.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import { unpackError, type EncodeReply, type EncodeRequest, type EncodeStep } from '../messages/encoding.ts';

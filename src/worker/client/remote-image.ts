@@ -1,4 +1,4 @@
-import { defer, type Deferred } from '../../base/abort.ts';
+import { defer, type Deferred } from '../../base/defer.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { ImageFormat } from '../../base/image-types.ts';
 import { resolveLimits } from '../../base/limits.ts';

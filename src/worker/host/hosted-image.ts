@@ -1,6 +1,6 @@
 import { freeBuffers } from '../../base/free-buffers.ts';
 import { ImageError } from '../../base/image-error.ts';
-import { shareThread } from '../../base/next-task.ts';
+import { shareThread } from '../../base/share-thread.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import type { Compositor } from '../../codec/decode/compositor.ts';
 import { Decoder, type DecoderOptions } from '../../codec/decode/decoder.ts';

@@ -52,6 +52,10 @@ function ReactGifs({ src, style, onFrame }) {
 /** Each takes `src`, `style`, `onFrame` (a picture was painted), and options that only ours knows. */
 export const PLAYERS = {
   ours: ({ onFrame, ...props }) => <AnimatedImageView alt="" onLoad={onFrame} onFrameChange={onFrame} {...props} />,
+  'ours, native': ({ src, style }) => <AnimatedImageView native alt="" src={src} style={style} />,
+  'ours, native, paused': ({ src, style }) => (
+    <AnimatedImageView native playing={false} alt="" src={src} style={style} />
+  ),
   '<img>': ({ src, style }) => <img alt="" src={src} style={style} />,
   ImageDecoder: plainPlayer(async (bytes, canvas) => {
     const { decoder, frameCount } = await openImageDecoder(bytes);

@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { nextTask, TIME_SLICE } from '../../../src/base/next-task.ts';
+import { TIME_SLICE } from '../../../src/base/share-thread.ts';
+import { nextTask } from '../../../src/base/next-task.ts';
 import { startEncoder } from '../../../src/codec/encode/start-encoder.ts';
 import { paint } from '../../support/fixtures/frames.ts';
 

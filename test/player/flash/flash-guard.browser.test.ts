@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { defer } from '../../../src/base/abort.ts';
+import { defer } from '../../../src/base/defer.ts';
 import { nextTask } from '../../../src/base/next-task.ts';
 import { encodeImage } from '../../../src/codec/index.ts';
 import { ImageFrames } from '../../../src/edit/index.ts';

@@ -1,6 +1,6 @@
 import { StrictMode } from 'react';
 import { expect, onTestFinished } from 'vitest';
-import { defer } from '../../../src/base/abort.ts';
+import { defer } from '../../../src/base/defer.ts';
 import { AnimatedImageView } from '../../../src/index.ts';
 import { createPlayer } from '../../../src/player/index.ts';
 import { mount } from '../../support/render.tsx';

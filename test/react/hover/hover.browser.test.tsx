@@ -1,4 +1,4 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { AnimatedImagePlayer, AnimatedImageView } from '../../../src/index.ts';
 import '../../../src/controls/styles.css';
 import * as browser from '../../support/browser.ts';
@@ -13,14 +13,16 @@ const PROPS = { src: gif, alt: 'Count', playOnHover: true, width: 100, height: 1
 
 beforeEach(movePointerAway);
 
+const between = (content) => (
+  <>
+    <button>Before</button>
+    {content}
+    <button>After</button>
+  </>
+);
+
 async function show(content, status = 'ready') {
-  const { container, getByText, ...queries } = mount(
-    <>
-      <button>Before</button>
-      {content}
-      <button>After</button>
-    </>,
-  );
+  const { container, getByText, ...queries } = mount(between(content));
   await untilStatus(container, status);
   const isPlaying = () => 'playing' in elementOf(container).dataset;
   /** It must also stay so. */
@@ -29,7 +31,7 @@ async function show(content, status = 'ready') {
     await animationFrames(3);
     expect(isPlaying()).toBe(playing);
   }
-  return { ...queries, before: getByText('Before'), picture: () => elementOf(container), expectPlaying };
+  return { ...queries, container, before: getByText('Before'), picture: () => elementOf(container), expectPlaying };
 }
 
 const PLACES = {
@@ -136,5 +138,55 @@ describe('in the fallback', () => {
     await expectPlaying(true);
     await movePointer(before);
     await expectPlaying(false);
+  });
+});
+
+describe.each(['a canvas', 'a native view'])('%s with a selector', (kind) => {
+  async function showRow(selector, status, props = {}) {
+    const source = { src: (await serve(gif, { type: 'image/gif' })).url, native: kind !== 'a canvas' };
+    const row = (playOnHover) => (
+      <p className="row">
+        <span>Text</span> <AnimatedImageView {...PROPS} {...source} {...props} playOnHover={playOnHover} />
+        <button>Reply</button>
+      </p>
+    );
+    return { row, ...(await show(row(selector), status)) };
+  }
+
+  test("follows its row's pointer and focus, and is no stop for Tab", async () => {
+    const { before, getByRole, picture, expectPlaying } = await showRow('.row');
+    await movePointer(picture().previousElementSibling);
+    await expectPlaying(true);
+    await click(before);
+    await expectPlaying(false);
+    await press('Tab');
+    await expectPlaying(true);
+    expect(document.activeElement).toBe(getByRole('button', { name: 'Reply' }));
+    await press('Tab');
+    await expectPlaying(false);
+  });
+
+  test.runIf(canTap)('follows a tap on its row, but not on a button there', async () => {
+    const { getByRole, picture, expectPlaying } = await showRow('.row');
+    await tap(getByRole('button', { name: 'Reply' }));
+    await expectPlaying(false);
+    await tap(picture().previousElementSibling);
+    await expectPlaying(true);
+  });
+
+  test('follows its own hover if nothing matches', async () => {
+    const { picture, expectPlaying } = await showRow('.other');
+    await movePointer(picture().previousElementSibling);
+    await expectPlaying(false);
+    await movePointer(picture());
+    await expectPlaying(true);
+  });
+
+  test('is an error for as long as the selector is bad', async () => {
+    const onError = vi.fn();
+    const { container, rerender, row } = await showRow('.row >', 'error', { onError });
+    expect(onError.mock.calls).toMatchObject([[{ name: 'RangeError', message: expect.stringContaining('".row >"') }]]);
+    rerender(between(row('.row')));
+    await untilStatus(container, 'ready');
   });
 });

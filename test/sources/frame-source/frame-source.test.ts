@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { defer } from '../../../src/base/abort.ts';
+import { defer } from '../../../src/base/defer.ts';
 import { encodeImage, openImage } from '../../../src/codec/index.ts';
 import { findFlash, ImageFrames, resize } from '../../../src/edit/index.ts';
 import { createPlayer } from '../../../src/player/index.ts';

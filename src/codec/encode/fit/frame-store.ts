@@ -1,5 +1,5 @@
 import { ImageError } from '../../../base/image-error.ts';
-import { shareThread } from '../../../base/next-task.ts';
+import { shareThread } from '../../../base/share-thread.ts';
 import type { Frame } from '../../../base/pixel-types.ts';
 import { colorWords } from '../../../pixels/buffers/blend-words.ts';
 import { colorSpaceOf, markColorSpace } from '../../../pixels/color/marks.ts';

@@ -1,5 +1,5 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { boxesIn, findBox, openBox, readUint } from './avif-boxes.ts';

@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { checkLimit, checkPixelLimit } from '../../../base/limits.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';

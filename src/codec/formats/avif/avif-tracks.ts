@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { boxesIn, findBox, openBox, readUint } from './avif-boxes.ts';
 import type { AvifPicture } from './avif-items.ts';

@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { decodeEmbedded } from '../../parts/reading/decode-embedded.ts';

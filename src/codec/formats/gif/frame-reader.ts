@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { rowRuns, type GifImage, type GifKernel } from '../../../kernels/gif/gif-kernel.ts';
 import { createPixels } from '../../../pixels/buffers/pixels.ts';

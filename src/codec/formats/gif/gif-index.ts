@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { Dispose } from '../../../base/image-types.ts';
 import { checkPixelLimit } from '../../../base/limits.ts';
 import type { Rect } from '../../../base/pixel-types.ts';

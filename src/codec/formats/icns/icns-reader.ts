@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { addStillFrame, type CreateReader } from '../../parts/reading/format-reader.ts';
 import { type IndexSteps, need, runSteps } from '../../parts/reading/index-steps.ts';

@@ -1,4 +1,4 @@
-import { corrupt, unsupported } from '../../../base/image-error.ts';
+import { corrupt, unsupported } from '../../../base/file-errors.ts';
 import type { IconPicture } from '../../../base/image-types.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';

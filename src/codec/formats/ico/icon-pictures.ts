@@ -1,4 +1,5 @@
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
+import { ImageError } from '../../../base/image-error.ts';
 import type { IconPicture, ImageFormat } from '../../../base/image-types.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';

@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { IconPicture } from '../../../base/image-types.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { type IndexSteps, runAllSteps } from '../../parts/reading/index-steps.ts';

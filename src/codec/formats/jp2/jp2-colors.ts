@@ -1,4 +1,4 @@
-import { corrupt, unsupported } from '../../../base/image-error.ts';
+import { corrupt, unsupported } from '../../../base/file-errors.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import type { Grid } from './jp2-grid.ts';
 

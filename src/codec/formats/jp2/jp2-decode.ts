@@ -1,5 +1,6 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
+import { ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { BlockDecoder } from './jp2-block.ts';

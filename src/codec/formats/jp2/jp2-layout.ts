@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { ALL, type Header, type Quantization, type Style } from './jp2-codestream.ts';
 import { type Area, cellArea, cellsOver, type Component, intersect, sizeOf, subsample } from './jp2-grid.ts';

@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { StuffedBits, TagTree } from './jp2-bits.ts';
 import { segmentEnd } from './jp2-block.ts';
 import type { Progression } from './jp2-codestream.ts';

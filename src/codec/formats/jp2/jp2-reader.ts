@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { checkLimit } from '../../../base/limits.ts';
 import { unlessSrgb } from '../../../pixels/color/differs-from-srgb.ts';

@@ -1,4 +1,5 @@
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
+import { ImageError } from '../../../base/image-error.ts';
 import { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { startsWith } from '../../parts/metadata/stored-text.ts';
 import { createHuffmanTable, EntropyReader } from './jpeg-entropy.ts';

@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { isRestart } from './jpeg-markers.ts';
 
 const LOOKUP_BITS = 10;

@@ -1,5 +1,5 @@
 import { concatBytes } from '../../../base/concat-bytes.ts';
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import { checkPixelLimit } from '../../../base/limits.ts';
 import type { Pixels, Size } from '../../../base/pixel-types.ts';

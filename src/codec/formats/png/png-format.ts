@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import type { ByteReader } from '../../parts/bytes/byte-reader.ts';
 import { GRAY, GRAY_ALPHA, INDEXED, RGB, RGBA } from './png-chunks.ts';

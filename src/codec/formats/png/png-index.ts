@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { checkLimit } from '../../../base/limits.ts';
 import { orientRect, orientSize } from '../../../pixels/geometry/orient.ts';
 import { covers } from '../../../pixels/buffers/rect.ts';

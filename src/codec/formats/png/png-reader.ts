@@ -1,4 +1,5 @@
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
+import { ImageError } from '../../../base/image-error.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { PNG_JS_KERNEL } from '../../../kernels/png/png-js.ts';
 import { createPngWasmKernel } from '../../../kernels/png/png-wasm.ts';

@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import { checkPixelLimit, type Limits } from '../../../base/limits.ts';
 import { inflatePieces } from '../../../kernels/png/png-js.ts';
 import { expandLzw, tiffDialect } from '../../parts/lzw/lzw-decode.ts';

@@ -1,4 +1,4 @@
-import { corrupt, unsupported } from '../../../base/image-error.ts';
+import { corrupt, unsupported } from '../../../base/file-errors.ts';
 import { checkLimit, checkPixelLimit, type Limits } from '../../../base/limits.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { validOrientation } from '../../parts/metadata/exif.ts';

@@ -1,4 +1,5 @@
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
+import { ImageError } from '../../../base/image-error.ts';
 import { checkLimit } from '../../../base/limits.ts';
 import { readRect } from '../../../pixels/buffers/blit.ts';
 import { orientSize } from '../../../pixels/geometry/orient.ts';

@@ -1,5 +1,6 @@
 import { checkNames, type Names } from '../../../base/options/check-names.ts';
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
+import { ImageError } from '../../../base/image-error.ts';
 import type { ImageMetadata } from '../../../base/image-types.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 import { checkInteger, checkNumber } from '../../../base/options/check-option.ts';

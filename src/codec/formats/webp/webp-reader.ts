@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { replace } from '../../../pixels/buffers/blit.ts';
 import { orient, orientRect } from '../../../pixels/geometry/orient.ts';

@@ -1,4 +1,4 @@
-import { corrupt } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
 
 /** Reads numbers and runs of bytes in order. Reading past the end throws a `'corrupt'` error. */
 export class ByteReader {

@@ -1,4 +1,5 @@
-import { corrupt, ImageError } from '../../../base/image-error.ts';
+import { corrupt } from '../../../base/file-errors.ts';
+import { ImageError } from '../../../base/image-error.ts';
 import { resolveLimits } from '../../../base/limits.ts';
 import { type LzwDialect, type LzwOptions, MAX_CODE_BITS, resolveDialect, TABLE_SIZE } from './lzw-options.ts';
 

@@ -1,6 +1,6 @@
 import { isFrameSource } from '../../../base/frame-source.ts';
 import { givenLimits } from '../../../base/options/given-limits.ts';
-import { checkTotalPixels, type Limits } from '../../../base/limits.ts';
+import { checkLimit, type Limits } from '../../../base/limits.ts';
 import type { Size } from '../../../base/pixel-types.ts';
 
 /** How much there is to do in going through some frames, and the limits that they were opened under. */
@@ -52,4 +52,9 @@ export class PixelCount {
     this.#frames++;
     this.#pixels += width * height;
   }
+}
+
+/** Refuses a job whose frames have too many pixels between them. */
+function checkTotalPixels(limits: Limits, frames: number, pixels: number): void {
+  checkLimit(limits, 'maxTotalPixels', pixels, `${frames} frames come to ${pixels} pixels`);
 }

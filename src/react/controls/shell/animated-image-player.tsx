@@ -10,12 +10,12 @@ import { onShellKeyDown } from '../../../controls/shell/shortcuts.ts';
 import { sizeVariables } from '../../../controls/shell/size-variables.ts';
 import { publicPlayer } from '../../../player/create-player.ts';
 import { forViews } from '../../../player/known-players.ts';
+import { hoverLazily, scrubLazily } from '../../../view/inputs.ts';
 import { percentOf, plainSize } from '../../../view/layout/image-style.ts';
 import { lookOf } from '../../../view/look.ts';
 import { AnimatedImageView } from '../../animated-image-view.tsx';
-import { AwaitHover, useHoverPlay } from '../../use-hover-play.ts';
+import { AwaitInput, useInput } from '../../use-input.ts';
 import { usePlayerState } from '../../use-player-state.ts';
-import { useScrub } from '../../use-scrub.ts';
 import { useViewPlayer } from '../../use-view-player.ts';
 import type { AnimatedImageViewProps } from '../../view-props.ts';
 import { ControlBar } from '../bar/control-bar.tsx';
@@ -25,8 +25,8 @@ import { mergeProps } from '../binding/merge-props.ts';
 import { ErrorNotice, FlashNotice, Spinner } from './notices.tsx';
 import { useSurroundings } from './use-surroundings.ts';
 
-/** The props of `AnimatedImagePlayer`: the view's, and more. Those that it does not know go to its outer element. */
-export interface AnimatedImagePlayerProps extends AnimatedImageViewProps, LabelProps {
+/** The props of `AnimatedImagePlayer`: the view's except `native`, and more. Those that it does not know go to its outer element. */
+export interface AnimatedImagePlayerProps extends Omit<AnimatedImageViewProps, 'native'>, LabelProps {
   /**
    * `'minimal'` is one button over the picture, as a small picture gets anyway. `true` is `'full'`, the default, and
    * `false` is no controls and no keys.
@@ -71,9 +71,12 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     const Box = boxTag(inline);
     const root = useRef<HTMLDivElement>(null);
     const view = useRef<HTMLCanvasElement | HTMLImageElement>(null);
-    const { given, own, rest, onScrubOutcome } = useViewPlayer(viewProps, root, { seekable: true, mistake });
+    const { given, own, rest, onScrubOutcome, onHoverOutcome } = useViewPlayer(viewProps, root, {
+      seekable: true,
+      mistake,
+    });
     const player = given ?? publicPlayer(own.engine);
-    const { alt, width, height, poster, playOnHover, scrub, loading, ...props } = rest;
+    const { alt, width, height, poster, playOnHover, scrub, loading, nativeImage, ...props } = rest;
 
     // In a player the props are the picture's natural size, and so give way to the player's own.
     const picture = usePlayerState(player, (state) => plainSize(state, { width, height }));
@@ -87,13 +90,20 @@ export const AnimatedImagePlayer = /* @__PURE__ */ forwardRef<HTMLDivElement, An
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with its tag
     useImperativeHandle(ref, () => root.current!, [Box]);
     // The controls count too, or reaching for one would stop the picture.
-    useHoverPlay(forViews(player), root, { enabled: !!playOnHover, elementKind: Box, isControl: true });
+    useInput(
+      hoverLazily,
+      playOnHover && { area: playOnHover, isControl: true },
+      onHoverOutcome,
+      forViews(player),
+      root,
+      Box,
+    );
     const isImage = usePlayerState(player, (state) => !!lookOf(forViews(player), state).image);
-    useScrub(forViews(player), view, `${Box} ${isImage}`, scrub, onScrubOutcome);
+    useInput(scrubLazily, scrub, onScrubOutcome, forViews(player), view, `${Box} ${isImage}`);
 
     return (
       <Box {...mergeProps({ ...attributes, style }, { onKeyDown }, props)} ref={root}>
-        {(playOnHover || scrub) && <AwaitHover player={forViews(player)} />}
+        {(playOnHover || scrub) && <AwaitInput player={forViews(player)} />}
         <AnimatedImageView
           {...{ player, alt, width, height, poster, loading }}
           ref={view}

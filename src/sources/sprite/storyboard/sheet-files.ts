@@ -1,4 +1,5 @@
-import { defer, unlessAborted } from '../../../base/abort.ts';
+import { defer } from '../../../base/defer.ts';
+import { unlessAborted } from '../../../base/abort.ts';
 import type { OpenContext } from '../../animation/animation.ts';
 import { bytesOf, type FetchedImage } from '../../still/fetch-image.ts';
 

@@ -1,4 +1,5 @@
-import { hasModifier, listen } from '../../../canvas/input/events.ts';
+import { listen } from '../../../canvas/input/listen.ts';
+import { hasModifier } from '../../../canvas/input/events.ts';
 import { horizontalDistance, verticalDistance } from '../../../canvas/input/seek-keys.ts';
 import type { PlayerForScrubbing } from '../../../player/for-scrubbing.ts';
 import type { PlayerState } from '../../../player/types.ts';

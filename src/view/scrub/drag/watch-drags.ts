@@ -1,4 +1,4 @@
-import { listen } from '../../../canvas/input/events.ts';
+import { listen } from '../../../canvas/input/listen.ts';
 import { mayScroll, swipeDirection } from '../../../canvas/input/swipe.ts';
 
 /** Distances are in widths of the element, rightward. */

@@ -1,6 +1,6 @@
 import { clockOf } from '../../../base/clock.ts';
 import type { Scope } from '../../../canvas/dom.ts';
-import { listen } from '../../../canvas/input/events.ts';
+import { listen } from '../../../canvas/input/listen.ts';
 
 /** Something that reads the layout, and then writes. */
 export interface Measurer {

@@ -1,6 +1,6 @@
 import { clockOf } from '../../../base/clock.ts';
 import { windowOf } from '../../../canvas/dom.ts';
-import { listen } from '../../../canvas/input/events.ts';
+import { listen } from '../../../canvas/input/listen.ts';
 import { scrollportOf, type Scroller } from './scroller.ts';
 
 /** After a move, the next is looked for this many milliseconds later, so that scrolling does not set a trap every frame. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { defer } from '../../../../src/base/abort.ts';
+import { defer } from '../../../../src/base/defer.ts';
 import { nextTask } from '../../../../src/base/next-task.ts';
 import { SheetFiles } from '../../../../src/sources/sprite/storyboard/sheet-files.ts';
 import { createFakeClock } from '../../../support/fake-clock.ts';

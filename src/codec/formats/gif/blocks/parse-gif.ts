@@ -1,6 +1,7 @@
 import { checkNames } from '../../../../base/options/check-names.ts';
 import { concatBytes } from '../../../../base/concat-bytes.ts';
-import { corrupt, ImageError } from '../../../../base/image-error.ts';
+import { corrupt } from '../../../../base/file-errors.ts';
+import { ImageError } from '../../../../base/image-error.ts';
 import { givenLimits } from '../../../../base/options/given-limits.ts';
 import { checkLimit, checkPixelLimit, type Limits } from '../../../../base/limits.ts';
 import { ByteReader } from '../../../parts/bytes/byte-reader.ts';
