@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { cssText } from './scripts/vite-css-text.js';
 import { wasm } from './scripts/vite-wasm.js';
 import { workerSource } from './scripts/vite-worker-source.js';
 
@@ -8,7 +9,7 @@ const source = (path: string) => join(import.meta.dirname, 'src', path);
 
 /** Shared by the tests, Storybook and `scripts/build.js`. */
 export default defineConfig({
-  plugins: [wasm(), workerSource(), react()],
+  plugins: [wasm(), workerSource(), cssText(), react()],
   resolve: {
     // Stories import the package by name, so that the source they show is what a user would write.
     alias: [

@@ -12,7 +12,7 @@ const INTRODUCTION = `# API reference
 Everything that the package exports. \`npm run api\` makes this page from the built types, and \`npm test\` fails when the two differ.`;
 
 /** What several entries export is described under the first of these. */
-const HOMES = ['/codec', '/player', '/edit', '', '/video'].map((path) => `animated-image-kit${path}`);
+const HOMES = ['/codec', '/player', '/edit', '', '/element', '/video'].map((path) => `animated-image-kit${path}`);
 
 function describeEntry(entry, exportsOf) {
   const homeOf = ({ symbol }) => HOMES.find((home) => exportsOf.get(home).some((other) => other.symbol === symbol));
@@ -27,7 +27,8 @@ function describeEntry(entry, exportsOf) {
   const isType = ({ text }) => /^(interface|type) /m.test(text);
   const block = (list) => `\`\`\`typescript\n${list.map(({ text }) => text).join('\n\n')}\n\`\`\``;
   const values = own.filter((member) => !isType(member));
-  return [`## \`${entry}\``, block(values), `### Types of \`${entry}\``, block(own.filter(isType)), ...shared];
+  const valueBlocks = values.length > 0 ? [block(values)] : [];
+  return [`## \`${entry}\``, ...valueBlocks, `### Types of \`${entry}\``, block(own.filter(isType)), ...shared];
 }
 
 const { exportsOf, faults } = readPublicApi(entryTypes(process.env.DIST ?? join(root, 'dist')));

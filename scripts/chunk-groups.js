@@ -8,6 +8,7 @@ const source = (path) => normalizePath(join(import.meta.dirname, '../src', path)
 export const ENTRY_FILES = {
   index: source('index.ts'),
   player: source('player.ts'),
+  element: source('element/index.ts'),
   codec: source('codec/index.ts'),
   edit: source('edit/index.ts'),
   video: source('video/index.ts'),
@@ -28,8 +29,6 @@ export function chunkGroups() {
   return [
     // Only components and hooks are behind 'use client', so a Server Component can call `spriteSheet`.
     { name: 'react', test: (id) => id.startsWith(source('react')) },
-    // In the entry's own file, they would bring what they share with lazy code into every page.
-    { name: 'controls', test: (id) => id.startsWith(source('controls')) },
     { name: (id, graph) => (names ??= nameChunks(graph)).get(id) },
   ];
 }
@@ -51,8 +50,10 @@ function nameChunks(graph) {
 
   const upFront = reachedFrom([ENTRY_FILES.index]);
   const firstPicture = reachedFrom([VIEW, ...FIRST_ROUND]);
+  const inElement = reachedFrom([ENTRY_FILES.element]);
+  const isOtherView = (id) => ONLY_IN_PLAYER_ENTRY.includes(id) || id.startsWith(source('element'));
   const otherCode = [...reachedFrom(Object.values(ENTRY_FILES), true)].filter(
-    (id) => !upFront.has(id) && !firstPicture.has(id) && !ONLY_IN_PLAYER_ENTRY.includes(id),
+    (id) => !upFront.has(id) && !firstPicture.has(id) && !isOtherView(id),
   );
   const usedElsewhere = reachedFrom(otherCode);
   const usedLazily = reachedFrom(FIRST_ROUND);
@@ -63,7 +64,13 @@ function nameChunks(graph) {
   }
   // An app's bundler can join the rest of the view into one file, if that shares none of ours with anything else.
   const inPlayerEntry = reachedFrom([ENTRY_FILES.player]);
-  for (const id of reachedFrom([VIEW])) if (!names.has(id)) names.set(id, inPlayerEntry.has(id) ? 'engine' : 'view');
+  for (const id of reachedFrom([VIEW])) {
+    if (!names.has(id)) names.set(id, inPlayerEntry.has(id) || inElement.has(id) ? 'engine' : 'view');
+  }
+  // In the entry's own file, controls would bring what they share with lazy code into every page.
+  for (const id of upFront) {
+    if (id.startsWith(source('controls'))) names.set(id, inElement.has(id) ? 'button' : 'controls');
+  }
   for (const id of upFront) if (usedElsewhere.has(id) && !names.has(id)) names.set(id, parse(id).name);
   // These would be a file each, and under HTTP/1.1 only six files come in one round.
   const inCodec = reachedFrom([ENTRY_FILES.codec], true);

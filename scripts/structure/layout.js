@@ -15,6 +15,7 @@ const FOUNDATIONS = {
   'view/': ['player/'],
   'controls/': ['player/'],
   'react/': ['view/', 'controls/'],
+  'element/': ['view/', 'controls/'],
   'edit/': ['worker/'],
   'video/': ['sources/'],
   'player.ts': ['view/'],

@@ -17,7 +17,7 @@ export async function fetchCorpus(name) {
 /**
  * Puts bytes on the test server. Options: `holdAt` (send that many bytes, then wait for `release` or `break`),
  * `needsHeader`, `refusesHeader`, `cors`, `isCacheable`, `redirect`, `status`, `type`, `contentLength: false`, `name`,
- * `needsQuery`, `failures` (fail that many requests first), and `accepting: { type, name }` (send the file of that name to a
+ * `needsQuery`, `responseHeaders`, `failures` (fail that many requests first), and `accepting: { type, name }` (send the file of that name to a
  * request that accepts the type).
  */
 export async function serve(bytes, options = {}) {

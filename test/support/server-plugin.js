@@ -65,6 +65,7 @@ async function send(file, request, response) {
     'Content-Type': type ?? 'application/octet-stream',
     'X-Content-Type-Options': 'nosniff',
     ...(contentLength && { 'Content-Length': bytes.length }),
+    ...file.responseHeaders,
   });
   if (holdAt === undefined) return response.end(bytes);
   if (holdAt > 0) response.write(bytes.subarray(0, holdAt));

@@ -45,7 +45,8 @@ export function followAppearance(canvas: Element, onChange: (now: Appearance) =>
   });
 }
 
-function lookRegularly(scope: Scope, look: () => void): () => void {
+/** Calls back about three times a second. Returns the function that stops it. */
+export function lookRegularly(scope: Scope, look: () => void): () => void {
   const { document } = scope;
   const looks = rounds.get(document) ?? new Set();
   if (!rounds.has(document)) {

@@ -19,13 +19,17 @@ export function loadImageElement(attributes: ImageAttributes): Promise<Picture |
     if (typeof Image === 'undefined') return resolve(undefined);
     const image = createImageElement(attributes);
     image.onerror = () => resolve(undefined);
-    image.onload = () =>
-      resolve({
-        width: image.naturalWidth || DEFAULT_SIZE.width,
-        height: image.naturalHeight || DEFAULT_SIZE.height,
-        bytes: 0,
-        draw: (context, ...rect) => context.drawImage(image, ...rect),
-        close() {},
-      });
+    image.onload = () => resolve(imagePicture(image));
   });
+}
+
+/** The picture of an `<img>` that has loaded. An animation gives its first frame. */
+export function imagePicture(image: HTMLImageElement): Picture {
+  return {
+    width: image.naturalWidth || DEFAULT_SIZE.width,
+    height: image.naturalHeight || DEFAULT_SIZE.height,
+    bytes: 0,
+    draw: (context, ...rect) => context.drawImage(image, ...rect),
+    close() {},
+  };
 }

@@ -1,0 +1,167 @@
+import { listen } from '../canvas/input/listen.ts';
+import { type ControlLabels, findLabelMistake } from '../controls/labels.ts';
+import { onPictureClick } from '../controls/shell/clicks.ts';
+import { publicPlayer } from '../player/create-player.ts';
+import { OwnedPlayer, type PlayerProps } from '../player/owned-player.ts';
+import type { Player } from '../player/types.ts';
+import type { Source } from '../sources/source.ts';
+import { lookOf } from '../view/look.ts';
+import { type Asked, readAttributes } from './attributes.ts';
+import { Controls } from './controls/controls.ts';
+import { Effect, stopAll } from './effect.ts';
+import { eventCallbacks } from './events.ts';
+import { covers, showFirstFrame } from './image/cover.ts';
+import { acceptIsKnown, sourceOf } from './image/image-source.ts';
+import { watchImage } from './image/watch-image.ts';
+import { create } from './markup/render.ts';
+import { setStyles } from './markup/stylesheets.ts';
+import { Overlay } from './overlay/overlay.ts';
+import { PointerInputs } from './pointer-inputs.ts';
+
+/** An element's properties. */
+interface Given {
+  source?: Source | null;
+  labels?: Partial<ControlLabels>;
+}
+
+const NO_STYLES = "The page's security policy forbids the element's styles. Give a stylesheet of the page a nonce.";
+
+/** The inside of an element: joins its attributes, its `<img>`, a player, an overlay and controls. */
+export class ElementView {
+  readonly player: Player;
+  given: Given = {};
+  readonly #host: HTMLElement;
+  readonly #root: ShadowRoot;
+  readonly #own = new OwnedPlayer({ options: {} });
+  readonly #callbacks: PlayerProps['options'];
+  readonly #overlay = new Overlay();
+  readonly #controls: Controls;
+  readonly #inputs = new PointerInputs(this.#own.forViews, () => this.#update());
+  /** What runs while the element is in a page. */
+  readonly #effects = {
+    page: new Effect(),
+    image: new Effect(),
+    fallback: new Effect(),
+    firstFrame: new Effect(),
+    shown: new Effect(),
+  };
+  #asked: Asked | undefined;
+  #image: HTMLImageElement | null = null;
+  #hasStyles = false;
+  #isOutdated = false;
+
+  constructor(host: HTMLElement) {
+    const { shell } = this.#overlay;
+    this.#host = host;
+    this.#root = host.attachShadow({ mode: 'open' });
+    this.#root.append(create('slot'));
+    this.#callbacks = eventCallbacks(host);
+    this.player = publicPlayer(this.#own.engine);
+    this.#controls = new Controls(this.player, shell, (css) => setStyles(this.#root, css));
+    // A click on a control is no click on the picture, which may open a link or a lightbox.
+    shell.addEventListener('click', (event) => event.stopPropagation());
+  }
+
+  give(changes: Given): void {
+    this.given = { ...this.given, ...changes };
+    this.updateSoon();
+  }
+
+  connect(): void {
+    this.#effects.page.follow([], () => {
+      this.#hasStyles = setStyles(this.#root, this.#controls.css);
+      if (this.#hasStyles && !this.#overlay.marker.parentNode) this.#root.append(this.#overlay.marker);
+      return stopAll(watchImage(this.#host, this.#update), this.player.subscribe(this.#render));
+    });
+    this.updateSoon();
+  }
+
+  disconnect(): void {
+    this.#asked = undefined;
+    for (const effect of Object.values(this.#effects)) effect.stop();
+    this.#inputs.stop();
+    this.#controls.stop();
+    this.#own.release();
+    queueMicrotask(() => {
+      if (this.#host.isConnected) return;
+      this.#image = null;
+      this.#overlay.canvas.width = 0;
+      this.#reflectState();
+    });
+  }
+
+  /** Changes that are made together take effect together, before the next paint. */
+  updateSoon(): void {
+    if (this.#isOutdated) return;
+    this.#isOutdated = true;
+    void acceptIsKnown.then(() => {
+      this.#isOutdated = false;
+      this.#update();
+    });
+  }
+
+  readonly #update = (): void => {
+    if (!this.#effects.page.isRunning || this.#isOutdated) return;
+    const image = this.#hasStyles ? this.#host.querySelector('img') : null;
+    const asked = readAttributes(this.#host);
+    const player = this.#own.forViews;
+    const { source } = this.given;
+    const effects = this.#effects;
+    this.#asked = undefined;
+    this.#image = image;
+
+    effects.image.follow([image], () => (image ? this.#lieOver(image) : undefined));
+    // Only its own file can be left to the <img>.
+    effects.fallback.follow([!source], () => (source ? undefined : player.addView()));
+    this.#inputs.follow(this.#host, image, asked);
+    this.#own.follow(this.#propsFor(image, asked), this.#findMistake(asked));
+    this.#asked = asked;
+    effects.shown.follow([], () => this.#own.show());
+    this.#render();
+  };
+
+  #lieOver(image: HTMLImageElement): () => void {
+    return stopAll(
+      // No event tells that the start of a file has arrived.
+      this.#overlay.follow(image, () => image.complete || this.#update()),
+      this.#own.forViews.attach(this.#overlay.canvas, { hasOwnLayout: true, clearsWhenEmpty: true }),
+      listen(image, ['click'], (event) => onPictureClick(event, this.#controls.shell)),
+    );
+  }
+
+  #propsFor(image: HTMLImageElement | null, asked: Asked): PlayerProps {
+    const { source } = this.given;
+    const loading = image?.loading === 'lazy' ? 'lazy' : undefined;
+    const { src, options } = source || !image ? { src: source, options: { loading } as const } : sourceOf(image);
+    return { src, options: { ...asked.options, ...options, ...this.#callbacks } };
+  }
+
+  #findMistake(asked: Asked): Error | undefined {
+    if (!this.#hasStyles) return new Error(NO_STYLES);
+    return asked.mistake ?? this.#inputs.error ?? findLabelMistake(this.given.labels ?? asked.labels);
+  }
+
+  readonly #render = (): void => {
+    const [asked, image] = [this.#asked, this.#image];
+    // An update renders once all of its changes are made.
+    if (!asked) return;
+    const player = this.#own.forViews;
+    const isCovering = !!image && covers(player, image, !!this.given.source);
+    const { isLoaded } = this.#reflectState();
+    this.#overlay.setCovering(isCovering);
+    this.#controls.update(asked.controls, this.given.labels ?? asked.labels);
+
+    const needsFirstFrame = isCovering && !isLoaded && image.complete && image.naturalWidth > 0;
+    this.#effects.firstFrame.follow([needsFirstFrame && image.currentSrc], () =>
+      needsFirstFrame ? showFirstFrame(player, image) : undefined,
+    );
+  };
+
+  #reflectState(): { isLoaded: boolean } {
+    const host = this.#host;
+    const look = lookOf(this.#own.forViews, this.player.getState());
+    if (host.dataset.status !== look.status) host.dataset.status = look.status;
+    host.toggleAttribute('data-playing', look.isPlaying);
+    return look;
+  }
+}

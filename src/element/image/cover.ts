@@ -1,0 +1,22 @@
+import { isStill } from '../../controls/playback/abilities.ts';
+import type { Placeholder, PlayerForViews } from '../../player/for-views.ts';
+import { imagePicture } from '../../sources/still/image-element.ts';
+import { lookOf } from '../../view/look.ts';
+
+/** Whether the canvas stands in for the `<img>`. That `isPoster` if the player has a source of its own. */
+export function covers(player: PlayerForViews, image: HTMLImageElement, isPoster: boolean): boolean {
+  const state = player.getState();
+  const look = lookOf(player, state);
+  if (state.status === 'error') return false;
+  if (look.isLoaded) return isPoster || !(look.image || isStill(state));
+  // What is not to move by itself is stopped at once. A poster is seldom what moves, so it is left to arrive.
+  const mayStop = !isPoster || image.complete;
+  return mayStop && !player.isAboutToPlay(false);
+}
+
+/** Has a player show an image's first frame until it has its own. Returns the function that ends this. */
+export function showFirstFrame(player: PlayerForViews, image: HTMLImageElement): () => void {
+  const placeholder: Placeholder = { picture: imagePicture(image), load() {} };
+  player.setPlaceholder(placeholder);
+  return () => player.setPlaceholder(undefined);
+}

@@ -1,0 +1,39 @@
+// Asks for an <img>'s file as the <img> did, so that the browser answers from the download that it has.
+import { windowOf } from '../../canvas/dom.ts';
+import type { PlayerProps } from '../../player/owned-player.ts';
+import { requestOptions } from '../../view/props/request-options.ts';
+import type { SourceProps } from '../../view/props/view-props.ts';
+
+// Under `Vary: Accept`, only the same header finds the cached file, and no script can read it. A miss costs a download.
+const FIREFOX_ACCEPT = 'image/avif,image/webp,image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
+const CHROMIUM_ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
+
+let showsJpegXl = false;
+
+/** Settles once `sourceOf` knows what the browser accepts. */
+export const acceptIsKnown: Promise<unknown> = Promise.resolve(
+  globalThis.ImageDecoder?.isTypeSupported('image/jxl'),
+).then((isSupported) => (showsJpegXl = !!isSupported));
+
+/** The file that an `<img>` shows, once the browser has chosen it and has begun to get it. */
+export function sourceOf(image: HTMLImageElement): PlayerProps {
+  const hasFailed = image.complete && !!(image.getAttribute('src') || image.srcset);
+  const src = image.naturalWidth > 0 || hasFailed ? image.currentSrc : '';
+  if (!src) return { options: {} };
+
+  const { crossOrigin, referrerPolicy } = image;
+  const isOwnOrigin = src.startsWith(`${windowOf(image).origin}/`);
+  // What was cached without CORS may lack its headers, and the player must then be free to ask the server.
+  const cache = isOwnOrigin || crossOrigin !== null ? 'force-cache' : undefined;
+  const fetchOptions = { cache, headers: acceptHeader() };
+  return {
+    src,
+    options: { fetchOptions: requestOptions({ crossOrigin, referrerPolicy, fetchOptions } as SourceProps) },
+  };
+}
+
+function acceptHeader(): HeadersInit | undefined {
+  const { userAgent } = navigator;
+  if (userAgent.includes('Firefox/')) return { Accept: FIREFOX_ACCEPT };
+  if (userAgent.includes('Chrome/')) return { Accept: (showsJpegXl ? 'image/jxl,' : '') + CHROMIUM_ACCEPT };
+}

@@ -1,0 +1,55 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { createLinkedApp, PACKAGE, writeFiles } from './support/app.ts';
+import { PATIENCE, shareBrowser } from './support/browser.ts';
+import { serve } from './support/site.ts';
+
+const visit = shareBrowser();
+
+const ENTRY = `/${PACKAGE}/dist/element.js`;
+
+/** A page with one script tag and no bundler. */
+async function createPage(attributes, width, scripts = [ENTRY]) {
+  const app = await createLinkedApp();
+  const tags = scripts.map((src) => `<script type="module" src="${src}"></script>`).join('');
+  const markup = `<animated-image ${attributes}><img src="stripes.gif" alt="Stripes" width="${width}"></animated-image>`;
+  await writeFiles(app, { 'index.html': `<!doctype html>${tags}${markup}` });
+  return app;
+}
+
+test('a GIF and the small button load none of the bar', async () => {
+  // The GIF is shown at half its size, which takes the most code.
+  const app = await createPage('', 4);
+  const { url, requests } = await serve(app);
+  const { page } = await visit(url);
+  await page.waitForSelector('animated-image[data-playing] canvas[width="4"]', PATIENCE);
+  await page.waitForSelector('button[aria-label="Pause"]', PATIENCE);
+
+  const ours = [...new Set(requests.filter((path) => path.includes(PACKAGE)))];
+  const files = await Promise.all(ours.map((path) => readFile(join(app, path))));
+  const kibibytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1024;
+  console.log(`Gzipped: ${kibibytes.toFixed(1)} KiB in ${files.length} files for <animated-image> to play a GIF.`);
+  expect(files.join()).not.toMatch(/aik-scrubber-handle|aik-save-button/);
+});
+
+test('the bar works under a strict policy, with the script loaded twice', async () => {
+  const app = await createPage('controls paused', 400, [ENTRY, `${ENTRY}?again`]);
+  const policy = `default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:`;
+  const { page, complaints, violations } = await visit((await serve(app, { policy })).url);
+  await page.getByRole('button', { name: 'Next frame' }).click(PATIENCE);
+  await page.waitForSelector('[role="slider"][aria-valuenow="1"]', PATIENCE);
+  const [image, bar] = await Promise.all(['img', '.aik-bar'].map((selector) => page.locator(selector).boundingBox()));
+  expect([bar.width, bar.y + bar.height]).toEqual([image.width, image.y + image.height]);
+  expect([complaints, await violations()]).toEqual([[], []]);
+});
+
+test('the image plays on where the code that decodes is blocked', async () => {
+  const { url, requests, broken } = await serve(await createPage('paused', 40));
+  await (await visit(url)).page.waitForSelector('animated-image[data-status="ready"] img', PATIENCE);
+  broken.add(requests.find((path) => path.includes('open-file')));
+  const { page } = await visit(url);
+  const image = await page.waitForSelector('animated-image[data-status="error"] img', PATIENCE);
+  expect(await image.evaluate((element) => getComputedStyle(element).objectPosition)).toBe('50% 50%');
+});
