@@ -24,6 +24,9 @@ const FIRST_ROUND = [source('sources/file/open-file.ts'), source('frames/cache/m
 /** No view loads these, so what they import need not be in `common`. */
 const ONLY_IN_PLAYER_ENTRY = [ENTRY_FILES.player, source('view/scrub/scrub.ts')];
 
+/** Only the element holds CSS as text. */
+const isOnlyForElement = (id) => id.startsWith(source('element')) || id.endsWith('.css?raw');
+
 export function chunkGroups() {
   let names;
   return [
@@ -51,7 +54,7 @@ function nameChunks(graph) {
   const upFront = reachedFrom([ENTRY_FILES.index]);
   const firstPicture = reachedFrom([VIEW, ...FIRST_ROUND]);
   const inElement = reachedFrom([ENTRY_FILES.element]);
-  const isOtherView = (id) => ONLY_IN_PLAYER_ENTRY.includes(id) || id.startsWith(source('element'));
+  const isOtherView = (id) => ONLY_IN_PLAYER_ENTRY.includes(id) || isOnlyForElement(id);
   const otherCode = [...reachedFrom(Object.values(ENTRY_FILES), true)].filter(
     (id) => !upFront.has(id) && !firstPicture.has(id) && !isOtherView(id),
   );
@@ -67,10 +70,14 @@ function nameChunks(graph) {
   for (const id of reachedFrom([VIEW])) {
     if (!names.has(id)) names.set(id, inPlayerEntry.has(id) || inElement.has(id) ? 'engine' : 'view');
   }
-  // In the entry's own file, controls would bring what they share with lazy code into every page.
-  for (const id of upFront) {
-    if (id.startsWith(source('controls'))) names.set(id, inElement.has(id) ? 'button' : 'controls');
+  // A page with no bundler pays for each file of the element. A bundler drops what a view does not use of `engine`.
+  for (const id of inElement) {
+    if (names.has(id) || isOnlyForElement(id)) continue;
+    if (usedElsewhere.has(id)) names.set(id, 'helpers');
+    else if (upFront.has(id)) names.set(id, 'engine');
   }
+  // In the entry's own file, controls would bring what they share with lazy code into every page.
+  for (const id of upFront) if (id.startsWith(source('controls')) && !names.has(id)) names.set(id, 'controls');
   for (const id of upFront) if (usedElsewhere.has(id) && !names.has(id)) names.set(id, parse(id).name);
   // These would be a file each, and under HTTP/1.1 only six files come in one round.
   const inCodec = reachedFrom([ENTRY_FILES.codec], true);

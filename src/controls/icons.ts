@@ -1,8 +1,8 @@
 import type { Attributes } from './dom/attributes.ts';
+import { drawIcon, type IconMarkup, PLAY_PATHS } from './play-icons.ts';
 
 const PATHS = {
-  play: 'M8 5.5v13l10.5-6.5z',
-  pause: 'M7 6h2.5v12H7zM14.5 6H17v12h-2.5z',
+  ...PLAY_PATHS,
   // One frame off a stack, with an arrow on it. A triangle and a bar would mean "skip to the end".
   previous: 'M6 6h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H6a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2zM20 9v6M11 9.5 8.5 12l2.5 2.5',
   next: 'M10 6h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2zM4 9v6m9-5.5 2.5 2.5-2.5 2.5',
@@ -20,25 +20,4 @@ export interface IconButtonMarkup {
   icon: IconName;
 }
 
-/** Sized and coloured by attributes, so that it shows without the stylesheet and any CSS overrides it. */
-export function describeIcon(name: IconName): Record<'svg' | 'path', Record<string, string>> {
-  const isSolid = name === 'play' || name === 'pause';
-  return {
-    svg: {
-      className: 'aik-icon',
-      'data-icon': name,
-      viewBox: '0 0 24 24',
-      width: '24',
-      height: '24',
-      'aria-hidden': 'true',
-    },
-    path: {
-      d: PATHS[name],
-      fill: isSolid ? 'currentColor' : 'none',
-      stroke: 'currentColor',
-      strokeWidth: '2',
-      strokeLinecap: 'round',
-      strokeLinejoin: 'round',
-    },
-  };
-}
+export const describeIcon = (name: IconName): IconMarkup => drawIcon(name, PATHS[name]);

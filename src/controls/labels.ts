@@ -1,4 +1,5 @@
 import { findMistake, FUNCTION, STRING } from '../base/options/rules.ts';
+import { fillIn, PLAY_LABELS } from './play-labels.ts';
 
 /** A place in an animation. With a segment or a tag, all four count within that. */
 export interface FramePosition {
@@ -92,14 +93,11 @@ export interface LabelProps {
   labels?: Partial<ControlLabels>;
 }
 
-type LabelName = keyof ControlLabels;
-
 const seconds = (time: number): string => (time / 1000).toFixed(2);
 
 const ENGLISH: ControlLabels = {
   player: 'Animation',
-  play: 'Play',
-  pause: 'Pause',
+  ...PLAY_LABELS,
   previousFrame: 'Previous frame',
   nextFrame: 'Next frame',
   scrubber: 'Position',
@@ -127,12 +125,8 @@ const ENGLISH: ControlLabels = {
   rate: (rate) => `${rate}×`,
 };
 
-/** The caller's labels, with English where one is missing, or is not of the English one's type and so might throw. */
 export function withDefaults(labels: Partial<ControlLabels> | undefined): ControlLabels {
-  if (!labels) return ENGLISH;
-  const fits = ([name, label]: [string, unknown]): boolean => typeof label === typeof ENGLISH[name as LabelName];
-  const usable = Object.entries(labels).filter(fits);
-  return { ...ENGLISH, ...Object.fromEntries(usable) };
+  return fillIn(ENGLISH, labels);
 }
 
 export function findLabelMistake(labels: Partial<ControlLabels> | undefined): RangeError | undefined {

@@ -1,6 +1,5 @@
 import { listen } from '../canvas/input/listen.ts';
-import { type ControlLabels, findLabelMistake } from '../controls/labels.ts';
-import { onPictureClick } from '../controls/shell/clicks.ts';
+import type { ControlLabels } from '../controls/labels.ts';
 import { publicPlayer } from '../player/create-player.ts';
 import { OwnedPlayer, type PlayerProps } from '../player/owned-player.ts';
 import type { Player } from '../player/types.ts';
@@ -13,7 +12,7 @@ import { eventCallbacks } from './events.ts';
 import { covers, showFirstFrame } from './image/cover.ts';
 import { acceptIsKnown, sourceOf } from './image/image-source.ts';
 import { watchImage } from './image/watch-image.ts';
-import { create } from './markup/render.ts';
+import { create } from './markup/elements.ts';
 import { setStyles } from './markup/stylesheets.ts';
 import { Overlay } from './overlay/overlay.ts';
 import { PointerInputs } from './pointer-inputs.ts';
@@ -125,7 +124,7 @@ export class ElementView {
       // No event tells that the start of a file has arrived.
       this.#overlay.follow(image, () => image.complete || this.#update()),
       this.#own.forViews.attach(this.#overlay.canvas, { hasOwnLayout: true, clearsWhenEmpty: true }),
-      listen(image, ['click'], (event) => onPictureClick(event, this.#controls.shell)),
+      listen(image, ['click'], this.#controls.onPictureClick),
     );
   }
 
@@ -138,7 +137,7 @@ export class ElementView {
 
   #findMistake(asked: Asked): Error | undefined {
     if (!this.#hasStyles) return new Error(NO_STYLES);
-    return asked.mistake ?? this.#inputs.error ?? findLabelMistake(this.given.labels ?? asked.labels);
+    return asked.mistake ?? this.#inputs.error;
   }
 
   readonly #render = (): void => {

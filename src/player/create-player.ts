@@ -1,3 +1,4 @@
+import { loadCode } from '../base/load-code.ts';
 import { BOOLEAN, findMistake, OBJECT } from '../base/options/rules.ts';
 import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
@@ -7,11 +8,12 @@ import { viewsInterface } from './for-views.ts';
 import { Journey } from './journey.ts';
 import { knownPlayers } from './known-players.ts';
 import { pageRuntime } from './runtime.ts';
-import { fileOf, makeSnapshot, makeThumbnail } from './snapshots.ts';
 import { playedTimeline } from './track/transport.ts';
 import type { Player, PlayerOptions } from './types.ts';
 
 const playerOfEngine = /* @__PURE__ */ new WeakMap<Engine, Player>();
+
+const loadSnapshots = (): Promise<typeof import('./snapshots.ts')> => loadCode(() => import('./snapshots.ts'));
 
 /** Makes a player. It is inert until `attach` or `load`, so this is safe on a server. */
 export function createPlayer(source?: Source | null, options: PlayerOptions = {}): Player {
@@ -72,15 +74,15 @@ function createFace(engine: Engine): Player {
     },
     async snapshot() {
       const { source, frame } = await whenLoaded(engine);
-      return makeSnapshot(source, frame);
+      return (await loadSnapshots()).makeSnapshot(source, frame);
     },
     async file() {
       const { source } = await whenLoaded(engine);
-      return fileOf(source);
+      return (await loadSnapshots()).fileOf(source);
     },
     async thumbnail(index, options) {
       const { source } = await whenLoaded(engine);
-      return makeThumbnail(source, index, options);
+      return (await loadSnapshots()).makeThumbnail(source, index, options);
     },
     getState: () => engine.state,
     subscribe: engine.notifier.subscribe,

@@ -19,7 +19,7 @@ async function createPage(attributes, width, scripts = [ENTRY]) {
   return app;
 }
 
-test('a GIF and the small button load none of the bar', async () => {
+test('a GIF and the small button cost at most 48 KiB, and none of the bar', async () => {
   // The GIF is shown at half its size, which takes the most code.
   const app = await createPage('', 4);
   const { url, requests } = await serve(app);
@@ -31,6 +31,7 @@ test('a GIF and the small button load none of the bar', async () => {
   const files = await Promise.all(ours.map((path) => readFile(join(app, path))));
   const kibibytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1024;
   console.log(`Gzipped: ${kibibytes.toFixed(1)} KiB in ${files.length} files for <animated-image> to play a GIF.`);
+  expect(kibibytes).toBeLessThanOrEqual(48);
   expect(files.join()).not.toMatch(/aik-scrubber-handle|aik-save-button/);
 });
 

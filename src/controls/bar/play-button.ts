@@ -4,8 +4,13 @@ import type { IconButtonMarkup } from '../icons.ts';
 import type { ControlLabels } from '../labels.ts';
 import { canPlay } from '../playback/abilities.ts';
 
+type Action = 'play' | 'pause';
+
 /** A button that has no player has no `state`, and is disabled. */
-export function describePlayButton(state: PlayerState | undefined, labels: ControlLabels): IconButtonMarkup {
+export function describePlayButton(
+  state: PlayerState | undefined,
+  labels: Pick<ControlLabels, Action>,
+): IconButtonMarkup & { icon: Action } {
   const isEnabled = state !== undefined && canPlay(state);
   const isPlaying = isEnabled && state.playing;
   const action = isPlaying ? 'pause' : 'play';

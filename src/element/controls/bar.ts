@@ -3,72 +3,89 @@ import { type BarPart, barParts } from '../../controls/bar/bar-parts.ts';
 import { BAR_BUTTONS } from '../../controls/bar/buttons.ts';
 import { describeCounter } from '../../controls/bar/counter.ts';
 import { describeSpeedMenu, onSpeedChange } from '../../controls/bar/speed-menu.ts';
+import { describeIcon, type IconButtonMarkup } from '../../controls/icons.ts';
 import { SaveMenuControl } from '../../controls/save/save-menu-control.ts';
 import { describeSaveMenu } from '../../controls/save/save-menu.ts';
 import { Cursor } from '../../controls/seeking/cursor.ts';
 import { onPictureClick } from '../../controls/shell/clicks.ts';
 import { type Fullscreen, watchFullscreen } from '../../controls/shell/fullscreen.ts';
-import { AMPLE_ROOM, type Room, watchRoom } from '../../controls/shell/room.ts';
-import type { Shell } from '../../controls/shell/shell.ts';
+import { AMPLE_ROOM, watchRoom } from '../../controls/shell/room.ts';
+import { describeShell, type Shell } from '../../controls/shell/shell.ts';
 import { onShellKeyDown } from '../../controls/shell/shortcuts.ts';
+import buttonsCss from '../../controls/styles/bar-buttons.css?raw';
 import barCss from '../../controls/styles/bar.css?raw';
 import menuCss from '../../controls/styles/menu.css?raw';
 import scrubberCss from '../../controls/styles/scrubber.css?raw';
 import type { PlayerState } from '../../player/types.ts';
 import { Effect, stopAll } from '../effect.ts';
-import { type Child, h, type Markup } from '../markup/render.ts';
+import { setAttributes } from '../markup/elements.ts';
+import { h, type Markup, oneAtATime, render } from '../markup/render.ts';
 import overPictureCss from '../styles/bar.css?raw';
-import type { Addition, AdditionContext } from './addition.ts';
-import { iconButton } from './button.ts';
+import type { Addition, Context } from './addition.ts';
 import { Scrubber } from './scrubber.ts';
+import { plainShell } from './shell.ts';
 
 /** The page sets the height of an overlay, whatever the picture's ratio. */
 const NO_RATIO = Infinity;
 
 /** The whole bar, and the keys that go with it. */
 export default class Bar implements Addition {
-  readonly css = scrubberCss + barCss + menuCss + overPictureCss;
-  readonly surroundings: { room: Room; fullscreen: Fullscreen } = { room: AMPLE_ROOM, fullscreen: 'unavailable' };
+  readonly css = buttonsCss + scrubberCss + barCss + menuCss + overPictureCss;
+  readonly render = oneAtATime(() => this.#renderNow());
   readonly stop: () => void;
-  readonly #context: AdditionContext;
+  readonly #context: Context;
   readonly #scrubber: Scrubber;
   readonly #saveMenu: SaveMenuControl;
-  readonly #room = new Effect();
+  readonly #roomWatch = new Effect();
+  #room = AMPLE_ROOM;
+  #fullscreen: Fullscreen = 'unavailable';
 
-  constructor(context: AdditionContext) {
-    const { player, element, getShell, refresh } = context;
+  constructor(context: Context) {
+    const { player, shell, bar } = context;
     const cursor = new Cursor(player);
     this.#context = context;
     this.#scrubber = new Scrubber(player);
     this.#saveMenu = new SaveMenuControl(player);
     this.#followRoom();
     this.stop = stopAll(
-      this.#scrubber.control.subscribe(refresh),
-      this.#saveMenu.subscribe(refresh),
-      watchFullscreen(element, (fullscreen) => {
-        this.surroundings.fullscreen = fullscreen;
-        refresh();
+      this.#scrubber.control.subscribe(this.render),
+      this.#saveMenu.subscribe(this.render),
+      watchFullscreen(shell, (fullscreen) => {
+        this.#fullscreen = fullscreen;
+        this.render();
       }),
-      listen<KeyboardEvent>(element, ['keydown'], (event) => onShellKeyDown(event, getShell(), cursor)),
+      listen<KeyboardEvent>(shell, ['keydown'], (event) => onShellKeyDown(event, this.#shell, cursor)),
       // Only in fullscreen does a click meet the canvas.
-      listen(element.querySelector('canvas')!, ['click'], (event) => onPictureClick(event, getShell())),
-      () => this.#room.stop(),
+      listen(shell.querySelector('canvas')!, ['click'], (event) => onPictureClick(event, context)),
+      () => this.#roomWatch.stop(),
+      () => render(bar, []),
     );
   }
 
-  describe(state: PlayerState, shell: Shell): Child[] {
-    return barParts(state, shell).map((part) => this.#describePart(part, state, shell));
+  get #shell(): Shell {
+    return { ...plainShell(this.#context), room: this.#room, fullscreen: this.#fullscreen };
+  }
+
+  #renderNow(): void {
+    const shell = this.#shell;
+    const state = shell.player.getState();
+    const { attributes } = describeShell(state, shell);
+    const parts = shell.hasControls ? barParts(state, shell) : [];
+    // Without controls, the <img> is all that assistive technology should meet.
+    setAttributes(this.#context.shell, shell.hasControls ? attributes : { className: attributes.className });
+    render(
+      this.#context.bar,
+      parts.map((part) => this.#describePart(part, state, shell)),
+    );
   }
 
   #followRoom(): void {
-    const { element, refresh } = this.#context;
-    const { room } = this.surroundings;
-    this.#room.follow([room], () =>
-      watchRoom(element, NO_RATIO, room, (next) => {
-        this.surroundings.room = next;
-        refresh();
+    this.#roomWatch.follow([this.#room], () =>
+      watchRoom(this.#context.shell, NO_RATIO, this.#room, (room) => {
+        this.#room = room;
+        this.render();
         // Watching anew within an observer's call would count as a loop.
-        requestAnimationFrame(() => this.#room.isRunning && this.#followRoom());
+        requestAnimationFrame(() => this.#roomWatch.isRunning && this.#followRoom());
       }),
     );
   }
@@ -82,6 +99,11 @@ export default class Bar implements Addition {
     const button = BAR_BUTTONS[part];
     return iconButton(button.describe(state, shell), (event) => button.onClick(event, shell));
   }
+}
+
+function iconButton({ attributes, icon }: IconButtonMarkup, onClick: (event: Event) => void): Markup {
+  const { svg, path } = describeIcon(icon);
+  return h('button', { ...attributes, onClick }, h('svg', svg, h('path', path)));
 }
 
 function counter(state: PlayerState, shell: Shell): Markup {

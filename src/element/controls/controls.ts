@@ -1,19 +1,17 @@
-import { describePlayButton } from '../../controls/bar/play-button.ts';
-import { type ControlLabels, withDefaults } from '../../controls/labels.ts';
+import type { ControlEvent } from '../../canvas/input/events.ts';
+import type { ControlLabels } from '../../controls/labels.ts';
 import { isStill } from '../../controls/playback/abilities.ts';
-import { togglePlay } from '../../controls/playback/actions.ts';
-import { onFooterClick } from '../../controls/shell/clicks.ts';
-import { describeShell, type Shell } from '../../controls/shell/shell.ts';
+import { onFooterClick, onPictureClick } from '../../controls/shell/clicks.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 import type { ControlsKind } from '../attributes.ts';
 import { Effect } from '../effect.ts';
-import { type Child, h, render, setProps } from '../markup/render.ts';
+import { create } from '../markup/elements.ts';
 import { stylesWith } from '../styles/styles.ts';
-import type { Addition, AdditionContext } from './addition.ts';
-import { iconButton } from './button.ts';
+import type { Addition, Context } from './addition.ts';
+import { SmallButton } from './small-button.ts';
 
 type AdditionName = 'bar' | 'notice';
-type AdditionCode = { default: new (context: AdditionContext) => Addition };
+type AdditionCode = { default: new (context: Context) => Addition };
 
 /** Whether it is known to move. A button must not come and go on what turns out to be a still. */
 function isAnimated(state: PlayerState): boolean {
@@ -23,118 +21,76 @@ function isAnimated(state: PlayerState): boolean {
 
 /** The controls in an overlay's shell. */
 export class Controls {
-  readonly #player: Player;
-  readonly #element: HTMLElement;
+  readonly #context: Context;
+  readonly #button: SmallButton;
   readonly #setStyles: (css: string) => void;
-  readonly #additions: Partial<Record<AdditionName, Addition>> = {};
+  readonly #additions = new Map<AdditionName, Addition>();
   readonly #effects = { bar: new Effect(), notice: new Effect(), markup: new Effect() };
-  #kind: ControlsKind = 'none';
-  #labels: Partial<ControlLabels> | undefined;
-  #isRendering = false;
-  #isOutdated = false;
 
-  constructor(player: Player, element: HTMLElement, setStyles: (css: string) => void) {
-    this.#player = player;
-    this.#element = element;
+  constructor(player: Player, shell: HTMLElement, setStyles: (css: string) => void) {
+    const bar = create('div', { className: 'aik-bar' });
+    const footer = create('div', { className: 'aik-controls' }, bar);
+    footer.onclick = onFooterClick;
+    this.#context = { player, shell, footer, bar, hasControls: false };
+    this.#button = new SmallButton(this.#context);
     this.#setStyles = setStyles;
   }
 
   get css(): string {
-    return stylesWith(Object.values(this.#additions).map((addition) => addition?.css ?? ''));
+    return stylesWith([...this.#additions.values()].map(({ css }) => css));
   }
 
-  get shell(): Shell {
-    const { bar } = this.#additions;
-    return {
-      player: this.#player,
-      hasControls: this.#kind !== 'none' && isAnimated(this.#player.getState()),
-      wantsMinimal: !bar,
-      hidden: [],
-      counter: 'time',
-      labels: withDefaults(this.#labels),
-      room: { isNarrow: false },
-      fullscreen: 'unavailable',
-      ...bar?.surroundings,
-    };
-  }
+  readonly onPictureClick = (event: ControlEvent): void => onPictureClick(event, this.#context);
 
   /** Call after each change of the player's state too. */
-  update(kind: ControlsKind, labels: Partial<ControlLabels> | undefined): void {
-    const state = this.#player.getState();
-    this.#kind = kind;
-    this.#labels = labels;
+  update(kind: ControlsKind, labels?: Partial<ControlLabels>): void {
+    const state = this.#context.player.getState();
+    const hasControls = kind !== 'none' && isAnimated(state);
+    Object.assign(this.#context, { hasControls, labels });
     this.#keep('bar', kind === 'full', () => import('./bar.ts'));
     this.#keep('notice', !!state.flashing, () => import('./flash-notice.ts'));
-    // A new frame changes only the bar.
-    const shown = this.#additions.bar ? state : [state.status, state.playing, state.flashing, isAnimated(state)];
-    this.#effects.markup.follow([kind, labels, shown], () => void this.#refresh());
+    // A new frame does not change the small button.
+    const shown = this.#additions.size > 0 ? state : state.playing;
+    this.#effects.markup.follow([hasControls, labels, shown], () => void this.#render());
   }
 
   stop(): void {
-    this.#kind = 'none';
+    this.#context.hasControls = false;
     for (const effect of Object.values(this.#effects)) effect.stop();
-    this.#refresh();
+    this.#render();
   }
 
   /** Has an addition for as long as it is wanted. If its code fails to load, the small button remains. */
   #keep(name: AdditionName, isWanted: boolean, load: () => Promise<AdditionCode>): void {
-    const set = (addition?: Addition): void => {
-      this.#additions[name] = addition;
+    const additions = this.#additions;
+    const restyle = (): void => {
       this.#setStyles(this.css);
-      this.#refresh();
+      this.#render();
     };
     this.#effects[name].follow([isWanted], () => {
       if (!isWanted) return;
       let isStopped = false;
-      const context = {
-        player: this.#player,
-        element: this.#element,
-        getShell: () => this.shell,
-        refresh: this.#refresh,
+      const start = (code: AdditionCode): void => {
+        if (isStopped) return;
+        additions.set(name, new code.default(this.#context));
+        restyle();
       };
-      load().then(
-        (code) => isStopped || set(new code.default(context)),
-        () => {},
-      );
+      load().then(start, () => {});
       return () => {
         isStopped = true;
-        this.#additions[name]?.stop();
-        set();
+        additions.get(name)?.stop();
+        additions.delete(name);
+        restyle();
       };
     });
   }
 
-  /** Rendering may change a control's state, as when it takes the focus away. That is rendered next. */
-  readonly #refresh = (): void => {
-    this.#isOutdated = true;
-    if (this.#isRendering) return;
-    this.#isRendering = true;
-    try {
-      while (this.#isOutdated) {
-        this.#isOutdated = false;
-        this.#render();
-      }
-    } finally {
-      this.#isRendering = false;
-    }
-  };
-
   #render(): void {
-    const { shell } = this;
-    const state = this.#player.getState();
-    const { bar, notice } = this.#additions;
-    const { attributes, footer } = describeShell(state, shell);
-    // Without controls, the <img> is all that assistive technology should meet.
-    setProps(this.#element, footer ? attributes : { className: attributes.className });
-    const parts = footer && (bar?.describe(state, shell) ?? [playButton(state, shell)]);
-    render(this.#element, [
-      ...(notice?.describe(state, shell) ?? []),
-      parts &&
-        h('div', { className: 'aik-controls', onClick: onFooterClick }, h('div', { className: 'aik-bar' }, ...parts)),
-    ]);
+    const { shell, footer, hasControls } = this.#context;
+    if (!hasControls) footer.remove();
+    else if (!footer.parentNode) shell.append(footer);
+    if (this.#additions.has('bar')) this.#button.element.remove();
+    else this.#button.render();
+    for (const addition of this.#additions.values()) addition.render();
   }
-}
-
-function playButton(state: PlayerState, { player, labels }: Shell): Child {
-  return iconButton(describePlayButton(state, labels), () => togglePlay(player));
 }

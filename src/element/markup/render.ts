@@ -1,7 +1,7 @@
 // Turns the controls' descriptions into elements, and keeps those up to date.
-import type { Style } from '../../controls/dom/attributes.ts';
+import { create, setAttributes } from './elements.ts';
 
-/** What the renderer reads of an element's props. The rest are attributes named as in JSX, and handlers such as `onClick`. */
+/** What the renderer reads of an element's props. The rest are attributes, and handlers such as `onClick`. */
 interface OwnProps {
   className?: string;
   /** Children with one key are one element. The default is the tag and the class. */
@@ -21,31 +21,17 @@ export interface Markup {
 export type Child = Markup | string | false | undefined;
 
 interface Rendered {
-  props: Record<string, unknown>;
+  handlers: Map<string, EventListener>;
   children: Map<string, ChildNode>;
   disconnect?(): void;
 }
 
-const SVG = 'http://www.w3.org/2000/svg';
 const rendered = new WeakMap<Node, Rendered>();
-const styles = new WeakMap<Element, Style>();
 
 export const h = (tag: string, props: object = {}, ...children: Child[]): Markup => ({ tag, props, children });
 
-/** An element whose children are not described, but given. */
-export function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  props: object = {},
-  ...children: Node[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  setProps(element, props);
-  element.append(...children);
-  return element;
-}
-
-/** Makes these the last children of an element. Those that were rendered before stay in place, and so keep the focus. */
-export function render(parent: Element, children: Child[]): void {
+/** Puts these children in an element, before `end`. Those that were rendered before stay in place, and keep the focus. */
+export function render(parent: Element, children: Child[], end: ChildNode | null = null): void {
   const record = recordOf(parent);
   const before = record.children;
   const described = new Map<string, Markup | string>();
@@ -58,37 +44,29 @@ export function render(parent: Element, children: Child[]): void {
   for (const [key, node] of before) if (!described.has(key)) remove(node);
 
   record.children = new Map();
-  let next: ChildNode | null = null;
+  let next = end;
   for (const [key, child] of [...described].reverse()) {
-    next = before.get(key) ?? parent.insertBefore<ChildNode>(nodeFor(child), next);
+    next = before.get(key) ?? parent.insertBefore(typeof child === 'string' ? new Text() : create(child.tag), next);
     record.children.set(key, next);
-    update(next, child);
+    if (typeof child !== 'string') update(next as Element, child);
+    else if (next.nodeValue !== child) next.nodeValue = child;
   }
 }
 
-/** Sets what differs from the last call. */
-export function setProps(element: Element, given: object): void {
-  const record = recordOf(element);
-  const [before, props] = [record.props, given as Rendered['props']];
-  record.props = props;
-  for (const name in { ...before, ...props }) {
-    const value = props[name];
-    if (value === before[name]) continue;
-    if (name === 'style') setStyle(element as HTMLElement, (value ?? {}) as Style);
-    else if (!name.startsWith('on')) setAttribute(element, name, value);
-    else if (!(name in before)) {
-      element.addEventListener(name.slice(2).toLowerCase(), (event) => (record.props[name] as EventListener)?.(event));
+/** Rendering may ask for another render, as when it takes the focus from a control. That one then follows it. */
+export function oneAtATime(renderNow: () => void): () => void {
+  let asked = 0;
+  return () => {
+    if (asked++ > 0) return;
+    try {
+      for (let done = 0; done < asked;) {
+        done = asked;
+        renderNow();
+      }
+    } finally {
+      asked = 0;
     }
-  }
-}
-
-/** Sets what differs from the last call. A security policy that forbids the `style` attribute allows this. */
-export function setStyle(element: HTMLElement, style: Style): void {
-  const before = styles.get(element) ?? {};
-  styles.set(element, style);
-  for (const name in { ...before, ...style }) {
-    if (style[name] !== before[name]) element.style.setProperty(kebabCase(name), style[name] ?? '');
-  }
+  };
 }
 
 function keyOf(child: Markup | string): string {
@@ -98,28 +76,29 @@ function keyOf(child: Markup | string): string {
 }
 
 function recordOf(node: Node): Rendered {
-  if (!rendered.has(node)) rendered.set(node, { props: {}, children: new Map() });
+  if (!rendered.has(node)) rendered.set(node, { handlers: new Map(), children: new Map() });
   return rendered.get(node)!;
 }
 
-function nodeFor(child: Markup | string): ChildNode {
-  if (typeof child === 'string') return new Text();
-  const isDrawing = child.tag === 'svg' || child.tag === 'path';
-  return isDrawing ? document.createElementNS(SVG, child.tag) : document.createElement(child.tag);
+function update(element: Element, { props, children }: Markup): void {
+  const { key, value, connect, ...rest } = props;
+  const isNew = !rendered.has(element);
+  const attributes: Record<string, unknown> = {};
+  for (const [name, given] of Object.entries<unknown>(rest)) {
+    if (name.startsWith('on')) setHandler(element, name.slice(2).toLowerCase(), given as EventListener);
+    else attributes[name] = given;
+  }
+  setAttributes(element, attributes);
+  render(element, children);
+  const field = element as HTMLSelectElement;
+  if (value !== undefined && field.value !== `${value}`) field.value = `${value}`;
+  if (isNew) recordOf(element).disconnect = connect?.(element);
 }
 
-function update(node: ChildNode, child: Markup | string): void {
-  if (typeof child === 'string') {
-    if (node.nodeValue !== child) node.nodeValue = child;
-    return;
-  }
-  const element = node as HTMLSelectElement;
-  const { className, key, value, connect, ...props } = child.props;
-  const isNew = !rendered.has(element);
-  setProps(element, { ...props, className, part: className?.replace(/aik-/g, '') });
-  render(element, child.children);
-  if (value !== undefined && element.value !== `${value}`) element.value = `${value}`;
-  if (isNew) recordOf(element).disconnect = connect?.(element);
+function setHandler(element: Element, type: string, handler: EventListener): void {
+  const { handlers } = recordOf(element);
+  if (!handlers.has(type)) element.addEventListener(type, (event) => handlers.get(type)!(event));
+  handlers.set(type, handler);
 }
 
 function remove(node: ChildNode): void {
@@ -128,13 +107,3 @@ function remove(node: ChildNode): void {
   children.forEach(remove);
   disconnect?.();
 }
-
-function setAttribute(element: Element, jsxName: string, value: unknown): void {
-  // An HTML element takes a name in any case, and SVG spells `viewBox` as JSX does.
-  const name = jsxName.replace('className', 'class').replace(/^stroke\w+/, kebabCase);
-  const isAbsent = value === undefined || (value === false && name === 'disabled');
-  if (isAbsent) element.removeAttribute(name);
-  else element.setAttribute(name, `${value}`);
-}
-
-const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();

@@ -1,8 +1,8 @@
 // No one event tells that an element has moved or changed its looks, so several signs are watched.
 import { ancestorsOf, windowOf } from '../../canvas/dom.ts';
 import { listen } from '../../canvas/input/listen.ts';
+import { watchPlace } from '../../canvas/watch-place.ts';
 import { lookRegularly } from '../../player/display/appearance.ts';
-import { watchPlace } from '../../view/scrub/scroll/watch-layout.ts';
 import { Effect, stopAll } from '../effect.ts';
 import { parentBoxOf } from './anchoring.ts';
 
@@ -39,7 +39,8 @@ export function followLayout(image: HTMLElement, marker: HTMLElement, callbacks:
 
 function followInSight(image: HTMLElement, marker: HTMLElement, { onMove, onLook }: Callbacks): () => void {
   const { ownerDocument: document } = image;
-  const page = { node: document, box: document.documentElement, isHorizontal: false, frames: [] };
+  const page = document.documentElement;
+  const measurePage = (): DOMRect => new DOMRect(0, 0, page.clientWidth, page.clientHeight);
   const trees = new Set(ancestorsOf(image).map((ancestor) => ancestor.getRootNode()));
 
   function onScroll({ target }: Event): void {
@@ -48,7 +49,7 @@ function followInSight(image: HTMLElement, marker: HTMLElement, { onMove, onLook
   }
 
   return stopAll(
-    watchPlace(image, page, onMove),
+    watchPlace(image, document, measurePage, onMove),
     followAnimations(image, onMove),
     ...[...trees].map((tree) => listen(tree, ['scroll'], onScroll, { capture: true, passive: true })),
     // For all that nothing tells of, such as a class on an ancestor.

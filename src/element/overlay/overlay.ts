@@ -1,19 +1,21 @@
 import type { Style } from '../../controls/dom/attributes.ts';
 import { HiddenPicture } from '../image/hidden-picture.ts';
-import { create, setStyle } from '../markup/render.ts';
-import { clipOf, escapedBoxes, markerStyle } from './anchoring.ts';
+import { create, setStyle } from '../markup/elements.ts';
+import { escapedBoxes, markerStyle } from './anchoring.ts';
 import { followLayout } from './follow-layout.ts';
 import { likenessOf } from './likeness.ts';
 import { type Box, Space } from './space.ts';
 
 const UNCLIPPED = { left: 0, top: 0, width: 0, height: 0, clipPath: undefined };
 
+let clipping: typeof import('./clip.ts') | undefined;
+
 /** The overlays to place before the next paint. */
 const outdated = new Set<Overlay>();
 
 /** A canvas and a shell for controls, which lie over an `<img>` and take no room in the page. */
 export class Overlay {
-  readonly canvas = create('canvas', { className: 'aik-picture', part: 'picture', 'aria-hidden': true });
+  readonly canvas = create<HTMLCanvasElement>('canvas', { className: 'aik-picture', 'aria-hidden': true });
   readonly shell = create('div', {}, this.canvas);
   readonly #clip = create('div', { className: 'clip' }, this.shell);
   readonly #origin = create('div', { className: 'origin' }, create('i'), create('i'), this.#clip);
@@ -87,7 +89,7 @@ export class Overlay {
     const { style, size, bounds } = likenessOf(computed);
     const space = new Space(this.#origin);
     const escaped = escapedBoxes(this.marker, image);
-    const clip = escaped.length > 0 ? clipOf(escaped, space) : UNCLIPPED;
+    const clip = escaped.length > 0 ? this.#clipBy(escaped, space) : UNCLIPPED;
     const shell = space.boxAt(image, bounds.width, bounds.height);
     const canvas = space.boxAt(image, size.width, size.height);
     return () => {
@@ -98,6 +100,17 @@ export class Overlay {
       // The controls' rules for right-to-left text cannot see an attribute outside the shadow tree.
       if (this.shell.dir !== direction) this.shell.dir = direction;
     };
+  }
+
+  /** Few overlays need this code. */
+  #clipBy(boxes: HTMLElement[], space: Space): Box & { clipPath?: string } {
+    if (clipping) return clipping.clipOf(boxes, space);
+    const loaded = import('./clip.ts').then((code) => (clipping = code));
+    loaded.then(
+      () => this.#placeSoon(),
+      () => {},
+    );
+    return UNCLIPPED;
   }
 }
 

@@ -1,9 +1,10 @@
+import { watchPlace } from '../../../canvas/watch-place.ts';
 import { ancestorsOf, windowOf } from '../../../canvas/dom.ts';
 import { isElement, type ScrubOptions } from '../options.ts';
 import { hearScrolling, measureSoon, type Measurer } from './scroll-hub.ts';
-import { findScroller, stickySectionOf, type Scroller } from './scroller.ts';
+import { findScroller, scrollportOf, stickySectionOf, type Scroller } from './scroller.ts';
 import { measurePassage, progressOf } from './view-progress.ts';
-import { watchPlace, watchSizes } from './watch-layout.ts';
+import { watchSizes } from './watch-layout.ts';
 
 /** A target in its scroller. */
 interface Setting {
@@ -77,7 +78,7 @@ export class ProgressWatcher implements Measurer {
     const stoppers = [
       ...Array.from(roots, (root) => hearScrolling(root, this)),
       watchSizes(chain, scroller, onChange),
-      watchPlace(nested[nested.length - 1], scroller, onChange),
+      watchPlace(nested[nested.length - 1], scroller.node, () => scrollportOf(scroller), onChange),
     ];
     return { target, subject, scroller, chain, stopWatching: () => stoppers.forEach((stop) => stop()) };
   }
