@@ -16,7 +16,7 @@ export function cssText() {
       const css = (await readFile(file, 'utf8'))
         .replace(/\/\*[^]*?\*\//g, '')
         .replace(/\s+/g, ' ')
-        .replace(/ ?([{};,]) ?|(:) /g, '$1$2')
+        .replace(/ ?([{};,>]) ?|(:) /g, '$1$2')
         .replaceAll(';}', '}');
       return `export default ${JSON.stringify(css.trim())};`;
     },

@@ -16,7 +16,3 @@ export function outOfMemory(cause?: unknown): ImageError {
 export function withMemoryNamed(error: unknown): unknown {
   return isOutOfMemory(error) ? outOfMemory(error) : error;
 }
-
-export function rethrowNamingMemory(error: unknown): never {
-  throw withMemoryNamed(error);
-}

@@ -7,7 +7,7 @@ import type { AnimatedImageAttributes } from './types.ts';
 type Name = keyof AnimatedImageAttributes;
 
 // prettier-ignore
-export const ATTRIBUTE_NAMES: Name[] = ['controls', 'paused', 'play-on-hover', 'scrub', 'segment', 'loop-count', 'playback-rate', 'direction', 'flash-guard', 'labels'];
+export const ATTRIBUTE_NAMES: Name[] = ['controls', 'paused', 'native', 'play-on-hover', 'scrub', 'segment', 'loop-count', 'playback-rate', 'direction', 'flash-guard', 'labels'];
 
 export type ControlsKind = 'full' | 'minimal' | 'none';
 
@@ -26,6 +26,8 @@ const CONTROLS = new Map<string | undefined, ControlsKind>([
 export interface Asked {
   options: EngineOptions;
   controls: ControlsKind;
+  /** False where the bar or a scrub needs the frames. The player's options may outrank it too. */
+  native?: boolean;
   playOnHover?: boolean | string;
   scrub?: ScrubOptions['by'];
   labels?: Partial<ControlLabels>;
@@ -35,6 +37,8 @@ export interface Asked {
 export function readAttributes(element: Element): Asked {
   const text = (name: Name): string | undefined => element.getAttribute(name) ?? undefined;
   const controls = text('controls');
+  const kind = CONTROLS.get(controls) ?? 'minimal';
+  const scrub = text('scrub') as Asked['scrub'];
   const labels = parsed(text('labels'));
   const options = {
     autoPlay: switchOf(text('paused')) ? false : undefined,
@@ -46,9 +50,10 @@ export function readAttributes(element: Element): Asked {
   };
   return {
     options: options as EngineOptions,
-    controls: CONTROLS.get(controls) ?? 'minimal',
+    controls: kind,
+    native: switchOf(text('native')) && kind !== 'full' && !scrub,
     playOnHover: hoverAreaOf(text('play-on-hover')),
-    scrub: text('scrub') as Asked['scrub'],
+    scrub,
     labels: labels as Asked['labels'],
     mistake: findMistake({ controls, labels }, { controls: oneOf(...CONTROLS.keys()), labels: OBJECT }),
   };

@@ -1,10 +1,11 @@
 import { listen } from '../canvas/input/listen.ts';
 import type { ControlLabels } from '../controls/labels.ts';
 import { publicPlayer } from '../player/create-player.ts';
+import { isLoaded } from '../player/for-views.ts';
 import { OwnedPlayer, type PlayerProps } from '../player/owned-player.ts';
 import type { Player } from '../player/types.ts';
 import type { Source } from '../sources/source.ts';
-import { lookOf } from '../view/look.ts';
+import { playNatively } from '../view/native/play-natively.ts';
 import { type Asked, readAttributes } from './attributes.ts';
 import { Controls } from './controls/controls.ts';
 import { Effect, stopAll } from './effect.ts';
@@ -43,11 +44,13 @@ export class ElementView {
     fallback: new Effect(),
     firstFrame: new Effect(),
     shown: new Effect(),
+    native: new Effect(),
   };
   #asked: Asked | undefined;
   #image: HTMLImageElement | null = null;
   #hasStyles = false;
   #isOutdated = false;
+  #isNative = false;
 
   constructor(host: HTMLElement) {
     const { shell } = this.#overlay;
@@ -109,13 +112,18 @@ export class ElementView {
     this.#asked = undefined;
     this.#image = image;
 
-    effects.image.follow([image], () => (image ? this.#lieOver(image) : undefined));
     // Only its own file can be left to the <img>.
     effects.fallback.follow([!source], () => (source ? undefined : player.addView()));
     this.#inputs.follow(this.#host, image, asked);
     this.#own.follow(this.#propsFor(image, asked), this.#findMistake(asked));
+    this.#isNative = !!this.player.getState().isNative;
+    // Hundreds of native emoji have nothing to lay over their images.
+    const covered = this.#isNative && asked.controls === 'none' ? null : image;
+    effects.image.follow([covered], () => (covered ? this.#lieOver(covered) : undefined));
     this.#asked = asked;
     effects.shown.follow([], () => this.#own.show());
+    const native = this.#isNative ? image : null;
+    effects.native.follow([native], () => (native ? playNatively(player, native) : undefined));
     this.#render();
   };
 
@@ -132,7 +140,9 @@ export class ElementView {
     const { source } = this.given;
     const loading = image?.loading === 'lazy' ? 'lazy' : undefined;
     const { src, options } = source || !image ? { src: source, options: { loading } as const } : sourceOf(image);
-    return { src, options: { ...asked.options, ...options, ...this.#callbacks } };
+    const hasFile = !!(image?.src || image?.srcset);
+    const native = asked.native && hasFile && !source;
+    return { src, options: { ...asked.options, ...options, ...this.#callbacks, native } };
   }
 
   #findMistake(asked: Asked): Error | undefined {
@@ -144,23 +154,25 @@ export class ElementView {
     const [asked, image] = [this.#asked, this.#image];
     // An update renders once all of its changes are made.
     if (!asked) return;
+    const { status, isNative } = this.player.getState();
+    // The player has found by itself that the <img> will not do.
+    if (this.#isNative && !isNative) return this.#update();
     const player = this.#own.forViews;
     const isCovering = !!image && covers(player, image, !!this.given.source);
-    const { isLoaded } = this.#reflectState();
+    this.#reflectState();
     this.#overlay.setCovering(isCovering);
     this.#controls.update(asked.controls, this.given.labels ?? asked.labels);
 
-    const needsFirstFrame = isCovering && !isLoaded && image.complete && image.naturalWidth > 0;
+    const needsFirstFrame = isCovering && !isLoaded(status) && image.complete && image.naturalWidth > 0;
     this.#effects.firstFrame.follow([needsFirstFrame && image.currentSrc], () =>
       needsFirstFrame ? showFirstFrame(player, image) : undefined,
     );
   };
 
-  #reflectState(): { isLoaded: boolean } {
+  #reflectState(): void {
     const host = this.#host;
-    const look = lookOf(this.#own.forViews, this.player.getState());
-    if (host.dataset.status !== look.status) host.dataset.status = look.status;
-    host.toggleAttribute('data-playing', look.isPlaying);
-    return look;
+    const { status, playing } = this.player.getState();
+    if (host.dataset.status !== status) host.dataset.status = status;
+    host.toggleAttribute('data-playing', playing && isLoaded(status));
   }
 }

@@ -4,6 +4,7 @@ import type { AnimatedImageAttributes, AnimatedImageElement } from './types.ts';
 
 export type { ControlLabels, FramePosition } from '../controls/labels.ts';
 export type { AnimatedImageAttributes, AnimatedImageElement, AnimatedImageEventMap } from './types.ts';
+export { upgradeImages } from './upgrade/upgrade-images.ts';
 
 declare global {
   interface HTMLElementTagNameMap {

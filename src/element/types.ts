@@ -10,6 +10,12 @@ export interface AnimatedImageAttributes {
   controls?: boolean | '' | 'full' | 'minimal' | 'none';
   /** Keeps it from starting by itself. Once somebody has played or paused it, their choice holds. */
   paused?: boolean | '';
+  /**
+   * Leaves the playing to the `<img>`, with no worker and no canvas. It can then only play and pause, also through
+   * `player`, and shows its first frame while paused. The whole bar, `source` and any attribute that needs the frames
+   * outrank it.
+   */
+  native?: boolean | '';
   /** Plays only under the mouse. A value is the selector of an ancestor whose hover and focus count. */
   'play-on-hover'?: boolean | string;
   /** Lets a scroll, a drag or a hover move through the frames. */

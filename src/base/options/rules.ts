@@ -35,10 +35,11 @@ export const POSITIVE: Rule = /* @__PURE__ */ numberThat(
 
 /** The error that names the first value to break its rule. `undefined` and `null` break none. */
 export function findMistake(values: object, rules: Record<string, Rule>): RangeError | undefined {
-  for (const [name, [isValid, expected]] of Object.entries(rules)) {
+  for (const name in rules) {
     const value = (values as Record<string, unknown>)[name];
-    if (value === undefined || value === null || isValid(value)) continue;
-    return new RangeError(`${name} must be ${expected}, not ${describe(value)}.`);
+    if (value === undefined || value === null) continue;
+    const [isValid, expected] = rules[name];
+    if (!isValid(value)) return new RangeError(`${name} must be ${expected}, not ${describe(value)}.`);
   }
 }
 

@@ -3,7 +3,7 @@ import { ARRIVAL } from '../../base/frame-arrival.ts';
 import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { FrameInfo, IconPicture, ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { nextTask } from '../../base/next-task.ts';
-import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
+import { rethrowNamingMemory } from '../../base/rethrow.ts';
 import type { Frame, Pixels, Rect, Size } from '../../base/pixel-types.ts';
 import { readRect } from '../../pixels/buffers/blit.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';

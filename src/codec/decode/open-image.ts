@@ -4,7 +4,7 @@ import { checkNames, type Names } from '../../base/options/check-names.ts';
 import { givenLimits } from '../../base/options/given-limits.ts';
 import { checkLimit } from '../../base/limits.ts';
 import { shareThread } from '../../base/share-thread.ts';
-import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
+import { rethrowNamingMemory } from '../../base/rethrow.ts';
 import { readBlob } from '../../base/read-file.ts';
 import { Decoder, type DecoderOptions } from './decoder.ts';
 import { loadDecoderWasm } from './decoder-wasm.ts';

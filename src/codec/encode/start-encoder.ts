@@ -1,7 +1,7 @@
 import { resolveLimits } from '../../base/limits.ts';
 import { loadCode } from '../../base/load-code.ts';
 import { nextTask } from '../../base/next-task.ts';
-import { rethrowNamingMemory } from '../../base/out-of-memory.ts';
+import { rethrowNamingMemory } from '../../base/rethrow.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import { colorSpaceOf } from '../../pixels/color/marks.ts';
 import type { EncodeInput } from '../parts/writing/encode-options.ts';

@@ -15,6 +15,8 @@ type AdditionCode = { default: new (context: Context) => Addition };
 
 /** Whether it is known to move. A button must not come and go on what turns out to be a still. */
 function isAnimated(state: PlayerState): boolean {
+  // Nothing is known of a native image's frames, so its attribute is taken at its word.
+  if (state.isNative) return state.status === 'ready';
   if (state.status === 'fallback') return !isStill(state);
   return state.status !== 'error' && state.frameCount > 1;
 }

@@ -1,14 +1,13 @@
 import { isStill } from '../../controls/playback/abilities.ts';
-import type { Placeholder, PlayerForViews } from '../../player/for-views.ts';
+import { isLoaded, type Placeholder, type PlayerForViews } from '../../player/for-views.ts';
 import { imagePicture } from '../../sources/still/image-element.ts';
-import { lookOf } from '../../view/look.ts';
 
 /** Whether the canvas stands in for the `<img>`. That `isPoster` if the player has a source of its own. */
 export function covers(player: PlayerForViews, image: HTMLImageElement, isPoster: boolean): boolean {
   const state = player.getState();
-  const look = lookOf(player, state);
-  if (state.status === 'error') return false;
-  if (look.isLoaded) return isPoster || !(look.image || isStill(state));
+  if (state.status === 'error' || state.isNative) return false;
+  const playsAsFallback = state.status === 'fallback' && state.playing;
+  if (isLoaded(state.status)) return isPoster || !(playsAsFallback || isStill(state));
   // What is not to move by itself is stopped at once. A poster is seldom what moves, so it is left to arrive.
   const mayStop = !isPoster || image.complete;
   return mayStop && !player.isAboutToPlay(false);

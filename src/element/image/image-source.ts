@@ -1,8 +1,7 @@
 // Asks for an <img>'s file as the <img> did, so that the browser answers from the download that it has.
 import { windowOf } from '../../canvas/dom.ts';
 import type { PlayerProps } from '../../player/owned-player.ts';
-import { requestOptions } from '../../view/props/request-options.ts';
-import type { SourceProps } from '../../view/props/view-props.ts';
+import { corsOptions } from '../../view/props/cors-options.ts';
 
 // Under `Vary: Accept`, only the same header finds the cached file, and no script can read it. A miss costs a download.
 const FIREFOX_ACCEPT = 'image/avif,image/webp,image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
@@ -21,15 +20,13 @@ export function sourceOf(image: HTMLImageElement): PlayerProps {
   const src = image.naturalWidth > 0 || hasFailed ? image.currentSrc : '';
   if (!src) return { options: {} };
 
-  const { crossOrigin, referrerPolicy } = image;
+  const { crossOrigin } = image;
   const isOwnOrigin = src.startsWith(`${windowOf(image).origin}/`);
   // What was cached without CORS may lack its headers, and the player must then be free to ask the server.
   const cache = isOwnOrigin || crossOrigin !== null ? 'force-cache' : undefined;
-  const fetchOptions = { cache, headers: acceptHeader() };
-  return {
-    src,
-    options: { fetchOptions: requestOptions({ crossOrigin, referrerPolicy, fetchOptions } as SourceProps) },
-  };
+  const referrerPolicy = image.referrerPolicy as ReferrerPolicy;
+  const fetchOptions = { ...corsOptions(crossOrigin), referrerPolicy, cache, headers: acceptHeader() } as const;
+  return { src, options: { fetchOptions } };
 }
 
 function acceptHeader(): HeadersInit | undefined {

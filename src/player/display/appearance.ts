@@ -1,5 +1,6 @@
 import { ancestorsOf, windowOf, type Scope } from '../../canvas/dom.ts';
 import { sameValue } from '../../base/same-value.ts';
+import { magnificationOf } from './magnification.ts';
 
 /** What CSS and the user do to a canvas without changing its box. No event tells of these, so they are looked for. */
 export interface Appearance {
@@ -79,24 +80,4 @@ function isPainted(element: Element): boolean {
   if (element.checkVisibility) return element.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true });
   const isOpaque = (each: Element): boolean => getComputedStyle(each).opacity !== '0';
   return getComputedStyle(element).visibility === 'visible' && [element, ...ancestorsOf(element)].every(isOpaque);
-}
-
-export function magnificationOf(element: Element): number {
-  const { offsetWidth, offsetHeight } = element as HTMLElement;
-  const { width, height } = element.getBoundingClientRect();
-  const { frameElement, visualViewport } = windowOf(element);
-  const own = Math.max(enlargement(width, offsetWidth), enlargement(height, offsetHeight)) * unreportedZoom(element);
-  return own * (frameElement ? magnificationOf(frameElement) : (visualViewport?.scale ?? 1));
-}
-
-/** Offsets are rounded, so a pixel's difference is none. */
-function enlargement(seen: number, laidOut: number): number {
-  return laidOut > 0 && Math.abs(seen - laidOut) > 1 ? seen / laidOut : 1;
-}
-
-/** Browsers that lack `currentCSSZoom` also leave CSS `zoom` out of an element's rectangle. */
-function unreportedZoom(element: Element): number {
-  if ('currentCSSZoom' in (element as object)) return 1;
-  const zoomOf = (each: Element): number => parseFloat(getComputedStyle(each).zoom) || 1;
-  return [element, ...ancestorsOf(element)].reduce((product, each) => product * zoomOf(each), 1);
 }

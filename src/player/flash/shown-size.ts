@@ -1,7 +1,7 @@
 import type { Size } from '../../base/pixel-types.ts';
 import { sameValue } from '../../base/same-value.ts';
 import { canFlash } from '../../pixels/flash/flash-rules.ts';
-import { magnificationOf } from '../display/appearance.ts';
+import { magnificationOf } from '../display/magnification.ts';
 import type { AttachedCanvas } from '../display/attached-canvas.ts';
 import type { Sight } from '../display/canvas-watcher.ts';
 

@@ -4,7 +4,7 @@ import type { PlayerState } from '../types.ts';
 /** What a view's `<img>` tells of the file that it shows. */
 export type ImageState = Pick<PlayerState, 'status'> & Partial<PlayerState>;
 
-/** An `<img>` can follow these options, or else the view has checked them. Any other needs frames of our own. */
+/** An `<img>` can follow these options, or else the view has checked them. Any other but a callback needs frames of our own. */
 const OPTIONS_OF_AN_IMAGE = [
   'native',
   'playing',
@@ -15,9 +15,6 @@ const OPTIONS_OF_AN_IMAGE = [
   'sync',
   'scale',
   'fetchOptions',
-  'onLoad',
-  'onError',
-  'onPlayingChange',
 ];
 
 /** Lets a view's `<img>` show the file. The player then opens nothing, and only decides whether it is to play. */
@@ -31,7 +28,7 @@ export class NativePlay {
   stateUnder(options: EngineOptions): ImageState | undefined {
     if (!options.native || this.isGivenUp) return;
     const needsFrames = ([name, value]: [string, unknown]): boolean =>
-      value !== false && !OPTIONS_OF_AN_IMAGE.includes(name);
+      value !== false && !name.startsWith('on') && !OPTIONS_OF_AN_IMAGE.includes(name);
     if (Object.entries(options).some(needsFrames)) return;
     return { status: 'idle', ...this.readImage?.(), isNative: true };
   }

@@ -1,4 +1,3 @@
-import { loadCode } from '../../base/load-code.ts';
 import type { Placeholder, PlayerForViews } from '../../player/for-views.ts';
 import type { Picture } from '../../sources/animation/animation.ts';
 import { imageAttributesFor } from '../../sources/fetching/image-attributes.ts';
@@ -50,7 +49,7 @@ export function showPoster(
 async function loadPoster(src: string, fetchOptions: RequestInit, signal: AbortSignal): Promise<Picture | undefined> {
   const attributes = imageAttributesFor(src, fetchOptions);
   if (attributes) return loadImageElement(attributes);
-  return loadCode(() => import('./fetch-poster.ts'))
+  return import('./fetch-poster.ts')
     .then(({ fetchPoster }) => fetchPoster(src, fetchOptions, signal))
     .catch(() => undefined);
 }

@@ -11,7 +11,9 @@ export interface NativeImage extends ShownImage, Pick<ViewProps, 'sizes' | 'fetc
 /** Undefined unless the view is to be native, and an `<img>` can request and size its file as the props say. */
 export function nativeImage(props: ViewProps, fetchOptions: RequestInit = {}): NativeImage | undefined {
   const { native, poster, srcSet, sizes, fetchPriority, loading, scale } = props;
-  if (!native || poster || loading === 'on-play' || fetchOptions.headers || fetchOptions.cache) return;
+  const listensToFrames = props.onProgress || props.onFrameChange || props.onLoop || props.onEnd;
+  if (!native || listensToFrames || poster || loading === 'on-play' || fetchOptions.headers || fetchOptions.cache)
+    return;
 
   const src = urlOf(props.src);
   const request = imageAttributesFor(src!, fetchOptions);

@@ -1,4 +1,5 @@
 import { withoutAbsent } from '../../base/without-absent.ts';
+import { corsOptions } from './cors-options.ts';
 import type { SourceProps } from './view-props.ts';
 
 const REFERRER_POLICY =
@@ -11,11 +12,7 @@ export function requestOptions({
   fetchPriority,
   fetchOptions,
 }: SourceProps): RequestInit | undefined {
-  const options: RequestInit = {};
-  if (typeof crossOrigin === 'string') {
-    options.mode = 'cors';
-    options.credentials = crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
-  }
+  const options = corsOptions(crossOrigin);
   if (REFERRER_POLICY.test(String(referrerPolicy))) options.referrerPolicy = referrerPolicy;
   if (fetchPriority === 'high' || fetchPriority === 'low') options.priority = fetchPriority;
   if (Object.keys(options).length === 0) return fetchOptions;

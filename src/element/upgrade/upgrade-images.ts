@@ -1,0 +1,22 @@
+import { startLazily } from '../../view/start-lazily.ts';
+import type { AnimatedImageAttributes } from '../types.ts';
+
+const wrapImages = /* @__PURE__ */ startLazily(async () => (await import('./wrap-images.ts')).wrapImages);
+
+/**
+ * Wraps each `<img>` that matches and turns out to be animated in an `<animated-image>` with these attributes. It follows
+ * images that are added later, and changes of their files. Returns the function that stops this and unwraps them.
+ *
+ * An image is judged once it has loaded, by the start of the file in the browser's cache. A still is left as it is. If
+ * the file is not in the cache or is of another origin, its start is requested, unless its name ends in `.jpg`, `.png`,
+ * `.svg`, `.bmp` or `.ico`. A file that cannot be read counts as animated if its name ends in `.gif` or `.apng`.
+ *
+ * It skips images in shadow trees, in editable content and in another `<animated-image>`. On a server it does nothing.
+ * A bad selector throws, as it does in `querySelector`.
+ */
+export function upgradeImages(selector = 'img', attributes: AnimatedImageAttributes = {}): () => void {
+  if (typeof document === 'undefined') return () => {};
+  // A bad selector is to throw at the call.
+  document.querySelector(selector);
+  return wrapImages((error) => error && reportError(error), selector, attributes);
+}
