@@ -5,6 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
 import { chunkGroups, ENTRY_FILES } from './chunk-groups.js';
+import { elementManifest } from './element-manifest.js';
 import { noticesFor } from './notices.js';
 import { trimTypes } from './trim-types.js';
 import { bundleWorker } from './vite-worker-source.js';
@@ -46,6 +47,7 @@ async function buildCode() {
   const moduleIds = await buildEntries();
   const worker = await bundleWorker(source('worker/index.ts'));
   await writeFile(join(outDir, 'worker.js'), worker.code);
+  await writeFile(join(outDir, 'custom-elements.json'), JSON.stringify(elementManifest(), null, 2));
   await writeFile(join(outDir, 'THIRD-PARTY-NOTICES.txt'), noticesFor([...moduleIds, ...worker.moduleIds]));
 }
 

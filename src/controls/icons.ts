@@ -2,7 +2,6 @@ import type { Attributes } from './dom/attributes.ts';
 import { drawIcon, type IconMarkup, PLAY_PATHS } from './play-icons.ts';
 
 const PATHS = {
-  ...PLAY_PATHS,
   // One frame off a stack, with an arrow on it. A triangle and a bar would mean "skip to the end".
   previous: 'M6 6h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H6a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2zM20 9v6M11 9.5 8.5 12l2.5 2.5',
   next: 'M10 6h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2zM4 9v6m9-5.5 2.5 2.5-2.5 2.5',
@@ -13,11 +12,11 @@ const PATHS = {
   retry: 'M18.5 13a6.5 6.5 0 1 1-1.9-5.1L19 10m0-5v5h-5',
 };
 
-export type IconName = keyof typeof PATHS;
+export type IconName = keyof typeof PLAY_PATHS | keyof typeof PATHS;
 
 export interface IconButtonMarkup {
   attributes: Attributes;
   icon: IconName;
 }
 
-export const describeIcon = (name: IconName): IconMarkup => drawIcon(name, PATHS[name]);
+export const describeIcon = (name: IconName): IconMarkup => drawIcon(name, { ...PLAY_PATHS, ...PATHS }[name]);

@@ -95,9 +95,8 @@ export interface LabelProps {
 
 const seconds = (time: number): string => (time / 1000).toFixed(2);
 
-const ENGLISH: ControlLabels = {
+const BAR_LABELS: Omit<ControlLabels, keyof typeof PLAY_LABELS> = {
   player: 'Animation',
-  ...PLAY_LABELS,
   previousFrame: 'Previous frame',
   nextFrame: 'Next frame',
   scrubber: 'Position',
@@ -124,6 +123,9 @@ const ENGLISH: ControlLabels = {
   time: (time) => `${seconds(time)} s`,
   rate: (rate) => `${rate}×`,
 };
+
+// A bundler would keep a spread.
+const ENGLISH: ControlLabels = /* @__PURE__ */ Object.assign({}, PLAY_LABELS, BAR_LABELS);
 
 export function withDefaults(labels: Partial<ControlLabels> | undefined): ControlLabels {
   return fillIn(ENGLISH, labels);

@@ -1,2 +1,2 @@
 /** Story parameters that put a file's text, imported with `?raw`, in the Code panel. */
-export const showSource = (code: string) => ({ docs: { source: { code, language: 'tsx' } } });
+export const showSource = (code: string, language = 'tsx') => ({ docs: { source: { code, language } } });

@@ -1,5 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { defer } from '../../src/base/defer.ts';
 import { click, movePointer, movePointerAway, press } from '../support/browser.ts';
 import { buildGif } from '../support/fixtures/gif.ts';
 import { addStyle, colourOn } from '../support/render.tsx';
@@ -40,6 +41,16 @@ test('the bar lies on the foot of the picture, and its buttons, keys and menus w
   expect(partOf(element, 'menu').children).toHaveLength(2);
   await press('Escape');
   expect([partOf(element, 'menu'), element.shadowRoot.activeElement]).toEqual([null, partOf(element, 'save-button')]);
+});
+
+test('a spinner shows while play waits for a frame', async () => {
+  const element = await addBar('');
+  const { promise, resolve } = defer();
+  const pixels = new ImageData(4, 4);
+  element.source = { width: 4, height: 4, durations: [20, 20], frame: (index) => (index === 0 ? pixels : promise) };
+  await wait(() => expect(partOf(element, 'spinner')?.getAttribute('aria-label')).toBe('Buffering'));
+  resolve(pixels);
+  await wait(() => expect(partOf(element, 'spinner')).toBeNull());
 });
 
 test('the scrubber previews and seeks', async () => {

@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import {
   canEmulate,
   click,
+  engine,
   movePointer,
   movePointerAway,
   press,
@@ -9,7 +10,7 @@ import {
   setReducedMotion,
 } from '../support/browser.ts';
 import { buildGif, countingGif } from '../support/fixtures/gif.ts';
-import { colourOf, serveColour } from '../support/render.tsx';
+import { addStyle, colourOf, serveColour } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
 import { frameOn } from '../support/stage.ts';
 import { animationFrames, wait } from '../support/view.ts';
@@ -64,6 +65,18 @@ test("the image's picture does not show through a transparent frame, but its bac
   await element.player.seek(1);
   expect(await colourShown(element)).toBe('blue');
 });
+
+test.skipIf(engine === 'chromium')(
+  'a bare image is made clear, which stops it, but keeps its own opacity',
+  async () => {
+    const element = await addReady();
+    const image = element.querySelector('img');
+    const opacities = () => [image, partOf(element, 'picture')].map((each) => getComputedStyle(each).opacity);
+    expect(opacities()).toEqual(['0', '1']);
+    addStyle('img { opacity: 0.5 }');
+    await wait(() => expect(opacities()).toEqual(['0', '0.5']));
+  },
+);
 
 test('it sends its events', async () => {
   const element = addElement((await serveGif({ count: 2 })).url, 'loop-count="2"');

@@ -86,6 +86,10 @@ describe.for(['esbuild', 'Vite'])('%s', (bundler) => {
     expect(await bundle(bundler, app, IMPORT_ALL)).toBe('');
   });
 
+  test('keeps a bare import of the element', async () => {
+    expect(await bundle(bundler, app, "import 'animated-image-kit/element';")).toContain('customElements.define');
+  });
+
   test('keeps a bare import of the worker', async () => {
     expect(await bundle(bundler, app, "import 'animated-image-kit/worker';")).toContain('postMessage');
   });

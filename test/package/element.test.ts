@@ -37,7 +37,7 @@ test('a GIF and the small button cost at most 48 KiB, and none of the bar', asyn
 
 test('the bar works under a strict policy, with the script loaded twice', async () => {
   const app = await createPage('controls paused', 400, [ENTRY, `${ENTRY}?again`]);
-  const policy = `default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:`;
+  const policy = `default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:; require-trusted-types-for 'script'; trusted-types animated-image-kit`;
   const { page, complaints, violations } = await visit((await serve(app, { policy })).url);
   await page.getByRole('button', { name: 'Next frame' }).click(PATIENCE);
   await page.waitForSelector('[role="slider"][aria-valuenow="1"]', PATIENCE);
@@ -53,4 +53,42 @@ test('the image plays on where the code that decodes is blocked', async () => {
   const { page } = await visit(url);
   const image = await page.waitForSelector('animated-image[data-status="error"] img', PATIENCE);
   expect(await image.evaluate((element) => getComputedStyle(element).objectPosition)).toBe('50% 50%');
+});
+
+test('it plays from a script on another origin, and print shows the image', async () => {
+  const cdn = await serve(await createLinkedApp(), { allowsOtherOrigins: true });
+  const site = await serve(await createPage('', 40, [new URL(ENTRY, cdn.url)]));
+  const { page, complaints, decodingWorkers } = await visit(site.url);
+  const image = await page.waitForSelector('animated-image[data-playing] img', PATIENCE);
+  const placeOfPicture = () => image.evaluate((element) => getComputedStyle(element).objectPosition);
+  expect([await placeOfPicture(), await decodingWorkers(), complaints]).toEqual(['-99999px 0px', 1, []]);
+  await page.emulateMedia({ media: 'print' });
+  expect([await placeOfPicture(), await page.isVisible('canvas')]).toEqual(['50% 50%', false]);
+});
+
+test('in fullscreen the picture fills the screen, and then lies over the image again', async () => {
+  const { page } = await visit((await serve(await createPage('controls paused', 400))).url);
+  const boxOf = (selector) => page.locator(selector).boundingBox();
+  await page.getByRole('button', { name: 'Enter fullscreen' }).click(PATIENCE);
+  await expect.poll(() => boxOf('canvas'), PATIENCE).toEqual({ x: 0, y: 0, ...page.viewportSize() });
+  await page.getByRole('button', { name: 'Exit fullscreen' }).click(PATIENCE);
+  await expect.poll(() => boxOf('canvas'), PATIENCE).toEqual(await boxOf('img'));
+});
+
+test('the manifest names the attributes, properties and parts that the element has', async () => {
+  const app = await createPage('controls paused', 400);
+  const readJson = async (path) => JSON.parse(await readFile(join(app, PACKAGE, path), 'utf8'));
+  const [declaration] = (await readJson((await readJson('package.json')).customElements)).modules[0].declarations;
+  const namesOf = (list) => declaration[list].map(({ name }) => name);
+  const { page } = await visit((await serve(app)).url);
+  await page.waitForSelector('[part~="scrubber-handle"]', PATIENCE);
+  const found = await page.$eval(declaration.tagName, (element) => ({
+    attributes: element.constructor.observedAttributes,
+    members: Object.getOwnPropertyNames(element.constructor.prototype),
+    parts: [...element.shadowRoot.querySelectorAll('[part]')].flatMap(({ part }) => [...part]),
+  }));
+  expect(namesOf('attributes').sort()).toEqual(found.attributes.sort());
+  expect(namesOf('members')).toEqual(found.members.filter((name) => !/constructor|Callback/.test(name)));
+  expect(found.parts).toEqual(expect.arrayContaining(namesOf('cssParts')));
+  expect(namesOf('cssProperties')).toContain('--aik-accent');
 });

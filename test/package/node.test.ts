@@ -47,8 +47,9 @@ test('/edit reverses and encodes frames in plain Node', async () => {
   expect(await outputOf(bareApp, script)).toBe('0,0,255,255');
 });
 
-test('/player and /worker load on a server, and all entries share one ImageError', async () => {
+test('/player, /element and /worker load on a server, and all entries share one ImageError', async () => {
   const script = `
+    import 'animated-image-kit/element';
     import 'animated-image-kit/worker';
     import { ImageError } from 'animated-image-kit/codec';
     import * as edit from 'animated-image-kit/edit';

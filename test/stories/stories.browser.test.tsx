@@ -14,6 +14,9 @@ const stories = Object.values(files).flatMap((file) =>
   Object.values(composeStories(file)).map((Story) => [`${file.default.title} (${Story.storyName})`, Story]),
 );
 
+const firstCanvasIn = (container) =>
+  (container.querySelector('animated-image')?.shadowRoot ?? container).querySelector('canvas');
+
 const isPainted = (canvas) => canvas.toDataURL() !== canvas.cloneNode().toDataURL();
 
 test.each(stories)('%s shows its pictures, and axe finds nothing in light or dark', async (name, Story) => {
@@ -25,13 +28,13 @@ test.each(stories)('%s shows its pictures, and axe finds nothing in light or dar
   if (/video/i.test(name) && !(await decodesVp9())) {
     return expect.poll(() => container.querySelector('[role=alert]')?.textContent, patience).toMatch(/WebCodecs|codec/);
   }
-  await expect.poll(() => container.querySelector('canvas'), patience).not.toBeNull();
+  await expect.poll(() => firstCanvasIn(container), patience).not.toBeNull();
   for (const view of container.querySelectorAll('canvas[data-status]')) {
     // A lazy view loads only near the screen.
     view.scrollIntoView({ block: 'nearest' });
     await expect.poll(() => view.dataset.status, patience).toBe('ready');
   }
-  await expect.poll(() => isPainted(container.querySelector('canvas')), patience).toBe(true);
+  await expect.poll(() => isPainted(firstCanvasIn(container)), patience).toBe(true);
   expect(container.querySelector('[data-status=error]')).toBeNull();
 
   for (const scheme of ['light', 'dark']) {

@@ -4,6 +4,7 @@ import { BAR_BUTTONS } from '../../controls/bar/buttons.ts';
 import { describeCounter } from '../../controls/bar/counter.ts';
 import { describeSpeedMenu, onSpeedChange } from '../../controls/bar/speed-menu.ts';
 import { describeIcon, type IconButtonMarkup } from '../../controls/icons.ts';
+import { describeSpinner } from '../../controls/notices/spinner.ts';
 import { SaveMenuControl } from '../../controls/save/save-menu-control.ts';
 import { describeSaveMenu } from '../../controls/save/save-menu.ts';
 import { Cursor } from '../../controls/seeking/cursor.ts';
@@ -16,9 +17,10 @@ import buttonsCss from '../../controls/styles/bar-buttons.css?raw';
 import barCss from '../../controls/styles/bar.css?raw';
 import menuCss from '../../controls/styles/menu.css?raw';
 import scrubberCss from '../../controls/styles/scrubber.css?raw';
+import spinnerCss from '../../controls/styles/spinner.css?raw';
 import type { PlayerState } from '../../player/types.ts';
 import { Effect, stopAll } from '../effect.ts';
-import { setAttributes } from '../markup/elements.ts';
+import { create, setAttributes } from '../markup/elements.ts';
 import { h, type Markup, oneAtATime, render } from '../markup/render.ts';
 import overPictureCss from '../styles/bar.css?raw';
 import type { Addition, Context } from './addition.ts';
@@ -30,13 +32,14 @@ const NO_RATIO = Infinity;
 
 /** The whole bar, and the keys that go with it. */
 export default class Bar implements Addition {
-  readonly css = buttonsCss + scrubberCss + barCss + menuCss + overPictureCss;
+  readonly css = buttonsCss + scrubberCss + barCss + menuCss + spinnerCss + overPictureCss;
   readonly render = oneAtATime(() => this.#renderNow());
   readonly stop: () => void;
   readonly #context: Context;
   readonly #scrubber: Scrubber;
   readonly #saveMenu: SaveMenuControl;
   readonly #roomWatch = new Effect();
+  readonly #spinner = create('span');
   #room = AMPLE_ROOM;
   #fullscreen: Fullscreen = 'unavailable';
 
@@ -58,6 +61,7 @@ export default class Bar implements Addition {
       // Only in fullscreen does a click meet the canvas.
       listen(shell.querySelector('canvas')!, ['click'], (event) => onPictureClick(event, context)),
       () => this.#roomWatch.stop(),
+      () => this.#spinner.remove(),
       () => render(bar, []),
     );
   }
@@ -77,6 +81,13 @@ export default class Bar implements Addition {
       this.#context.bar,
       parts.map((part) => this.#describePart(part, state, shell)),
     );
+    this.#renderSpinner(shell.hasControls ? describeSpinner(state, shell) : undefined);
+  }
+
+  #renderSpinner(attributes: object | undefined): void {
+    if (!attributes) return this.#spinner.remove();
+    setAttributes(this.#spinner, attributes);
+    if (!this.#spinner.parentNode) this.#context.shell.append(this.#spinner);
   }
 
   #followRoom(): void {

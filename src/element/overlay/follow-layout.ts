@@ -6,27 +6,25 @@ import { lookRegularly } from '../../player/display/appearance.ts';
 import { Effect, stopAll } from '../effect.ts';
 import { parentBoxOf } from './anchoring.ts';
 
-interface Callbacks {
-  /** The image may have moved away from the marker, or may look different. */
-  onMove(): void;
-  /** The same, where other rules may have come to apply to it. */
-  onRestyle(): void;
-  /** Called now and then while the image is in sight. */
-  onLook(): void;
-}
-
-/** Returns the function that stops. */
-export function followLayout(image: HTMLElement, marker: HTMLElement, callbacks: Callbacks): () => void {
-  const { onRestyle } = callbacks;
+/**
+ * Calls `onMove` when an image may have moved away from its marker, or may look different. Calls `onLook` now and then
+ * while it is in sight. Returns the function that stops.
+ */
+export function followLayout(
+  image: HTMLElement,
+  marker: HTMLElement,
+  onMove: () => void,
+  onLook: () => void,
+): () => void {
   const scope = windowOf(image);
   const inSight = new Effect();
   const sight = new scope.IntersectionObserver((entries) => {
     const { isIntersecting } = entries[entries.length - 1];
-    inSight.follow([isIntersecting], () => (isIntersecting ? followInSight(image, marker, callbacks) : undefined));
-    onRestyle();
+    inSight.follow([isIntersecting], () => (isIntersecting ? followInSight(image, marker, onMove, onLook) : undefined));
+    onMove();
   });
-  const sizes = new scope.ResizeObserver(onRestyle);
-  const attributes = new MutationObserver(onRestyle);
+  const sizes = new scope.ResizeObserver(onMove);
+  const attributes = new MutationObserver(onMove);
   sight.observe(image);
   sizes.observe(image, { box: 'border-box' });
   sizes.observe(parentBoxOf(marker));
@@ -37,7 +35,7 @@ export function followLayout(image: HTMLElement, marker: HTMLElement, callbacks:
   };
 }
 
-function followInSight(image: HTMLElement, marker: HTMLElement, { onMove, onLook }: Callbacks): () => void {
+function followInSight(image: HTMLElement, marker: HTMLElement, onMove: () => void, onLook: () => void): () => void {
   const { ownerDocument: document } = image;
   const page = document.documentElement;
   const measurePage = (): DOMRect => new DOMRect(0, 0, page.clientWidth, page.clientHeight);

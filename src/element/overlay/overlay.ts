@@ -1,5 +1,5 @@
 import type { Style } from '../../controls/dom/attributes.ts';
-import { HiddenPicture } from '../image/hidden-picture.ts';
+import { hidingKeyframes } from '../image/hiding.ts';
 import { create, setStyle } from '../markup/elements.ts';
 import { escapedBoxes, markerStyle } from './anchoring.ts';
 import { followLayout } from './follow-layout.ts';
@@ -21,22 +21,13 @@ export class Overlay {
   readonly #origin = create('div', { className: 'origin' }, create('i'), create('i'), this.#clip);
   readonly marker = create('span', { className: 'marker' }, this.#origin);
   #image: HTMLImageElement | undefined;
-  #picture: HiddenPicture | undefined;
+  #hiding: Animation | undefined;
   #covers = false;
-  #mayBeRestyled = false;
 
   /** Lies over an image until the returned function is called. `onLook` is called now and then while that is in sight. */
   follow(image: HTMLImageElement, onLook: () => void): () => void {
     this.#image = image;
-    this.#picture = new HiddenPicture(image);
-    const stopFollowing = followLayout(image, this.marker, {
-      onMove: () => this.#placeSoon(),
-      onRestyle: () => {
-        this.#mayBeRestyled = true;
-        this.#placeSoon();
-      },
-      onLook,
-    });
+    const stopFollowing = followLayout(image, this.marker, () => this.#placeSoon(), onLook);
     this.#placeSoon();
     return () => {
       stopFollowing();
@@ -52,7 +43,7 @@ export class Overlay {
     if (covers === this.#covers) return;
     this.#covers = covers;
     this.canvas.classList.toggle('covering', covers);
-    this.#picture?.setHidden(covers);
+    this.#hiding?.cancel();
     this.#placeSoon();
   }
 
@@ -65,6 +56,8 @@ export class Overlay {
   static #placeOutdated(this: void): void {
     const overlays = [...outdated].filter((overlay) => overlay.#image?.isConnected);
     outdated.clear();
+    // The page's own styles cannot be read under ours.
+    for (const overlay of overlays) overlay.#hiding?.cancel();
     for (const write of overlays.map((overlay) => overlay.#readAnchoring())) write();
     for (const write of overlays.map((overlay) => overlay.#readPlace())) write();
   }
@@ -73,8 +66,6 @@ export class Overlay {
     const image = this.#image!;
     const isRendered = image.getClientRects().length > 0;
     const style = markerStyle(this.marker, image);
-    if (this.#mayBeRestyled) this.#picture!.reread();
-    this.#mayBeRestyled = false;
     return () => {
       this.marker.toggleAttribute('hidden', !isRendered);
       setStyle(this.marker, style);
@@ -92,11 +83,13 @@ export class Overlay {
     const clip = escaped.length > 0 ? this.#clipBy(escaped, space) : UNCLIPPED;
     const shell = space.boxAt(image, bounds.width, bounds.height);
     const canvas = space.boxAt(image, size.width, size.height);
+    const hiding = this.#covers && hidingKeyframes(computed);
     return () => {
+      if (hiding) this.#hiding = image.animate(hiding, { fill: 'forwards' });
       const contain = clip === UNCLIPPED ? 'none' : 'paint';
       setStyle(this.#clip, { ...placed(clip, UNCLIPPED), clipPath: clip.clipPath, contain, visibility });
       setStyle(this.shell, { ...placed(shell, clip), '--_corner': corner });
-      setStyle(this.canvas, { ...style, ...placed(canvas, shell), objectPosition: this.#picture!.position });
+      setStyle(this.canvas, { ...style, ...placed(canvas, shell) });
       // The controls' rules for right-to-left text cannot see an attribute outside the shadow tree.
       if (this.shell.dir !== direction) this.shell.dir = direction;
     };

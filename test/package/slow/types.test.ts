@@ -6,17 +6,33 @@ const WITHOUT_REACT = `
   import { encodeImage, openImage } from 'animated-image-kit/codec';
   import { ImageFrames } from 'animated-image-kit/edit';
   import { createPlayer } from 'animated-image-kit/player';
+  import 'animated-image-kit/element';
   import 'animated-image-kit/worker';
 
   const bytes: Uint8Array = await encodeImage(await openImage(new Blob()), { format: 'gif' });
   export const length: number = (await ImageFrames.load(bytes)).length;
   // @ts-expect-error -- a frame is a number
-  await createPlayer(bytes).seek('first');`;
+  await createPlayer(bytes).seek('first');
+
+  const element = document.querySelector('animated-image')!;
+  element.addEventListener('framechange', () => element.player.pause());
+  element.addEventListener('error', (event) => console.log(event.error));
+  // @ts-expect-error -- a number is no source
+  element.source = 1;`;
 
 const WITH_REACT = `
   import { AnimatedImagePlayer, AnimatedImageView, Filmstrip, PlayButton, Scrubber, usePlayer } from 'animated-image-kit';
   import type { ControlStyle, ImageErrorCode } from 'animated-image-kit';
-  import type { CSSProperties } from 'react';
+  import type { AnimatedImageElement } from 'animated-image-kit/element';
+  import { createRef, type CSSProperties } from 'react';
+
+  export const element = (
+    <animated-image key="a" id="a" ref={createRef<AnimatedImageElement>()} controls loop-count={2}>
+      <img src="cat.gif" alt="A cat" />
+    </animated-image>
+  );
+  // @ts-expect-error -- there is no such way to scrub
+  export const shaken = <animated-image scrub="shake" />;
 
   export const player = <AnimatedImagePlayer src="cat.gif" alt="A cat" />;
   // @ts-expect-error -- alt is required
@@ -55,7 +71,7 @@ describe.for([
     return tool(app, 'tsc', '--noEmit');
   }
 
-  test.concurrent('/codec, /edit and /player compile without @types/react', async () => {
+  test.concurrent('/codec, /edit, /element and /player compile without @types/react', async () => {
     expect(await compile(WITHOUT_REACT)).toBe('');
   });
 

@@ -9,7 +9,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
  * Serves a folder and its `public` for one test. Like the host of a single-page app, it answers unknown URLs with the
  * HTML page. Paths in the returned `broken` set get a 503. `hold(path)` may give a promise that the answer waits for.
  */
-export async function serve(folder, { policy = undefined, hold = undefined } = {}) {
+export async function serve(folder, { policy = undefined, hold = undefined, allowsOtherOrigins = false } = {}) {
   const requests = [];
   const broken = new Set();
   const server = createServer(async (request, response) => {
@@ -20,6 +20,7 @@ export async function serve(folder, { policy = undefined, hold = undefined } = {
     for (const file of [path, `public${path}`, 'index.html']) {
       const bytes = await readFile(join(folder, file)).catch(() => undefined);
       if (!bytes) continue;
+      if (allowsOtherOrigins) response.setHeader('Access-Control-Allow-Origin', '*');
       if (policy) response.setHeader('Content-Security-Policy', policy);
       response.setHeader('Content-Type', TYPES[extname(file)] ?? 'application/octet-stream');
       return response.end(bytes);
