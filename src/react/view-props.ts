@@ -46,7 +46,7 @@ export interface AnimatedImageViewProps
   playOnHover?: boolean | string;
   /**
    * Makes the view a real `<img>`, which the browser plays, with no worker and no canvas. Use it for emoji. It can only
-   * play and pause. While it is paused, the same element shows the first frame.
+   * play and pause. While it is paused, the same element shows the first frame. The browser decides where play goes on.
    *
    * It follows `playing`, `autoPlay`, `autoPlayLimit`, `playOnHover` and reduced motion. It calls `onLoad`, `onError` and
    * `onPlayingChange`. The browser tells nothing of the frames, so `frameCount` is 0, and a still counts as playing.
