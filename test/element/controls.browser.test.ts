@@ -64,16 +64,20 @@ test('the scrubber previews and seeks', async () => {
   await wait(() => expect(stateOf(element).frame).toBe(9));
 });
 
-test('during play the bar fades, until the mouse is on the picture', async () => {
-  await movePointerAway();
-  const element = await addBar('');
-  const bar = partOf(element, 'bar');
-  await untilPlaying(element);
-  for (const animation of bar.getAnimations()) animation.finish();
-  expect(getComputedStyle(bar).opacity).toBe('0');
-  await movePointer(element.querySelector('img'), { x: 10, y: 10 });
-  await wait(() => expect(getComputedStyle(bar).opacity).toBe('1'));
-});
+// Firefox without a display says that it has no mouse.
+test.runIf(matchMedia('(hover: hover)').matches)(
+  'during play the bar fades, until the mouse is on the picture',
+  async () => {
+    await movePointerAway();
+    const element = await addBar('');
+    const bar = partOf(element, 'bar');
+    await untilPlaying(element);
+    for (const animation of bar.getAnimations()) animation.finish();
+    expect(getComputedStyle(bar).opacity).toBe('0');
+    await movePointer(element.querySelector('img'), { x: 10, y: 10 });
+    await wait(() => expect(getComputedStyle(bar).opacity).toBe('1'));
+  },
+);
 
 test('one button takes the place of the bar on a low picture, and when the attribute goes', async () => {
   const element = await addBar();

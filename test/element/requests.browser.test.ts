@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { engine } from '../support/browser.ts';
+import { isOldest } from '../support/features.ts';
 import { requestsOf, sent, setCookie } from '../support/served.ts';
 import { animationFrames, wait } from '../support/view.ts';
 import { addElement, addMarkup, serveGif, untilStatus } from './support.ts';
@@ -11,7 +12,8 @@ describe.skipIf(engine === 'webkit')('the file is downloaded once', () => {
   test.each([
     ['may be cached', {}],
     ['must be revalidated', { 'Cache-Control': 'no-cache' }],
-    ['varies by Accept', { Vary: 'Accept' }],
+    // The oldest mode takes away the means to learn what Chromium accepts.
+    ...(isOldest ? [] : [['varies by Accept', { Vary: 'Accept' }]]),
   ])('if it %s', async (_name, responseHeaders) => {
     const file = await serveGif({ responseHeaders });
     await untilWhole(addElement(file.url));
