@@ -32,6 +32,7 @@ const chosen = (peers) => peers.filter((peer) => values.peers?.split(',').includ
 const BROWSER = ['ImageDecoder', 'ImageDecoder+copyTo'];
 const DECODERS = [...BROWSER, ...chosen(['omggif', 'gifuct-js'])];
 const PLAYERS = chosen(['<img>', 'ImageDecoder', 'omggif', 'gifuct-js', '@react-gifs/tools']);
+const ELEMENT = chosen(['<animated-image>']);
 const FEED = { files: sets.feed, width: 300 };
 
 const SECTIONS = {
@@ -42,8 +43,8 @@ const SECTIONS = {
   ...Object.fromEntries(
     Object.entries(SEQUENCES).map(([name, input]) => [name, [benchScroll, { input, peers: chosen(SCROLL_PEERS) }]]),
   ),
-  feed: [benchWall, { title: 'Feed', ...FEED, peers: PLAYERS, budgets: [8] }],
-  firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>'], engine: 'Firefox' }],
+  feed: [benchWall, { title: 'Feed', ...FEED, peers: [...PLAYERS, ...ELEMENT], budgets: [8] }],
+  firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>', ...ELEMENT], engine: 'Firefox' }],
   webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>'], engine: 'WebKit' }],
   guard: [benchGuard, { ...FEED, long: sets.long }],
   emoji: [

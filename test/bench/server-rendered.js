@@ -15,17 +15,21 @@ export async function benchServerRendered({ lab, kit, codec, files, runs }) {
   const image = await codec.openImage(await readFile(files[0]));
   const poster = lab.urlOf('poster.jpg', await codec.encodeImage(await image.frame(0), { format: 'jpeg' }));
   const common = { src: lab.urlOf(files[0]), alt: '', width: image.width, height: image.height };
-  const pageOf = (name, type, props) => {
-    const markup = renderToString(createElement(type, props));
-    const script = `import { hydrate } from '/hydrate.js'; hydrate(${type === 'img'}, ${JSON.stringify(props)});`;
+  const serve = (name, markup, script) => {
     const html = `<!doctype html><body style="margin:0;background:rgb(${GROUND})"><main>${markup}</main>
       <script type="module">${script}</script>`;
     return lab.urlOf(`${name}.html`, Buffer.from(html));
   };
+  const pageOf = (name, type, props) => {
+    const script = `import { hydrate } from '/hydrate.js'; hydrate(${type === 'img'}, ${JSON.stringify(props)});`;
+    return serve(name, renderToString(createElement(type, props)), script);
+  };
+  const wrapped = renderToString(createElement('animated-image', {}, createElement('img', common)));
   const pages = {
     ours: pageOf('plain', kit.AnimatedImageView, common),
     'ours, priority': pageOf('priority', kit.AnimatedImageView, { ...common, priority: true }),
     'ours, poster': pageOf('poster', kit.AnimatedImageView, { ...common, poster }),
+    '<animated-image>': serve('element', wrapped, "import '/element.js';"),
     '<img>': pageOf('img', 'img', common),
   };
   const measure = (name) => lab.withPage((_, page) => timePage(page, pages[name], image));

@@ -15,6 +15,7 @@ export async function startServer(dist) {
       'seeking.js',
       'exporting.js',
       'dragging.js',
+      'element.js',
       'scrolling.jsx',
       'wall.jsx',
       'guard.jsx',
@@ -24,7 +25,7 @@ export async function startServer(dist) {
       'photograph.jsx',
     ].map((name) => join(import.meta.dirname, 'page', name)),
     alias: Object.fromEntries(
-      ['/codec', '/edit', '/player', '/video', ''].map((entry) => [
+      ['/codec', '/edit', '/element', '/player', '/video', ''].map((entry) => [
         `animated-image-kit${entry}`,
         join(dist, `${entry || 'index'}.js`),
       ]),

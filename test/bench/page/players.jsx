@@ -49,6 +49,15 @@ function ReactGifs({ src, style, onFrame }) {
   return <Canvas {...state} fit="fill" style={style} />;
 }
 
+function Element({ src, style, onFrame }) {
+  useEffect(() => void import('animated-image-kit/element'), []);
+  return (
+    <animated-image loop-count="0" ref={(element) => void element?.addEventListener('framechange', onFrame)}>
+      <img alt="" src={src} style={style} />
+    </animated-image>
+  );
+}
+
 /** Each takes `src`, `style`, `onFrame` (a picture was painted), and options that only ours knows. */
 export const PLAYERS = {
   ours: ({ onFrame, ...props }) => <AnimatedImageView alt="" onLoad={onFrame} onFrameChange={onFrame} {...props} />,
@@ -56,6 +65,7 @@ export const PLAYERS = {
   'ours, native, paused': ({ src, style }) => (
     <AnimatedImageView native playing={false} alt="" src={src} style={style} />
   ),
+  '<animated-image>': Element,
   '<img>': ({ src, style }) => <img alt="" src={src} style={style} />,
   ImageDecoder: plainPlayer(async (bytes, canvas) => {
     const { decoder, frameCount } = await openImageDecoder(bytes);

@@ -1,0 +1,1 @@
+import 'animated-image-kit/element';
