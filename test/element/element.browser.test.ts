@@ -66,17 +66,14 @@ test("the image's picture does not show through a transparent frame, but its bac
   expect(await colourShown(element)).toBe('blue');
 });
 
-test.skipIf(engine === 'chromium')(
-  'a bare image is made clear, which stops it, but keeps its own opacity',
-  async () => {
-    const element = await addReady();
-    const image = element.querySelector('img');
-    const opacities = () => [image, partOf(element, 'picture')].map((each) => getComputedStyle(each).opacity);
-    expect(opacities()).toEqual(['0', '1']);
-    addStyle('img { opacity: 0.5 }');
-    await wait(() => expect(opacities()).toEqual(['0', '0.5']));
-  },
-);
+test.runIf(engine === 'webkit')('a bare image is made clear, which stops it, but keeps its own opacity', async () => {
+  const element = await addReady();
+  const image = element.querySelector('img');
+  const opacities = () => [image, partOf(element, 'picture')].map((each) => getComputedStyle(each).opacity);
+  expect(opacities()).toEqual(['0', '1']);
+  addStyle('img { opacity: 0.5 }');
+  await wait(() => expect(opacities()).toEqual(['0', '0.5']));
+});
 
 test('it sends its events', async () => {
   const element = addElement((await serveGif({ count: 2 })).url, 'loop-count="2"');

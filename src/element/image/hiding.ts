@@ -5,9 +5,9 @@
  */
 export function hidingKeyframes(computed: CSSStyleDeclaration): Keyframe[] {
   const keyframe: Keyframe = { objectPosition: `var(--_away, ${computed.objectPosition})` };
-  // Only Chromium stops animating a picture that lies outside its box.
-  const needsMore = !navigator.userAgent.includes('Chrome/');
-  if (needsMore && isBare(computed)) keyframe.opacity = `var(--_clear, ${computed.opacity})`;
+  // WebKit goes on animating a picture that lies outside its box.
+  const isWebKit = navigator.vendor.startsWith('Apple');
+  if (isWebKit && isBare(computed)) keyframe.opacity = `var(--_clear, ${computed.opacity})`;
   return [keyframe, keyframe];
 }
 

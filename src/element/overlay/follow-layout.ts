@@ -51,10 +51,7 @@ function followInSight(image: HTMLElement, marker: HTMLElement, onMove: () => vo
     followAnimations(image, onMove),
     ...[...trees].map((tree) => listen(tree, ['scroll'], onScroll, { capture: true, passive: true })),
     // For all that nothing tells of, such as a class on an ancestor.
-    lookRegularly(windowOf(image), () => {
-      onLook();
-      onMove();
-    }),
+    lookRegularly(windowOf(image), onLook),
   );
 }
 

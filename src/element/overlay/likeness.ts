@@ -3,7 +3,7 @@ import type { Size } from '../../base/pixel-types.ts';
 import type { Style } from '../../controls/dom/attributes.ts';
 
 // prettier-ignore
-const COPIED = ['padding', 'borderWidth', 'borderRadius', 'objectFit', 'objectPosition', 'imageRendering', 'opacity', 'filter', 'mixBlendMode', 'clipPath', 'mask', 'rotate', 'scale'] as const;
+const COPIED = ['padding', 'borderWidth', 'borderRadius', 'objectFit', 'imageRendering', 'filter', 'mixBlendMode', 'clipPath', 'mask', 'rotate', 'scale'] as const;
 
 export interface Likeness {
   /** For a canvas whose middle lies on the image's. */

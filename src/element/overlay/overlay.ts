@@ -8,6 +8,9 @@ import { type Box, Space } from './space.ts';
 
 const UNCLIPPED = { left: 0, top: 0, width: 0, height: 0, clipPath: undefined };
 
+/** Lifting the hiding costs a repaint, so few of the regular looks do. */
+const LOOKS_TO_UNHIDE = 8;
+
 let clipping: typeof import('./clip.ts') | undefined;
 
 /** The overlays to place before the next paint. */
@@ -23,11 +26,18 @@ export class Overlay {
   #image: HTMLImageElement | undefined;
   #hiding: Animation | undefined;
   #covers = false;
+  /** What the page's CSS says of the properties that the hiding sets. */
+  #underHiding: Style = {};
+  #looks = 0;
 
   /** Lies over an image until the returned function is called. `onLook` is called now and then while that is in sight. */
   follow(image: HTMLImageElement, onLook: () => void): () => void {
     this.#image = image;
-    const stopFollowing = followLayout(image, this.marker, () => this.#placeSoon(), onLook);
+    const look = (): void => {
+      onLook();
+      this.#placeSoon(++this.#looks % LOOKS_TO_UNHIDE === 0);
+    };
+    const stopFollowing = followLayout(image, this.marker, () => this.#placeSoon(), look);
     this.#placeSoon();
     return () => {
       stopFollowing();
@@ -43,11 +53,15 @@ export class Overlay {
     if (covers === this.#covers) return;
     this.#covers = covers;
     this.canvas.classList.toggle('covering', covers);
-    this.#hiding?.cancel();
     this.#placeSoon();
   }
 
-  #placeSoon(): void {
+  /** The page's own styles cannot be read under the hiding, so that is lifted until the overlay is placed. */
+  #placeSoon(unhides = true): void {
+    if (unhides) {
+      this.#hiding?.cancel();
+      this.#hiding = undefined;
+    }
     if (outdated.size === 0) queueMicrotask(Overlay.#placeOutdated);
     outdated.add(this);
   }
@@ -56,8 +70,6 @@ export class Overlay {
   static #placeOutdated(this: void): void {
     const overlays = [...outdated].filter((overlay) => overlay.#image?.isConnected);
     outdated.clear();
-    // The page's own styles cannot be read under ours.
-    for (const overlay of overlays) overlay.#hiding?.cancel();
     for (const write of overlays.map((overlay) => overlay.#readAnchoring())) write();
     for (const write of overlays.map((overlay) => overlay.#readPlace())) write();
   }
@@ -83,13 +95,14 @@ export class Overlay {
     const clip = escaped.length > 0 ? this.#clipBy(escaped, space) : UNCLIPPED;
     const shell = space.boxAt(image, bounds.width, bounds.height);
     const canvas = space.boxAt(image, size.width, size.height);
-    const hiding = this.#covers && hidingKeyframes(computed);
+    const hiding = this.#covers && !this.#hiding && hidingKeyframes(computed);
+    if (!this.#hiding) this.#underHiding = { objectPosition: computed.objectPosition, opacity: computed.opacity };
     return () => {
       if (hiding) this.#hiding = image.animate(hiding, { fill: 'forwards' });
       const contain = clip === UNCLIPPED ? 'none' : 'paint';
       setStyle(this.#clip, { ...placed(clip, UNCLIPPED), clipPath: clip.clipPath, contain, visibility });
       setStyle(this.shell, { ...placed(shell, clip), '--_corner': corner });
-      setStyle(this.canvas, { ...style, ...placed(canvas, shell) });
+      setStyle(this.canvas, { ...style, ...this.#underHiding, ...placed(canvas, shell) });
       // The controls' rules for right-to-left text cannot see an attribute outside the shadow tree.
       if (this.shell.dir !== direction) this.shell.dir = direction;
     };
