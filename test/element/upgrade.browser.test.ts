@@ -85,3 +85,11 @@ test('a file that cannot be read goes by its name, and one that was not kept is 
 test('a bad selector throws', () => {
   expect(() => upgradeImages('img >')).toThrow(DOMException);
 });
+
+test('labels and a segment that are given as data are written as JSON', async () => {
+  const page = addMarkup(`<main><img src="${(await serveGif()).url}"></main>`);
+  upgrade('main img', { labels: { pause: 'Halt' }, segment: [0, 1] });
+  const wrapper = await untilWrapped(page.querySelector('img'));
+  await wait(() => expect(wrapper.shadowRoot.querySelector('button')?.ariaLabel).toBe('Halt'));
+  expect(wrapper.player.getState().segmentFrames).toEqual([0, 1]);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { fetchFile, fetchImageFile } from '../../src/sources/fetching/download.ts';
+import { fetchImageFile } from '../../src/sources/fetching/download.ts';
+import { fetchFile } from '../../src/sources/fetching/fetch-file.ts';
 import { openVideo, video } from '../../src/video/index.ts';
 import { serve } from '../support/served.ts';
 import { createStage } from '../support/stage.ts';

@@ -54,13 +54,18 @@ export function wrapImages(selector: string, attributes: AnimatedImageAttributes
 function wrap(image: HTMLImageElement, attributes: AnimatedImageAttributes): Element {
   const wrapper = document.createElement(TAG);
   for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== null) wrapper.setAttribute(name, value === true ? '' : String(value));
+    if (value !== undefined && value !== null) wrapper.setAttribute(name, textOf(value));
   }
   // Out of its <picture>, an image would lose its sources.
   const content = image.parentElement?.localName === 'picture' ? image.parentElement : image;
   content.replaceWith(wrapper);
   wrapper.append(content);
   return wrapper;
+}
+
+function textOf(value: unknown): string {
+  if (value === true) return '';
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
 function unwrap(wrapper: Element): void {
