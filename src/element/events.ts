@@ -6,7 +6,11 @@ export function eventCallbacks(element: Element): PlayerOptions {
   const send = (type: keyof AnimatedImageEventMap): boolean => element.dispatchEvent(new Event(type));
   return {
     onLoad: () => send('load'),
-    onError: (error) => element.dispatchEvent(new ErrorEvent('error', { error, message: error.message })),
+    onError(error) {
+      // eslint-disable-next-line no-console -- plain markup has no listener, and a bad attribute must not pass unseen
+      if (!error.code) console.warn(element, error);
+      element.dispatchEvent(new ErrorEvent('error', { error, message: error.message }));
+    },
     onPlayingChange: (playing) => send(playing ? 'play' : 'pause'),
     onFrameChange: () => send('framechange'),
     onLoop: () => send('loop'),

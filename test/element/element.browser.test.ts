@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   canEmulate,
   click,
@@ -102,9 +102,12 @@ test.each([
   ['scrub="shake"', /scrub/],
   ['labels="Play"', /labels must be an object/],
 ])('%s is an error that leaves the image playing, until it is put right', async (attribute, message) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   const element = addElement((await serveGif()).url, attribute);
   const event = await new Promise((resolve) => element.addEventListener('error', resolve));
   expect(event.error.message).toMatch(message);
+  expect(warn).toHaveBeenCalledWith(element, event.error);
   expect([element.dataset.status, showsImage(element), partOf(element, 'button')]).toEqual(['error', true, null]);
   element.removeAttribute(attribute.split('=')[0]);
   await untilPlaying(element);
