@@ -7,4 +7,6 @@ export interface Tag {
   frames: readonly number[];
   direction?: Direction;
   loopCount?: number;
+  /** The tag that play goes on with after one play of this one. The source has it, and it may lead back here. */
+  next?: string;
 }

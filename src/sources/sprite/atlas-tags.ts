@@ -48,6 +48,13 @@ export function resolveTags(
       }
     }
   }
+  for (const tag of tags.values()) {
+    if (tag.next === undefined || tags.has(tag.next)) continue;
+    warnings.add(
+      `The tag ${quote(tag.name)} goes on with ${quote(tag.next)}, which the atlas lacks, so it plays once and stops.`,
+    );
+    tag.next = undefined;
+  }
   return { tags: [...tags.values()], warnings: [...warnings] };
 }
 

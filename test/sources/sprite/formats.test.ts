@@ -109,10 +109,19 @@ describe('CreateJS', () => {
     expect((await read(grid(animations))).tags).toEqual([
       { name: 'a', frames: [7] },
       { name: 'b', frames: [0, 1, 2] },
-      { name: 'c', frames: [3, 4], loopCount: 1 },
+      { name: 'c', frames: [3, 4], loopCount: 1, next: 'b' },
       { name: 'd', frames: [5, 0, 5], loopCount: 1 },
       { name: 'e', frames: [1] },
     ]);
+  });
+
+  test('an animation whose next is null or unknown plays once, and an unknown one is named', async () => {
+    const { tags, warnings } = await read(grid({ a: [0, 1, null], b: { frames: [2], next: 'rest' } }));
+    expect(tags).toEqual([
+      { name: 'a', frames: [0, 1], loopCount: 1 },
+      { name: 'b', frames: [2], loopCount: 1 },
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('"b" goes on with "rest", which the atlas lacks')]);
   });
 
   test('the frame rate and each speed set the times, with a warning where two speeds meet', async () => {

@@ -71,13 +71,16 @@ function cutGrid(grid: JsonObject, sheets: readonly Size[], duration: number | u
 function readAnimation(name: string, json: unknown, duration = 100): ListedTag {
   const owner = within('tag', name);
   const frame = (value: unknown): number => readWhole(value, `${owner} a frame`);
-  const withPlay = (frames: ListedTag['frames'], next?: unknown, speed?: unknown): ListedTag => ({
-    name,
-    frames,
-    // One that leads on to another plays once. What follows is for the caller to say.
-    loopCount: next === undefined || next === true || next === name ? undefined : 1,
-    duration: duration / (isAbsent(speed) ? 1 : readNumber(speed, `${owner} speed`) || 1),
-  });
+  const withPlay = (frames: ListedTag['frames'], next?: unknown, speed?: unknown): ListedTag => {
+    const loops = next === undefined || next === true || readName(next) === name;
+    return {
+      name,
+      frames,
+      loopCount: loops ? undefined : 1,
+      next: loops || next === false ? undefined : readName(next),
+      duration: duration / (isAbsent(speed) ? 1 : readNumber(speed, `${owner} speed`) || 1),
+    };
+  };
 
   if (isObject(json)) return withPlay([json.frames].flat().map(frame), json.next, json.speed);
   const [first, last = first, next, speed] = [json].flat();
