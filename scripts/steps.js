@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 
 const cwd = join(import.meta.dirname, '..');
-const failed = [];
+/** The output of each step that has failed, by its name. */
+const failed = new Map();
 
 export const VITEST = ['node_modules/vitest/vitest.mjs', 'run'];
 
@@ -20,14 +21,15 @@ export async function step(name, args, { live = false } = {}) {
   const [status] = await once(child, 'close');
   const passed = status === 0;
   console.log(`${passed ? '✓' : '✗'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
-  process.stdout.write(Buffer.concat(output));
-  if (!passed) failed.push(name);
+  if (passed) process.stdout.write(Buffer.concat(output));
+  else failed.set(name, Buffer.concat(output));
   return passed;
 }
 
-/** Fails the script if a step has failed. */
+/** Fails the script if a step has failed. Its output comes last, where a log that is cut short still shows it. */
 export function reportFailures() {
-  if (failed.length === 0) return;
-  console.error(`Failed, with details above: ${failed.join(', ')}`);
+  if (failed.size === 0) return;
+  for (const output of failed.values()) process.stdout.write(output);
+  console.error(`Failed, with details above: ${[...failed.keys()].join(', ')}`);
   process.exitCode = 1;
 }

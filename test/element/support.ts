@@ -3,7 +3,7 @@ import '../../src/element/index.ts';
 import { releaseMemory } from '../../src/player/index.ts';
 import { countingGif } from '../support/fixtures/gif.ts';
 import { serve } from '../support/served.ts';
-import { wait } from '../support/view.ts';
+import { animationFrames, wait } from '../support/view.ts';
 
 /** Serves ten frames that can be told apart. */
 export function serveGif({ width = 120, height = 80, count = 10, delay = 20, repeats = 0, ...options } = {}) {
@@ -45,6 +45,9 @@ export function addElement(src, attributes = '', imageAttributes = '') {
 export async function addReady(attributes = '', options = {}) {
   const element = addElement((await serveGif(options)).url, attributes);
   await untilStatus(element, 'ready');
+  // Our first frame may come before the image has its size, and the overlay learns of that in the next frame.
+  await wait(() => expect(element.querySelector('img').complete).toBe(true));
+  await animationFrames(2);
   return element;
 }
 

@@ -10,7 +10,7 @@ import { bitmapPicture } from '../animation/picture.ts';
 import { fitsCanvas } from './canvas-limit.ts';
 import type { UnplayableFile } from './fallback.ts';
 import type { FileInput } from './file-input.ts';
-import { FrameBuffers } from './frame-buffers.ts';
+import { FrameBuffers } from '../../frames/cache/frame-buffers.ts';
 
 type KnownFile = FileInput & Pick<RemoteOptions, 'format' | 'readAgain'>;
 

@@ -1,7 +1,7 @@
 import { defer, type Deferred } from '../../base/defer.ts';
 import { shareThread } from '../../base/share-thread.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
-import type { FrameBuffers } from '../../sources/file/frame-buffers.ts';
+import type { FrameBuffers } from '../../frames/cache/frame-buffers.ts';
 import type { FrameRequest, Picture } from '../../sources/animation/animation.ts';
 import { bitmapPicture } from '../../sources/animation/picture.ts';
 import { FrameCopier } from '../read/frame-copier.ts';

@@ -4,7 +4,7 @@ import { ImageError } from '../../base/image-error.ts';
 import { resolveLimits } from '../../base/limits.ts';
 import { nextTask } from '../../base/next-task.ts';
 import { openInput } from '../../sources/file/file-input.ts';
-import { FrameBuffers } from '../../sources/file/frame-buffers.ts';
+import { FrameBuffers } from '../../frames/cache/frame-buffers.ts';
 import type { Animation, AnimationInfo, FrameRequest, OpenContext } from '../../sources/animation/animation.ts';
 import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { nearestFrame } from '../../sources/animation/nearest-frame.ts';

@@ -1,6 +1,6 @@
 import { freeBuffers } from '../../base/free-buffers.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import type { Picture } from '../animation/animation.ts';
+import type { Picture } from '../../sources/animation/animation.ts';
 
 /**
  * The buffers of one file's passing frames, which go round between its thread and the page. A new bitmap for every frame
