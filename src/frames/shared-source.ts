@@ -1,23 +1,12 @@
 import type { Size } from '../base/pixel-types.ts';
-import type { Animation, AnimationInfo, LoadProgress, OpenContext, Picture } from '../sources/animation/animation.ts';
+import type { Animation, AnimationInfo, OpenContext, Picture } from '../sources/animation/animation.ts';
 import type { SourceKey } from '../sources/source-key.ts';
 import type { Clock } from '../base/clock.ts';
 import type { FrameCache } from './cache/frame-cache.ts';
-import type { FrameDemand } from '../sources/animation/frame-demand.ts';
 import type { MemoryBudget } from './cache/memory-budget.ts';
+import type { SourceUser, UsedSource } from './source-user.ts';
 
 export type OpenSource = (source: SourceKey['source'], context: OpenContext) => Promise<Animation>;
-
-/** One player's side of a shared source. */
-export interface SourceUser {
-  /** What it wants of the cache, once it can tell. */
-  demand(): FrameDemand | undefined;
-  /** Whether a frame that has just been decoded could go on screen. */
-  awaits(frame: number): boolean;
-  onProgress(progress: LoadProgress): void;
-  /** The source has changed, or an awaited frame has come. */
-  onChange(now?: number): void;
-}
 
 /** A source that has opened. */
 export type LoadedSource = SharedSource & { readonly animation: Animation };
@@ -32,7 +21,7 @@ interface Surroundings {
 }
 
 /** One download and one cache, for every player of a source. */
-export class SharedSource {
+export class SharedSource implements UsedSource {
   readonly key: SourceKey;
   readonly #users = new Set<SourceUser>();
   readonly #pool: Surroundings;

@@ -1,6 +1,7 @@
 import type { Size } from '../base/pixel-types.ts';
 import type { SourceKey } from '../sources/source-key.ts';
-import type { SharedSource, SourceUser } from './shared-source.ts';
+import type { SharedSource } from './shared-source.ts';
+import type { SourceUser } from './source-user.ts';
 import type { SourcePool } from './source-pool.ts';
 
 /** One user's hold on a shared source, which it may take and give up many times. */

@@ -3,7 +3,7 @@ import type { Size } from '../base/pixel-types.ts';
 import { sameKey, type SourceKey } from '../sources/source-key.ts';
 import type { Clock } from '../base/clock.ts';
 import type { MemoryBudget } from './cache/memory-budget.ts';
-import { RecentSources } from './recent-sources.ts';
+import { KnownSizes } from './known-sizes.ts';
 import { SharedSource, type OpenSource } from './shared-source.ts';
 
 /** The open sources of a page, and the memory that they may take together. */
@@ -11,7 +11,7 @@ export class SourcePool {
   readonly #sources = new Set<SharedSource>();
   readonly #clock: Clock;
   readonly #openSource: OpenSource;
-  readonly #recent: RecentSources;
+  readonly #sizes = new KnownSizes();
   #budgetBytes = defaultBudget();
   /** Nothing is cached before a source has opened, so this code loads beside the first download. */
   #budget: MemoryBudget | undefined;
@@ -19,7 +19,6 @@ export class SourcePool {
   constructor(clock: Clock, openSource: OpenSource) {
     this.#clock = clock;
     this.#openSource = openSource;
-    this.#recent = new RecentSources(clock);
   }
 
   get usedBytes(): number {
@@ -36,7 +35,6 @@ export class SourcePool {
   }
 
   releaseMemory(): void {
-    this.dropLingering();
     this.#budget?.release();
   }
 
@@ -46,21 +44,21 @@ export class SourcePool {
 
   /** The size of a source before it is opened: as the caller gave it, or as its URL last had. */
   knownSize(key: SourceKey): Size | undefined {
-    return key.size ?? this.#recent.sizeOf(key);
+    return key.size ?? this.#sizes.of(key);
   }
 
   /** The source that is open under this key, or else a new one. */
   open(key: SourceKey): SharedSource {
     const existing = this.#find(key);
     if (existing) {
-      this.#recent.stop(existing);
+      this.#budget?.lingering.stop(existing);
       return existing;
     }
     const source = new SharedSource(key, {
       clock: this.#clock,
       openSource: this.#openSource,
       loadBudget: () => this.#loadBudget(),
-      onOpen: (size) => this.#recent.rememberSize(key, size),
+      onOpen: (size) => this.#sizes.remember(key, size),
       onClose: () => this.#sources.delete(source),
     });
     this.#sources.add(source);
@@ -69,13 +67,13 @@ export class SourcePool {
 
   /** Keeps a source open for a moment. `bytes` is what its first frame takes. */
   linger(source: SharedSource, firstFrame: number, bytes: number): void {
-    this.#recent.linger(source, firstFrame, bytes);
+    this.#budget?.lingering.add(source, firstFrame, bytes);
     // A fast scroll through a long list must not pile frames up.
-    this.#recent.trimTo(this.#budgetBytes / 2);
+    this.#budget?.lingering.trimTo(this.#budgetBytes / 2);
   }
 
   dropLingering(): void {
-    this.#recent.stopAll();
+    this.#budget?.lingering.stopAll();
   }
 
   #find(key: SourceKey): SharedSource | undefined {

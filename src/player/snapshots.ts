@@ -67,7 +67,15 @@ async function decodeAside(source: LoadedSource, index: number, size: Size, sign
     if (job.signal.aborted) picture.close();
     else result = picture;
   };
-  const request = source.animation.request({ indexes: [index], size, purpose: 'aside', signal: job.signal, deliver });
+  const { buffers } = source.cache!;
+  const request = source.animation.request({
+    indexes: [index],
+    size,
+    purpose: 'aside',
+    buffers,
+    signal: job.signal,
+    deliver,
+  });
   try {
     await unlessAborted(unlessAborted(request, source.signal), signal);
   } catch (error) {

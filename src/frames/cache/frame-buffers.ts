@@ -1,18 +1,17 @@
 import { freeBuffers } from '../../base/free-buffers.ts';
 import type { Size } from '../../base/pixel-types.ts';
-import type { Picture } from '../../sources/animation/animation.ts';
+import type { Picture, SpareBuffers } from '../../sources/animation/animation.ts';
 
 /**
- * The buffers of one file's passing frames, which go round between its thread and the page. A new bitmap for every frame
+ * The buffers of one source's passing frames, which go round between its thread and the page. A new bitmap for every frame
  * would cost more time, and much more memory, as browsers are slow to give that back.
  */
-export class FrameBuffers {
+export class FrameBuffers implements SpareBuffers {
   readonly #spares = new Set<ArrayBuffer>();
   /** Pixels can only be put down as they are. To scale or blend them takes a canvas, which is made when that is first asked. */
   #context: CanvasRenderingContext2D | undefined;
   #drawn: ImageData | undefined;
 
-  /** Up to `count` buffers for frames of this size. */
   take(count: number, { width, height }: Size): ArrayBuffer[] {
     this.#keep((spare) => spare.byteLength === width * height * 4);
     const taken = [...this.#spares].slice(0, count);
@@ -28,7 +27,6 @@ export class FrameBuffers {
     });
   }
 
-  /** Takes over a buffer, which becomes a spare when the picture is closed. */
   toPicture(buffer: ArrayBuffer, { width, height }: Size): Picture {
     const pixels = new ImageData(new Uint8ClampedArray(buffer), width, height);
     const wasTransferred = (): boolean => buffer.byteLength === 0;

@@ -3,6 +3,7 @@ import { sameValue } from '../../base/same-value.ts';
 import type { Animation, Picture } from '../../sources/animation/animation.ts';
 import { isInSight, type FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { chooseScale, framesAhead, interleave, nextBatch, scaleSize } from './cache-plan.ts';
+import { FrameBuffers } from './frame-buffers.ts';
 import { requestFor } from './memory-request.ts';
 import type { MemoryGrant, MemoryRequest } from './share-budget.ts';
 
@@ -23,6 +24,7 @@ interface Job {
 
 /** The decoded frames of one source: keeps those that its share allows, and decodes ahead of its players. */
 export class FrameCache {
+  readonly buffers = new FrameBuffers();
   /** The oldest first. */
   readonly #pictures = new Map<number, Picture>();
   readonly #jobs = new Set<Job>();
@@ -117,6 +119,7 @@ export class FrameCache {
     this.#isClosed = true;
     for (const job of this.#jobs) this.#cancel(job);
     for (const index of this.#pictures.keys()) this.#drop(index);
+    this.buffers.trimTo(0);
   }
 
   get #frameBytes(): number {
@@ -167,7 +170,7 @@ export class FrameCache {
     if (this.#hasFreeLane) this.#decodeAhead(nextBatch(demands, ahead, wanted, this.#isFresh));
     // Even with no room for a window, the next frame is made while the last is on screen.
     const spareBytes = Math.max(this.#allowance - this.#bytes, this.#frameBytes);
-    this.#animation.allowSpares?.(this.#slides && isSeen ? spareBytes : 0);
+    this.buffers.trimTo(this.#slides && isSeen ? spareBytes : 0);
     this.#restIfDone(isSeen);
   }
 
@@ -237,7 +240,7 @@ export class FrameCache {
     const purpose = isAhead ? 'ahead' : 'now';
     // A first picture is likely to be replaced at another size, and comes sooner this way.
     const arePassing = this.#slides || this.#pictures.size === 0;
-    const room = { roomBefore: this.#roomBefore, has: this.#isFresh };
+    const room = { buffers: this.buffers, roomBefore: this.#roomBefore, has: this.#isFresh };
     this.#animation.request({ indexes, size: job.size, purpose, arePassing, ...room, signal, deliver }).then(
       // Frames are left out only if the source has shrunk or gone, which it reports. To ask again now would spin.
       () => this.#jobs.delete(job),

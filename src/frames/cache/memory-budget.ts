@@ -1,6 +1,7 @@
 import type { Animation } from '../../sources/animation/animation.ts';
 import type { Clock } from '../../base/clock.ts';
 import { FrameCache, type CacheOwner } from './frame-cache.ts';
+import { Lingering } from './lingering.ts';
 import { shareBudget, type MemoryGrant, type MemoryRequest } from './share-budget.ts';
 
 /** `release` leaves this many frames beside those on screen. The number then doubles at intervals, up to a last step. */
@@ -16,6 +17,7 @@ interface Account {
 
 /** The frame caches of a page, and the division of its one budget among them. */
 export class MemoryBudget {
+  readonly lingering: Lingering;
   readonly #accounts = new Map<FrameCache, Account>();
   readonly #clock: Clock;
   readonly #totalBytes: () => number;
@@ -26,6 +28,7 @@ export class MemoryBudget {
   #plentyUnder: number | undefined;
 
   constructor(clock: Clock, totalBytes: () => number) {
+    this.lingering = new Lingering(clock);
     this.#clock = clock;
     this.#totalBytes = totalBytes;
   }
@@ -81,6 +84,7 @@ export class MemoryBudget {
   }
 
   release(): void {
+    this.lingering.stopAll();
     if (this.#accounts.size > 0) this.#limitFrames(KEPT_FRAMES);
   }
 

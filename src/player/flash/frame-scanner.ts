@@ -5,7 +5,7 @@ import { sameValue } from '../../base/same-value.ts';
 import type { FlashGrid, FlashKernel, FlashResult, FlashStep } from '../../kernels/flash/flash-kernel.ts';
 import { createCanvas, releaseCanvas, type CanvasContext } from '../../canvas/create-canvas.ts';
 import { createFlashKernel, loadFlashModule } from '../../pixels/flash/flash-module.ts';
-import type { FrameRequest, Picture } from '../../sources/animation/animation.ts';
+import type { FrameRequest, Picture, SpareBuffers } from '../../sources/animation/animation.ts';
 import type { ScanBatch } from '../../worker/messages/decoding.ts';
 import type { LoadedSource } from '../../frames/shared-source.ts';
 
@@ -26,6 +26,7 @@ let nextId = 0;
  */
 export class FrameScanner {
   readonly #source: LoadedSource;
+  readonly #buffers: SpareBuffers;
   readonly #grid: FlashGrid;
   readonly #size: Size;
   readonly #lifetime = new AbortController();
@@ -38,6 +39,7 @@ export class FrameScanner {
 
   constructor(source: LoadedSource, grid: FlashGrid) {
     this.#source = source;
+    this.#buffers = source.cache!.buffers;
     this.#grid = grid;
     this.#size = { width: grid.width, height: grid.height };
   }
@@ -127,6 +129,7 @@ export class FrameScanner {
       // Playback must keep its place in the decoder. In a worker, each scan has a canvas of its own.
       purpose: rest.scan ? 'ahead' : 'aside',
       arePassing: cache?.slides,
+      buffers: this.#buffers,
       signal: this.#lifetime.signal,
       deliver: (index, picture) => this.#passOn(index, picture),
       ...rest,

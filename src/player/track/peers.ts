@@ -1,5 +1,6 @@
 // What keeps the `sync` players of one source in step.
-import type { SharedSource, SourceUser } from '../../frames/shared-source.ts';
+import type { SharedSource } from '../../frames/shared-source.ts';
+import type { SourceUser } from '../../frames/source-user.ts';
 import type { Playhead } from '../../timeline/playhead.ts';
 import { sameTiming } from '../../timeline/timing.ts';
 import type { Conditions } from './conditions.ts';

@@ -1,6 +1,7 @@
 import type { Size } from '../../base/pixel-types.ts';
 import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
-import type { SharedSource, SourceUser } from '../../frames/shared-source.ts';
+import type { SharedSource } from '../../frames/shared-source.ts';
+import type { SourceUser } from '../../frames/source-user.ts';
 import { SourceLink } from '../../frames/source-link.ts';
 import type { SourcePool } from '../../frames/source-pool.ts';
 import type { AnimationInfo, LoadProgress, Picture } from '../../sources/animation/animation.ts';

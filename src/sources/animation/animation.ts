@@ -48,6 +48,14 @@ export interface ImageAttributes {
   referrerPolicy?: ReferrerPolicy;
 }
 
+/** Memory for frames that are plain pixels, which is used again once they are closed. */
+export interface SpareBuffers {
+  /** Up to `count` buffers for frames of this size. */
+  take(count: number, size: Size): ArrayBuffer[];
+  /** Takes over a buffer, which becomes a spare when the picture is closed. */
+  toPicture(buffer: ArrayBuffer, size: Size): Picture;
+}
+
 export interface FrameRequest {
   /** The frames wanted, the most pressing first. */
   indexes: readonly number[];
@@ -56,6 +64,7 @@ export interface FrameRequest {
   purpose: Purpose;
   /** Whether they will be closed once they have been shown, so that their memory is worth reusing. */
   arePassing?: boolean;
+  buffers: SpareBuffers;
   /**
    * Set while play goes backward: how many frames before these the cache has room for, and whether it `has` one. An
    * animation that must decode them on its way may deliver them too.
@@ -95,8 +104,6 @@ export interface Animation {
   request(request: FrameRequest): Promise<FlashResult | void>;
   /** Sets how much memory checkpoints may take, and whether to lay them while idle. */
   allowCheckpoints?(bytes: number, layWhenIdle: boolean): void;
-  /** Says how much memory of closed pictures may be kept for new ones. */
-  allowSpares?(bytes: number): void;
   /** Says that no frame will be needed for a while, so that working memory can go. */
   rest?(): void;
   /** What there is of a first frame that is still arriving. */

@@ -10,7 +10,6 @@ import { bitmapPicture } from '../animation/picture.ts';
 import { fitsCanvas } from './canvas-limit.ts';
 import type { UnplayableFile } from './fallback.ts';
 import type { FileInput } from './file-input.ts';
-import { FrameBuffers } from '../../frames/cache/frame-buffers.ts';
 
 type KnownFile = FileInput & Pick<RemoteOptions, 'format' | 'readAgain'>;
 
@@ -18,7 +17,6 @@ type KnownFile = FileInput & Pick<RemoteOptions, 'format' | 'readAgain'>;
 export function openKnown(input: KnownFile, context: OpenContext): Promise<Animation> {
   const { format, url } = input;
   const opened = defer<Animation>();
-  const buffers = new FrameBuffers();
   let info: AnimationInfo | undefined;
   let hasDecoded = false;
   let isLeaving = false;
@@ -76,7 +74,7 @@ export function openKnown(input: KnownFile, context: OpenContext): Promise<Anima
       return remote.checkpointBytes;
     },
     request(request) {
-      const { indexes, size, arePassing, deliver } = request;
+      const { indexes, size, arePassing, buffers, deliver } = request;
       const canPutPixels = typeof CanvasRenderingContext2D !== 'undefined';
       return remote.decode({
         ...request,
@@ -99,7 +97,6 @@ export function openKnown(input: KnownFile, context: OpenContext): Promise<Anima
       return picture;
     },
     allowCheckpoints: (bytes, layWhenIdle) => remote.allowCheckpoints(bytes, layWhenIdle),
-    allowSpares: (bytes) => buffers.trimTo(bytes),
     rest: () => remote.rest(),
     file,
   };

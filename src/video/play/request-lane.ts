@@ -1,7 +1,6 @@
 import { defer, type Deferred } from '../../base/defer.ts';
 import { shareThread } from '../../base/share-thread.ts';
-import type { Pixels, Size } from '../../base/pixel-types.ts';
-import type { FrameBuffers } from '../../frames/cache/frame-buffers.ts';
+import type { Pixels } from '../../base/pixel-types.ts';
 import type { FrameRequest, Picture } from '../../sources/animation/animation.ts';
 import { bitmapPicture } from '../../sources/animation/picture.ts';
 import { FrameCopier } from '../read/frame-copier.ts';
@@ -24,7 +23,6 @@ export class RequestLane {
   readonly #index: FrameIndex;
   readonly #decoder: FrameDecoder;
   readonly #copier: FrameCopier;
-  readonly #buffers: FrameBuffers;
   readonly #drag: Drag;
   readonly #onFailure: (frame: number, error: unknown) => void;
   #jobs: Job[] = [];
@@ -34,17 +32,10 @@ export class RequestLane {
   #lastKept = Infinity;
 
   /** `onFailure` ends the animation before a frame that cannot be decoded, or throws. */
-  constructor(
-    track: VideoTrack,
-    index: FrameIndex,
-    buffers: FrameBuffers,
-    drag: Drag,
-    onFailure: (frame: number, error: unknown) => void,
-  ) {
+  constructor(track: VideoTrack, index: FrameIndex, drag: Drag, onFailure: (frame: number, error: unknown) => void) {
     this.#index = index;
     this.#decoder = new FrameDecoder(track, index);
     this.#copier = new FrameCopier(track);
-    this.#buffers = buffers;
     this.#onFailure = onFailure;
     this.#drag = drag;
   }
@@ -115,7 +106,7 @@ export class RequestLane {
       const takers = this.#jobs.filter(({ left, signal }) => left.includes(frame) && !signal.aborted);
       for (const taker of takers.length > 0 ? takers : this.#takersOfPassed(frame)) {
         taker.left = taker.left.filter((other) => other !== frame);
-        this.#deliver(taker, frame, await this.#makePicture(picture, taker.size));
+        this.#deliver(taker, frame, await this.#makePicture(picture, taker));
       }
     } finally {
       picture.close();
@@ -159,13 +150,13 @@ export class RequestLane {
     return roomBefore === 0 || isLastSeek ? Infinity : Math.max(...indexes) - roomBefore * this.#drag.stride;
   }
 
-  async #makePicture(picture: DecodedPicture, size: Size): Promise<Picture> {
+  async #makePicture(picture: DecodedPicture, { size, buffers }: Job): Promise<Picture> {
     const takeSpare = (): Pixels => {
-      const [buffer = new ArrayBuffer(size.width * size.height * 4)] = this.#buffers.take(1, size);
+      const [buffer = new ArrayBuffer(size.width * size.height * 4)] = buffers.take(1, size);
       return { ...size, data: new Uint8ClampedArray(buffer) };
     };
     const pixels = await this.#copier.copy(picture, size, takeSpare);
-    if (pixels) return this.#buffers.toPicture(pixels.data.buffer as ArrayBuffer, size);
+    if (pixels) return buffers.toPicture(pixels.data.buffer as ArrayBuffer, size);
     const { canvas } = this.#copier.draw(picture.color, size);
     return bitmapPicture(
       'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : await createImageBitmap(canvas),

@@ -4,7 +4,6 @@ import { ImageError } from '../../base/image-error.ts';
 import { resolveLimits } from '../../base/limits.ts';
 import { nextTask } from '../../base/next-task.ts';
 import { openInput } from '../../sources/file/file-input.ts';
-import { FrameBuffers } from '../../frames/cache/frame-buffers.ts';
 import type { Animation, AnimationInfo, FrameRequest, OpenContext } from '../../sources/animation/animation.ts';
 import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
 import { nearestFrame } from '../../sources/animation/nearest-frame.ts';
@@ -69,7 +68,6 @@ class VideoAnimation implements Animation {
   readonly #track: VideoTrack;
   readonly #index: FrameIndex;
   readonly #context: OpenContext;
-  readonly #buffers = new FrameBuffers();
   readonly #drag: Drag;
   /** Thumbnails and the flash guard have a decoder of their own, so that playback keeps its place. */
   readonly #lanes: { main: RequestLane; aside: RequestLane };
@@ -81,7 +79,7 @@ class VideoAnimation implements Animation {
     this.#context = context;
     this.#drag = new Drag(context.now);
     const createLane = (drag: Drag): RequestLane =>
-      new RequestLane(track, index, this.#buffers, drag, (frame, error) => this.#endAt(frame, error));
+      new RequestLane(track, index, drag, (frame, error) => this.#endAt(frame, error));
     this.#lanes = { main: createLane(this.#drag), aside: createLane(new Drag(context.now)) };
     context.signal.addEventListener('abort', () => Object.values(this.#lanes).forEach((lane) => lane.close()));
   }
@@ -104,10 +102,6 @@ class VideoAnimation implements Animation {
   async request(request: FrameRequest): Promise<void> {
     if (this.#context.signal.aborted) return;
     return this.#lanes[request.purpose === 'aside' ? 'aside' : 'main'].request(request);
-  }
-
-  allowSpares(bytes: number): void {
-    this.#buffers.trimTo(bytes);
   }
 
   rest(): void {

@@ -14,7 +14,7 @@ import { JobQueue, type Job } from './job-queue.ts';
 type Request<Type> = Extract<ImageRequest, { type: Type }>;
 type CanvasName = 'main' | 'aside' | ScanBatch['id'];
 
-export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'> & { toSrgb: ToSrgb };
+export type Codecs = Pick<DecoderOptions, 'readers' | 'loadWasm'> & { toSrgb?: ToSrgb };
 export type Reply = (reply: ImageReply, transfer?: Transferable[]) => void;
 
 /** Frames are sent in batches, but none waits longer than this many milliseconds. */
@@ -121,7 +121,8 @@ export class HostedImage {
       if (!pixels) return;
     }
     job.indexes.shift();
-    if (pixels) pixels = await this.#codecs.toSrgb(pixels, this.#decoder.colorSpace);
+    const { toSrgb } = this.#codecs;
+    if (pixels && toSrgb) pixels = await toSrgb(pixels, this.#decoder.colorSpace);
     if (scan) this.#scans[scan.id] ??= new HostedScan(scan);
     const hosted = scan && this.#scans[scan.id];
     const look = ({ data }: Pixels): void => hosted?.measure(scan!.slots.get(index)!, data);

@@ -1,18 +1,15 @@
 import type { ColorTables } from '../../pixels/color/apply-color-tables.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import type { ReaderTable } from '../../codec/parts/reading/format-reader.ts';
-import type { ColorsReply, ToWorker } from '../messages/decoding.ts';
+import type { ColorsReply } from '../messages/decoding.ts';
 import { fromWire } from '../messages/wire-error.ts';
 import { createColorConverter } from './color-converter.ts';
-import { createHost } from './host.ts';
-import { announceReady, loadWasmFromPage, postToPage } from './worker-scope.ts';
+import { serveCodecs } from './serve-codecs.ts';
+import { postToPage } from './worker-scope.ts';
 
-/** Makes this worker decode the given formats for the page. */
+/** Makes this worker decode the given formats for the page, and convert those files that are not sRGB. */
 export function serveReaders(readers: ReaderTable): void {
-  const toSrgb = createColorConverter(askPageForTables);
-  const receive = createHost({ readers, loadWasm: loadWasmFromPage, toSrgb }, postToPage);
-  self.addEventListener('message', ({ data }: MessageEvent<ToWorker>) => receive(data));
-  announceReady();
+  serveCodecs({ readers, toSrgb: createColorConverter(askPageForTables) });
 }
 
 function askPageForTables(space: ColorSpace): Promise<ColorTables | undefined> {

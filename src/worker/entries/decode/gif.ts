@@ -1,4 +1,5 @@
 import { createGifReader } from '../../../codec/formats/gif/gif-reader.ts';
-import { serveReaders } from '../../host/serve-readers.ts';
+import { serveCodecs } from '../../host/serve-codecs.ts';
 
-serveReaders({ gif: () => createGifReader });
+// Browsers show a GIF's colours as they are stored, so there is nothing to convert.
+serveCodecs({ readers: { gif: () => createGifReader } });

@@ -1,40 +1,24 @@
-import { isFrameSource } from '../base/frame-source.ts';
-import type { Size } from '../base/pixel-types.ts';
-import type { SourceKey } from '../sources/source-key.ts';
-import type { Clock } from '../base/clock.ts';
-import type { FrameDemand } from '../sources/animation/frame-demand.ts';
-import type { SharedSource, SourceUser } from './shared-source.ts';
+import { isFrameSource } from '../../base/frame-source.ts';
+import type { SourceKey } from '../../sources/source-key.ts';
+import type { Clock } from '../../base/clock.ts';
+import type { FrameDemand } from '../../sources/animation/frame-demand.ts';
+import type { SourceUser, UsedSource } from '../source-user.ts';
 
 /** How many milliseconds a source stays open for a view that may come back. */
 const LINGER_TIME = 1500;
-/** For how many URLs the size is remembered. */
-const KNOWN_SIZES = 2000;
 
-/** What is kept for views that come back: for a moment their sources, and for longer the sizes of their URLs. */
-export class RecentSources {
-  /** Both have the oldest first. */
-  readonly #sizes = new Map<unknown, Size>();
-  readonly #kept = new Map<SharedSource, { bytes: number; letGo(): void }>();
+/** The sources that stay open for a moment, for views that come back. */
+export class Lingering {
+  /** The oldest first. */
+  readonly #kept = new Map<UsedSource, { bytes: number; letGo(): void }>();
   readonly #clock: Clock;
 
   constructor(clock: Clock) {
     this.#clock = clock;
   }
 
-  rememberSize({ source }: SourceKey, { width, height }: Size): void {
-    // A data URL would keep its whole file alive.
-    if (typeof source !== 'string' || source.startsWith('data:')) return;
-    this.#sizes.delete(source);
-    this.#sizes.set(source, { width, height });
-    if (this.#sizes.size > KNOWN_SIZES) this.#sizes.delete(this.#sizes.keys().next().value);
-  }
-
-  sizeOf({ source }: SourceKey): Size | undefined {
-    return this.#sizes.get(source);
-  }
-
   /** Keeps a source open, with nothing cached but the frame that a new view would start on. */
-  linger(source: SharedSource, firstFrame: number, bytes: number): void {
+  add(source: UsedSource, firstFrame: number, bytes: number): void {
     if (!mayLinger(source.key)) return;
     this.stop(source);
     const user: SourceUser = {
@@ -53,7 +37,7 @@ export class RecentSources {
     this.#kept.set(source, { bytes, letGo });
   }
 
-  stop(source: SharedSource): void {
+  stop(source: UsedSource): void {
     this.#kept.get(source)?.letGo();
     this.#kept.delete(source);
   }
