@@ -24,6 +24,12 @@ export interface Picture extends Size {
   close(): void;
 }
 
+/** The point that a figure is placed by, in pixels from the top left of its frame. It may lie outside the frame. */
+export interface Pivot {
+  readonly x: number;
+  readonly y: number;
+}
+
 export interface AnimationInfo extends Size {
   durations: readonly number[];
   loopCount: number;
@@ -31,6 +37,8 @@ export interface AnimationInfo extends Size {
   complete: boolean;
   format?: ImageFormat;
   tags?: readonly Tag[];
+  /** The one point that the pivots of all frames lie on. */
+  pivot?: Pivot;
   warnings?: readonly string[];
   /**
    * Set where only the browser's `<img>` can show the file. The animation then has just its first frame, which lasts 0 if

@@ -5,6 +5,7 @@ import type { AtlasCell, AtlasFile } from './formats/atlas-file.ts';
 import { naturalOrder, tagsFromNames } from './formats/frame-names.ts';
 import { badAtlas } from './formats/values.ts';
 import type { Layout } from './layout.ts';
+import { lineUp } from './line-up.ts';
 import { joinSpreadTags } from './multipack-tags.ts';
 
 /** Joins the files of an atlas into one animation. Sheets are numbered through all the files. */
@@ -31,23 +32,13 @@ export function atlasLayout(files: readonly AtlasFile[], sheets: readonly Size[]
     const compare = naturalOrder();
     cells.sort((a, b) => compare(a.name, b.name));
   }
-  moveIntoView(cells);
+  const pivot = lineUp(cells);
 
   const { tags, warnings } = resolveTags(listed, cells, limits);
   return {
     cells,
+    pivot,
     tags: listed.some((file) => file.tags.length > 0) ? tags : tagsFromNames(cells.map(({ name }) => name)),
     warnings: [...files.flatMap((file) => file.warnings ?? []), ...warnings],
   };
-}
-
-/** Where a frame reaches past the left or the top of the picture, all frames move, so that they stay lined up. */
-function moveIntoView(cells: AtlasCell[]): void {
-  const right = cells.reduce((most, { left }) => Math.max(most, -left), 0);
-  const down = cells.reduce((most, { top }) => Math.max(most, -top), 0);
-  for (const cell of cells) {
-    cell.left += right;
-    cell.top += down;
-    cell.size = { width: cell.size.width + right, height: cell.size.height + down };
-  }
 }

@@ -1,5 +1,6 @@
 import type { Rect, Size } from '../../base/pixel-types.ts';
 import type { Tag } from '../../base/play-order.ts';
+import type { Pivot } from '../animation/animation.ts';
 
 /** Where one frame lies on a sheet, and where it goes in the picture. */
 export interface Cell {
@@ -23,6 +24,7 @@ export interface Cell {
 export interface Layout<C extends Cell = Cell> {
   cells: C[];
   tags: Tag[];
+  pivot?: Pivot;
   warnings: string[];
 }
 

@@ -66,7 +66,7 @@ async function loadCells(
 }
 
 function animate(
-  { cells, tags: ownTags, warnings }: Layout,
+  { cells, tags: ownTags, pivot, warnings }: Layout,
   sheets: readonly ImageBitmap[],
   { duration, tags: givenTags }: SpriteSheet,
   { limits }: OpenContext,
@@ -79,12 +79,12 @@ function animate(
     box.height = Math.max(box.height, size.height);
   }
   if (box.width === 0 || box.height === 0) throw badAtlas('Every frame of the atlas is empty');
-  checkPixelLimit(resolveLimits(limits), box, 'The largest frame');
+  checkPixelLimit(resolveLimits(limits), box, pivot ? 'Lined up on its pivots, the picture' : 'The largest frame');
 
   const painter = new CellPainter(sheets, box);
   const durations = cells.map((cell, index) => durationOf(duration, index, cell.duration));
   return {
-    info: { ...box, durations, loopCount: 0, complete: true, tags, warnings },
+    info: { ...box, durations, loopCount: 0, complete: true, tags, pivot, warnings },
     get sheetBytes() {
       return painter.bytes;
     },

@@ -130,7 +130,8 @@ export type SpriteSheet = SpriteSheetOptions & {
  * for a tag that lies outside the frames.
  *
  * Frames are drawn straight from the sheet, so their number does not affect memory. Neighbouring cells do not bleed
- * into a scaled frame, even with no spacing. Frames of different sizes sit at the top left of a box that fits them all.
+ * into a scaled frame, even with no spacing. Frames share a box that fits them all. They line up on an
+ * atlas's pivots, and otherwise sit at its top left.
  */
 export function spriteSheet(options: SpriteSheetOptions): SpriteSheet {
   const given: Partial<GridOptions & RectsOptions & AtlasOptions> = options ?? {};

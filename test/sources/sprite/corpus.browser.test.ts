@@ -29,14 +29,27 @@ async function expectedFrames(folder, name) {
   return meta.app.includes('aseprite') ? frames : frames.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
 }
 
+/** How far each frame moves for its pivot to meet the others. Only one atlas has pivots that differ. */
+function movesOf(frames, name) {
+  if (name !== 'dudes') return frames.map(() => ({ x: 0, y: 0 }));
+  // Frames of 142×157, 119×181, 123×177 and 155×165, on their centres.
+  return [
+    [6, 12],
+    [18, 0],
+    [16, 2],
+    [0, 8],
+  ].map(([x, y]) => ({ x, y }));
+}
+
 /** Cuts a frame out pixel by pixel, with no canvas. */
-function cutOut({ sheet, frame, rotated, spriteSourceSize }, { width, height }) {
+function cutOut({ sheet, frame, rotated, spriteSourceSize }, { width, height }, move) {
+  const [left, top] = [spriteSourceSize.x + move.x, spriteSourceSize.y + move.y];
   const from = new Uint32Array(sheet.data.buffer, sheet.data.byteOffset);
   const to = new Uint32Array(width * height);
   for (let y = 0; y < frame.h; y++) {
     for (let x = 0; x < frame.w; x++) {
       const offset = rotated ? x * sheet.width + frame.h - 1 - y : y * sheet.width + x;
-      to[(spriteSourceSize.y + y) * width + spriteSourceSize.x + x] = from[frame.y * sheet.width + frame.x + offset];
+      to[(top + y) * width + left + x] = from[frame.y * sheet.width + frame.x + offset];
     }
   }
   return new Uint8Array(to.buffer);
@@ -72,7 +85,10 @@ describe.skipIf(skipCorpus)('atlases from real tools', () => {
     expect(player.getState()).toMatchObject({ ...size, durations: frames.map(({ duration = 100 }) => duration) });
     for (const [index, frame] of frames.entries()) {
       await player.seek(index);
-      expect(countWrong(drawn(player, size).data, cutOut(frame, size)), frame.filename).toBe(0);
+      expect(
+        countWrong(drawn(player, size).data, cutOut(frame, size, movesOf(frames, name)[index])),
+        frame.filename,
+      ).toBe(0);
     }
   });
 });

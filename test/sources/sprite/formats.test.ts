@@ -1,11 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { packedAtlases } from '../../support/fixtures/atlas-formats.ts';
-import { hashAtlas, jsonBytes } from '../../support/fixtures/atlas.ts';
+import { hashAtlas, jsonBytes, sparrowAtlas } from '../../support/fixtures/atlas.ts';
 import { namesOf, read, tagsOf } from './read.ts';
 
 const failure = (code, message) => ({ code, message: expect.stringContaining(message) });
-const sparrow = (...frames) =>
-  `<TextureAtlas>${frames.map((more) => `<SubTexture x="0" y="0" width="2" height="2" ${more}/>`).join('')}</TextureAtlas>`;
 
 describe('tags from names', () => {
   test.each([
@@ -49,16 +47,16 @@ describe.each(Object.entries(packedAtlases()))('%s', (_, { text }) => {
 describe('Sparrow', () => {
   test('names keep their entities, quotes and brackets', async () => {
     const names = [`name='a "b" > c'`, 'name="d &amp;lt; &#233;&#xE9; & &#99999999;"'];
-    expect(await namesOf(sparrow(...names))).toEqual(['a "b" > c', 'd &lt; éé & &#99999999;']);
+    expect(await namesOf(sparrowAtlas(...names))).toEqual(['a "b" > c', 'd &lt; éé & &#99999999;']);
   });
 
   test('a frame that reaches past the left moves all frames, and none is cut', async () => {
-    const { cells } = await read(sparrow('frameX="1"', 'frameX="-1" frameWidth="4" frameHeight="2"'));
+    const { cells } = await read(sparrowAtlas('frameX="1"', 'frameX="-1" frameWidth="4" frameHeight="2"'));
     expect(cells).toMatchObject([{ left: 0 }, { left: 2, size: { width: 5 } }]);
   });
 
   test('a flipped frame gets a warning', async () => {
-    expect((await read(sparrow('name="a" flipX="true"'))).warnings).toEqual([expect.stringContaining('"a"')]);
+    expect((await read(sparrowAtlas('name="a" flipX="true"'))).warnings).toEqual([expect.stringContaining('"a"')]);
   });
 });
 
@@ -149,7 +147,7 @@ test.each([
   ['<TextureAtlas>\n<SubTexture name="a" x="0"/></TextureAtlas>', 'frame "a", y is missing'],
   ['<TextureAtlas>\n<SubTexture name=a/></TextureAtlas>', 'line 2 cannot be read'],
   ['<TextureAtlas><SubTexture></TextureAtlas>', 'closes "TextureAtlas"'],
-  [sparrow('').replace('</TextureAtlas>', ''), 'ends the file inside "TextureAtlas"'],
+  [sparrowAtlas('').replace('</TextureAtlas>', ''), 'ends the file inside "TextureAtlas"'],
   ['<plist><dict/></plist>', 'has no "frames"'],
   [packedAtlases()['Cocos format 2'].text.replace('{3,2}', '{3}'), 'frame is "{{0,0},{3}}", not 4 numbers'],
   ['a.png\nb\nbounds:0,0,wide,2', 'frame "b", bounds has a part that is "wide"'],

@@ -1,10 +1,13 @@
 import type { Rect, Size } from '../../../base/pixel-types.ts';
 import type { Tag } from '../../../base/play-order.ts';
+import type { Pivot } from '../../animation/animation.ts';
 import type { Cell } from '../layout.ts';
 import { badAtlas, within } from './values.ts';
 
 export interface AtlasCell extends Cell {
   name: string;
+  /** From the top left of the upright, untrimmed frame, as the file gives it. */
+  pivot?: Pivot;
 }
 
 /** A tag as its file gives it. It may list frames that do not exist. */
@@ -30,19 +33,23 @@ export interface AtlasFile {
   warnings?: string[];
 }
 
-interface PackedFrame extends Partial<Pick<Cell, 'sheet' | 'turns' | 'left' | 'top' | 'duration'>> {
+interface PackedFrame extends Partial<Pick<AtlasCell, 'sheet' | 'turns' | 'left' | 'top' | 'duration' | 'pivot'>> {
   /** Its place on the sheet, with the size that it has when upright. */
   rect: Rect;
   untrimmed?: Size;
+  /** In place of `pivot`: the same point, in fractions of the untrimmed size. */
+  anchor?: Pivot;
 }
 
 /** Makes a cell of whole pixels from the numbers that most formats give. */
 export function atlasCell(name: string, frame: PackedFrame): AtlasCell {
-  const { rect, untrimmed, sheet = 0, turns = 0, duration } = frame;
+  const { rect, untrimmed, sheet = 0, turns = 0, duration, pivot, anchor } = frame;
   const numbers = [rect.x, rect.y, rect.width, rect.height, frame.left ?? 0, frame.top ?? 0];
   // Adding 0 turns -0 into 0.
   const [x, y, width, height, left, top] = numbers.map((number) => Math.round(number) + 0);
   if (width < 0 || height < 0) throw badAtlas(`${within('frame', name)} the size is ${width}×${height}`);
+  const fullWidth = Math.round(untrimmed?.width ?? 0) || Math.max(left + width, 0);
+  const fullHeight = Math.round(untrimmed?.height ?? 0) || Math.max(top + height, 0);
   return {
     name,
     sheet,
@@ -50,10 +57,8 @@ export function atlasCell(name: string, frame: PackedFrame): AtlasCell {
     turns,
     left,
     top,
-    size: {
-      width: Math.max(Math.round(untrimmed?.width ?? 0), left + width),
-      height: Math.max(Math.round(untrimmed?.height ?? 0), top + height),
-    },
+    size: { width: Math.max(fullWidth, left + width), height: Math.max(fullHeight, top + height) },
     duration,
+    pivot: anchor ? { x: anchor.x * fullWidth, y: anchor.y * fullHeight } : pivot,
   };
 }

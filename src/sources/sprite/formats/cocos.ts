@@ -1,5 +1,5 @@
 import { atlasCell, type AtlasCell, type AtlasFile } from './atlas-file.ts';
-import { badAtlas, readFlag, readName, readNumber, readNumbers, within } from './values.ts';
+import { badAtlas, readCoordinate, readFlag, readName, readNumbers, within } from './values.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
 type Dictionary = Map<string, XmlElement>;
@@ -11,6 +11,8 @@ interface Fields {
   /** From the centre of the untrimmed frame to that of the trimmed one, with y upward. */
   offset?: number[];
   untrimmed?: number[];
+  /** In fractions of the untrimmed size, from the bottom left. */
+  anchor?: number[];
 }
 
 /** Reads the property list of Cocos2d, in its formats 0 to 3. */
@@ -31,6 +33,7 @@ function readCell(name: string, frame: Dictionary): AtlasCell {
     rect,
     offset = [0, 0],
     untrimmed = [],
+    anchor,
   } = frame.has('x') ? readNumberFields(frame, owner) : readTextFields(frame, owner);
   const [x, y, width, height] = rect;
   // Some files of format 0 have a negative size here, or 0.
@@ -41,12 +44,13 @@ function readCell(name: string, frame: Dictionary): AtlasCell {
     left: (fullWidth - width) / 2 + offset[0],
     top: (fullHeight - height) / 2 - offset[1],
     untrimmed: { width: fullWidth, height: fullHeight },
+    anchor: anchor && { x: anchor[0], y: 1 - anchor[1] },
   });
 }
 
 /** Format 0. */
 function readNumberFields(frame: Dictionary, owner: string): Fields {
-  const read = (key: string): number => readNumber(textOf(frame.get(key)), `${owner} ${key}`, -Number.MAX_SAFE_INTEGER);
+  const read = (key: string): number => readCoordinate(textOf(frame.get(key)), `${owner} ${key}`);
   const optional = (key: string): number => (frame.has(key) ? read(key) : 0);
   return {
     rect: ['x', 'y', 'width', 'height'].map(read),
@@ -64,6 +68,7 @@ function readTextFields(frame: Dictionary, owner: string): Fields {
     rect: [x, y, ...(pair('spriteSize') ?? size)],
     offset: pair('spriteOffset') ?? pair('offset'),
     untrimmed: pair('spriteSourceSize') ?? pair('sourceSize'),
+    anchor: textOf(frame.get('anchor')) ? read('anchor', 2) : undefined,
   };
 }
 

@@ -6,6 +6,7 @@ import {
   badAtlas,
   isAbsent,
   isObject,
+  readCoordinate,
   readName,
   readNumber,
   readSigned,
@@ -25,8 +26,11 @@ export function readCreateJs(json: JsonObject, limits: Limits): AtlasFile {
 
   const { frames } = json;
   if (isObject(frames)) return { ...file, cells: [], cutCells: (sheets) => cutGrid(frames, sheets, duration, limits) };
-  const cells = (frames as unknown[]).map((frame, index) => readCell(String(index), frame, images.length, duration));
-  return { ...file, cells };
+  const listed = frames as unknown[];
+  const cells = listed.map((frame, index) => readCell(String(index), frame, images.length, duration));
+  // Each cell lies round its registration point, which is its top left corner unless it says otherwise.
+  const hasPivots = listed.some((frame) => (frame as unknown[]).length > 5);
+  return { ...file, cells: hasPivots ? cells.map((cell) => ({ ...cell, pivot: { x: 0, y: 0 } })) : cells };
 }
 
 /** A frame is [x, y, width, height, image, regX, regY]. The last two are the point that all frames are lined up on. */
@@ -56,12 +60,14 @@ function cutGrid(grid: JsonObject, sheets: readonly Size[], duration: number | u
   const count = Math.min(read('count', 0) || room, room);
   checkLimit(limits, 'maxFrames', count, `The atlas has ${count} frames`);
 
+  const [regX, regY] = ['regX', 'regY'].map((key) => readCoordinate(grid[key] ?? 0, `The atlas's frames.${key}`));
+  const pivot = 'regX' in grid || 'regY' in grid ? { x: regX, y: regY } : undefined;
   const cells: AtlasCell[] = [];
   for (const [sheet, { columns, rows }] of grids.entries()) {
     for (let at = 0; at < columns * rows && cells.length < count; at++) {
       const x = margin + (at % columns) * (width + spacing);
       const y = margin + Math.floor(at / columns) * (height + spacing);
-      cells.push(atlasCell(String(cells.length), { sheet, rect: { x, y, width, height }, duration }));
+      cells.push(atlasCell(String(cells.length), { sheet, rect: { x, y, width, height }, duration, pivot }));
     }
   }
   return cells;

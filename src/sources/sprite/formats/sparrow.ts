@@ -1,5 +1,7 @@
+import type { Pivot } from '../../animation/animation.ts';
 import { atlasCell, type AtlasCell, type AtlasFile } from './atlas-file.ts';
-import { quote, readFlag, readName, readSigned, readWhole, within } from './values.ts';
+import { numberedRuns } from './frame-names.ts';
+import { quote, readCoordinate, readFlag, readName, readSigned, readWhole, within } from './values.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
 /** Reads the XML of Sparrow and Starling. */
@@ -7,6 +9,7 @@ export function readSparrow(text: string): AtlasFile {
   const root = parseXml(text);
   const elements = root.children.filter(({ name }) => name === 'SubTexture');
   const cells = elements.map(readCell);
+  sharePivots(cells);
   const flipped = elements.findIndex(({ attributes }) =>
     ['flipX', 'flipY'].some((key) => attributes.get(key) === 'true'),
   );
@@ -35,5 +38,31 @@ function readCell({ attributes }: XmlElement, index: number): AtlasCell {
     left: -trim('frameX'),
     top: -trim('frameY'),
     untrimmed: { width: trim('frameWidth'), height: trim('frameHeight') },
+    pivot: readPivot(attributes, owner),
   });
+}
+
+/** Starling takes 0, 0 for none. */
+function readPivot(attributes: XmlElement['attributes'], owner: string): Pivot | undefined {
+  const [x, y] = ['pivotX', 'pivotY'].map((key) => readCoordinate(attributes.get(key) || 0, `${owner} ${key}`));
+  return x === 0 && y === 0 ? undefined : { x, y };
+}
+
+/**
+ * Adobe Animate writes a pivot only on a symbol's first frame. It holds for the rest of that symbol, and failing one of
+ * their own, for all frames whose names start as that frame's does before its number.
+ */
+function sharePivots(cells: readonly AtlasCell[]): void {
+  const byPrefix = new Map<string, Pivot>();
+  for (const { name, pivot } of cells) {
+    const prefix = /^(.*\D)\d+$/s.exec(name)?.[1];
+    if (prefix && pivot && !byPrefix.has(prefix)) byPrefix.set(prefix, pivot);
+  }
+  for (const run of numberedRuns(cells.map(({ name }) => name)).values()) {
+    for (let at = 1; at < run.length; at++) cells[run[at]].pivot ??= cells[run[at - 1]].pivot;
+  }
+  const longestFirst = [...new Set([...byPrefix.keys()].map(({ length }) => length))].sort((a, b) => b - a);
+  for (const cell of cells) {
+    for (const length of longestFirst) cell.pivot ??= byPrefix.get(cell.name.slice(0, length));
+  }
 }

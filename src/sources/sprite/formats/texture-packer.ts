@@ -10,6 +10,7 @@ import {
   readFlag,
   readName,
   readNumber,
+  readPoint,
   readSigned,
   readWhole,
   within,
@@ -65,6 +66,7 @@ function readCell(name: string, json: unknown, sheet: number): AtlasCell {
   const [x, y] = [pixels('frame', 'x', readSigned), pixels('frame', 'y', readSigned)];
   const trimmed = readFlag(entry.trimmed, `${owner} trimmed`) ?? true;
   const ifTrimmed = (part: string, key: string): number => (trimmed && !isAbsent(entry[part]) ? pixels(part, key) : 0);
+  const anchorKey = ['anchor', 'pivot'].find((key) => isObject(entry[key]));
   return atlasCell(name, {
     sheet,
     rect: { x, y, width: pixels('frame', 'w'), height: pixels('frame', 'h') },
@@ -73,6 +75,7 @@ function readCell(name: string, json: unknown, sheet: number): AtlasCell {
     top: ifTrimmed('spriteSourceSize', 'y'),
     untrimmed: { width: ifTrimmed('sourceSize', 'w'), height: ifTrimmed('sourceSize', 'h') },
     duration: isAbsent(entry.duration) ? undefined : readNumber(entry.duration, `${owner} duration`),
+    anchor: anchorKey ? readPoint(entry[anchorKey], `${owner} ${anchorKey}`) : undefined,
   });
 }
 

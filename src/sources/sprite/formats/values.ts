@@ -11,6 +11,10 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function objectsIn(list: unknown): JsonObject[] {
+  return Array.isArray(list) ? list.filter(isObject) : [];
+}
+
 /** Whether a field is left out, in any of the ways that tools do so. */
 export function isAbsent(value: unknown): boolean {
   return value === undefined || value === null || value === '';
@@ -25,13 +29,24 @@ export function readNumber(value: unknown, what: string, least = 0): number {
 }
 
 /** The same, rounded to a whole number. */
-export function readWhole(value: unknown, what: string, least?: number): number {
-  return Math.round(readNumber(value, what, least));
+export function readWhole(value: unknown, what: string): number {
+  return Math.round(readNumber(value, what));
 }
 
 /** A whole number that may be below 0. A position that is gets reported later, with the size of the sheet that it misses. */
 export function readSigned(value: unknown, what: string): number {
-  return readWhole(value, what, -Number.MAX_SAFE_INTEGER);
+  return Math.round(readCoordinate(value, what));
+}
+
+/** A number that may be below 0, and need not be whole. */
+export function readCoordinate(value: unknown, what: string): number {
+  return readNumber(value, what, -Number.MAX_SAFE_INTEGER);
+}
+
+/** An object with `x` and `y`. */
+export function readPoint(value: unknown, what: string): { x: number; y: number } {
+  const { x, y } = isObject(value) ? value : ({} as JsonObject);
+  return { x: readCoordinate(x, `${what}.x`), y: readCoordinate(y, `${what}.y`) };
 }
 
 /** Exactly `count` numbers in one string: "1, 2" or "{{1,2},{3,4}}". */
@@ -39,7 +54,7 @@ export function readNumbers(text: string | undefined, what: string, count: numbe
   if (!text) throw badAtlas(`${what} is missing`);
   const parts = text.replace(/[{}]/g, '').split(',');
   if (parts.length !== count) throw badAtlas(`${what} is ${quote(text)}, not ${count} numbers`);
-  return parts.map((part) => readNumber(part.trim(), `${what} has a part that`, -Number.MAX_SAFE_INTEGER));
+  return parts.map((part) => readCoordinate(part.trim(), `${what} has a part that`));
 }
 
 /** A boolean, also one written as a string or a number. */
@@ -62,7 +77,7 @@ export function quote(value: unknown): string {
   return typeof value === 'string' ? `"${value.length > 100 ? `${value.slice(0, 100)}…` : value}"` : String(value);
 }
 
-/** The start of a sentence about a fault in a frame or a tag. */
-export function within(part: 'frame' | 'tag', name: string): string {
+/** The start of a sentence about a fault in a frame, a tag or a slice. */
+export function within(part: 'frame' | 'tag' | 'slice', name: string): string {
   return `In the atlas's ${part} ${quote(name)},`;
 }

@@ -4,8 +4,9 @@ import { readName, type JsonObject } from '../values.ts';
 import { restoreOrder } from './frame-order.ts';
 import type { FrameTag } from './frame-tags.ts';
 import { placeTags } from './place-tags.ts';
+import { setPivots } from './slices.ts';
 import { stackLayers } from './split-layers.ts';
-import { placeTagsOfFiles } from './tags-of-files.ts';
+import { partIntoFiles, placeTagsOfFiles } from './tags-of-files.ts';
 
 /** Undoes what Aseprite's export settings, and tools after it, do to the list of frames. */
 export function readAseprite(
@@ -24,7 +25,9 @@ export function readAseprite(
   const stacked = stackLayers(listed, meta.layers, warnings);
   const cells = isHash || stacked !== listed ? restoreOrder(stacked) : listed;
   const version = readName(meta.version);
-  const tags = placeTagsOfFiles(frameTags, cells, version, warnings) ?? placeTags(frameTags, cells, version);
+  const files = partIntoFiles(frameTags, cells, warnings);
+  const tags = files ? placeTagsOfFiles(files, version) : placeTags(frameTags, cells, version);
+  setPivots(meta.slices, files ?? [{ cells, tags: frameTags }], warnings);
   return { cells, tags, warnings };
 }
 

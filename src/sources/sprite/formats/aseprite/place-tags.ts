@@ -34,6 +34,19 @@ export function framesOfSplitTags(tags: readonly FrameTag[], cells: readonly Atl
   return frames;
 }
 
+/** Which frame in the editor each cell shows, whatever the export has left out or repeated. */
+export function editorFrames(tags: readonly FrameTag[], cells: readonly AtlasCell[]): number[] {
+  const numbers = cells.map(({ name }) => numberOf(name) ?? 0);
+  const frames = hasDefaultNames(cells) ? [...numbers] : (spriteFrameNumbers(tags, cells, '') ?? [...cells.keys()]);
+  const ranges = new Map(tags.map((tag) => [tag.name, tag.frames]));
+  for (const [name, places] of framesOfSplitTags(tags, cells)) {
+    const { from, to } = ranges.get(name)!;
+    // "Split Tags" counts from the start of each tag. In a tag of one frame, a number is part of the tag's name.
+    for (const place of places) frames[place] = Math.min(from + numbers[place], to);
+  }
+  return frames;
+}
+
 /** Which frame of the sprite each cell is. Undefined unless there is good reason to think that some were left out. */
 function spriteFrameNumbers(
   tags: readonly FrameTag[],
@@ -51,7 +64,7 @@ function spriteFrameNumbers(
   if (tagsCountMore || (hasDefaultNames(cells) && !MOVES_TAGS.test(version))) return numbers.map((at) => at - start);
 }
 
-function countBelow(ascending: readonly number[], limit: number): number {
+export function countBelow(ascending: readonly number[], limit: number): number {
   let [low, high] = [0, ascending.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -1,6 +1,6 @@
 import type { AtlasCell } from '../atlas-file.ts';
 import { numberedRuns, numberOf } from '../frame-names.ts';
-import { isObject, quote, readName } from '../values.ts';
+import { objectsIn, quote, readName } from '../values.ts';
 
 const WAY_OUT = 'Export it again with "Split Layers" off.';
 
@@ -9,7 +9,7 @@ const WAY_OUT = 'Export it again with "Split Layers" off.';
  * Where there is nothing to join, it gives back the same list.
  */
 export function stackLayers(cells: AtlasCell[], listedLayers: unknown, warnings: string[]): AtlasCell[] {
-  const layers = Array.isArray(listedLayers) ? listedLayers.filter(isObject) : [];
+  const layers = objectsIn(listedLayers);
   const depths = new Map(layers.map((layer, depth) => [readName(layer.name), depth]));
   const parts = cells.flatMap((cell) => {
     const [, title, layer, rest] = splitAtLayer(cell.name) ?? [];

@@ -5,14 +5,17 @@ import { placeTags } from './place-tags.ts';
 import { findSpriteFiles, type SpriteFile } from './sprite-files.ts';
 import { findTagOwners, hasOneTagEach, startsAgain } from './tag-owners.ts';
 
-/** In a sheet of several files, each tag counts from the start of its own. Gives nothing for a sheet of one file. */
-export function placeTagsOfFiles(
+/** One file of several, with its tags. They count from the start of that file. */
+export interface TaggedFile extends SpriteFile {
+  tags: FrameTag[];
+}
+
+/** Gives nothing for a sheet of one file. */
+export function partIntoFiles(
   tags: readonly FrameTag[],
   cells: readonly AtlasCell[],
-  version: string | undefined,
   warnings: string[],
-): ListedTag[] | undefined {
-  if (tags.length === 0) return;
+): TaggedFile[] | undefined {
   const files = findSpriteFiles(cells, tags);
   // Names of a user's own pattern may differ within one file.
   const areFileNames = cells.every(({ name }) => /\.ase(prite)?$/i.test(name));
@@ -20,11 +23,13 @@ export function placeTagsOfFiles(
   const owners = hasSeveral ? findTagOwners(tags, files) : undefined;
   if (!owners) return;
   if (owners.unsure.length > 0) warnings.push(describeDoubt(owners.unsure));
+  return files.map((file, index) => ({ ...file, tags: tags.filter((_, at) => owners.likeliest[at] === index) }));
+}
 
-  const placed = files.flatMap((file, index) => {
-    const own = tags.filter((_, at) => owners.likeliest[at] === index);
-    return placeTags(own, file.cells, version).map((tag) => ({ file, tag: moveInto(file, tag) }));
-  });
+export function placeTagsOfFiles(files: readonly TaggedFile[], version: string | undefined): ListedTag[] {
+  const placed = files.flatMap((file) =>
+    placeTags(file.tags, file.cells, version).map((tag) => ({ file, tag: moveInto(file, tag) })),
+  );
   return [...placed.map(({ tag }) => tag), ...titledTwins(placed)];
 }
 
