@@ -9,7 +9,10 @@ export interface FileTags {
   first: number;
 }
 
-/** Finds the cells of each tag, and gives them the tag's time if it has one. A tag keeps those of its frames that exist. */
+/**
+ * Finds the cells of each tag, and gives them the tag's time if it has one, which may add to `cells`. A tag keeps those of
+ * its frames that exist.
+ */
 export function resolveTags(
   files: readonly FileTags[],
   cells: AtlasCell[],
@@ -18,28 +21,20 @@ export function resolveTags(
   const places = new Map(cells.map(({ name }, place) => [name, place]));
   const tags = new Map<string, Tag>();
   const warnings = new Set<string>();
-  const timed = new Set<AtlasCell>();
+  const count = cells.length;
+  const atDuration = createTimer(cells);
   let tagged = 0;
   for (const { tags: listed, first } of files) {
     for (const { frames: wanted, duration, ...rest } of listed) {
-      const { frames, missing } = findFrames(wanted, first, cells.length, places);
+      const { frames: found, missing } = findFrames(wanted, first, count, places);
       const owner = `The tag ${quote(rest.name)}`;
-      tagged += frames.length;
+      tagged += found.length;
       checkLimit(limits, 'maxFrames', tagged, `The atlas's tags list ${tagged} frames or more`);
       if (missing !== undefined) warnings.add(`${owner} lists frame ${quote(missing)}, which the atlas lacks.`);
-      else if (frames.length === 0) warnings.add(`${owner} has no frames in the atlas.`);
-      if (frames.length === 0) continue;
+      else if (found.length === 0) warnings.add(`${owner} has no frames in the atlas.`);
+      if (found.length === 0) continue;
 
-      if (
-        duration !== undefined &&
-        !setDuration(
-          frames.map((frame) => cells[frame]),
-          duration,
-          timed,
-        )
-      ) {
-        warnings.add(`${owner} shares frames with one of another speed, and they keep that one's. Set playbackRate.`);
-      }
+      const frames = duration === undefined ? found : found.map((frame) => atDuration(frame, duration));
       const earlier = tags.get(rest.name);
       if (!earlier) tags.set(rest.name, { ...rest, frames });
       // Each file of a multipack may repeat the same lists.
@@ -48,6 +43,7 @@ export function resolveTags(
       }
     }
   }
+  checkLimit(limits, 'maxFrames', cells.length, `At all their speeds, the atlas has ${cells.length} frames`);
   for (const tag of tags.values()) {
     if (tag.next === undefined || tags.has(tag.next)) continue;
     warnings.add(
@@ -77,11 +73,20 @@ function findFrames(
   };
 }
 
-/** A frame has one time, so the first tag to give it one wins. Returns whether all the cells now have this one. */
-function setDuration(cells: readonly AtlasCell[], duration: number, timed: Set<AtlasCell>): boolean {
-  for (const cell of cells) {
-    if (!timed.has(cell)) cell.duration = duration;
-    timed.add(cell);
-  }
-  return cells.every((cell) => cell.duration === duration);
+/**
+ * Makes the function that gives the place of a frame with a certain time. A frame has one time, which the first to ask
+ * sets. For each other time, a copy of it is added to the end of the cells.
+ */
+function createTimer(cells: AtlasCell[]): (frame: number, duration: number) => number {
+  const placesOfFrames = new Map<number, Map<number, number>>();
+  return (frame, duration) => {
+    const places = placesOfFrames.get(frame) ?? new Map<number, number>();
+    placesOfFrames.set(frame, places);
+    if (!places.has(duration)) {
+      const place = places.size === 0 ? frame : cells.length;
+      cells[place] = { ...cells[frame], duration };
+      places.set(duration, place);
+    }
+    return places.get(duration)!;
+  };
 }

@@ -38,15 +38,23 @@ export class CellPainter {
     this.#scratch ??= createCanvas(box);
     const scratch = this.#scratch;
     scratch.clearRect(0, 0, box.width, box.height);
-    for (const layer of [cell, ...(cell.above ?? [])]) {
-      this.#drawUpright(layer, scratch);
-      scratch.resetTransform();
-    }
+    this.#drawUpright(cell, scratch);
+    scratch.resetTransform();
+    if (cell.above) this.#drawLayers(cell.above, scratch);
     context.drawImage(scratch.canvas, x, y, width, height);
   }
 
+  #drawLayers(layers: readonly Cell[], context: DrawingContext): void {
+    for (const layer of layers) {
+      context.save();
+      if (layer.blend) context.globalCompositeOperation = layer.blend;
+      this.#drawUpright(layer, context);
+      context.restore();
+    }
+  }
+
   /** Draws at the origin and at full size. It changes the transform. */
-  #drawUpright({ sheet, region, turns, left, top }: Cell, context: DrawingContext): void {
+  #drawUpright({ sheet, region, turns, flips, outline, left, top }: Cell, context: DrawingContext): void {
     const { x, y, width, height } = region;
     // A closed sheet has no width, and drawing it would throw.
     if (width === 0 || height === 0 || this.#sheets[sheet].width === 0) return;
@@ -54,7 +62,14 @@ export class CellPainter {
     else if (turns === 2) context.transform(-1, 0, 0, -1, left + width, top + height);
     else if (turns === 3) context.transform(0, 1, -1, 0, left + height, top);
     else context.translate(left, top);
+    if (flips?.x) context.transform(-1, 0, 0, 1, width, 0);
+    if (flips?.y) context.transform(1, 0, 0, -1, 0, height);
+    if (outline) {
+      context.save();
+      context.clip(outline());
+    }
     context.drawImage(this.#sheets[sheet], x, y, width, height, 0, 0, width, height);
+    if (outline) context.restore();
   }
 }
 

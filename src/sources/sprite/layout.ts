@@ -10,6 +10,10 @@ export interface Cell {
   region: Rect;
   /** How many quarter turns clockwise it is stored, up to 3. */
   turns?: number;
+  /** Whether the stored pixels are to be mirrored, along the sheet's own axes. */
+  flips?: { x: boolean; y: boolean };
+  /** Gives the pixels of `region` that are its own, from that corner, where others are packed into it. */
+  outline?: () => Path2D;
   /** The transparent pixels that were trimmed from its left and top. */
   left: number;
   top: number;
@@ -18,6 +22,8 @@ export interface Cell {
   duration?: number;
   /** Further layers of the same frame, from the bottom up. */
   above?: Cell[];
+  /** How it mixes with the layers below. */
+  blend?: GlobalCompositeOperation;
 }
 
 /** The frames of a sprite animation, in the order of play. */

@@ -1,8 +1,10 @@
 import { ImageError } from '../../base/image-error.ts';
 import { checkLimit, resolveLimits, type Limits } from '../../base/limits.ts';
+import { loadCode } from '../../base/load-code.ts';
 import { loadNamed, mayBeElsewhere } from '../fetching/named-urls.ts';
 import type { LoadContext } from '../still/fetch-image.ts';
 import { loadImage } from '../still/load-image.ts';
+import type { StillImage } from '../still/still-image.ts';
 import { fetchAtlas, type AtlasInput } from './atlas-input.ts';
 import { atlasLayout } from './atlas-layout.ts';
 import { candidateUrls, sameNameUrl } from './atlas-paths.ts';
@@ -19,11 +21,12 @@ const UNREAD_SHEETS =
   "The atlas names more files, which cannot be found from data. Give spriteSheet the atlas's URL to play all its frames.";
 
 type LoadedFile = AtlasFile & Omit<AtlasInput, 'content'>;
+type LoadImage = (image: StillImage, context: LoadContext) => Promise<ImageBitmap>;
 
 /** Reads an atlas, and loads the rest of its multipack. The images are added to `sheets`, for the caller to close. */
 export async function loadAtlas(
   input: AtlasInput,
-  { image, base }: SpriteSheet & AtlasOptions,
+  { image, base, duration }: SpriteSheet & AtlasOptions,
   context: LoadContext,
   sheets: ImageBitmap[],
 ): Promise<Layout> {
@@ -35,19 +38,20 @@ export async function loadAtlas(
   const files = isAlone ? [first] : await withRelated(first, base, context);
   const warnings = isAlone && first.related?.length ? [UNREAD_SHEETS] : [];
 
-  const named = files.flatMap((file) => file.images.map((path) => ({ path, file })));
+  const named = files.flatMap((file) => file.images.map((path, place) => ({ path, place, file })));
   checkSheetCount(named.length);
   let bytes = 0;
   // One by one, so that the limit stops the next sheet before its memory is taken.
-  for (const [index, { path, file }] of named.entries()) {
+  for (const [index, { path, place, file }] of named.entries()) {
     const given = index === 0 ? image : undefined;
-    const sheet = await (given ? loadImage(given, context) : loadSheet(path, file, context, warnings));
+    const load = file.premultiplied?.includes(place) ? await premultipliedLoader(warnings) : loadImage;
+    const sheet = await (given ? load(given, context) : loadSheet(path, file, load, context, warnings));
     sheets.push(sheet);
     bytes += sheet.width * sheet.height * 4;
     if (named.length > 1) checkLimit(limits, 'maxBytes', bytes, `The atlas's sheets take ${bytes} bytes or more`);
   }
 
-  const layout = atlasLayout(files, sheets, limits);
+  const layout = atlasLayout(duration === undefined ? files : files.map(withoutSpeeds), sheets, limits);
   for (const { name, above = [], ...cell } of layout.cells) {
     for (const { region, sheet } of [cell, ...above]) {
       const overhang = describeOverhang(region, sheets[sheet]);
@@ -55,7 +59,21 @@ export async function loadAtlas(
       throw new ImageError('corrupt', `The frame ${quote(name)} ${overhang}. Check that the image suits the atlas.`);
     }
   }
+  if (layout.cells.some((cell) => cell.polygon)) {
+    const { addOutlines } = await loadCode(() => import('./polygons/outlines.ts'));
+    addOutlines(layout.cells);
+  }
   return { ...layout, warnings: [...layout.warnings, ...warnings] };
+}
+
+async function premultipliedLoader(warnings: string[]): Promise<LoadImage> {
+  const { loadPremultiplied } = await loadCode(() => import('./load-premultiplied.ts'));
+  return (image, context) => loadPremultiplied(image, context, warnings);
+}
+
+/** The caller's durations outrank the speeds of tags, so no frame needs a copy for a second speed. */
+function withoutSpeeds(file: AtlasFile): AtlasFile {
+  return { ...file, tags: file.tags?.map((tag) => ({ ...tag, duration: undefined })) };
 }
 
 async function readInput({ content, ...place }: AtlasInput, limits: Limits): Promise<LoadedFile> {
@@ -100,6 +118,7 @@ function checkSheetCount(count: number): void {
 async function loadSheet(
   path: string | undefined,
   file: LoadedFile,
+  load: LoadImage,
   context: LoadContext,
   warnings: string[],
 ): Promise<ImageBitmap> {
@@ -110,7 +129,7 @@ async function loadSheet(
   for (const url of urls) {
     try {
       const sheet = await loadNamed(url, file, context.fetchOptions, (from, fetchOptions) =>
-        loadImage(from, { ...context, fetchOptions }),
+        load(from, { ...context, fetchOptions }),
       );
       if (path && !named.includes(url))
         warnings.push(`The image ${quote(path)} could not be loaded, so ${url} is shown.`);

@@ -14,9 +14,9 @@ export interface Atlas {
   /** In place of `frames`: several sheets, each with its own. */
   textures?: readonly object[];
   /**
-   * The frames of each tag. In CreateJS, an animation's `speed` scales its frames' times. A frame in two animations
-   * keeps the speed of the first, with a warning. An animation whose `next` is `false` or another animation plays once
-   * and stops.
+   * The frames of each tag. In CreateJS, an animation's `speed` scales its frames' times. A frame that animations play
+   * at different speeds gets a copy for each further speed, after the atlas's own frames, unless you give a `duration`.
+   * An animation whose `next` is `false` or another animation plays once and stops.
    */
   animations?: object;
   /**
@@ -84,9 +84,12 @@ export interface AtlasOptions {
    * A file must be UTF-8, or UTF-16 with a byte-order mark. JSON may have comments, trailing commas and numbers written
    * as strings. A frame that lies outside its sheet is an error that names the frame.
    *
-   * The old and new libGDX formats are read, as are Cocos formats 0 to 3. Sparrow's `flipX` and `flipY` and libGDX's
-   * `pma` are not applied, and give a warning. Spine's `.atlas` file is in libGDX's format, so it loads, but its frames
-   * are body parts. The readers for Sparrow, libGDX, Cocos, CreateJS and WebVTT load only when they are needed.
+   * The old and new libGDX formats are read, as are Cocos formats 0 to 3. Spine's `.atlas` file is in libGDX's format, so
+   * it loads, but its frames are body parts. The code for Sparrow, libGDX, Cocos, CreateJS, WebVTT, polygons and
+   * premultiplied alpha loads only when it is needed.
+   *
+   * A frame that is packed as a polygon shows the pixels whose centres lie in its triangles. Aseprite's blend mode
+   * "addition" is drawn as a canvas's `lighter`, which can be too bright where a layer is translucent.
    *
    * In a WebVTT storyboard, a frame lasts from the start of its cue to the start of the next, and the first also covers
    * the time before it. A frame of another size than the rest is scaled to fit. The part of a region that lies outside

@@ -114,16 +114,25 @@ describe('split layers', () => {
     expect(await read(namedAseprite(names, {}, meta))).toMatchObject({ cells: { length: 2 }, warnings: [] });
   });
 
-  test.each([
-    [
-      'a blend mode',
-      [...layer('a', 0), ...layer('b', 0)],
-      { layers: [{ name: 'a' }, { name: 'b', blendMode: 'hue' }] },
-    ],
-    ['names of your own', ['hero-body-0', 'hero-hat-0'], layers('body', 'hat')],
-  ])('with %s, a warning names the setting', async (_, names, meta) => {
-    const { warnings } = await read(namedAseprite(names, {}, meta));
+  test('with names of your own, a warning names the setting', async () => {
+    const { warnings } = await read(namedAseprite(['hero-body-0', 'hero-hat-0'], {}, layers('body', 'hat')));
     expect(warnings).toEqual([expect.stringContaining('"Split Layers" off')]);
+  });
+
+  test('a blend mode that cannot be drawn is named, unless its layer was not exported', async () => {
+    const listed = [
+      { name: 'a', group: 'both' },
+      { name: 'b', group: 'both', blendMode: 'subtract' },
+      { name: 'both', blendMode: 'screen' },
+      { name: 'a', blendMode: 'multiply' },
+      { name: 'hidden', blendMode: 'divide' },
+    ];
+    const { warnings } = await read(namedAseprite([...layer('a', 0), ...layer('b', 0)], {}, { layers: listed }));
+    expect(warnings).toEqual([
+      expect.stringContaining('"b" is drawn without its blend mode, "subtract"'),
+      expect.stringContaining('"both" is drawn without its blend mode, "screen"'),
+      expect.stringContaining('"a" is drawn without its blend mode, "multiply"'),
+    ]);
   });
 });
 

@@ -54,10 +54,6 @@ describe('Sparrow', () => {
     const { cells } = await read(sparrowAtlas('frameX="1"', 'frameX="-1" frameWidth="4" frameHeight="2"'));
     expect(cells).toMatchObject([{ left: 0 }, { left: 2, size: { width: 5 } }]);
   });
-
-  test('a flipped frame gets a warning', async () => {
-    expect((await read(sparrowAtlas('name="a" flipX="true"'))).warnings).toEqual([expect.stringContaining('"a"')]);
-  });
 });
 
 describe('libGDX', () => {
@@ -70,11 +66,6 @@ describe('libGDX', () => {
         { name: 'run:2', sheet: 0 },
       ],
     });
-  });
-
-  test('premultiplied alpha gets a warning that names the setting', async () => {
-    const { warnings } = await read('a.png\npma:true\nb\nbounds:0,0,2,2');
-    expect(warnings).toEqual([expect.stringContaining('"Premultiply alpha" off')]);
   });
 });
 
@@ -122,10 +113,23 @@ describe('CreateJS', () => {
     expect(warnings).toEqual([expect.stringContaining('"b" goes on with "rest", which the atlas lacks')]);
   });
 
-  test('the frame rate and each speed set the times, with a warning where two speeds meet', async () => {
-    const { cells, warnings } = await read(grid({ slow: [0, 1, true, 0.5], fast: [1, 2, true, 2] }, { framerate: 20 }));
-    expect(cells.slice(0, 4).map((cell) => cell.duration)).toEqual([100, 100, 25, 50]);
-    expect(warnings).toEqual([expect.stringContaining('"fast" shares frames')]);
+  test('the frame rate and each speed set the times, and a frame gets one copy for each further speed', async () => {
+    const animations = { slow: [0, 1, true, 0.5], fast: [1, 2, true, 2], twice: { frames: [1, 1], speed: 2 } };
+    const { cells, tags, warnings } = await read(grid(animations, { framerate: 20 }));
+    expect(cells.map((cell) => cell.duration)).toEqual([100, 100, 25, 50, 50, 50, 50, 50, 25]);
+    expect(cells[8].region).toEqual(cells[1].region);
+    expect(tags.map(({ frames }) => frames)).toEqual([
+      [0, 1],
+      [8, 2],
+      [8, 8],
+    ]);
+    expect(warnings).toEqual([]);
+  });
+
+  test('copies are held to the limit on frames, and no tag reaches them by number', async () => {
+    const atlas = grid({ slow: [0, 0, true, 0.5], fast: 0, last: [7, 8] });
+    expect((await read(atlas)).tags.at(-1).frames).toEqual([7]);
+    await expect(read(atlas, { maxFrames: 8 })).rejects.toMatchObject({ code: 'limit' });
   });
 
   test('animations that only name their frames make runs', async () => {

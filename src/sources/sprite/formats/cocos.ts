@@ -38,6 +38,7 @@ function readCell(name: string, frame: Dictionary): AtlasCell {
   const [x, y, width, height] = rect;
   // Some files of format 0 have a negative size here, or 0.
   const [fullWidth, fullHeight] = [Math.abs(untrimmed[0]) || width, Math.abs(untrimmed[1]) || height];
+  const [corners, triangles] = ['verticesUV', 'triangles'].map((key) => textOf(frame.get(key))?.split(/\s+/));
   return atlasCell(name, {
     rect: { x, y, width, height },
     turns: readFlag(textOf(frame.get('rotated') ?? frame.get('textureRotated')), `${owner} rotated`) ? 1 : 0,
@@ -45,6 +46,7 @@ function readCell(name: string, frame: Dictionary): AtlasCell {
     top: (fullHeight - height) / 2 - offset[1],
     untrimmed: { width: fullWidth, height: fullHeight },
     anchor: anchor && { x: anchor[0], y: 1 - anchor[1] },
+    polygon: corners && triangles && { corners, triangles },
   });
 }
 

@@ -15,7 +15,7 @@ const CLOCKWISE_TURNS: Record<string, number> = { false: 0, 0: 0, true: 3, 90: 3
 export function readLibgdx(text: string): AtlasFile {
   const images: string[] = [];
   const cells: AtlasCell[] = [];
-  const warnings: string[] = [];
+  const premultiplied: number[] = [];
   for (const block of readBlocks(text)) {
     const { name, fields, followsGap } = block;
     const hasPlace = fields.has('xy') || fields.has('bounds');
@@ -23,11 +23,9 @@ export function readLibgdx(text: string): AtlasFile {
     if (isSheet) images.push(name);
     else if (images.length > 0) cells.push(readCell(block, images.length - 1));
     else throw badAtlas(`The atlas names no image before its frame ${quote(name)}`);
-    if (fields.get('pma') === 'true') {
-      warnings.push(`The soft edges of ${quote(name)} show too dark. Export it with "Premultiply alpha" off.`);
-    }
+    if (isSheet && fields.get('pma') === 'true') premultiplied.push(images.length - 1);
   }
-  return { images, cells, warnings };
+  return { images, premultiplied, cells };
 }
 
 function readBlocks(text: string): Block[] {

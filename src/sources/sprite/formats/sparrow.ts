@@ -1,24 +1,15 @@
 import type { Pivot } from '../../animation/animation.ts';
 import { atlasCell, type AtlasCell, type AtlasFile } from './atlas-file.ts';
 import { numberedRuns } from './frame-names.ts';
-import { quote, readCoordinate, readFlag, readName, readSigned, readWhole, within } from './values.ts';
+import { readCoordinate, readFlag, readName, readSigned, readWhole, within } from './values.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
 /** Reads the XML of Sparrow and Starling. */
 export function readSparrow(text: string): AtlasFile {
   const root = parseXml(text);
-  const elements = root.children.filter(({ name }) => name === 'SubTexture');
-  const cells = elements.map(readCell);
+  const cells = root.children.filter(({ name }) => name === 'SubTexture').map(readCell);
   sharePivots(cells);
-  const flipped = elements.findIndex(({ attributes }) =>
-    ['flipX', 'flipY'].some((key) => attributes.get(key) === 'true'),
-  );
-  return {
-    images: [readName(root.attributes.get('imagePath'))],
-    cells,
-    warnings:
-      flipped < 0 ? [] : [`The frame ${quote(cells[flipped].name)} is shown without its flip. Export it unflipped.`],
-  };
+  return { images: [readName(root.attributes.get('imagePath'))], cells };
 }
 
 function readCell({ attributes }: XmlElement, index: number): AtlasCell {
@@ -30,11 +21,15 @@ function readCell({ attributes }: XmlElement, index: number): AtlasCell {
   const trim = (key: string): number => (attributes.get(key) ? position(key) : 0);
 
   const [x, y, width, height] = [position('x'), position('y'), side('width'), side('height')];
-  const rotated = readFlag(attributes.get('rotated'), `${owner} rotated`);
+  const [rotated, flipX, flipY] = ['rotated', 'flipX', 'flipY'].map((key) =>
+    readFlag(attributes.get(key), `${owner} ${key}`),
+  );
   return atlasCell(name, {
     // Unlike other formats, this one gives the size as it lies on the sheet.
     rect: rotated ? { x, y, width: height, height: width } : { x, y, width, height },
     turns: rotated ? 1 : 0,
+    flipX,
+    flipY,
     left: -trim('frameX'),
     top: -trim('frameY'),
     untrimmed: { width: trim('frameWidth'), height: trim('frameHeight') },

@@ -67,6 +67,7 @@ function readCell(name: string, json: unknown, sheet: number): AtlasCell {
   const trimmed = readFlag(entry.trimmed, `${owner} trimmed`) ?? true;
   const ifTrimmed = (part: string, key: string): number => (trimmed && !isAbsent(entry[part]) ? pixels(part, key) : 0);
   const anchorKey = ['anchor', 'pivot'].find((key) => isObject(entry[key]));
+  const { verticesUV: corners, triangles } = entry;
   return atlasCell(name, {
     sheet,
     rect: { x, y, width: pixels('frame', 'w'), height: pixels('frame', 'h') },
@@ -76,6 +77,7 @@ function readCell(name: string, json: unknown, sheet: number): AtlasCell {
     untrimmed: { width: ifTrimmed('sourceSize', 'w'), height: ifTrimmed('sourceSize', 'h') },
     duration: isAbsent(entry.duration) ? undefined : readNumber(entry.duration, `${owner} duration`),
     anchor: anchorKey ? readPoint(entry[anchorKey], `${owner} ${anchorKey}`) : undefined,
+    polygon: Array.isArray(corners) && Array.isArray(triangles) ? { corners, triangles } : undefined,
   });
 }
 

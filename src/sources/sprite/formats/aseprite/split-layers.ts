@@ -1,8 +1,12 @@
 import type { AtlasCell } from '../atlas-file.ts';
 import { numberedRuns, numberOf } from '../frame-names.ts';
-import { objectsIn, quote, readName } from '../values.ts';
+import { objectsIn, quote, readName, type JsonObject } from '../values.ts';
 
 const WAY_OUT = 'Export it again with "Split Layers" off.';
+
+/** The blend modes that a canvas has too, once "hsl_" is taken off and "_" is a hyphen. It lacks subtract and divide. */
+const SHARED_MODES =
+  /^(multiply|screen|overlay|darken|lighten|color-(dodge|burn)|(hard|soft)-light|difference|exclusion|hue|saturation|color|luminosity)$/;
 
 /**
  * "Split Layers" gives each layer of a frame a cell of its own, named like "hero (hat) 3.aseprite". This joins them.
@@ -25,8 +29,9 @@ export function stackLayers(cells: AtlasCell[], listedLayers: unknown, warnings:
     return cells;
   }
 
-  const blended = layers.find(({ blendMode = 'normal' }) => blendMode !== 'normal');
-  if (blended) warnings.push(`The layer ${quote(blended.name)} is drawn without its blend mode. ${WAY_OUT}`);
+  // A layer's opacity is in its exported pixels already.
+  const blends = readBlends(layers, new Set(parts.map(({ layer }) => layer)), warnings);
+  for (const { cell, layer } of parts) cell.blend = blends.get(layer);
 
   // The frames keep the order in which they are listed, which tells the files of a sheet apart.
   const order = new Set(parts.map(({ frameName }) => frameName));
@@ -41,6 +46,36 @@ export function stackLayers(cells: AtlasCell[], listedLayers: unknown, warnings:
     }
   }
   return [...order].map((frameName) => frames.get(frameName)!);
+}
+
+/** How a canvas is to draw each of the `exported` layers that has a blend mode. */
+function readBlends(
+  layers: readonly JsonObject[],
+  exported: ReadonlySet<string>,
+  warnings: string[],
+): Map<string, GlobalCompositeOperation> {
+  const groups = new Set(layers.map(({ group }) => readName(group)));
+  const modes = layers.map(({ name, blendMode }) => [readName(name) ?? '', readName(blendMode) ?? 'normal'] as const);
+  // Groups, or files of one sheet, may each have a layer of one name, and a frame's name does not tell them apart.
+  const lastModes = new Map(modes);
+  const inDoubt = new Set(modes.filter(([name, mode]) => mode !== lastModes.get(name)).map(([name]) => name));
+
+  const blends = new Map<string, GlobalCompositeOperation>();
+  for (const [name, mode] of modes) {
+    const isInUse = exported.has(name) || groups.has(name);
+    if (mode === 'normal' || !isInUse) continue;
+    // A group's mode is for all of its layers as one, and they come apart.
+    const blend = exported.has(name) && !inDoubt.has(name) && canvasBlend(mode);
+    if (blend) blends.set(name, blend);
+    else warnings.push(`The layer ${quote(name)} is drawn without its blend mode, ${quote(mode)}. ${WAY_OUT}`);
+  }
+  return blends;
+}
+
+function canvasBlend(mode: string): GlobalCompositeOperation | undefined {
+  if (mode === 'addition') return 'lighter';
+  const name = mode.replace(/^hsl_/, '').replace('_', '-');
+  return SHARED_MODES.test(name) ? (name as GlobalCompositeOperation) : undefined;
 }
 
 /** Matches the title, the layer and the rest. The title may have brackets of its own, and the layer one pair. */
