@@ -61,6 +61,7 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
     playbackRate: options.playbackRate ?? 1,
     width,
     height,
+    pivot: info?.pivot,
     scale: shown.scale,
     format: info?.format,
     tags: keepIfEqual(before?.tags, tags),

@@ -158,6 +158,11 @@ export interface PlayerState {
   readonly width: number;
   /** The height of the source, in its own pixels. */
   readonly height: number;
+  /**
+   * The point that an atlas's frames line up on, in the source's own pixels from its top left corner. It may lie outside
+   * the picture, or between pixels. It is undefined if the source has no pivots.
+   */
+  readonly pivot: { readonly x: number; readonly y: number } | undefined;
   /** The source's pixels for each CSS pixel. */
   readonly scale: number;
   /** The format of an encoded file. */

@@ -42,6 +42,16 @@ test('a grid plays row by row, and never shows its empty cells', async () => {
   await watch(source).expectNext([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 1]);
 });
 
+test("the state has an atlas's pivot in its own pixels, and none for a source without one", async () => {
+  const frames = [2, 1].map((height) => atlasFrame(0, 0, 2, height, { pivot: { x: 0.5, y: 1 } }));
+  const player = makePlayer(spriteSheet({ image: plain(0), atlas: { frames } }), { scale: 2 });
+  await player.load();
+  expect(player.getState()).toMatchObject({ width: 2, height: 2, pivot: { x: 1, y: 2 } });
+  player.setSource(spriteSheet({ image: plain(0), columns: 1 }));
+  await player.load();
+  expect(player.getState().pivot).toBeUndefined();
+});
+
 test('a frame that is stored on its side shows upright', async () => {
   const upright = paint(4, 2, (x, y) => colorOfCell(y * 4 + x));
   const image = paint(2, 4, (x, y) => colorOfCell((1 - x) * 4 + y));
