@@ -243,10 +243,8 @@ test.for(['paused', 'flash-guard', 'reduced motion'])(
     element.append(image);
     await animationFrames(1);
     fetch.mockRestore();
-    expect([element.dataset.status, showsImage(element), await colourShown(element)]).toEqual([
-      'loading',
-      false,
-      'red',
-    ]);
+    expect([element.dataset.status, showsImage(element)]).toEqual(['loading', false]);
+    await wait(async () => expect(await colourShown(element)).toBe('red'));
+    expect(element.dataset.status).toBe('loading');
   },
 );

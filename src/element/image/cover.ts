@@ -1,5 +1,5 @@
 import { isStill } from '../../controls/playback/abilities.ts';
-import { isLoaded, type Placeholder, type PlayerForViews } from '../../player/for-views.ts';
+import { isLoaded, type PlayerForViews } from '../../player/for-views.ts';
 import { imagePicture } from '../../sources/still/image-element.ts';
 
 /** Whether the canvas stands in for the `<img>`. That `isPoster` if the player has a source of its own. */
@@ -15,7 +15,16 @@ export function covers(player: PlayerForViews, image: HTMLImageElement, isPoster
 
 /** Has a player show an image's first frame until it has its own. Returns the function that ends this. */
 export function showFirstFrame(player: PlayerForViews, image: HTMLImageElement): () => void {
-  const placeholder: Placeholder = { picture: imagePicture(image), load() {} };
-  player.setPlaceholder(placeholder);
-  return () => player.setPlaceholder(undefined);
+  let isWanted = true;
+  const show = (): void => player.setPlaceholder(isWanted ? { picture: imagePicture(image), load() {} } : undefined);
+  show();
+  // WebKit draws nothing of an image while it is decoding that in the background.
+  image.decode().then(
+    () => isWanted && show(),
+    () => {},
+  );
+  return () => {
+    isWanted = false;
+    show();
+  };
 }
