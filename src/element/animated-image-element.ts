@@ -1,7 +1,7 @@
 import type { ControlLabels } from '../controls/labels.ts';
 import type { Player } from '../player/types.ts';
 import type { Source } from '../sources/source.ts';
-import { ATTRIBUTE_NAMES } from './attributes.ts';
+import { ATTRIBUTES } from './attributes.ts';
 import { ElementView } from './element-view.ts';
 import type { AnimatedImageElement } from './types.ts';
 
@@ -9,7 +9,7 @@ import type { AnimatedImageElement } from './types.ts';
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 export class AnimatedImage extends Base implements AnimatedImageElement {
-  static readonly observedAttributes = ATTRIBUTE_NAMES;
+  static readonly observedAttributes = Object.keys(ATTRIBUTES);
 
   readonly #view = new ElementView(this);
 

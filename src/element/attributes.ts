@@ -1,28 +1,29 @@
-import { findMistake, OBJECT, oneOf } from '../base/options/rules.ts';
+import { findMistake, OBJECT, oneOf, type Rule } from '../base/options/rules.ts';
 import type { ControlLabels } from '../controls/labels.ts';
-import type { EngineOptions } from '../player/options.ts';
+import { type EngineOptions, OPTION_RULES } from '../player/options.ts';
 import type { ScrubOptions } from '../view/scrub/options.ts';
 import type { AnimatedImageAttributes } from './types.ts';
 
 type Name = keyof AnimatedImageAttributes;
 
-// prettier-ignore
-export const ATTRIBUTE_NAMES: Name[] = ['controls', 'paused', 'native', 'play-on-hover', 'scrub', 'segment', 'loop-count', 'playback-rate', 'direction', 'flash-guard', 'labels'];
-
 export type ControlsKind = 'full' | 'minimal' | 'none';
 
-/** What each value of `controls` gives. */
-const CONTROLS = new Map<string | undefined, ControlsKind>([
-  ['', 'full'],
-  ['true', 'full'],
-  ['controls', 'full'],
-  ['full', 'full'],
-  ['false', 'minimal'],
-  ['minimal', 'minimal'],
-  ['none', 'none'],
-]);
+/** How each attribute's text is read, and what the value must then be. */
+export const ATTRIBUTES: Record<Name, [read: (text: string) => unknown, rule?: Rule]> = {
+  controls: [controlsOf, oneOf('full', 'minimal', 'none')],
+  paused: [isOn],
+  native: [isOn],
+  'play-on-hover': [hoverAreaOf, [isHoverArea, 'empty or a CSS selector']],
+  scrub: [String, oneOf('scroll', 'drag', 'hover')],
+  segment: [segmentOf, OPTION_RULES.segment],
+  'loop-count': [numberOf, OPTION_RULES.loopCount],
+  'playback-rate': [numberOf, OPTION_RULES.playbackRate],
+  direction: [String, OPTION_RULES.direction],
+  'flash-guard': [isOn],
+  labels: [parsed, [OBJECT[0], 'an object in JSON']],
+};
 
-/** What an element's attributes ask for. The player and the scrub check their own options. */
+/** What an element's attributes ask for. A bad one counts as absent. */
 export interface Asked {
   options: EngineOptions;
   controls: ControlsKind;
@@ -31,61 +32,85 @@ export interface Asked {
   playOnHover?: boolean | string;
   scrub?: ScrubOptions['by'];
   labels?: Partial<ControlLabels>;
-  mistake?: Error;
+  /** One for each bad attribute. */
+  mistakes: Error[];
 }
 
 export function readAttributes(element: Element): Asked {
-  const text = (name: Name): string | undefined => element.getAttribute(name) ?? undefined;
-  const controls = text('controls');
-  const kind = CONTROLS.get(controls) ?? 'minimal';
-  const scrub = text('scrub') as Asked['scrub'];
-  const labels = parsed(text('labels'));
-  const options = {
-    autoPlay: switchOf(text('paused')) ? false : undefined,
-    segment: segmentOf(text('segment')),
-    loopCount: numberOf(text('loop-count')),
-    playbackRate: numberOf(text('playback-rate')),
-    direction: text('direction'),
-    flashGuard: switchOf(text('flash-guard')),
-  };
+  const mistakes: Error[] = [];
+  function valueOf<Value>(name: Name): Value | undefined {
+    const text = element.getAttribute(name);
+    if (text === null) return;
+    const [read, rule] = ATTRIBUTES[name];
+    const value = read(text);
+    const mistake = rule && findMistake({ [name]: value }, { [name]: rule });
+    if (!mistake) return value as Value;
+    mistakes.push(mistake);
+  }
+
+  const controls = valueOf<ControlsKind>('controls') ?? 'minimal';
+  const scrub = valueOf<Asked['scrub']>('scrub');
   return {
-    options: options as EngineOptions,
-    controls: kind,
-    native: switchOf(text('native')) && kind !== 'full' && !scrub,
-    playOnHover: hoverAreaOf(text('play-on-hover')),
+    options: {
+      autoPlay: valueOf('paused') ? false : undefined,
+      segment: valueOf('segment'),
+      loopCount: valueOf('loop-count'),
+      playbackRate: valueOf('playback-rate'),
+      direction: valueOf('direction'),
+      flashGuard: valueOf('flash-guard'),
+    },
+    controls,
+    native: valueOf<boolean>('native') && controls !== 'full' && !scrub,
+    playOnHover: valueOf('play-on-hover'),
     scrub,
-    labels: labels as Asked['labels'],
-    mistake: findMistake({ controls, labels }, { controls: oneOf(...CONTROLS.keys()), labels: OBJECT }),
+    labels: valueOf('labels'),
+    mistakes,
   };
+}
+
+export function isSelector(text: unknown): boolean {
+  try {
+    document.documentElement.matches(text as string);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Vue, Svelte and React 18 write `false` as text. */
-const switchOf = (text?: string): boolean | undefined => (text === undefined ? text : text !== 'false');
+function isOn(text: string): boolean {
+  return text !== 'false';
+}
 
-function hoverAreaOf(text?: string): Asked['playOnHover'] {
-  const isSelector = !!text && !['true', 'false', 'play-on-hover'].includes(text);
-  return isSelector ? text : switchOf(text);
+function controlsOf(text: string): string {
+  if (['', 'true', 'controls'].includes(text)) return 'full';
+  return text === 'false' ? 'minimal' : text;
+}
+
+function isHoverArea(area: unknown): boolean {
+  return typeof area === 'boolean' || isSelector(area);
+}
+
+function hoverAreaOf(text: string): Asked['playOnHover'] {
+  const isSwitch = ['', 'true', 'false', 'play-on-hover'].includes(text);
+  return isSwitch ? isOn(text) : text;
 }
 
 /** Text that is no number stays text, so that the error can quote it. */
-function numberOf(text?: string): unknown {
-  const isNumber = !!text?.trim() && !Number.isNaN(Number(text));
+function numberOf(text: string): unknown {
+  const isNumber = !!text.trim() && !Number.isNaN(Number(text));
   return isNumber ? Number(text) : text;
 }
 
 /** Two numbers, in whatever brackets and with whatever between them, are a range. All else is a tag. */
-function segmentOf(text?: string): unknown {
-  return (
-    /^\W*(\d+)\W+(\d+)\W*$/
-      .exec(text ?? '')
-      ?.slice(1)
-      .map(Number) ?? text
-  );
+function segmentOf(text: string): unknown {
+  const range = /^\W*(\d+)\W+(\d+)\W*$/.exec(text);
+  return range ? range.slice(1).map(Number) : text;
 }
 
-function parsed(json?: string): unknown {
+function parsed(json: string): unknown {
   try {
-    return json && JSON.parse(json);
+    return JSON.parse(json);
   } catch {
     return json;
   }

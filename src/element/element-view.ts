@@ -1,3 +1,4 @@
+import { sameValue } from '../base/same-value.ts';
 import { listen } from '../canvas/input/listen.ts';
 import type { ControlLabels } from '../controls/labels.ts';
 import { publicPlayer } from '../player/create-player.ts';
@@ -9,12 +10,13 @@ import { playNatively } from '../view/native/play-natively.ts';
 import { type Asked, readAttributes } from './attributes.ts';
 import { Controls } from './controls/controls.ts';
 import { Effect, stopAll } from './effect.ts';
-import { eventCallbacks } from './events.ts';
+import { eventCallbacks, sendError } from './events.ts';
 import { covers, showFirstFrame } from './image/cover.ts';
 import { acceptIsKnown, sourceOf } from './image/image-source.ts';
 import { watchImage } from './image/watch-image.ts';
 import { create } from './markup/elements.ts';
 import { setStyles } from './markup/stylesheets.ts';
+import { Mistakes } from './mistakes.ts';
 import { Overlay } from './overlay/overlay.ts';
 import { PointerInputs } from './pointer-inputs.ts';
 
@@ -36,7 +38,9 @@ export class ElementView {
   readonly #callbacks: PlayerProps['options'];
   readonly #overlay = new Overlay();
   readonly #controls: Controls;
-  readonly #inputs = new PointerInputs(this.#own.forViews, () => this.#update());
+  readonly #report = (error: Error): void => sendError(this.#host, error);
+  readonly #mistakes = new Mistakes(this.#report);
+  readonly #inputs = new PointerInputs(this.#own.forViews, this.#report);
   /** What runs while the element is in a page. */
   readonly #effects = {
     page: new Effect(),
@@ -48,6 +52,8 @@ export class ElementView {
   };
   #asked: Asked | undefined;
   #image: HTMLImageElement | null = null;
+  /** A segment that a source has turned out to lack, and that source. */
+  #lacking: unknown[] | undefined;
   #hasStyles = false;
   #isOutdated = false;
   #isNative = false;
@@ -115,7 +121,7 @@ export class ElementView {
     // Only its own file can be left to the <img>.
     effects.fallback.follow([!source], () => (source ? undefined : player.addView()));
     this.#inputs.follow(this.#host, image, asked);
-    this.#own.follow(this.#propsFor(image, asked), this.#findMistake(asked));
+    this.#own.follow(this.#propsFor(image, asked), this.#hasStyles ? undefined : new Error(NO_STYLES));
     this.#isNative = !!this.player.getState().isNative;
     // Hundreds of native emoji have nothing to lay over their images.
     const covered = this.#isNative && asked.controls === 'none' ? null : image;
@@ -125,6 +131,7 @@ export class ElementView {
     const native = this.#isNative ? image : null;
     effects.native.follow([native], () => (native ? playNatively(player, native) : undefined));
     this.#render();
+    this.#mistakes.follow(asked.mistakes, this.given.labels ?? asked.labels);
   };
 
   #lieOver(image: HTMLImageElement): () => void {
@@ -142,22 +149,19 @@ export class ElementView {
     const { src, options } = source || !image ? { src: source, options: { loading } as const } : sourceOf(image);
     const hasFile = !!(image?.src || image?.srcset);
     const native = asked.native && hasFile && !source;
-    return { src, options: { ...asked.options, ...options, ...this.#callbacks, native } };
-  }
-
-  #findMistake(asked: Asked): Error | undefined {
-    if (!this.#hasStyles) return new Error(NO_STYLES);
-    return asked.mistake ?? this.#inputs.error;
+    const segment = sameValue(this.#lacking, [asked.options.segment, src]) ? undefined : asked.options.segment;
+    return { src, options: { ...asked.options, ...options, ...this.#callbacks, native, segment } };
   }
 
   readonly #render = (): void => {
     const [asked, image] = [this.#asked, this.#image];
     // An update renders once all of its changes are made.
     if (!asked) return;
-    const { status, isNative } = this.player.getState();
+    const { status, isNative, error } = this.player.getState();
     // The player has found by itself that the <img> will not do.
     if (this.#isNative && !isNative) return this.#update();
     const player = this.#own.forViews;
+    if (error instanceof RangeError) this.#dropSegment(asked);
     const isCovering = !!image && covers(player, image, !!this.given.source);
     this.#reflectState();
     this.#overlay.setCovering(isCovering);
@@ -168,6 +172,14 @@ export class ElementView {
       needsFirstFrame ? showFirstFrame(player, image) : undefined,
     );
   };
+
+  /** Only a loaded source shows that a segment is bad. The player has reported it, and then goes on without. */
+  #dropSegment({ options }: Asked): void {
+    const lacking = [options.segment, this.#own.forViews.getSource(true)];
+    if (sameValue(lacking, this.#lacking)) return;
+    this.#lacking = lacking;
+    this.updateSoon();
+  }
 
   #reflectState(): void {
     const host = this.#host;

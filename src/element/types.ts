@@ -3,7 +3,7 @@ import type { Direction, Player, Source } from '../player/index.ts';
 
 /**
  * The attributes of `<animated-image>`. One that is a switch is on when it is present, unless its value is `"false"`. A
- * bad value gives the status `'error'`.
+ * bad value is logged, sends `error`, and counts as absent.
  */
 export interface AnimatedImageAttributes {
   /** Without it, there is one small play and pause button. With it, there is the whole bar. `"none"` shows neither. */
@@ -38,7 +38,7 @@ export interface AnimatedImageAttributes {
 export interface AnimatedImageEventMap extends HTMLElementEventMap {
   /** The first frame of a source is ready. */
   load: Event;
-  /** The source cannot be played, or an attribute is bad. The event's `error` says why. */
+  /** The source cannot be played, or an attribute is bad and is ignored. The event's `error` says why. */
   error: ErrorEvent;
   /** Play has started. */
   play: Event;

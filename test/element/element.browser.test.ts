@@ -96,21 +96,52 @@ test('attributes become options, and are followed', async () => {
   expect(stateOf(element).segmentFrames).toHaveLength(10);
 });
 
-test.each([
-  ['playback-rate="fast"', /playbackRate must be a number above 0, not "fast"/],
-  ['controls="some"', /controls must be one of/],
-  ['scrub="shake"', /scrub/],
-  ['labels="Play"', /labels must be an object/],
-])('%s is an error that leaves the image playing, until it is put right', async (attribute, message) => {
+/** The messages of the errors that an element sends. Each must be logged too. */
+function watchErrors(element) {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const errors = [];
+  element.addEventListener('error', ({ error }) => errors.push(error));
   onTestFinished(() => warn.mockRestore());
+  return () => {
+    expect(warn.mock.calls).toEqual(errors.map((error) => [element, error]));
+    return errors.map(({ message }) => message);
+  };
+}
+
+test.each([
+  ['playback-rate="fast"', 'playback-rate must be a number above 0, not "fast".'],
+  ['loop-count="x"', 'loop-count must be a whole number, 0 or more, not "x".'],
+  ['direction="sideways"', 'direction must be one of normal, reverse, alternate, alternate-reverse, not "sideways".'],
+  ['controls="some"', 'controls must be one of full, minimal, none, not "some".'],
+  ['scrub="{by:"', 'scrub must be one of scroll, drag, hover, not "{by:".'],
+  ['play-on-hover="p >"', 'play-on-hover must be empty or a CSS selector, not "p >".'],
+  ['segment="8 2"', 'segment must be a tag, or [first, last] with first <= last, not [8, 2].'],
+  ['segment="[2,"', 'There is no tag "[2,". The tags of this source are: none.'],
+  ['segment="20 30"', 'The segment starts at frame 20, but the last frame is 9.'],
+  ['labels="Play"', 'labels must be an object in JSON, not "Play".'],
+  [`labels='{"pause": 1}'`, 'labels.pause must be a string, not 1.'],
+  [`labels='{"Pause": "Halt"}'`, "There is no 'Pause' in labels. Did you mean pause?"],
+])('%s is reported once, and counts as absent', async (attribute, message) => {
   const element = addElement((await serveGif()).url, attribute);
-  const event = await new Promise((resolve) => element.addEventListener('error', resolve));
-  expect(event.error.message).toMatch(message);
-  expect(warn).toHaveBeenCalledWith(element, event.error);
-  expect([element.dataset.status, showsImage(element), partOf(element, 'button')]).toEqual(['error', true, null]);
-  element.removeAttribute(attribute.split('=')[0]);
+  const errors = watchErrors(element);
+  await wait(() => expect(errors()).toEqual([message]));
   await untilPlaying(element);
+  expect(partOf(element, 'play-button').getAttribute('aria-label')).toBe('Pause');
+  element.setAttribute('paused', '');
+  element.player.pause();
+  await element.player.seek(9);
+  expect([stateOf(element).frame, showsImage(element), errors()]).toEqual([9, false, [message]]);
+});
+
+test('good attributes hold beside bad ones, and one that is put right takes effect', async () => {
+  const element = addElement((await serveGif()).url, 'paused loop-count="x" segment="walk" playback-rate="2"');
+  const errors = watchErrors(element);
+  await untilPart(element, 'play-button');
+  expect(stateOf(element)).toMatchObject({ status: 'ready', playing: false, playbackRate: 2 });
+  element.setAttribute('loop-count', '3');
+  element.setAttribute('segment', '1 2');
+  await wait(() => expect(stateOf(element)).toMatchObject({ loopCount: 3, segmentFrames: [1, 2] }));
+  expect(errors()).toHaveLength(2);
 });
 
 test('a file that is no image is an error that leaves the image alone', async () => {

@@ -82,8 +82,15 @@ test('a file that cannot be read goes by its name, and one that was not kept is 
   expect(wrapperOf(images[0])).toBeNull();
 });
 
-test('a bad selector throws', () => {
-  expect(() => upgradeImages('img >')).toThrow(DOMException);
+test.each([
+  [['img >'], TypeError, 'takes a CSS selector first, not "img >"'],
+  [[{ controls: true }], TypeError, 'takes a CSS selector first'],
+  [['img', { loopCount: 2 }], TypeError, /no 'loopCount' in the attributes.*There are: controls, .*loop-count/],
+  [['img', { control: true }], TypeError, 'Did you mean controls?'],
+  [['img', { 'loop-count': -1 }], RangeError, 'loop-count must be a whole number, 0 or more, not -1'],
+])('the arguments %j throw', (args, type, message) => {
+  expect(() => upgrade(...args)).toThrow(type);
+  expect(() => upgrade(...args)).toThrow(message);
 });
 
 test('labels and a segment that are given as data are written as JSON', async () => {
