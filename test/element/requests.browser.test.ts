@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { upgradeImages } from '../../src/element/index.ts';
 import { engine } from '../support/browser.ts';
 import { isOldest } from '../support/features.ts';
 import { requestsOf, sent, setCookie } from '../support/served.ts';
@@ -58,4 +59,22 @@ test("only the file that a lazy image's srcset chooses is asked for, once it is 
   element.firstChild.scrollIntoView();
   await untilWhole(element);
   expect([element.player.getState().frameCount, await requestsOf(plain)]).toEqual([3, 0]);
+});
+
+test.each([
+  ['in markup', (url) => addElement(url)],
+  [
+    'by upgradeImages',
+    (url) => {
+      const page = addMarkup(`<img src="${url}">`);
+      onTestFinished(upgradeImages());
+      return wait(() => (expect(page.firstChild.localName).toBe('animated-image'), page.firstChild));
+    },
+  ],
+])('a file without CORS that is wrapped %s costs one failed request', async (_name, add) => {
+  const { foreignUrl } = await serveGif({ name: `${crypto.randomUUID()}.gif` });
+  const fetches = vi.spyOn(window, 'fetch');
+  onTestFinished(() => fetches.mockRestore());
+  await untilStatus(await add(foreignUrl), 'fallback');
+  expect(fetches.mock.settledResults.filter(({ type }) => type === 'rejected')).toHaveLength(1);
 });

@@ -7,6 +7,9 @@ import { corsOptions } from '../../view/props/cors-options.ts';
 const FIREFOX_ACCEPT = 'image/avif,image/webp,image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
 const CHROMIUM_ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
 
+/** The URL of each image whose file a request has failed to read. */
+export const unreadableFiles = new WeakMap<HTMLImageElement, string>();
+
 let showsJpegXl = false;
 
 /** Settles once `sourceOf` knows what the browser accepts. */
@@ -20,13 +23,19 @@ export function sourceOf(image: HTMLImageElement): PlayerProps {
   const src = image.naturalWidth > 0 || hasFailed ? image.currentSrc : '';
   if (!src) return { options: {} };
 
-  const { crossOrigin } = image;
-  const isOwnOrigin = src.startsWith(`${windowOf(image).origin}/`);
-  // What was cached without CORS may lack its headers, and the player must then be free to ask the server.
-  const cache = isOwnOrigin || crossOrigin !== null ? 'force-cache' : undefined;
   const referrerPolicy = image.referrerPolicy as ReferrerPolicy;
-  const fetchOptions = { ...corsOptions(crossOrigin), referrerPolicy, cache, headers: acceptHeader() } as const;
-  return { src, options: { fetchOptions } };
+  const fetchOptions = { ...corsOptions(image.crossOrigin), ...cacheOptions(image), referrerPolicy };
+  return { src, options: { fetchOptions: { ...fetchOptions, headers: acceptHeader() } } };
+}
+
+function cacheOptions(image: HTMLImageElement): RequestInit {
+  const { currentSrc, crossOrigin } = image;
+  if (crossOrigin !== null || currentSrc.startsWith(`${windowOf(image).origin}/`)) return { cache: 'force-cache' };
+  // The answer cannot be read, so the player falls back at once, and no second request fails.
+  if (unreadableFiles.get(image) === currentSrc)
+    return { cache: 'force-cache', mode: 'no-cors', credentials: 'include' };
+  // What was cached without CORS may lack its headers, so only the server can tell whether the file may be read.
+  return { cache: 'no-cache' };
 }
 
 function acceptHeader(): HeadersInit | undefined {

@@ -1,5 +1,5 @@
 import { streamChunks } from '../../codec/decode/stream-chunks.ts';
-import { acceptIsKnown, sourceOf } from '../image/image-source.ts';
+import { acceptIsKnown, sourceOf, unreadableFiles } from '../image/image-source.ts';
 import { hasSecondFrame } from './second-frame.ts';
 
 /** Such a file is not worth a request. */
@@ -39,6 +39,7 @@ async function readFile(image: HTMLImageElement, url: string): Promise<boolean> 
     if (response?.ok && response.body) return await hasSecondFrame(streamChunks(response.body, reading.signal));
   } catch {
     // It lacks CORS headers, or the page's policy forbids the request.
+    unreadableFiles.set(image, url);
   } finally {
     reading.abort();
   }
@@ -52,5 +53,5 @@ async function request(url: string, options: RequestInit, wasLoadedWithCors: boo
     if (cached?.ok) return cached;
     if (NEARLY_ALWAYS_STILL.test(url)) return;
   } else if (!wasLoadedWithCors && NEARLY_ALWAYS_STILL.test(url)) return;
-  return fetch(url, { ...options, cache: 'force-cache' });
+  return fetch(url, options);
 }
