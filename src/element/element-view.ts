@@ -14,7 +14,6 @@ import { eventCallbacks, sendError } from './events.ts';
 import { covers, showFirstFrame } from './image/cover.ts';
 import { acceptIsKnown, sourceOf } from './image/image-source.ts';
 import { watchImage } from './image/watch-image.ts';
-import { create } from './markup/elements.ts';
 import { setStyles } from './markup/stylesheets.ts';
 import { Mistakes } from './mistakes.ts';
 import { Overlay } from './overlay/overlay.ts';
@@ -59,10 +58,10 @@ export class ElementView {
   #isNative = false;
 
   constructor(host: HTMLElement) {
-    const { shell } = this.#overlay;
+    const { shell, slot } = this.#overlay;
     this.#host = host;
     this.#root = host.attachShadow({ mode: 'open' });
-    this.#root.append(create('slot'));
+    this.#root.append(slot);
     this.#callbacks = eventCallbacks(host);
     this.player = publicPlayer(this.#own.engine);
     this.#controls = new Controls(this.player, shell, (css) => setStyles(this.#root, css));

@@ -45,7 +45,7 @@ const SECTIONS = {
   ),
   feed: [benchWall, { title: 'Feed', ...FEED, peers: [...PLAYERS, ...ELEMENT], budgets: [8] }],
   firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>', ...ELEMENT], engine: 'Firefox' }],
-  webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>'], engine: 'WebKit' }],
+  webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>', ...ELEMENT], engine: 'WebKit' }],
   guard: [benchGuard, { ...FEED, long: sets.long }],
   emoji: [
     benchWall,

@@ -66,14 +66,17 @@ test("the image's picture does not show through a transparent frame, but its bac
   expect(await colourShown(element)).toBe('blue');
 });
 
-test.runIf(engine === 'webkit')('a bare image is made clear, which stops it, but keeps its own opacity', async () => {
-  const element = await addReady();
-  const image = element.querySelector('img');
-  const opacities = () => [image, partOf(element, 'picture')].map((each) => getComputedStyle(each).opacity);
-  expect(opacities()).toEqual(['0', '1']);
-  addStyle('img { opacity: 0.5 }');
-  await wait(() => expect(opacities()).toEqual(['0', '0.5']));
-});
+test.skipIf(engine === 'chromium')(
+  'a bare image is made clear, which stops it, but keeps its own opacity',
+  async () => {
+    const element = await addReady();
+    const image = element.querySelector('img');
+    const opacities = () => [image, partOf(element, 'picture')].map((each) => getComputedStyle(each).opacity);
+    expect(opacities()).toEqual(['0', '1']);
+    addStyle('img { opacity: 0.5 }');
+    await wait(() => expect(opacities()).toEqual(['0', '0.5']));
+  },
+);
 
 test('it sends its events', async () => {
   const element = addElement((await serveGif({ count: 2 })).url, 'loop-count="2"');
@@ -136,8 +139,9 @@ test.each([
 test('good attributes hold beside bad ones, and one that is put right takes effect', async () => {
   const element = addElement((await serveGif()).url, 'paused loop-count="x" segment="walk" playback-rate="2"');
   const errors = watchErrors(element);
+  await untilStatus(element, 'ready');
   await untilPart(element, 'play-button');
-  expect(stateOf(element)).toMatchObject({ status: 'ready', playing: false, playbackRate: 2 });
+  expect(stateOf(element)).toMatchObject({ playing: false, playbackRate: 2 });
   element.setAttribute('loop-count', '3');
   element.setAttribute('segment', '1 2');
   await wait(() => expect(stateOf(element)).toMatchObject({ loopCount: 3, segmentFrames: [1, 2] }));

@@ -61,7 +61,7 @@ test('it plays from a script on another origin, and print shows the image', asyn
   const { page, complaints, decodingWorkers } = await visit(site.url);
   const image = await page.waitForSelector('animated-image[data-playing] img', PATIENCE);
   const placeOfPicture = () => image.evaluate((element) => getComputedStyle(element).objectPosition);
-  expect([await placeOfPicture(), await decodingWorkers(), complaints]).toEqual(['-99999px 0px', 1, []]);
+  expect([await placeOfPicture(), await decodingWorkers(), complaints]).toEqual(['calc(50% - 99999px) 50%', 1, []]);
   await page.emulateMedia({ media: 'print' });
   expect([await placeOfPicture(), await page.isVisible('canvas')]).toEqual(['50% 50%', false]);
 });
@@ -91,4 +91,24 @@ test('the manifest names the attributes, properties and parts that the element h
   expect(namesOf('members')).toEqual(found.members.filter((name) => !/constructor|Callback/.test(name)));
   expect(found.parts).toEqual(expect.arrayContaining(namesOf('cssParts')));
   expect(namesOf('cssProperties')).toContain('--aik-accent');
+});
+
+test('a copied selection pastes a plain image, with none of the controls or the hiding', async () => {
+  const { page } = await visit((await serve(await createPage('controls', 400))).url);
+  await page.waitForSelector('animated-image[data-playing] select', { ...PATIENCE, state: 'attached' });
+  await page.evaluate(() => {
+    document.body.prepend('Before');
+    document.body.append('after');
+    getSelection().selectAllChildren(document.body);
+  });
+  await page.keyboard.press('ControlOrMeta+c');
+  await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<main contenteditable></main>'));
+  await page.focus('main');
+  await page.keyboard.press('ControlOrMeta+v');
+  const pasted = await page.$eval('main animated-image', ({ innerHTML }) => innerHTML.replace(/src=".*?"/, 'src'));
+  expect(pasted).toBe('<slot><img src alt="Stripes" width="400"></slot>');
+  const image = await page.$('main img');
+  const isShown = (element) => element.naturalWidth > 0 && getComputedStyle(element).objectPosition === '50% 50%';
+  await page.waitForFunction(isShown, image, PATIENCE);
+  await page.waitForSelector('body > animated-image select', PATIENCE);
 });

@@ -24,6 +24,7 @@ import { create, setAttributes } from '../markup/elements.ts';
 import { h, type Markup, oneAtATime, render } from '../markup/render.ts';
 import overPictureCss from '../styles/bar.css?raw';
 import type { Addition, Context } from './addition.ts';
+import { keepFromCopies } from './keep-from-copies.ts';
 import { Scrubber } from './scrubber.ts';
 import { plainShell } from './shell.ts';
 
@@ -60,6 +61,7 @@ export default class Bar implements Addition {
       listen<KeyboardEvent>(shell, ['keydown'], (event) => onShellKeyDown(event, this.#shell, cursor)),
       // Only in fullscreen does a click meet the canvas.
       listen(shell.querySelector('canvas')!, ['click'], (event) => onPictureClick(event, context)),
+      keepFromCopies(shell.closest('.marker')!),
       () => this.#roomWatch.stop(),
       () => this.#spinner.remove(),
       () => render(bar, []),

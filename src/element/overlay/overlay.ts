@@ -1,5 +1,5 @@
 import type { Style } from '../../controls/dom/attributes.ts';
-import { hidingKeyframes } from '../image/hiding.ts';
+import { hidingKeyframes, needsClearing } from '../image/hiding.ts';
 import { create, setStyle } from '../markup/elements.ts';
 import { escapedBoxes, markerStyle } from './anchoring.ts';
 import { followLayout } from './follow-layout.ts';
@@ -18,6 +18,8 @@ const outdated = new Set<Overlay>();
 
 /** A canvas and a shell for controls, which lie over an `<img>` and take no room in the page. */
 export class Overlay {
+  /** Shows the element's children. */
+  readonly slot = create('slot');
   readonly canvas = create<HTMLCanvasElement>('canvas', { className: 'aik-picture', 'aria-hidden': true });
   readonly shell = create('div', {}, this.canvas);
   readonly #clip = create('div', { className: 'clip' }, this.shell);
@@ -61,6 +63,7 @@ export class Overlay {
     if (unhides) {
       this.#hiding?.cancel();
       this.#hiding = undefined;
+      this.slot.classList.remove('clear');
     }
     if (outdated.size === 0) queueMicrotask(Overlay.#placeOutdated);
     outdated.add(this);
@@ -96,9 +99,11 @@ export class Overlay {
     const shell = space.boxAt(image, bounds.width, bounds.height);
     const canvas = space.boxAt(image, size.width, size.height);
     const hiding = this.#covers && !this.#hiding && hidingKeyframes(computed);
+    const clears = hiding && needsClearing(computed);
     if (!this.#hiding) this.#underHiding = { objectPosition: computed.objectPosition, opacity: computed.opacity };
     return () => {
       if (hiding) this.#hiding = image.animate(hiding, { fill: 'forwards' });
+      if (clears) this.slot.classList.add('clear');
       const contain = clip === UNCLIPPED ? 'none' : 'paint';
       setStyle(this.#clip, { ...placed(clip, UNCLIPPED), clipPath: clip.clipPath, contain, visibility });
       setStyle(this.shell, { ...placed(shell, clip), '--_corner': corner });
