@@ -262,8 +262,8 @@ test('play-on-hover follows the ancestor that it names', async () => {
   await untilPlaying(element);
 });
 
-test.for(['paused', 'flash-guard', 'reduced motion'])(
-  '%s stops a loaded image on its first frame before the player has the file',
+test.for(['controls', 'paused', 'flash-guard', 'reduced motion'])(
+  'under %s, a loaded image stops on its first frame before the player has the file',
   async (reason, { skip }) => {
     const isPreference = reason === 'reduced motion';
     skip(isPreference && !canEmulate);
