@@ -11,9 +11,9 @@ export interface AnimatedImageAttributes {
   /** Keeps it from starting by itself. Once somebody has played or paused it, their choice holds. */
   paused?: boolean | '';
   /**
-   * Leaves the playing to the `<img>`, with no worker and no canvas. It can then only play and pause, also through
-   * `player`, and shows its first frame while paused. The whole bar, `source` and any attribute that needs the frames
-   * outrank it.
+   * Leaves the playing to the `<img>`, with no worker and no canvas. It can then only play and pause, and shows its
+   * first frame while paused. The whole bar, `source` and any attribute that needs the frames outrank it. So does a call
+   * such as `player.seek`, until the file changes.
    */
   native?: boolean | '';
   /** Plays only under the mouse. A value is the selector of an ancestor whose hover and focus count. */

@@ -2,6 +2,7 @@ import { loadCode } from '../base/load-code.ts';
 import { BOOLEAN, findMistake, OBJECT } from '../base/options/rules.ts';
 import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
+import type { Seek } from '../timeline/seek.ts';
 import { Engine } from './engine.ts';
 import { controlsInterface } from './for-controls.ts';
 import { viewsInterface } from './for-views.ts';
@@ -38,9 +39,15 @@ function createFace(engine: Engine): Player {
     engine.intent.setPlaying(playing);
   }
 
+  function seek(to: Seek): Promise<void> {
+    needFrames(engine);
+    return engine.seek(to);
+  }
+
   return {
     attach(canvas) {
       if (!canvas?.getContext) throw new TypeError('attach takes a canvas.');
+      needFrames(engine);
       return engine.attach(canvas);
     },
     load: () => engine.load(),
@@ -57,19 +64,21 @@ function createFace(engine: Engine): Player {
       const { wrap } = options ?? {};
       const mistake = findMistake({ options, wrap }, { options: OBJECT, wrap: BOOLEAN });
       if (mistake) throw mistake;
+      needFrames(engine);
       return new Journey(engine, Math.floor(checkNumber(frame, 'frame')), !!wrap).start();
     },
     stop() {
       engine.intent.ask(false);
       void engine.seek({ rewind: true });
     },
-    seek: (frame) => engine.seek({ frame: Math.floor(checkNumber(frame, 'frame')) }),
-    seekTime: (time) => engine.seek({ time: checkNumber(time, 'time') }),
+    seek: (frame) => seek({ frame: Math.floor(checkNumber(frame, 'frame')) }),
+    seekTime: (time) => seek({ time: checkNumber(time, 'time') }),
     step(count = 1) {
       if (!Number.isInteger(count)) throw new RangeError(`step takes a whole number of frames, not ${count}.`);
-      return engine.seek({ by: count });
+      return seek({ by: count });
     },
     draw(context, x = 0, y = 0, width = engine.state.width, height = engine.state.height) {
+      needFrames(engine);
       engine.display.draw(context, x, y, width, height);
     },
     async snapshot() {
@@ -93,8 +102,14 @@ function createFace(engine: Engine): Player {
   };
 }
 
+/** A call that a native `<img>` cannot answer outranks it. With no source yet, that holds for the first one. */
+function needFrames(engine: Engine): void {
+  if (engine.state.isNative || !engine.source) engine.changeNative({ isGivenUp: true });
+}
+
 /** The source and the frame on screen, once there is one. */
 async function whenLoaded(engine: Engine): Promise<{ source: LoadedSource; frame: number }> {
+  needFrames(engine);
   if (engine.state.error) throw engine.state.error;
   if (!engine.deck.track.picture) await engine.load();
   const { source, frame = 0 } = engine.deck.track;

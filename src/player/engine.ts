@@ -204,7 +204,7 @@ export class Engine {
     // A row that a list reuses must not download its new file because the last was played.
     this.intent.sourceChanged(hadSource && this.#loadingMode === 'on-play');
     if (hadSource) this.notifier.expectLoad();
-    this.#native.isGivenUp = false;
+    if (hadSource) this.#native.isGivenUp = false;
     this.#seeking.settle();
   }
 
@@ -238,7 +238,7 @@ export class Engine {
     // The first picture may be what play was waiting for, and the guard may have just stopped it.
     if (isLetGo || wantedPlay !== this.#wantsPlay(reason)) return this.#update(now, false);
 
-    const playing = wantedPlay && !track.ended && !track.error;
+    const playing = wantedPlay && (!!this.#image || !(track.ended || track.error));
     this.#scheduleTick(playing ? reason : undefined, now);
     this.#publish(playing, this.#paint(playing, now));
   }

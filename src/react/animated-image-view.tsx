@@ -4,6 +4,7 @@ import type { PlayerState } from '../player/types.ts';
 import { hoverLazily, scrubLazily } from '../view/inputs.ts';
 import { lookOf } from '../view/look.ts';
 import { playNatively } from '../view/native/play-natively.ts';
+import { reservedSize } from '../view/props/native-image.ts';
 import { SwappedElement } from '../view/swapped-element.ts';
 import { useBackdrop } from './use-backdrop.ts';
 import { useCanvas } from './use-canvas.ts';
@@ -71,8 +72,8 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
     'data-status': look.status,
     'data-playing': look.isPlaying ? '' : undefined,
   };
-  if (isImage)
-    return <img {...common} {...(native ?? look.image)} alt={alt} width={width} height={height} style={style} />;
+  const size = isNative && !look.isLoaded ? reservedSize(props) : { width, height };
+  if (isImage) return <img {...common} {...(native ?? look.image)} alt={alt} {...size} style={style} />;
   return (
     <canvas
       role="img"

@@ -4,8 +4,17 @@ import { click, movePointer, movePointerAway, screenshot } from '../support/brow
 import { buildGif } from '../support/fixtures/gif.ts';
 import { COLOURS, colourOf } from '../support/render.tsx';
 import { requestsOf, serve } from '../support/served.ts';
+import { frameOn } from '../support/stage.ts';
 import { wait } from '../support/view.ts';
-import { addElement, addMarkup, addReady, partOf, untilPart, untilPlaying } from './support.ts';
+import {
+  addElement,
+  addMarkup,
+  addReady,
+  partOf,
+  serveGif as serveCounting,
+  untilPart,
+  untilPlaying,
+} from './support.ts';
 
 /** Green is playing, and red is held. */
 const frames = [
@@ -57,4 +66,42 @@ test('what needs frames outranks it while it is there, and their events are then
   configure({ flashGuard: true });
   await untilPlaying(element);
   await wait(() => expect(onFrame).toHaveBeenCalled());
+});
+
+test.each([
+  ['seek', 3, 3],
+  ['seekTime', 50, 2],
+  ['step', -1, 9],
+  ['playTo', 2, 2],
+])('%s outranks it, and shows its frame', async (method, argument, frame) => {
+  const element = await addReady('native paused');
+  await element.player[method](argument);
+  await wait(() => expect(frameOn(partOf(element, 'picture'))).toBe(frame));
+  expect(partOf(element, 'picture').classList).toContain('covering');
+});
+
+test('a snapshot outranks it, and stop does not', async () => {
+  const element = await addReady('native');
+  element.player.stop();
+  expect(element.player.getState()).toMatchObject({ isNative: true, playing: false });
+  expect((await element.player.snapshot()).type).toBe('image/png');
+});
+
+test.each(['paused', 'native paused'])(
+  'under "%s", a seek may come before the image has loaded',
+  async (attributes) => {
+    const element = addElement((await serveCounting()).url, attributes);
+    void element.player.seek(3);
+    await wait(() => expect(element.player.getState()).toMatchObject({ status: 'ready', frame: 3 }));
+  },
+);
+
+test('one that has ended and then turns native plays, and its button stops it', async () => {
+  const element = await addReady('native loop-count="1"');
+  await wait(() => expect(element.player.getState().ended).toBe(true));
+  element.removeAttribute('loop-count');
+  await untilPlaying(element);
+  expect(element.player.getState()).toMatchObject({ isNative: true, ended: false });
+  await click(await untilPart(element, 'play-button'));
+  await wait(() => expect(getComputedStyle(element.firstChild).content).toContain('blob:'));
 });

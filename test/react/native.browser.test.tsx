@@ -83,6 +83,21 @@ test.each([
   expect(sizeOf(image)).toEqual([20, 10]);
 });
 
+test.each([
+  [{}, [40, 20]],
+  [{ width: 20 }, [20, 10]],
+  [{ scale: 2 }, [20, 10]],
+])('with %j, an imported file has its room before it loads, and then follows CSS as any <img>', async (props, size) => {
+  const file = await serveGif({ holdAt: 0 });
+  const { container, image } = show({ src: { src: file.url, width: 40, height: 20 }, ...props });
+  expect([image.tagName, sizeOf(image)]).toEqual(['IMG', size]);
+  await file.release();
+  await untilStatus(container, 'ready');
+  expect(sizeOf(image)).toEqual(size);
+  image.style.width = '100px';
+  expect(sizeOf(image)).toEqual([100, 50]);
+});
+
 test('views of one file share a still, which goes with the last of them, and a new file gets its own', async () => {
   const [red, blue] = await Promise.all([serveGif(), serveGif({}, 'blue')]);
   const views = [show({ src: red.url, playing: false }), show({ src: red.url, playing: false })];

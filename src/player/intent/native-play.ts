@@ -30,6 +30,6 @@ export class NativePlay {
     const needsFrames = ([name, value]: [string, unknown]): boolean =>
       value !== false && !name.startsWith('on') && !OPTIONS_OF_AN_IMAGE.includes(name);
     if (Object.entries(options).some(needsFrames)) return;
-    return { status: 'idle', ...this.readImage?.(), isNative: true };
+    return { status: 'idle', ...this.readImage?.(), ended: false, isNative: true };
   }
 }

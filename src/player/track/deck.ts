@@ -25,6 +25,8 @@ export class Deck {
       last.close(now);
     }
     this.track = new Track(key, this.#owner, this.#pool);
+    // A seek may come before the first source, as while an element's <img> loads.
+    if (!last.link.key) this.track.transport.pendingSeek = last.transport.pendingSeek;
   }
 
   dropOutgoing(now: number): void {
