@@ -267,6 +267,7 @@ test.for(['controls', 'paused', 'flash-guard', 'reduced motion'])(
   async (reason, { skip }) => {
     const isPreference = reason === 'reduced motion';
     skip(isPreference && !canEmulate);
+    skip(reason === 'controls' && engine !== 'chromium');
     if (isPreference) await setReducedMotion(true);
     const container = addMarkup(`<img src="${(await serveColour('red')).url}" alt="">`);
     const image = container.firstChild;

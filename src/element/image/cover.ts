@@ -8,8 +8,9 @@ export function covers(player: PlayerForViews, image: HTMLImageElement, isPoster
   if (state.status === 'error' || state.isNative) return false;
   const playsAsFallback = state.status === 'fallback' && state.playing;
   if (isLoaded(state.status)) return isPoster || !(playsAsFallback || isStill(state));
-  // A loaded image is stopped at once, since the browser keeps each frame that it has played.
-  if (image.complete && image.naturalWidth > 0 && !isPoster) return true;
+  // Chromium keeps each frame that an image has played, so there a loaded one is stopped at once.
+  const isWhole = image.complete && image.naturalWidth > 0;
+  if (isWhole && !isPoster && navigator.userAgent.includes('Chrome/')) return true;
   // So is what is not to move by itself. A poster is seldom what moves, so it is left to arrive.
   const mayStop = !isPoster || image.complete;
   return mayStop && !player.isAboutToPlay(false);
