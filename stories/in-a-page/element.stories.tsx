@@ -1,14 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import 'animated-image-kit/element';
-import heart from '../art/heart.gif';
+import balloons from '../art/balloons.gif';
 import train from '../art/night-train.gif';
 import { Page } from '../shared/page.tsx';
 import { showSource } from '../shared/show-source.ts';
+import './element.css';
 import source from './element.html?raw';
 
 export default { title: 'In a page/Plain HTML', parameters: showSource(source, 'html') } satisfies Meta;
 
-const markup = source.replace('night-train.gif', train).replace('heart.gif', heart);
+// A script that is set as inner HTML does not run. The import above stands in for it.
+const markup = source.replace('night-train.gif', train).replaceAll('balloons.gif', balloons);
 
 export const Story: StoryObj = {
   name: 'Plain HTML',
@@ -21,7 +23,7 @@ export const Story: StoryObj = {
         </>
       }
     >
-      <div dangerouslySetInnerHTML={{ __html: markup }} />
+      <div className="card plain-html" dangerouslySetInnerHTML={{ __html: markup }} />
     </Page>
   ),
 };
