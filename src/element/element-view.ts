@@ -15,7 +15,6 @@ import { covers, showFirstFrame } from './image/cover.ts';
 import { acceptIsKnown, sourceOf } from './image/image-source.ts';
 import { watchImage } from './image/watch-image.ts';
 import { setStyles } from './markup/stylesheets.ts';
-import { Mistakes } from './mistakes.ts';
 import { Overlay } from './overlay/overlay.ts';
 import { PointerInputs } from './pointer-inputs.ts';
 
@@ -38,7 +37,6 @@ export class ElementView {
   readonly #overlay = new Overlay();
   readonly #controls: Controls;
   readonly #report = (error: Error): void => sendError(this.#host, error);
-  readonly #mistakes = new Mistakes(this.#report);
   readonly #inputs = new PointerInputs(this.#own.forViews, this.#report);
   /** What runs while the element is in a page. */
   readonly #effects = {
@@ -48,6 +46,8 @@ export class ElementView {
     firstFrame: new Effect(),
     shown: new Effect(),
     native: new Effect(),
+    mistakes: new Effect(),
+    labels: new Effect(),
   };
   #asked: Asked | undefined;
   #image: HTMLImageElement | null = null;
@@ -130,8 +130,17 @@ export class ElementView {
     const native = this.#isNative ? image : null;
     effects.native.follow([native], () => (native ? playNatively(player, native) : undefined));
     this.#render();
-    this.#mistakes.follow(asked.mistakes, this.given.labels ?? asked.labels);
+    this.#reportMistakes(asked);
   };
+
+  #reportMistakes(asked: Asked): void {
+    const { mistakes } = asked;
+    const labels = this.given.labels ?? asked.labels;
+    this.#effects.mistakes.follow([mistakes.join()], () => void mistakes.forEach(this.#report));
+    this.#effects.labels.follow([labels], () => {
+      if (labels) import('./labels/check-labels.ts').then((code) => code.checkLabels(labels)).catch(this.#report);
+    });
+  }
 
   #lieOver(image: HTMLImageElement): () => void {
     return stopAll(
