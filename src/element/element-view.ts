@@ -14,9 +14,9 @@ import { eventCallbacks, sendError } from './events.ts';
 import { covers, showFirstFrame } from './image/cover.ts';
 import { acceptIsKnown, sourceOf } from './image/image-source.ts';
 import { watchImage } from './image/watch-image.ts';
-import { setStyles } from './markup/stylesheets.ts';
 import { Overlay } from './overlay/overlay.ts';
 import { PointerInputs } from './pointer-inputs.ts';
+import { prepareStyles, setStyles } from './styles/stylesheets.ts';
 
 /** An element's properties. */
 interface Given {
@@ -41,6 +41,7 @@ export class ElementView {
   /** What runs while the element is in a page. */
   readonly #effects = {
     page: new Effect(),
+    styles: new Effect(),
     image: new Effect(),
     fallback: new Effect(),
     firstFrame: new Effect(),
@@ -75,11 +76,9 @@ export class ElementView {
   }
 
   connect(): void {
-    this.#effects.page.follow([], () => {
-      this.#hasStyles = setStyles(this.#root, this.#controls.css);
-      if (this.#hasStyles && !this.#overlay.marker.parentNode) this.#root.append(this.#overlay.marker);
-      return stopAll(watchImage(this.#host, this.#update), this.player.subscribe(this.#render));
-    });
+    this.#effects.page.follow([], () =>
+      stopAll(watchImage(this.#host, this.#update), this.player.subscribe(this.#render)),
+    );
     this.updateSoon();
   }
 
@@ -101,7 +100,7 @@ export class ElementView {
   updateSoon(): void {
     if (this.#isOutdated) return;
     this.#isOutdated = true;
-    void acceptIsKnown.then(() => {
+    void acceptIsKnown.then(prepareStyles).then(() => {
       this.#isOutdated = false;
       this.#update();
     });
@@ -109,6 +108,7 @@ export class ElementView {
 
   readonly #update = (): void => {
     if (!this.#effects.page.isRunning || this.#isOutdated) return;
+    this.#effects.styles.follow([], () => void this.#addStyles());
     const image = this.#hasStyles ? this.#host.querySelector('img') : null;
     const asked = readAttributes(this.#host);
     const player = this.#own.forViews;
@@ -140,6 +140,12 @@ export class ElementView {
     this.#effects.labels.follow([labels], () => {
       if (labels) import('./labels/check-labels.ts').then((code) => code.checkLabels(labels)).catch(this.#report);
     });
+  }
+
+  #addStyles(): void {
+    const { marker } = this.#overlay;
+    this.#hasStyles = setStyles(this.#root, this.#controls.css);
+    if (this.#hasStyles && !marker.parentNode) this.#root.append(marker);
   }
 
   #lieOver(image: HTMLImageElement): () => void {

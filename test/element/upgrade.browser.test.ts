@@ -83,13 +83,12 @@ test('a file that cannot be read goes by its name, and one that was not kept is 
 });
 
 test.each([
-  [['img >'], TypeError, 'takes a CSS selector first, not "img >"'],
-  [[{ controls: true }], TypeError, 'takes a CSS selector first'],
-  [['img', { loopCount: 2 }], TypeError, /no 'loopCount' in the attributes.*There are: controls, .*loop-count/],
-  [['img', { control: true }], TypeError, 'Did you mean controls?'],
-  [['img', { 'loop-count': -1 }], RangeError, 'loop-count must be a whole number, 0 or more, not -1'],
-])('the arguments %j throw', (args, type, message) => {
-  expect(() => upgrade(...args)).toThrow(type);
+  [['img >'], 'takes a CSS selector first, not "img >"'],
+  [[{ controls: true }], 'takes a CSS selector first'],
+  [['img', { loopCount: 2 }], /no attribute 'loopCount'. There are: controls, .*loop-count/],
+  [['img', { 'no good': true }], "no attribute 'no good'"],
+])('the arguments %j throw a TypeError', (args, message) => {
+  expect(() => upgrade(...args)).toThrow(TypeError);
   expect(() => upgrade(...args)).toThrow(message);
 });
 

@@ -6,7 +6,6 @@ import type { Player, PlayerState } from '../../player/types.ts';
 import type { ControlsKind } from '../attributes.ts';
 import { Effect } from '../effect.ts';
 import { create } from '../markup/elements.ts';
-import { stylesWith } from '../styles/styles.ts';
 import type { Addition, Context } from './addition.ts';
 import { SmallButton } from './small-button.ts';
 
@@ -25,11 +24,11 @@ function isAnimated(state: PlayerState): boolean {
 export class Controls {
   readonly #context: Context;
   readonly #button: SmallButton;
-  readonly #setStyles: (css: string) => void;
+  readonly #setStyles: (css: string[]) => void;
   readonly #additions = new Map<AdditionName, Addition>();
   readonly #effects = { bar: new Effect(), notice: new Effect(), markup: new Effect() };
 
-  constructor(player: Player, shell: HTMLElement, setStyles: (css: string) => void) {
+  constructor(player: Player, shell: HTMLElement, setStyles: (css: string[]) => void) {
     const bar = create('div', { className: 'aik-bar' });
     const footer = create('div', { className: 'aik-controls' }, bar);
     footer.onclick = onFooterClick;
@@ -38,8 +37,9 @@ export class Controls {
     this.#setStyles = setStyles;
   }
 
-  get css(): string {
-    return stylesWith([...this.#additions.values()].map(({ css }) => css));
+  /** That of the lazy parts which are in use. */
+  get css(): string[] {
+    return [...this.#additions.values()].map(({ css }) => css);
   }
 
   readonly onPictureClick = (event: ControlEvent): void => onPictureClick(event, this.#context);

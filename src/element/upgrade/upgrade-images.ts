@@ -1,6 +1,5 @@
-import { checkNames } from '../../base/options/check-names.ts';
 import { startLazily } from '../../view/start-lazily.ts';
-import { ATTRIBUTES, isSelector, readAttributes } from '../attributes.ts';
+import { ATTRIBUTES, isSelector } from '../attributes.ts';
 import type { AnimatedImageAttributes } from '../types.ts';
 
 const wrapImages = /* @__PURE__ */ startLazily(async () => (await import('./wrap-images.ts')).wrapImages);
@@ -14,22 +13,13 @@ const wrapImages = /* @__PURE__ */ startLazily(async () => (await import('./wrap
  * `.svg`, `.bmp` or `.ico`. A file that cannot be read counts as animated if its name ends in `.gif` or `.apng`.
  *
  * It skips images in shadow trees, in editable content and in another `<animated-image>`. On a server it does nothing.
- * A bad selector, or an attribute that does not exist, throws a `TypeError`. A bad value throws a `RangeError`.
+ * A bad selector, or an attribute that does not exist, throws a `TypeError`. Each element reports a bad value.
  */
 export function upgradeImages(selector = 'img', attributes: AnimatedImageAttributes = {}): () => void {
   if (typeof document === 'undefined') return () => {};
   if (!isSelector(selector)) throw new TypeError(`upgradeImages takes a CSS selector first, not "${selector}".`);
-  checkNames('the attributes of <animated-image>', attributes, ATTRIBUTES);
-  const model = document.createElement('animated-image');
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== null) model.setAttribute(name, textOf(value));
-  }
-  const [mistake] = readAttributes(model).mistakes;
-  if (mistake) throw mistake;
-  return wrapImages((error) => error && reportError(error), selector, model);
-}
-
-function textOf(value: unknown): string {
-  if (value === true) return '';
-  return typeof value === 'object' ? JSON.stringify(value) : String(value);
+  const names = Object.keys(ATTRIBUTES);
+  const unknown = Object.keys(attributes).find((name) => !names.includes(name));
+  if (unknown) throw new TypeError(`There is no attribute '${unknown}'. There are: ${names.join(', ')}.`);
+  return wrapImages((error) => error && reportError(error), selector, attributes);
 }

@@ -1,10 +1,11 @@
 import { listen } from '../../canvas/input/listen.ts';
+import type { AnimatedImageAttributes } from '../types.ts';
 import { isAnimated } from './is-animated.ts';
 
 const TAG = 'animated-image';
 
-/** Does the work of `upgradeImages`. Each wrapper is a copy of the `model`. */
-export function wrapImages(selector: string, model: Element): () => void {
+/** Does the work of `upgradeImages`. */
+export function wrapImages(selector: string, attributes: AnimatedImageAttributes): () => void {
   const wrappers = new WeakSet<Element>();
   let isStopped = false;
 
@@ -22,7 +23,7 @@ export function wrapImages(selector: string, model: Element): () => void {
     const needsWrapper = await isAnimated(image);
     if (isStopped || image.currentSrc !== currentSrc || !isInScope(image)) return;
     const wrapper = image.closest(TAG);
-    if (needsWrapper && !wrapper) wrappers.add(wrap(image, model));
+    if (needsWrapper && !wrapper) wrappers.add(wrap(image, attributes));
     if (!needsWrapper && wrapper) unwrap(wrapper);
   }
 
@@ -50,13 +51,21 @@ export function wrapImages(selector: string, model: Element): () => void {
   };
 }
 
-function wrap(image: HTMLImageElement, model: Element): Element {
-  const wrapper = model.cloneNode() as Element;
+function wrap(image: HTMLImageElement, attributes: AnimatedImageAttributes): Element {
+  const wrapper = document.createElement(TAG);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined && value !== null) wrapper.setAttribute(name, textOf(value));
+  }
   // Out of its <picture>, an image would lose its sources.
   const content = image.parentElement?.localName === 'picture' ? image.parentElement : image;
   content.replaceWith(wrapper);
   wrapper.append(content);
   return wrapper;
+}
+
+function textOf(value: unknown): string {
+  if (value === true) return '';
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
 function unwrap(wrapper: Element): void {
