@@ -78,6 +78,13 @@ test.skipIf(engine === 'chromium')(
   },
 );
 
+test.runIf(engine === 'firefox')('an image with a transition is not made clear, which would fade it', async () => {
+  const element = addElement((await serveGif()).url, '', 'style="transition: opacity 60s"');
+  await untilPlaying(element);
+  const image = element.querySelector('img');
+  expect([showsImage(element), getComputedStyle(image).opacity, image.getAnimations().length]).toEqual([false, '1', 1]);
+});
+
 test('it sends its events', async () => {
   const element = addElement((await serveGif({ count: 2 })).url, 'loop-count="2"');
   const heard = [];
@@ -239,12 +246,19 @@ test('a move keeps the frame, and a removal gives everything back', async () => 
   await wait(() => expect(partOf(element, 'picture').width).toBe(120));
 });
 
+/** The code that watches may load after the pointer has come, and Firefox without a display does not tell it so. */
+const hoverUntilPlaying = (target, element) =>
+  wait(async () => {
+    await movePointerAway();
+    await movePointer(target);
+    expect(element.hasAttribute('data-playing')).toBe(true);
+  });
+
 test('play-on-hover plays under the mouse, which may be on the button', async () => {
   await movePointerAway();
   const element = await addReady('play-on-hover');
   expect(stateOf(element).playing).toBe(false);
-  await movePointer(element.querySelector('img'));
-  await untilPlaying(element);
+  await hoverUntilPlaying(element.querySelector('img'), element);
   await movePointer(await untilPart(element, 'play-button'));
   await animationFrames(2);
   expect(stateOf(element).playing).toBe(true);
@@ -258,8 +272,8 @@ test('play-on-hover follows the ancestor that it names', async () => {
   const row = addMarkup(`<p class="row"><b>Ann</b> <animated-image play-on-hover=".row"><img src="${url}" alt="">`);
   const element = row.querySelector('animated-image');
   await untilStatus(element, 'ready');
-  await movePointer(row.querySelector('b'));
-  await untilPlaying(element);
+  expect(stateOf(element).playing).toBe(false);
+  await hoverUntilPlaying(row.querySelector('b'), element);
 });
 
 test.for(['controls', 'paused', 'flash-guard', 'reduced motion'])(

@@ -5,7 +5,7 @@ import { meanDifference } from '../support/looks.ts';
 import { addStyle } from '../support/render.tsx';
 import { serve } from '../support/served.ts';
 import { animationFrames, wait } from '../support/view.ts';
-import { addMarkup, partOf, untilPart, untilStatus } from './support.ts';
+import { addMarkup, partOf, showsImage, untilPart, untilStatus } from './support.ts';
 
 const SIZE = { width: 60, height: 40 };
 const quarterAt = (at) => (at % 60 < 30 ? 0 : 1) + (at < 60 * 20 ? 0 : 2);
@@ -32,6 +32,10 @@ const LAYOUTS = {
   'borders, padding and rounding': ['border: 4px solid; padding: 3px 9px; border-radius: 25px; background: #ff0', '@'],
   'object-fit': ['width: 90px; height: 90px; object-fit: cover; object-position: 20% 0', '@'],
   'object-fit none': ['width: 90px; height: 30px; object-fit: none; object-position: right top', '@'],
+  'object-position from the far edges': [
+    'width: 90px; height: 60px; object-fit: none; object-position: right 5px bottom 3px',
+    '@',
+  ],
   transformed: ['transform: translate(50%, 20px) rotate(30deg) scaleX(-1); transform-origin: 0 0', '@'],
   'transformed by parts': ['translate: 40px 20px; scale: 1.5; rotate: 90deg', '@'],
   'in a transformed box': ['margin-left: 20px', box('transform: rotate(12deg) scale(0.8); display: flex', `${item}@`)],
@@ -92,7 +96,9 @@ test.each(Object.entries(LAYOUTS))(
     plain.page.remove();
 
     const wrapped = await addLayout(layout, 'controls="none"');
-    expect(meanDifference(await screenshot(wrapped.page), look)).toBeLessThan(0.4);
+    expect(showsImage(wrapped.element)).toBe(false);
+    // The code that clips loads when it is first needed.
+    await wait(async () => expect(meanDifference(await screenshot(wrapped.page), look)).toBeLessThan(0.4));
     expectOverImage(wrapped);
     wrapped.element.setAttribute('controls', '');
     await untilPart(wrapped.element, 'bar');
@@ -110,11 +116,12 @@ test.each(['block', 'flex', 'grid'])('it scrolls and is clipped with the image i
   wrapped.page.style.marginTop = '30px';
   await animationFrames(3);
   wrapped.page.firstChild.scrollTop = 50;
-  await animationFrames(2);
-  expectOverImage(wrapped);
   const canvas = partOf(wrapped.element, 'picture');
-  const seen = await new Promise((resolve) => new IntersectionObserver(([entry]) => resolve(entry)).observe(canvas));
-  expect(seen.intersectionRect.height).toBeCloseTo(20, 0);
+  await wait(async () => {
+    expectOverImage(wrapped);
+    const seen = await new Promise((resolve) => new IntersectionObserver(([entry]) => resolve(entry)).observe(canvas));
+    expect(seen.intersectionRect.height).toBeCloseTo(20, 0);
+  });
 });
 
 const CHANGES = {

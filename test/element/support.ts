@@ -52,4 +52,4 @@ export async function addReady(attributes = '', options = {}) {
 }
 
 /** Whether the browser paints the picture of the element's `<img>`. */
-export const showsImage = (element) => !getComputedStyle(element.querySelector('img')).objectPosition.includes('9999');
+export const showsImage = (element) => !/\d{5}px/.test(getComputedStyle(element.querySelector('img')).objectPosition);
