@@ -13,7 +13,7 @@ export const ATTRIBUTES: Record<Name, [read: (text: string) => unknown, rule?: R
   controls: [controlsOf, oneOf('full', 'minimal', 'none')],
   paused: [isOn],
   native: [isOn],
-  'play-on-hover': [hoverAreaOf, [isHoverArea, 'empty or a CSS selector']],
+  'play-on-hover': [hoverAreaOf, [isSelector, 'empty or a CSS selector']],
   scrub: [String, oneOf('scroll', 'drag', 'hover')],
   segment: [segmentOf, OPTION_RULES.segment],
   'loop-count': [numberOf, OPTION_RULES.loopCount],
@@ -68,6 +68,7 @@ export function readAttributes(element: Element): Asked {
   };
 }
 
+/** `true` and `false` pass too, as the names of elements. */
 export function isSelector(text: unknown): boolean {
   try {
     document.documentElement.matches(text as string);
@@ -85,10 +86,6 @@ function isOn(text: string): boolean {
 function controlsOf(text: string): string {
   if (['', 'true', 'controls'].includes(text)) return 'full';
   return text === 'false' ? 'minimal' : text;
-}
-
-function isHoverArea(area: unknown): boolean {
-  return typeof area === 'boolean' || isSelector(area);
 }
 
 function hoverAreaOf(text: string): Asked['playOnHover'] {

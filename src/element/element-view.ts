@@ -24,8 +24,6 @@ interface Given {
   labels?: Partial<ControlLabels>;
 }
 
-const NO_STYLES = "The page's security policy forbids the element's styles. Give a stylesheet of the page a nonce.";
-
 /** The inside of an element: joins its attributes, its `<img>`, a player, an overlay and controls. */
 export class ElementView {
   readonly player: Player;
@@ -54,7 +52,7 @@ export class ElementView {
   #image: HTMLImageElement | null = null;
   /** A segment that a source has turned out to lack, and that source. */
   #lacking: unknown[] | undefined;
-  #hasStyles = false;
+  #stylesError: Error | undefined;
   #isOutdated = false;
   #isNative = false;
 
@@ -109,7 +107,7 @@ export class ElementView {
   readonly #update = (): void => {
     if (!this.#effects.page.isRunning || this.#isOutdated) return;
     this.#effects.styles.follow([], () => void this.#addStyles());
-    const image = this.#hasStyles ? this.#host.querySelector('img') : null;
+    const image = this.#stylesError ? null : this.#host.querySelector('img');
     const asked = readAttributes(this.#host);
     const player = this.#own.forViews;
     const { source } = this.given;
@@ -120,7 +118,7 @@ export class ElementView {
     // Only its own file can be left to the <img>.
     effects.fallback.follow([!source], () => (source ? undefined : player.addView()));
     this.#inputs.follow(this.#host, image, asked);
-    this.#own.follow(this.#propsFor(image, asked), this.#hasStyles ? undefined : new Error(NO_STYLES));
+    this.#own.follow(this.#propsFor(image, asked), this.#stylesError);
     this.#isNative = !!this.player.getState().isNative;
     // Hundreds of native emoji have nothing to lay over their images.
     const covered = this.#isNative && asked.controls === 'none' ? null : image;
@@ -144,8 +142,8 @@ export class ElementView {
 
   #addStyles(): void {
     const { marker } = this.#overlay;
-    this.#hasStyles = setStyles(this.#root, this.#controls.css);
-    if (this.#hasStyles && !marker.parentNode) this.#root.append(marker);
+    this.#stylesError = setStyles(this.#root, this.#controls.css);
+    if (!this.#stylesError) this.#root.append(marker);
   }
 
   #lieOver(image: HTMLImageElement): () => void {

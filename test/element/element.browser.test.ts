@@ -72,7 +72,7 @@ test.skipIf(engine === 'chromium')(
     const element = await addReady();
     const image = element.querySelector('img');
     const opacities = () => [image, partOf(element, 'picture')].map((each) => getComputedStyle(each).opacity);
-    expect(opacities()).toEqual(['0', '1']);
+    await wait(() => expect(opacities()).toEqual(['0', '1']));
     addStyle('img { opacity: 0.5 }');
     await wait(() => expect(opacities()).toEqual(['0', '0.5']));
   },

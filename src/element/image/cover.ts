@@ -1,6 +1,7 @@
 import { isStill } from '../../controls/playback/abilities.ts';
 import { isLoaded, type PlayerForViews } from '../../player/for-views.ts';
 import { imagePicture } from '../../sources/still/image-element.ts';
+import { isChromium } from '../browser.ts';
 
 /** Whether the canvas stands in for the `<img>`. That `isPoster` if the player has a source of its own. */
 export function covers(player: PlayerForViews, image: HTMLImageElement, isPoster: boolean): boolean {
@@ -10,7 +11,7 @@ export function covers(player: PlayerForViews, image: HTMLImageElement, isPoster
   if (isLoaded(state.status)) return isPoster || !(playsAsFallback || isStill(state));
   // Chromium keeps each frame that an image has played, so there a loaded one is stopped at once.
   const isWhole = image.complete && image.naturalWidth > 0;
-  if (isWhole && !isPoster && navigator.userAgent.includes('Chrome/')) return true;
+  if (isWhole && !isPoster && isChromium()) return true;
   // So is what is not to move by itself. A poster is seldom what moves, so it is left to arrive.
   const mayStop = !isPoster || image.complete;
   return mayStop && !player.isAboutToPlay(false);

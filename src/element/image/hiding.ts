@@ -1,30 +1,36 @@
-/** 1 in print, which shows the picture. On screens it is unset, since a copied selection would take it along. */
-const IN_PRINT = 'var(--_print, 0)';
+import { isChromium } from '../browser.ts';
 
 const SPACE_OUTSIDE_BRACKETS = / (?![^(]*\))/;
 
+let clearing: typeof import('./clearing.ts') | undefined;
+
+// It arrives before the player's code. Without it, a hidden image only costs more.
+if (globalThis.document && !isChromium()) {
+  import('./clearing.ts').then(
+    (code) => (clearing = code),
+    () => {},
+  );
+}
+
+/** Starts the hiding, and returns the function that ends it. */
+export type Hide = (image: HTMLImageElement, slot: Element) => () => void;
+
 /**
- * The keyframes that take an `<img>`'s picture away, and leave all else: its layout, border and background, and the file
- * that is copied, dragged and saved. As an animation, they leave the page's markup alone and start none of its
- * transitions.
+ * Reads how to take an `<img>`'s picture away, and leave all else: its layout, border and background, and the file that is
+ * copied, dragged and saved. An animation leaves the page's markup alone and starts none of its transitions. Only print
+ * sets `--_hides`, to 0. A copied selection would take along a variable that is set on screens.
  */
-export function hidingKeyframes(computed: CSSStyleDeclaration): Keyframe[] {
+export function hidingFor(computed: CSSStyleDeclaration): Hide {
   const [left, top] = computed.objectPosition.split(SPACE_OUTSIDE_BRACKETS);
-  const keyframe: Keyframe = { objectPosition: `calc(${left} - 99999px * (1 - ${IN_PRINT})) ${top}` };
-  // WebKit goes on animating a picture that lies outside its box.
-  const isWebKit = navigator.vendor.startsWith('Apple');
-  if (isWebKit && isBare(computed)) keyframe.opacity = `calc(${computed.opacity} * ${IN_PRINT})`;
-  return [keyframe, keyframe];
-}
-
-/** Firefox stops a picture only under an opacity of 0 that is no animation. That comes from a rule, which starts transitions. */
-export function needsClearing(computed: CSSStyleDeclaration): boolean {
-  return navigator.userAgent.includes('Firefox/') && isBare(computed) && computed.transitionDuration === '0s';
-}
-
-/** Whether an image shows nothing but its picture. */
-function isBare(computed: CSSStyleDeclaration): boolean {
-  const { backgroundImage, boxShadow, outlineStyle, borderWidth, backgroundColor } = computed;
-  const hasNone = [backgroundImage, boxShadow, outlineStyle].every((value) => value === 'none');
-  return hasNone && borderWidth === '0px' && backgroundColor === 'rgba(0, 0, 0, 0)';
+  const objectPosition = `calc(${left} - 99999px * var(--_hides, 1)) ${top}`;
+  const { style, slotClass } = clearing?.clearingFor(computed) ?? {};
+  const keyframe = { objectPosition, ...style };
+  return (image, slot) => {
+    const animation = image.animate([keyframe, keyframe], { fill: 'forwards' });
+    if (slotClass) slot.className = slotClass;
+    return () => {
+      animation.cancel();
+      slot.removeAttribute('class');
+    };
+  };
 }

@@ -2,6 +2,7 @@
 import { windowOf } from '../../canvas/dom.ts';
 import type { PlayerProps } from '../../player/owned-player.ts';
 import { corsOptions } from '../../view/props/cors-options.ts';
+import { isChromium, isFirefox } from '../browser.ts';
 
 // Under `Vary: Accept`, only the same header finds the cached file, and no script can read it. A miss costs a download.
 const FIREFOX_ACCEPT = 'image/avif,image/webp,image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
@@ -24,8 +25,9 @@ export function sourceOf(image: HTMLImageElement): PlayerProps {
   if (!src) return { options: {} };
 
   const referrerPolicy = image.referrerPolicy as ReferrerPolicy;
-  const fetchOptions = { ...corsOptions(image.crossOrigin), ...cacheOptions(image), referrerPolicy };
-  return { src, options: { fetchOptions: { ...fetchOptions, headers: acceptHeader() } } };
+  const headers = acceptHeader();
+  const fetchOptions = { ...corsOptions(image.crossOrigin), ...cacheOptions(image), referrerPolicy, headers };
+  return { src, options: { fetchOptions } };
 }
 
 function cacheOptions(image: HTMLImageElement): RequestInit {
@@ -39,7 +41,6 @@ function cacheOptions(image: HTMLImageElement): RequestInit {
 }
 
 function acceptHeader(): HeadersInit | undefined {
-  const { userAgent } = navigator;
-  if (userAgent.includes('Firefox/')) return { Accept: FIREFOX_ACCEPT };
-  if (userAgent.includes('Chrome/')) return { Accept: (showsJpegXl ? 'image/jxl,' : '') + CHROMIUM_ACCEPT };
+  if (isFirefox()) return { Accept: FIREFOX_ACCEPT };
+  if (isChromium()) return { Accept: (showsJpegXl ? 'image/jxl,' : '') + CHROMIUM_ACCEPT };
 }

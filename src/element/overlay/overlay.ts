@@ -1,5 +1,5 @@
 import type { Style } from '../../controls/dom/attributes.ts';
-import { hidingKeyframes, needsClearing } from '../image/hiding.ts';
+import { hidingFor } from '../image/hiding.ts';
 import { create, setStyle } from '../markup/elements.ts';
 import { escapedBoxes, markerStyle } from './anchoring.ts';
 import { followLayout } from './follow-layout.ts';
@@ -26,7 +26,8 @@ export class Overlay {
   readonly #origin = create('div', { className: 'origin' }, create('i'), create('i'), this.#clip);
   readonly marker = create('span', { className: 'marker' }, this.#origin);
   #image: HTMLImageElement | undefined;
-  #hiding: Animation | undefined;
+  /** Set while the image is hidden. */
+  #unhide: (() => void) | undefined;
   #covers = false;
   /** What the page's CSS says of the properties that the hiding sets. */
   #underHiding: Style = {};
@@ -61,9 +62,8 @@ export class Overlay {
   /** The page's own styles cannot be read under the hiding, so that is lifted until the overlay is placed. */
   #placeSoon(unhides = true): void {
     if (unhides) {
-      this.#hiding?.cancel();
-      this.#hiding = undefined;
-      this.slot.classList.remove('clear');
+      this.#unhide?.();
+      this.#unhide = undefined;
     }
     if (outdated.size === 0) queueMicrotask(Overlay.#placeOutdated);
     outdated.add(this);
@@ -98,12 +98,10 @@ export class Overlay {
     const clip = escaped.length > 0 ? this.#clipBy(escaped, space) : UNCLIPPED;
     const shell = space.boxAt(image, bounds.width, bounds.height);
     const canvas = space.boxAt(image, size.width, size.height);
-    const hiding = this.#covers && !this.#hiding && hidingKeyframes(computed);
-    const clears = hiding && needsClearing(computed);
-    if (!this.#hiding) this.#underHiding = { objectPosition: computed.objectPosition, opacity: computed.opacity };
+    const hide = this.#covers && !this.#unhide && hidingFor(computed);
+    if (!this.#unhide) this.#underHiding = { objectPosition: computed.objectPosition, opacity: computed.opacity };
     return () => {
-      if (hiding) this.#hiding = image.animate(hiding, { fill: 'forwards' });
-      if (clears) this.slot.classList.add('clear');
+      if (hide) this.#unhide = hide(image, this.slot);
       const contain = clip === UNCLIPPED ? 'none' : 'paint';
       setStyle(this.#clip, { ...placed(clip, UNCLIPPED), clipPath: clip.clipPath, contain, visibility });
       setStyle(this.shell, { ...placed(shell, clip), '--_corner': corner });

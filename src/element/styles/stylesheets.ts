@@ -11,17 +11,17 @@ const sheetsOf = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 let old: typeof import('./old-browsers.ts') | undefined;
 
-/** Resolves once `setStyles` has what this browser needs. If that fails to load, it says so or does without. */
+/** Resolves once `setStyles` has what this browser needs, or that has failed to load. */
 export async function prepareStyles(): Promise<void> {
   if (document.adoptedStyleSheets && CSS.supports('container-type:inline-size')) return;
-  old ??= await import('./old-browsers.ts').catch(() => undefined);
+  old ??= await import('./old-browsers.ts').catch((error: Error) => ({ css: '', setStyleElement: () => error }));
 }
 
-/** Gives a shadow tree the element's CSS, with that of its lazy parts. Says whether the page allows that. */
-export function setStyles(root: ShadowRoot, additions: string[]): boolean {
+/** Gives a shadow tree the element's CSS, with that of its lazy parts. Gives the error if that cannot be done. */
+export function setStyles(root: ShadowRoot, additions: string[]): Error | undefined {
   // The order is that of `styles.css`.
   const css = [theme, buttons, footer, ...additions, oneButton, old?.css, forcedColors, overlay].join('');
-  if (!root.adoptedStyleSheets) return !!old?.setStyleElement(root, css);
+  if (!root.adoptedStyleSheets) return old!.setStyleElement(root, css);
   const sheets = sheetsOf.get(root.ownerDocument) ?? new Map<string, CSSStyleSheet>();
   sheetsOf.set(root.ownerDocument, sheets);
   if (!sheets.has(css)) {
@@ -30,5 +30,4 @@ export function setStyles(root: ShadowRoot, additions: string[]): boolean {
     sheets.set(css, sheet);
   }
   root.adoptedStyleSheets = [sheets.get(css)!];
-  return true;
 }
