@@ -20,7 +20,7 @@ export const ATTRIBUTES: Record<Name, [read: (text: string) => unknown, rule?: R
   'playback-rate': [numberOf, OPTION_RULES.playbackRate],
   direction: [String, OPTION_RULES.direction],
   'flash-guard': [isOn],
-  labels: [parsed, [OBJECT[0], 'an object in JSON']],
+  labels: [parsed, OBJECT],
 };
 
 /** What an element's attributes ask for. A bad one counts as absent. */

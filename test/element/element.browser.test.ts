@@ -128,7 +128,7 @@ test.each([
   ['segment="8 2"', 'segment must be a tag, or [first, last] with first <= last, not [8, 2].'],
   ['segment="[2,"', 'There is no tag "[2,". The tags of this source are: none.'],
   ['segment="20 30"', 'The segment starts at frame 20, but the last frame is 9.'],
-  ['labels="Play"', 'labels must be an object in JSON, not "Play".'],
+  ['labels="Play"', 'labels must be an object, not "Play".'],
   [`labels='{"pause": 1}'`, 'labels.pause must be a string, not 1.'],
   [`labels='{"Pause": "Halt"}'`, "There is no 'Pause' in labels. Did you mean pause?"],
 ])('%s is reported once, and counts as absent', async (attribute, message) => {

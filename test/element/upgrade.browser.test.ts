@@ -3,7 +3,7 @@ import { upgradeImages } from '../../src/element/index.ts';
 import { engine } from '../support/browser.ts';
 import { buildPng } from '../support/fixtures/png.ts';
 import { requestsOf, serve } from '../support/served.ts';
-import { wait } from '../support/view.ts';
+import { animationFrames, wait } from '../support/view.ts';
 import { addMarkup, serveGif, untilPlaying, untilStatus } from './support.ts';
 
 const wrapperOf = (image) => image.closest('animated-image');
@@ -80,6 +80,17 @@ test('a file that cannot be read goes by its name, and one that was not kept is 
   await untilStatus(await untilWrapped(images[1]), 'fallback');
   await untilStatus(await untilWrapped(images[2]), 'ready');
   expect(wrapperOf(images[0])).toBeNull();
+});
+
+test('a still .gif of another origin is wrapped only until its element has read it', async () => {
+  const page = addMarkup(`<img src="${(await serveGif({ count: 1, cors: true, ...named('gif') })).foreignUrl}">`);
+  const added = [];
+  const addedNames = ({ addedNodes }) => [...addedNodes].map(({ localName }) => localName);
+  new MutationObserver((records) => added.push(...records.flatMap(addedNames))).observe(page, { childList: true });
+  upgrade();
+  await wait(() => expect(added).toContain('img'));
+  await animationFrames(3);
+  expect(added).toEqual(['animated-image', 'img']);
 });
 
 test.each([

@@ -2,12 +2,13 @@ import { describeFlashNotice, FlashNoticeControl, onFlashButtonClick } from '../
 import css from '../../controls/styles/flash-notice.css?raw';
 import { stopAll } from '../effect.ts';
 import { type Child, h, oneAtATime, render } from '../markup/render.ts';
+import overPictureCss from '../styles/flash-notice.css?raw';
 import type { Addition, Context } from './addition.ts';
 import { plainShell } from './shell.ts';
 
 /** Says why the flash guard holds the picture. */
 export default class FlashNotice implements Addition {
-  readonly css = css;
+  readonly css = css + overPictureCss;
   readonly render: () => void;
   readonly stop: () => void;
 

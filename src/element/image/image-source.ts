@@ -8,9 +8,6 @@ import { isChromium, isFirefox } from '../browser.ts';
 const FIREFOX_ACCEPT = 'image/avif,image/webp,image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
 const CHROMIUM_ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
 
-/** The URL of each image whose file a request has failed to read. */
-export const unreadableFiles = new WeakMap<HTMLImageElement, string>();
-
 let showsJpegXl = false;
 
 /** Settles once `sourceOf` knows what the browser accepts. */
@@ -24,20 +21,16 @@ export function sourceOf(image: HTMLImageElement): PlayerProps {
   const src = image.naturalWidth > 0 || hasFailed ? image.currentSrc : '';
   if (!src) return { options: {} };
 
+  // What was cached without CORS may lack its headers, so only the server can tell whether the file may be read.
+  const cache = isReadable(image) ? 'force-cache' : 'no-cache';
   const referrerPolicy = image.referrerPolicy as ReferrerPolicy;
-  const headers = acceptHeader();
-  const fetchOptions = { ...corsOptions(image.crossOrigin), ...cacheOptions(image), referrerPolicy, headers };
+  const fetchOptions = { ...corsOptions(image.crossOrigin), referrerPolicy, cache, headers: acceptHeader() } as const;
   return { src, options: { fetchOptions } };
 }
 
-function cacheOptions(image: HTMLImageElement): RequestInit {
-  const { currentSrc, crossOrigin } = image;
-  if (crossOrigin !== null || currentSrc.startsWith(`${windowOf(image).origin}/`)) return { cache: 'force-cache' };
-  // The answer cannot be read, so the player falls back at once, and no second request fails.
-  if (unreadableFiles.get(image) === currentSrc)
-    return { cache: 'force-cache', mode: 'no-cors', credentials: 'include' };
-  // What was cached without CORS may lack its headers, so only the server can tell whether the file may be read.
-  return { cache: 'no-cache' };
+/** Whether a script is sure to be allowed to read the file of a loaded image. */
+export function isReadable(image: HTMLImageElement): boolean {
+  return image.crossOrigin !== null || image.currentSrc.startsWith(`${windowOf(image).origin}/`);
 }
 
 function acceptHeader(): HeadersInit | undefined {

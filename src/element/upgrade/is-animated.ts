@@ -1,5 +1,5 @@
 import { streamChunks } from '../../codec/decode/stream-chunks.ts';
-import { acceptIsKnown, sourceOf, unreadableFiles } from '../image/image-source.ts';
+import { acceptIsKnown, isReadable, sourceOf } from '../image/image-source.ts';
 import { hasSecondFrame } from './second-frame.ts';
 
 /** Such a file is not worth a request. */
@@ -24,10 +24,19 @@ export function isAnimated(image: HTMLImageElement): Promise<boolean> {
   const isPixel = image.naturalWidth === 1 && image.naturalHeight === 1;
   if (isPixel) return Promise.resolve(false);
 
+  // Our request might fail, and the element's after it. So the element's alone decides, through `noteStill`.
+  const isLeftToElement = !isReadable(image) && /^http/.test(url) && LIKELY_ANIMATED.test(url);
+  if (isLeftToElement) return Promise.resolve(true);
+
   const answer = underWay.get(url) ?? readFile(image, url).finally(() => underWay.delete(url));
   underWay.set(url, answer);
   findings.set(image, { url, answer });
   return answer;
+}
+
+/** Takes note that an image's element has found its file to be a still. */
+export function noteStill(image: HTMLImageElement): void {
+  findings.set(image, { url: image.currentSrc, answer: Promise.resolve(false) });
 }
 
 async function readFile(image: HTMLImageElement, url: string): Promise<boolean> {
@@ -39,7 +48,6 @@ async function readFile(image: HTMLImageElement, url: string): Promise<boolean> 
     if (response?.ok && response.body) return await hasSecondFrame(streamChunks(response.body, reading.signal));
   } catch {
     // It lacks CORS headers, or the page's policy forbids the request.
-    unreadableFiles.set(image, url);
   } finally {
     reading.abort();
   }

@@ -10,7 +10,8 @@ const wrapImages = /* @__PURE__ */ startLazily(async () => (await import('./wrap
  *
  * An image is judged once it has loaded, by the start of the file in the browser's cache. A still is left as it is. If
  * the file is not in the cache or is of another origin, its start is requested, unless its name ends in `.jpg`, `.png`,
- * `.svg`, `.bmp` or `.ico`. A file that cannot be read counts as animated if its name ends in `.gif` or `.apng`.
+ * `.svg`, `.bmp` or `.ico`. A file that cannot be read counts as animated if its name ends in `.gif` or `.apng`. Such
+ * a name on another origin, with no `crossorigin`, is wrapped at once, and unwrapped if it turns out to be a still.
  *
  * It skips images in shadow trees, in editable content and in another `<animated-image>`. On a server it does nothing.
  * A bad selector, or an attribute that does not exist, throws a `TypeError`. Each element reports a bad value.

@@ -1,6 +1,7 @@
 import { listen } from '../../canvas/input/listen.ts';
-import type { AnimatedImageAttributes } from '../types.ts';
-import { isAnimated } from './is-animated.ts';
+import { isStill } from '../../controls/playback/abilities.ts';
+import type { AnimatedImageAttributes, AnimatedImageElement } from '../types.ts';
+import { isAnimated, noteStill } from './is-animated.ts';
 
 const TAG = 'animated-image';
 
@@ -23,8 +24,18 @@ export function wrapImages(selector: string, attributes: AnimatedImageAttributes
     const needsWrapper = await isAnimated(image);
     if (isStopped || image.currentSrc !== currentSrc || !isInScope(image)) return;
     const wrapper = image.closest(TAG);
-    if (needsWrapper && !wrapper) wrappers.add(wrap(image, attributes));
+    if (needsWrapper && !wrapper) addWrapper(image);
     if (!needsWrapper && wrapper) unwrap(wrapper);
+  }
+
+  function addWrapper(image: HTMLImageElement): void {
+    const wrapper = wrap(image, attributes);
+    wrappers.add(wrapper);
+    wrapper.player.subscribe((state) => {
+      if (!isStill(state)) return;
+      noteStill(image);
+      void examine(image);
+    });
   }
 
   function examineAllIn(node: Node): void {
@@ -51,7 +62,7 @@ export function wrapImages(selector: string, attributes: AnimatedImageAttributes
   };
 }
 
-function wrap(image: HTMLImageElement, attributes: AnimatedImageAttributes): Element {
+function wrap(image: HTMLImageElement, attributes: AnimatedImageAttributes): AnimatedImageElement {
   const wrapper = document.createElement(TAG);
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined && value !== null) wrapper.setAttribute(name, textOf(value));
