@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { engine, screenshot } from '../support/browser.ts';
+import { screenshot } from '../support/browser.ts';
 import { buildGif } from '../support/fixtures/gif.ts';
 import { meanDifference } from '../support/looks.ts';
 import { addStyle } from '../support/render.tsx';
@@ -56,9 +56,6 @@ const LAYOUTS = {
   'far down a scroller': ['margin-top: 3000px', box('overflow: auto; height: 60px; display: grid', '@')],
   hidden: ['visibility: hidden', '@'],
 };
-
-// WebKit paints the canvas in the wrong place, although its box is right.
-if (engine === 'webkit') delete LAYOUTS['positioned in columns'];
 
 async function addLayout([style, markup], attributes = undefined) {
   const image = `<img src="${url}" alt="" style="${style}">`;
