@@ -15,14 +15,21 @@ export const ENTRY_FILES = {
 };
 
 const VIEW = source('react/animated-image-view.tsx');
+const FILE = source('sources/file/open-file.ts');
 const STILL = source('sources/file/open-still.ts');
 const SEQUENCE = source('sources/sequence/open-frame-sequence.ts');
 
 /** The lazy code that every file needs. It is asked for beside the download. */
-const FIRST_ROUND = [source('sources/file/open-file.ts'), source('frames/cache/memory-budget.ts')];
+const FIRST_ROUND = [FILE, source('frames/cache/memory-budget.ts')];
 
 /** No view loads these, so what they import need not be in `common`. */
-const ONLY_IN_PLAYER_ENTRY = [ENTRY_FILES.player, source('view/scrub/scrub.ts')];
+const ONLY_IN_PLAYER_ENTRY = [
+  'player.ts',
+  'view/scrub/scrub.ts',
+  'player/open-frames.ts',
+  'player/frame-at.ts',
+  'frames/frame-reader.ts',
+].map(source);
 
 /** Only the element holds CSS as text. */
 const isOnlyForElement = (id) => id.startsWith(source('element')) || id.endsWith('.css?raw');
@@ -55,7 +62,9 @@ function nameChunks(graph) {
   const firstPicture = reachedFrom([VIEW, ...FIRST_ROUND]);
   const inElement = reachedFrom([ENTRY_FILES.element]);
   const isOtherView = (id) => ONLY_IN_PLAYER_ENTRY.includes(id) || isOnlyForElement(id);
-  const otherCode = [...reachedFrom(Object.values(ENTRY_FILES), true)].filter(
+  // Video, which is large in any case, takes what it shares with files from their chunk.
+  const entries = Object.values(ENTRY_FILES).filter((id) => id !== ENTRY_FILES.video);
+  const otherCode = [...reachedFrom(entries, true)].filter(
     (id) => !upFront.has(id) && !firstPicture.has(id) && !isOtherView(id),
   );
   const usedElsewhere = reachedFrom(otherCode);
@@ -65,6 +74,7 @@ function nameChunks(graph) {
   for (const id of firstPicture) {
     if (usedElsewhere.has(id) || (usedLazily.has(id) && upFront.has(id))) names.set(id, 'common');
   }
+  for (const id of reachedFrom([FILE])) if (!names.has(id) && !upFront.has(id)) names.set(id, 'open-file');
   // An app's bundler can join the rest of the view into one file, if that shares none of ours with anything else.
   const inPlayerEntry = reachedFrom([ENTRY_FILES.player]);
   for (const id of reachedFrom([VIEW])) {

@@ -7,6 +7,9 @@ import { fetchImageFile, imageMightLoad } from '../fetching/download.ts';
 import { openInput, type FileInput } from './file-input.ts';
 import { fallBack, openKnown } from './open-known.ts';
 
+// Video uses this too. As an export of this module, it can stay in the module's own chunk.
+export { openInput };
+
 type FileData = Parameters<typeof openInput>[0];
 
 /** Opens a download that is under way. */

@@ -6,7 +6,6 @@ import type { GifImage } from '../../../kernels/gif/gif-kernel.ts';
 import { covers } from '../../../pixels/buffers/rect.ts';
 import type { ImageHeader, ReaderContext } from '../../parts/reading/format-reader.ts';
 import { NO_CONTROL, readControl, readLoopCount, u16, type Control } from './blocks/extensions.ts';
-import { readMetadata } from './blocks/metadata.ts';
 
 const IMAGE = 0x2c;
 const EXTENSION = 0x21;
@@ -25,6 +24,9 @@ interface IndexedImage {
   colors: Span;
 }
 
+/** Hears of each extension that does not belong to a frame. */
+export type OnExtension = (label: number, blocks: Uint8Array) => void;
+
 /** Walks the blocks of a GIF. The walk is a generator that yields whenever it runs out of bytes. */
 export class GifIndex {
   /** The image whose data is still arriving is the last. */
@@ -32,10 +34,12 @@ export class GifIndex {
   readonly header: ImageHeader = { width: 0, height: 0, hasAlpha: false, loopCount: 1 };
   readonly #walk = this.#readFile();
   readonly #context: ReaderContext;
+  readonly #onExtension: OnExtension | undefined;
   #position = 0;
 
-  constructor(context: ReaderContext) {
+  constructor(context: ReaderContext, onExtension?: OnExtension) {
     this.#context = context;
+    this.#onExtension = onExtension;
   }
 
   advance(ended: boolean): void {
@@ -134,7 +138,7 @@ export class GifIndex {
     const end = yield* this.#skipBlocks();
     const blocks = this.#context.bytes.subarray(start, end);
     if (label === 0xf9) return readControl(blocks);
-    readMetadata(label, blocks, this.#context.metadata);
+    this.#onExtension?.(label, blocks);
     const loopCount = label === 0xff ? readLoopCount(blocks) : undefined;
     if (loopCount === undefined) return;
     this.header.loopCount = loopCount;

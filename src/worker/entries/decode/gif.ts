@@ -1,5 +1,5 @@
-import { createGifReader } from '../../../codec/formats/gif/gif-reader.ts';
+import { createGifPictureReader } from '../../../codec/formats/gif/gif-reader.ts';
 import { serveCodecs } from '../../host/serve-codecs.ts';
 
 // Browsers show a GIF's colours as they are stored, so there is nothing to convert.
-serveCodecs({ readers: { gif: () => createGifReader } });
+serveCodecs({ readers: { gif: () => createGifPictureReader } });
