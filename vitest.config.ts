@@ -18,7 +18,7 @@ const STORY_TESTS = 'test/stories/**/*.browser.test.tsx';
 
 /** These try our own logic, on a fake clock or in React. They need a browser, but it does not matter which. */
 const LOGIC_TESTS = [
-  'test/player/{buffering,controlled,model,playback,segments}.*',
+  'test/player/{buffering,controlled,model,playback,queues,segments}.*',
   'test/frames/cache/memory.*',
   'test/react/{given-player,mistakes}.*',
   'test/react/controls/{no-player,segment}.*',

@@ -4,6 +4,7 @@ export type {
   AtlasOptions,
   Configuration,
   Direction,
+  Segment,
   FileSource,
   FrameDuration,
   FrameSequence,

@@ -55,7 +55,9 @@ function createFace(engine: Engine): Player {
     update(changes) {
       const { info } = engine.deck.track;
       // An unknown tag throws here, before anything has changed.
-      if (info && typeof changes.segment === 'string') playedTimeline(info, { segment: changes.segment });
+      for (const segment of [changes.segment].flat()) {
+        if (info && typeof segment === 'string') playedTimeline(info, { segment });
+      }
       engine.update(changes);
     },
     play: () => setPlaying(true),

@@ -97,6 +97,7 @@ function optionsFor(position: number, heading: number, goesRound: boolean): Engi
     direction: heading < 0 ? 'reverse' : 'normal',
     ...(goesRound && { loopCount: 0 }),
     sync: false,
+    joinsQueue: true,
     stopStep: (playhead) => playhead.step + wrapPosition(playhead.timeline, (position - playhead.position) * heading),
   };
 }

@@ -11,6 +11,7 @@ import {
   POSITIVE,
   type Rule,
 } from '../base/options/rules.ts';
+import { isQueue } from '../base/play-order.ts';
 import type { Playhead } from '../timeline/playhead.ts';
 import type { PlayerOptions } from './types.ts';
 
@@ -29,6 +30,8 @@ export interface EngineOptions extends PlayerOptions {
   native?: boolean;
   /** False if nobody holds the player, so that it needs no checkpoints. */
   seekable?: boolean;
+  /** Whether a queue plays as if it were one segment. */
+  joinsQueue?: boolean;
   /** The step that play must not go past. */
   stopStep?(playhead: Playhead): number;
 }
@@ -49,17 +52,30 @@ function isRange(value: unknown): boolean {
 
 const isSegment = (value: unknown): boolean => typeof value === 'string' || isRange(value);
 
+const isSegmentOrQueue = (value: unknown): boolean =>
+  isQueue(value) ? value.length > 0 && value.every(isSegment) : isSegment(value);
+
+function areMarkers(value: unknown): boolean {
+  const [isObject] = OBJECT;
+  const [areFrames] = listOf(COUNT);
+  return isObject(value) && Object.values(value as object).every(areFrames);
+}
+
 export const LOADING: Rule = /* @__PURE__ */ oneOf('eager', 'lazy', 'on-play');
 
 /** Every option that a caller can give. */
-export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'native' | 'seekable' | 'stopStep'>, Rule> = {
+export const OPTION_RULES: Record<
+  Exclude<keyof EngineOptions, 'native' | 'seekable' | 'joinsQueue' | 'stopStep'>,
+  Rule
+> = {
   autoPlay: BOOLEAN,
   autoPlayLimit: AMOUNT,
   defaultFrame: AMOUNT,
   loopCount: COUNT,
   playbackRate: POSITIVE,
   direction: /* @__PURE__ */ oneOf('normal', 'reverse', 'alternate', 'alternate-reverse'),
-  segment: [isSegment, 'a tag, or [first, last] with first <= last'],
+  segment: [isSegmentOrQueue, 'a tag, [first, last] with first <= last, or a list of those'],
+  markers: [areMarkers, 'lists of frames by name, as in { step: [2, 6] }'],
   skipFrames: BOOLEAN,
   sync: BOOLEAN,
   scale: POSITIVE,
@@ -77,6 +93,8 @@ export const OPTION_RULES: Record<Exclude<keyof EngineOptions, 'native' | 'seeka
   onError: FUNCTION,
   onPlayingChange: FUNCTION,
   onFrameChange: FUNCTION,
+  onSegmentChange: FUNCTION,
+  onMarker: FUNCTION,
   onLoop: FUNCTION,
   onEnd: FUNCTION,
 };

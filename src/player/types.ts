@@ -1,14 +1,14 @@
 import type { ImageErrorCode } from '../base/image-error.ts';
 import type { ImageFormat } from '../base/image-types.ts';
 import type { LoadProgress } from '../sources/animation/animation.ts';
-import type { Direction } from '../base/play-order.ts';
+import type { Direction, Segment } from '../base/play-order.ts';
 import type { Source } from '../sources/source.ts';
 
 /**
  * How far a player's source has come. With `'fallback'`, only the browser's `<img>` can play it.
  *
  * A fallback ignores seeks, `segment`, `direction`, `playbackRate`, `loopCount`, `sync` and `pauseWhen`, and never
- * calls `onFrameChange`, `onLoop` or `onEnd`. Without CORS headers, its `snapshot` and `file` reject. Without React,
+ * calls `onFrameChange`, `onSegmentChange`, `onMarker`, `onLoop` or `onEnd`. Without CORS headers, its `snapshot` and `file` reject. Without React,
  * `playing` stays false and `warnings` says why. An SVG with no animation is always shown as an `<img>`, and has a
  * `duration` of 0. Scripts in an SVG never run.
  */
@@ -51,8 +51,16 @@ export interface PlayerOptions {
   /**
    * The part to play: its first and last frame, or the name of a tag. An end past the last frame counts as the last
    * frame. A start past the last frame is an error. So is an unknown tag, and that error lists the known ones.
+   *
+   * A list of segments is a queue, which plays each once in turn. `loopCount` applies to the last, and `direction` to
+   * each. One play of a segment that alternates is one pass. Seeks, steps and controls go through the whole queue.
    */
-  segment?: readonly [first: number, last: number] | string;
+  segment?: Segment | readonly Segment[];
+  /**
+   * Frames that call `onMarker`, by name, as in `{ step: [2, 6] }`. They count from the start of the source, whatever the
+   * segment. A frame past the last is an error.
+   */
+  markers?: Readonly<Record<string, readonly number[]>>;
   /**
    * Skip frames to keep time when the page is busy. Default true. With `false`, every frame is shown and the animation
    * slows down.
@@ -117,7 +125,14 @@ export interface PlayerOptions {
   onPlayingChange?: (playing: boolean) => void;
   /** Another frame is on screen. Not called for the first picture. */
   onFrameChange?: (frame: number) => void;
-  /** One play has ended and the next begins. */
+  /** Play has gone on to the next segment of a queue. It is not called for the first, or for a seek. */
+  onSegmentChange?: (segment: Segment) => void;
+  /**
+   * Play has reached or skipped a frame of `markers`. That includes the first frame when play starts from the beginning,
+   * but not a frame that a seek has chosen.
+   */
+  onMarker?: (name: string) => void;
+  /** One play has ended and the next begins. In a queue, only the last segment has plays. */
   onLoop?: () => void;
   /** The last play has ended. */
   onEnd?: () => void;
@@ -140,7 +155,7 @@ export interface PlayerState {
   readonly frame: number;
   /** The number of frames. In an encoded file, it grows until `complete`. */
   readonly frameCount: number;
-  /** The frames in play: those of the segment or tag in their listed order, whatever the direction, or else all. */
+  /** The frames in play: those of the segment, or of each in a queue, in their listed order, whatever the direction, or else all. */
   readonly segmentFrames: readonly number[];
   /** @internal Where `frame` is in `segmentFrames`, which may list it twice. */
   readonly position: number;

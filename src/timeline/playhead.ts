@@ -1,7 +1,12 @@
 import { Stopwatch } from './stopwatch.ts';
 import { frameOf, nearestPosition, playOf, positionOf, startOf, stepAt, stepOf, type Timeline } from './timeline.ts';
 
-export type PlayEvent = 'onLoop' | 'onEnd';
+/** Who hears what play does. A seek tells nothing. */
+interface Listener {
+  /** Called once for each step, in order, whether it is shown or skipped. */
+  onStep(timeline: Timeline, step: number): void;
+  onEnd(): void;
+}
 
 /** A place on a timeline, and the clock that moves it. It says which frame is due, and knows nothing of pictures. */
 export class Playhead {
@@ -10,17 +15,17 @@ export class Playhead {
   /** The last step that play may reach for now. */
   limit = Infinity;
   readonly #stopwatch = new Stopwatch();
-  readonly #emit: (event: PlayEvent) => void;
+  readonly #listener: Listener;
   /** Set once the last step is over. `'starved'` is the end of what has arrived so far, or the limit. */
   #stop: 'ended' | 'starved' | undefined;
   /** The step that play last left, until a jump. */
   #stepLeft: number | undefined;
-  /** How many of the loops ahead have been announced already, before `turnBackTo`. */
-  #announcedLoops = 0;
+  /** The last step that the listener knows of. It hears of the first when the clock starts. */
+  #announcedStep = -1;
 
-  constructor(timeline: Timeline, emit: (event: PlayEvent) => void) {
+  constructor(timeline: Timeline, listener: Listener) {
     this.timeline = timeline;
-    this.#emit = emit;
+    this.#listener = listener;
   }
 
   get frame(): number {
@@ -59,6 +64,7 @@ export class Playhead {
   /** A rate of 0 holds the frame and the time left in it. */
   setRate(rate: number, now: number): void {
     if (rate !== this.#stopwatch.rate) this.#moveTo(this.step, this.offset(now), now, rate);
+    if (rate > 0) this.#announce();
   }
 
   /** Keeps play from going past a step. Says whether this lets it go on from where it waits. */
@@ -83,23 +89,21 @@ export class Playhead {
     this.enter(step);
     if (step === reached) return;
     this.#stop = timeline.growing || step < timeline.lastStep ? 'starved' : 'ended';
-    if (this.ended) this.#emit('onEnd');
+    if (this.ended) this.#listener.onEnd();
   }
 
   /** Goes to a step as play does, and leaves the clock running. */
   enter(step: number): void {
-    const loops = playOf(this.timeline, step) - playOf(this.timeline, this.step);
-    for (let loop = this.#announcedLoops; loop < loops; loop++) this.#emit('onLoop');
-    this.#announcedLoops = Math.max(this.#announcedLoops - loops, 0);
     this.#stepLeft = this.step;
     this.step = step;
+    this.#announce();
   }
 
-  /** Goes to a step as a seek does, and stops the clock. */
-  jump(step: number, offset: number, now: number): void {
+  /** Goes to a step as a seek does, and stops the clock. Play that is rewound starts afresh, and so reaches that step. */
+  jump(step: number, offset: number, now: number, isRewind = false): void {
     this.#moveTo(step, offset, now, 0);
     this.#stop = this.#stepLeft = undefined;
-    this.#announcedLoops = 0;
+    this.#announcedStep = isRewind ? step - 1 : step;
   }
 
   /** If play has gone on to a frame that is not on screen yet, goes back to the end of the one that is. */
@@ -109,14 +113,15 @@ export class Playhead {
     if (step === undefined || this.ended) return;
     const hasLeftShown = frameOf(timeline, step) === shown && this.frame !== shown;
     if (!hasLeftShown) return;
-    const loops = this.#announcedLoops + playOf(timeline, this.step) - playOf(timeline, step);
+    const announced = this.#announcedStep;
     this.jump(step, startOf(timeline, step + 1) - startOf(timeline, step), now);
-    this.#announcedLoops = loops;
+    this.#announcedStep = announced;
   }
 
   /** Takes another's place and pace. */
   follow(leader: Playhead): void {
     this.step = leader.step;
+    this.#announcedStep = leader.#announcedStep;
     this.#stopwatch.copy(leader.#stopwatch);
   }
 
@@ -135,7 +140,12 @@ export class Playhead {
     const staysStarved = this.starved && isAtGrowingEdge(next, step);
     this.#switchTo(next, step, fromStart ? 0 : this.offset(now), now);
     this.#stepLeft = undefined;
+    if (fromStart) this.#announcedStep = -1;
     if (!staysStarved) this.#stop = undefined;
+  }
+
+  #announce(): void {
+    while (this.#announcedStep < this.step) this.#listener.onStep(this.timeline, ++this.#announcedStep);
   }
 
   /** The step of another timeline that shows this frame. A tag may list a frame twice, so the position comes first. */
@@ -145,6 +155,7 @@ export class Playhead {
 
   #switchTo(timeline: Timeline, step: number, offset: number, now: number): void {
     this.timeline = timeline;
+    this.#announcedStep += step - this.step;
     this.#moveTo(step, offset, now, this.#stopwatch.rate);
   }
 

@@ -1,22 +1,12 @@
-import type { Direction, Tag } from '../base/play-order.ts';
 import { sameValue } from '../base/same-value.ts';
+import { queueOf, type QueueOptions, type SourceTiming } from './queue.ts';
 import { createTimeline, type Timeline } from './timeline.ts';
 
-/** What a source says of its own timing. */
-export interface SourceTiming {
-  durations: readonly number[];
-  loopCount: number;
-  /** False while more frames may arrive. */
-  complete: boolean;
-  tags?: readonly Tag[];
-}
-
 /** The options that override a source's timing. */
-export interface TimingOptions {
-  segment?: readonly [first: number, last: number] | string;
-  direction?: Direction;
-  loopCount?: number;
+export interface TimingOptions extends QueueOptions {
   playbackRate?: number;
+  /** Plays a queue as if it were one segment, so that play can go back through it. */
+  joinsQueue?: boolean;
 }
 
 /**
@@ -24,33 +14,35 @@ export interface TimingOptions {
  * Throws a `RangeError` for a segment that the source lacks.
  */
 export function timelineFor(source: SourceTiming, options: TimingOptions): Timeline | undefined {
-  const { durations, complete, tags = [] } = source;
-  const { segment } = options;
-  const tag = tags.find(({ name }) => name === segment);
-  if (typeof segment === 'string' && !tag) {
-    const known = tags.map(({ name }) => `"${name}"`).join(', ') || 'none';
-    throw new RangeError(`There is no tag "${segment}". The tags of this source are: ${known}.`);
-  }
-  const [first, last] = typeof segment === 'object' ? segment : [0, Infinity];
-  const direction = options.direction ?? tag?.direction ?? 'normal';
-  const loopCount = options.loopCount ?? tag?.loopCount ?? source.loopCount;
-  const growing = !complete && last >= durations.length;
-  const startIsMissing = first >= durations.length || direction.endsWith('reverse');
-  if (growing && startIsMissing) return;
-  if (first >= durations.length) {
-    throw new RangeError(`The segment starts at frame ${first}, but the last frame is ${durations.length - 1}.`);
-  }
-  const frames = tag?.frames ?? [...durations.keys()].slice(first, last + 1);
-  return createTimeline(frames, durations, direction, loopCount, growing);
+  const queue = queueOf(source, options);
+  const firstGrowing = queue.entries.find(({ growing }) => growing);
+  // A queue plays as far as it has arrived.
+  const arrived = queue.entries.slice(0, queue.entries.indexOf(firstGrowing!) + 1 || Infinity);
+  const entries = arrived.filter(({ frames }) => frames.length > 0);
+  if (entries.length === 0) return;
+
+  const loopStart = options.joinsQueue ? 0 : Math.min(queue.loopStart, entries.length - 1);
+  const loop = entries[loopStart];
+  const isRing = loopStart < entries.length - 1;
+  const loopCount = options.loopCount ?? (isRing ? 0 : (loop.loopCount ?? source.loopCount));
+  let position = 0;
+  const intro = entries.slice(0, loopStart).flatMap(({ frames, direction }) => {
+    const positions = frames.map(() => position++);
+    return direction.endsWith('reverse') ? positions.reverse() : positions;
+  });
+  const frames = entries.flatMap((entry) => entry.frames);
+  const timeline = createTimeline(frames, source.durations, loop.direction, loopCount, !!firstGrowing, intro);
+  return { ...timeline, entries: entries.flatMap((entry) => entry.frames.map(() => entry)) };
 }
 
 /** Whether two sets of options play any source alike. */
 export function sameTiming(a: TimingOptions, b: TimingOptions): boolean {
-  const timingOf = ({ segment, direction, loopCount, playbackRate = 1 }: TimingOptions): unknown[] => [
+  const timingOf = ({ segment, direction, loopCount, playbackRate = 1, joinsQueue }: TimingOptions): unknown[] => [
     segment,
     direction,
     loopCount,
     playbackRate,
+    joinsQueue,
   ];
   return a === b || sameValue(timingOf(a), timingOf(b));
 }

@@ -1,3 +1,4 @@
+import { isQueue } from '../../base/play-order.ts';
 import { forControls } from '../../player/known-players.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 
@@ -17,7 +18,7 @@ export function loadedShare({ segmentFrames, progress = UNKNOWN_PROGRESS }: Play
 /** Only a range of frames tells its length in advance. */
 function fullSegmentLength(player: Player): number {
   const { segment } = forControls(player);
-  if (!Array.isArray(segment)) return Infinity;
+  if (typeof segment !== 'object' || isQueue(segment)) return Infinity;
   const [first, last] = segment;
   return last - first + 1;
 }

@@ -80,13 +80,16 @@ export class FlashScan {
     if (this.#isOutdated) return false;
     if (timeline === own) return true;
     const frames = own.growing ? timeline.frames.slice(0, own.frames.length) : timeline.frames;
-    const orderOf = (of: Timeline): unknown[] => [of.reversed, of.alternates, of.loopCount];
+    const orderOf = (of: Timeline): unknown[] => [of.intro, of.reversed, of.alternates, of.loopCount];
     return sameValue(frames, own.frames) && sameValue(orderOf(timeline), orderOf(own));
   }
 
   /** Whether it is of use to a player on this step. */
   covers(step: number): boolean {
-    return !!this.outcome || (step >= this.#from && step <= this.#next);
+    // A loop comes round to the steps before the scan's first, but an intro does not.
+    const isUnjudgedIntro = step < Math.min(this.#from, this.#showing.timeline.intro.length);
+    if (this.outcome) return !isUnjudgedIntro || this.outcome !== 'none found';
+    return step >= this.#from && step <= this.#next;
   }
 
   /** Keeps ahead of a player, and calls `onChange` after each batch. */

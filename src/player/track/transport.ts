@@ -1,3 +1,4 @@
+import { isQueue } from '../../base/play-order.ts';
 import { sameValue } from '../../base/same-value.ts';
 import type { AnimationInfo } from '../../sources/animation/animation.ts';
 import { Playhead } from '../../timeline/playhead.ts';
@@ -6,6 +7,7 @@ import type { Timeline } from '../../timeline/timeline.ts';
 import { sameTiming, timelineFor } from '../../timeline/timing.ts';
 import type { Emit, EngineOptions } from '../options.ts';
 import { ControlledFrame } from './controlled-frame.ts';
+import { checkMarkers, emitCues } from './cues.ts';
 
 /** Moves a playhead as a player's options and seeks say. */
 export class Transport {
@@ -13,7 +15,7 @@ export class Transport {
   playhead: Playhead | undefined;
   /** A move that waits for its frame to arrive. */
   pendingSeek: Seek | undefined;
-  /** Set while the options name a segment that the source lacks. */
+  /** Set while the options name a segment or a marked frame that the source lacks. */
   error: Error | undefined;
   /** The last options that fitted the source. */
   options: EngineOptions = {};
@@ -51,6 +53,7 @@ export class Transport {
   retime(info: AnimationInfo, options: EngineOptions, now: number): void {
     const isUnchanged = info === this.#info && sameTiming(options, this.options);
     try {
+      if (options !== this.options || !isUnchanged) checkMarkers(info, options.markers);
       const timeline = isUnchanged ? undefined : playedTimeline(info, options);
       this.error = undefined;
       this.#info = info;
@@ -72,7 +75,7 @@ export class Transport {
     const needsConsent = this.isControlled && !seek.isControlled;
     if (needsConsent && !this.#controlled.allowsSeek(playhead, destination.step, now)) return;
     this.#controlled.proposedStep = undefined;
-    playhead.jump(destination.step, destination.offset, now);
+    playhead.jump(destination.step, destination.offset, now, seek.rewind && !seek.by);
     return seek;
   }
 
@@ -95,14 +98,18 @@ export class Transport {
     // The list is part of the state, where it keeps its identity.
     if (sameValue(timeline.frames, playhead.timeline.frames)) timeline.frames = playhead.timeline.frames;
     if (isSameSegment) return playhead.continueIn(timeline, now);
-    // A tag is an animation of its own, so it starts from its beginning. A range goes on if it holds the frame.
-    const isTag = typeof segment === 'string';
-    playhead.beginIn(timeline, isTag || !timeline.frames.includes(playhead.frame), now);
+    // A tag or a queue is an animation of its own, so it starts from its beginning, unless a queue had come to that tag.
+    const isUnderWay = segment === playhead.timeline.entries[playhead.position].segment;
+    const isOwnAnimation = (typeof segment === 'string' && !isUnderWay) || isQueue(segment);
+    playhead.beginIn(timeline, isOwnAnimation || !timeline.frames.includes(playhead.frame), now);
   }
 
   #start(timeline: Timeline): void {
     const { frame, defaultFrame } = this.options;
-    this.playhead = new Playhead(timeline, this.#emit);
+    this.playhead = new Playhead(timeline, {
+      onStep: (played, step) => emitCues(played, step, this.options.markers, this.#emit),
+      onEnd: () => this.#emit('onEnd'),
+    });
     if (frame !== undefined) this.control(frame);
     else if (!this.pendingSeek?.rewind) this.pendingSeek = { frame: defaultFrame, ...this.pendingSeek };
   }

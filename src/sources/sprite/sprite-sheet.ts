@@ -16,7 +16,8 @@ export interface Atlas {
   /**
    * The frames of each tag. In CreateJS, an animation's `speed` scales its frames' times. A frame that animations play
    * at different speeds gets a copy for each further speed, after the atlas's own frames, unless you give a `duration`.
-   * An animation whose `next` is `false` or another animation plays once and stops.
+   * An animation whose `next` is `false` plays once and stops. One whose `next` names another goes on with that, unless
+   * you give a `loopCount`.
    */
   animations?: object;
   /**

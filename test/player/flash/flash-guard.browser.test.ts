@@ -437,3 +437,26 @@ test('a mapped list is judged by the durations that its operation gives late', a
   await reach(HELD);
   expect(Math.max(...painted)).toBeLessThan(10);
 });
+
+describe('a queue', () => {
+  const frames = [...plainFrames(inTurns(20)), ...plainFrames(calm(30))];
+  const [strobe, quiet] = [
+    [0, 19],
+    [20, 49],
+  ];
+
+  test('is held before its loop flashes, though its intro is calm', async () => {
+    const { painted, reach } = start(sourceOf(frames), { segment: [quiet, strobe] });
+    await reach(HELD);
+    expect(painted.filter((frame) => frame < 20)).toEqual([]);
+  });
+
+  test('that has passed from within its loop is checked again for its intro', async () => {
+    const { player, painted, reach } = start(sourceOf(frames), { segment: [strobe, quiet], defaultFrame: 25 });
+    await reach(PLAYS);
+    player.stop();
+    player.play();
+    await reach(HELD);
+    expect(painted.filter((frame) => frame < 20)).toEqual([0]);
+  });
+});
