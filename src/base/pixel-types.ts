@@ -40,3 +40,9 @@ export interface Rect extends Size {
   /** The top edge. */
   y: number;
 }
+
+/** The point that a figure is placed by, in pixels from the top left of its frame. It may lie outside the frame. */
+export interface Pivot {
+  readonly x: number;
+  readonly y: number;
+}

@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { alternate, geometricMean, printTable } from './figures.js';
 
 /** All frames of each file, composited. */
-export async function benchDecode({ lab, files, runs, title, peers }) {
-  const names = ['ours', ...peers];
+export async function benchDecode({ lab, files, runs, title, peers, ours = 'ours' }) {
+  const names = [ours, ...peers];
   const rows = await lab.withPage(async (call) => {
     const measured = [];
     for (const file of files) {
@@ -11,7 +11,7 @@ export async function benchDecode({ lab, files, runs, title, peers }) {
       await alternate(names, 1, measure);
       const results = await alternate(names, runs, measure);
       const times = Object.fromEntries(names.map((name) => [`${name} ms`, results[name].time]));
-      const ratios = Object.fromEntries(peers.map((name) => [`× ${name}`, results[name].time / results.ours.time]));
+      const ratios = Object.fromEntries(peers.map((name) => [`× ${name}`, results[name].time / results[ours].time]));
       measured.push({ file: basename(file), ...times, ...ratios });
     }
     return measured;

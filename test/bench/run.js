@@ -38,6 +38,16 @@ const FEED = { files: sets.feed, width: 300 };
 const SECTIONS = {
   decode: [benchDecode, { title: 'GIF', files: sets.decode, peers: DECODERS, runs: runs + 2 }],
   formats: [benchDecode, { title: 'APNG and WebP', files: sets.formats, peers: BROWSER, runs: runs + 2 }],
+  frames: [
+    benchDecode,
+    {
+      title: 'GIF as bitmaps',
+      files: sets.decode,
+      ours: 'openFrames',
+      peers: ['ImageDecoder', 'ImageDecoder+bitmap'],
+      runs: runs + 2,
+    },
+  ],
   seek: [benchSeek, { files: sets.long }],
   drag: [benchDrag, {}],
   ...Object.fromEntries(

@@ -1,5 +1,6 @@
 import { unlessAborted } from '../../base/abort.ts';
 import type { FrameSource } from '../../base/frame-source.ts';
+import { detailsOf } from '../../base/opened-frames.ts';
 import type { Pixels } from '../../base/pixel-types.ts';
 import { checkPixels } from '../buffers/pixels.ts';
 
@@ -25,6 +26,7 @@ export async function takeFrame<Copy>(
   signal: AbortSignal,
   copy: (frame: GivenFrame) => Copy | Promise<Copy>,
 ): Promise<Copy> {
+  if (detailsOf(source)) return copyAndClose((await source.frame(index, { signal })) as ImageBitmap, copy);
   const calls = callsTo(source);
   while (calls.takeTurns && calls.pending.size > 0) await unlessAborted(Promise.allSettled(calls.pending), signal);
   signal.throwIfAborted();
@@ -52,6 +54,17 @@ export async function takeFrame<Copy>(
   // It may hold what the other call drew.
   if (!wasAlone && mayBeReused) return takeFrame(source, index, signal, copy);
   return copy(frame);
+}
+
+async function copyAndClose<Copy>(
+  bitmap: ImageBitmap,
+  copy: (frame: GivenFrame) => Copy | Promise<Copy>,
+): Promise<Copy> {
+  try {
+    return await copy(bitmap);
+  } finally {
+    bitmap.close();
+  }
 }
 
 function callsTo(source: FrameSource): Calls {

@@ -1,5 +1,5 @@
 import type { ImageFormat } from '../../base/image-types.ts';
-import type { Size } from '../../base/pixel-types.ts';
+import type { Pivot, Size } from '../../base/pixel-types.ts';
 import type { Tag } from '../../base/play-order.ts';
 import type { FlashResult } from '../../kernels/flash/flash-kernel.ts';
 import type { WorkerSettings } from '../../base/settings.ts';
@@ -22,12 +22,6 @@ export interface Picture extends Size {
   /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
   draw(context: DrawingContext, x: number, y: number, width: number, height: number): void;
   close(): void;
-}
-
-/** The point that a figure is placed by, in pixels from the top left of its frame. It may lie outside the frame. */
-export interface Pivot {
-  readonly x: number;
-  readonly y: number;
 }
 
 export interface AnimationInfo extends Size {

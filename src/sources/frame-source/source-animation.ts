@@ -1,4 +1,5 @@
 import type { FrameSource } from '../../base/frame-source.ts';
+import { detailsOf } from '../../base/opened-frames.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { resizedBitmap } from '../../canvas/resized-bitmap.ts';
 import { toBitmap, toImageData } from '../../canvas/to-bitmap.ts';
@@ -25,7 +26,15 @@ export function animationOf(source: FrameSource): Animation {
 
 export function infoOf(source: FrameSource, complete: boolean): AnimationInfo {
   const { width, height, durations, loopCount = 0, warnings = [] } = source;
-  return { width, height, durations: Array.from(durations), loopCount, warnings: [...warnings], complete };
+  return {
+    width,
+    height,
+    durations: Array.from(durations),
+    loopCount,
+    warnings: [...warnings],
+    complete,
+    ...detailsOf(source),
+  };
 }
 
 /** Nothing is awaited before the copy, since the source may draw on the same canvas or buffer again. */

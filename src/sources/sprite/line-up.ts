@@ -1,4 +1,4 @@
-import type { Pivot } from '../animation/animation.ts';
+import type { Pivot } from '../../base/pixel-types.ts';
 import type { AtlasCell } from './formats/atlas-file.ts';
 import { badAtlas, quote } from './formats/values.ts';
 

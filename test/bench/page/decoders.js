@@ -1,4 +1,5 @@
 import { openImage } from 'animated-image-kit/codec';
+import { openFrames } from 'animated-image-kit/player';
 import { fetchBytes, gifuct, omggif, openImageDecoder } from './peers.js';
 
 function copyingOut(decode) {
@@ -23,6 +24,13 @@ const DECODERS = {
     for (let index = 0; index < image.frameCount; index++) await image.frame(index, { into });
     image.close();
   },
+  async openFrames(bytes) {
+    const frames = await openFrames(bytes);
+    for (const index of frames.durations.keys()) (await frames.frame(index)).close();
+    frames.close();
+  },
+  // The same job as `openFrames`: each frame becomes a bitmap.
+  'ImageDecoder+bitmap': (bytes) => withImageDecoder(bytes, async (frame) => (await createImageBitmap(frame)).close()),
   ImageDecoder: (bytes) => withImageDecoder(bytes, () => {}),
   // The same job as ours: it leaves each frame's pixels in the caller's buffer.
   'ImageDecoder+copyTo'(bytes) {

@@ -1,6 +1,5 @@
-import type { Rect, Size } from '../../../base/pixel-types.ts';
+import type { Pivot, Rect, Size } from '../../../base/pixel-types.ts';
 import type { Tag } from '../../../base/play-order.ts';
-import type { Pivot } from '../../animation/animation.ts';
 import type { Cell } from '../layout.ts';
 import { badAtlas, within } from './values.ts';
 

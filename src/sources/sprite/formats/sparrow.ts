@@ -1,4 +1,4 @@
-import type { Pivot } from '../../animation/animation.ts';
+import type { Pivot } from '../../../base/pixel-types.ts';
 import { atlasCell, type AtlasCell, type AtlasFile } from './atlas-file.ts';
 import { numberedRuns } from './frame-names.ts';
 import { readCoordinate, readFlag, readName, readSigned, readWhole, within } from './values.ts';

@@ -1,4 +1,4 @@
-import type { Pivot } from '../../../animation/animation.ts';
+import type { Pivot } from '../../../../base/pixel-types.ts';
 import { isObject, objectsIn, quote, readName, readPoint, readWhole, within, type JsonObject } from '../values.ts';
 import { countBelow, editorFrames } from './place-tags.ts';
 import type { TaggedFile } from './tags-of-files.ts';
