@@ -22,7 +22,11 @@ const MOST_KEPT = 64;
  * The index of the frame that a player shows, some milliseconds after it has started. Before the start that is its first
  * frame, and after the end its last. It takes any `FrameSource`, but only one from `openFrames` has tags.
  */
-export function frameAt(frames: Timed, time: number, options: FrameAtOptions = {}): number {
+export function frameAt(
+  frames: Pick<FrameSource, 'durations' | 'loopCount'>,
+  time: number,
+  options: FrameAtOptions = {},
+): number {
   if (!frames?.durations?.length) throw new TypeError('frameAt takes frames with durations, as openFrames gives them.');
   if (!Number.isFinite(time)) throw new RangeError(`The time must be a finite number of milliseconds, not ${time}.`);
   const timeline = detailsOf(frames) ? keptTimeline(frames, options) : timelineOf(frames, options);

@@ -15,6 +15,7 @@ import { benchScroll, SCROLL_PEERS, SEQUENCES } from './scroll.js';
 import { benchSeek } from './seek.js';
 import { benchServerRendered } from './server-rendered.js';
 import { chooseSets } from './sets.js';
+import { benchSprites } from './sprites.js';
 import { benchGrowth, benchHugeFile, benchWall } from './wall.js';
 
 const text = { type: 'string' };
@@ -61,6 +62,7 @@ const SECTIONS = {
     benchWall,
     { title: 'Emoji', files: sets.emoji.flatMap((file) => Array(200).fill(file)), peers: PLAYERS, native: true },
   ],
+  sprites: [benchSprites, { counts: [100, 1000] }],
   growth: [benchGrowth, { files: sets.long, long: sets.long[0], small: sets.feed.at(-1) }],
   huge: [benchHugeFile, { files: sets.long }],
   many: [benchMany, { runs: runs + 2 }],

@@ -5,7 +5,13 @@ import { basename, extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createLine } from './line.js';
 
-const TYPES = { '.html': 'text/html', '.jpg': 'image/jpeg', '.webp': 'image/webp' };
+const TYPES = {
+  '.html': 'text/html',
+  '.jpg': 'image/jpeg',
+  '.webp': 'image/webp',
+  '.png': 'image/png',
+  '.json': 'application/json',
+};
 
 /** Serves the built package in a bundled app beside its peers, and the files to measure. */
 export async function startServer(dist) {

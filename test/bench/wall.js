@@ -8,7 +8,7 @@ const MEASURE = 5000;
 const NATIVE = ['ours, native', 'ours, native, paused'];
 
 /** Many views playing at once. Memory and CPU are those of all the browser's processes, above a blank page. */
-async function measureWall(lab, name, { urls, framesPerSecond, options }, engine) {
+export async function measureWall(lab, name, { urls, framesPerSecond, options }, engine) {
   return lab.withPage(async (call) => {
     // A browser that has just started goes on loading its own parts for a while.
     await sleep(engine ? 5000 : 1500);
@@ -21,7 +21,7 @@ async function measureWall(lab, name, { urls, framesPerSecond, options }, engine
     const after = await read();
     const cpu = after.processes.cpu - before.processes.cpu;
     const frames = after.frames - before.frames;
-    const tellsOfFrames = name !== '<img>' && !NATIVE.includes(name);
+    const tellsOfFrames = !['<img>', 'CSS steps()', ...NATIVE].includes(name);
     const dueFrames = (framesPerSecond * (after.time - before.time)) / 1000;
     return {
       'memory MB': after.processes.memory - blank.memory,

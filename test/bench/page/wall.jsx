@@ -1,13 +1,14 @@
 import { configure, memoryUsage } from 'animated-image-kit/player';
 import { createRoot } from 'react-dom/client';
 import { PLAYERS } from './players.jsx';
+import { SPRITES } from './sprites.jsx';
 
 const totals = { frames: 0, longestTask: 0, mostUsed: 0, decodes: 0 };
 
 /** Mounts a view of each URL. */
 export function mount(name, urls, { width, budget, ...options }) {
   configure({ memoryBudget: budget });
-  const Player = PLAYERS[name];
+  const Player = PLAYERS[name] ?? SPRITES[name];
   const onFrame = () => void totals.frames++;
   const onLongTasks = (list) =>
     list.getEntries().forEach(({ duration }) => (totals.longestTask = Math.max(totals.longestTask, duration)));
