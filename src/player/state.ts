@@ -41,7 +41,8 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
   const keptSize = hasView ? undefined : before;
   const { width = 0, height = 0 } = sourceSize ?? track.size ?? keptSize ?? {};
   const durations = info?.durations ?? NONE;
-  const tags = info?.tags?.map(({ name }) => name);
+  // What follows from the frames is not worked out again at every tick.
+  const known = durations === before?.durations ? before : undefined;
   const warnings = (!hasView && info?.warningsWithoutView) || info?.warnings;
   const isStalled = !track.isSettled || !!track.playhead?.starved;
   const status = mistake ? 'error' : statusOf(track);
@@ -55,7 +56,7 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
     segmentFrames: playhead?.timeline.frames ?? NONE,
     position: playhead ? nearestPosition(playhead.timeline, frame, playhead.position) : 0,
     time: shown.time,
-    duration: durations === before?.durations ? before.duration : durations.reduce((sum, each) => sum + each, 0),
+    duration: known?.duration ?? durations.reduce((sum, each) => sum + each, 0),
     durations,
     loopCount: options.loopCount ?? shown.playhead?.timeline.loopCount ?? info?.loopCount ?? 0,
     playbackRate: options.playbackRate ?? 1,
@@ -64,7 +65,12 @@ export function nextState(facts: Facts, before?: PlayerState): PlayerState {
     pivot: info?.pivot,
     scale: shown.scale,
     format: info?.format,
-    tags: keepIfEqual(before?.tags, tags),
+    tags:
+      known?.tags ??
+      keepIfEqual(
+        before?.tags,
+        info?.tags?.map(({ name }) => name),
+      ),
     progress: shown.source?.progress,
     complete: shown.source?.isComplete ?? false,
     warnings: keepIfEqual(before?.warnings, warnings),

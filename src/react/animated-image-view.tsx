@@ -1,8 +1,7 @@
-import { forwardRef, useCallback, useImperativeHandle, useState } from 'react';
+import { forwardRef, useImperativeHandle, useMemo, useState } from 'react';
 import { forViews } from '../player/known-players.ts';
-import type { PlayerState } from '../player/types.ts';
 import { hoverLazily, scrubLazily } from '../view/inputs.ts';
-import { lookOf } from '../view/look.ts';
+import { lookSelector } from '../view/look.ts';
 import { playNatively } from '../view/native/play-natively.ts';
 import { reservedSize } from '../view/props/native-image.ts';
 import { SwappedElement } from '../view/swapped-element.ts';
@@ -36,7 +35,7 @@ export const AnimatedImageView = /* @__PURE__ */ forwardRef<
   const { given, own, rest, onScrubOutcome, onHoverOutcome } = useViewPlayer(props, element, { seekable: false });
   const player = given ? forViews(given) : own.forViews;
   const { alt, poster, playOnHover, scrub, loading, nativeImage, width, height, style, ...attributes } = rest;
-  const selectLook = useCallback((state: PlayerState) => lookOf(player, state), [player]);
+  const selectLook = useMemo(() => lookSelector(player), [player]);
   const look = useSelection(player, selectLook);
   const isImage = !!look.image;
   const native = look.isNative ? nativeImage : undefined;

@@ -17,6 +17,18 @@ export interface Look {
   image?: ShownImage;
 }
 
+/** The parts of a state that a look follows from. `durations` stands for the source. */
+const CAUSES = ['status', 'playing', 'isNative', 'width', 'height', 'scale', 'durations'] as const;
+
+/** Gives the look of each state. Working it out and comparing it at every frame would slow a page of many sprites. */
+export function lookSelector(player: PlayerForViews): (state: PlayerState) => Look {
+  let last: { state: PlayerState; look: Look } | undefined;
+  return (state) => {
+    if (!last || CAUSES.some((key) => state[key] !== last!.state[key])) last = { state, look: lookOf(player, state) };
+    return last.look;
+  };
+}
+
 export function lookOf(player: PlayerForViews, state: PlayerState): Look {
   const { status, playing, isNative, width, height, scale } = state;
   return {

@@ -28,6 +28,8 @@ export class CellPainter {
     const [scaleX, scaleY] = [width / box.width, height / box.height];
     // Layers are joined first, or a translucent context would show each through the next.
     if (!cell.above && samplesWholePixels(context, x, y, scaleX, scaleY)) {
+      // A negative width or height mirrors only through a transform.
+      if (isPlain(cell) && scaleX > 0 && scaleY > 0) return this.#drawPlain(cell, context, x, y, scaleX, scaleY);
       context.save();
       context.transform(scaleX, 0, 0, scaleY, x, y);
       this.#drawUpright(cell, context);
@@ -44,6 +46,20 @@ export class CellPainter {
     context.drawImage(scratch.canvas, x, y, width, height);
   }
 
+  /** One call, with no state to save, since a page may draw a thousand sprites in a frame. */
+  #drawPlain(cell: Cell, context: DrawingContext, x: number, y: number, scaleX: number, scaleY: number): void {
+    const { region, left, top } = cell;
+    const { width, height } = region;
+    if (!this.#hasPixels(cell)) return;
+    const target = [x + left * scaleX, y + top * scaleY, width * scaleX, height * scaleY] as const;
+    context.drawImage(this.#sheets[cell.sheet], region.x, region.y, width, height, ...target);
+  }
+
+  /** A closed sheet has no width, and drawing it would throw. */
+  #hasPixels({ sheet, region }: Cell): boolean {
+    return region.width > 0 && region.height > 0 && this.#sheets[sheet].width > 0;
+  }
+
   #drawLayers(layers: readonly Cell[], context: DrawingContext): void {
     for (const layer of layers) {
       context.save();
@@ -54,10 +70,10 @@ export class CellPainter {
   }
 
   /** Draws at the origin and at full size. It changes the transform. */
-  #drawUpright({ sheet, region, turns, flips, outline, left, top }: Cell, context: DrawingContext): void {
+  #drawUpright(cell: Cell, context: DrawingContext): void {
+    const { sheet, region, turns, flips, outline, left, top } = cell;
     const { x, y, width, height } = region;
-    // A closed sheet has no width, and drawing it would throw.
-    if (width === 0 || height === 0 || this.#sheets[sheet].width === 0) return;
+    if (!this.#hasPixels(cell)) return;
     if (turns === 1) context.transform(0, -1, 1, 0, left, top + width);
     else if (turns === 2) context.transform(-1, 0, 0, -1, left + width, top + height);
     else if (turns === 3) context.transform(0, 1, -1, 0, left + height, top);
@@ -71,6 +87,10 @@ export class CellPainter {
     context.drawImage(this.#sheets[sheet], x, y, width, height, 0, 0, width, height);
     if (outline) context.restore();
   }
+}
+
+function isPlain({ turns, flips, outline }: Cell): boolean {
+  return !turns && !flips && !outline;
 }
 
 /** Whether each pixel of the target takes its colour from exactly one pixel of the sheet. */
