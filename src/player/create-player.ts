@@ -4,7 +4,6 @@ import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
 import type { Seek } from '../timeline/seek.ts';
 import { Engine } from './engine.ts';
-import { controlsInterface } from './for-controls.ts';
 import { viewsInterface } from './for-views.ts';
 import { Journey } from './journey.ts';
 import { knownPlayers } from './known-players.ts';
@@ -27,7 +26,7 @@ export function publicPlayer(engine: Engine): Player {
   if (!player) {
     player = createFace(engine);
     playerOfEngine.set(engine, player);
-    knownPlayers.set(player, { forViews: viewsInterface(engine), forControls: controlsInterface(engine) });
+    knownPlayers.set(player, viewsInterface(engine));
   }
   return player;
 }

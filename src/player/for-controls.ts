@@ -1,6 +1,7 @@
 import type { Source } from '../sources/source.ts';
 import type { Engine } from './engine.ts';
-import type { PlayerOptions } from './types.ts';
+import { forViews } from './known-players.ts';
+import type { Player, PlayerOptions } from './types.ts';
 
 /** What controls need of a player, beside its public functions. */
 export interface PlayerForControls {
@@ -17,7 +18,14 @@ export interface PlayerForControls {
   interrupt(): () => void;
 }
 
-export function controlsInterface(engine: Engine): PlayerForControls {
+const interfaces = /* @__PURE__ */ new WeakMap<Player, PlayerForControls>();
+
+export function forControls(player: Player): PlayerForControls {
+  if (!interfaces.has(player)) interfaces.set(player, controlsInterface(forViews(player).engine));
+  return interfaces.get(player)!;
+}
+
+function controlsInterface(engine: Engine): PlayerForControls {
   return {
     get source() {
       return engine.source;

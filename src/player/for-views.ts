@@ -12,7 +12,7 @@ export type { ImageState, Placeholder };
 
 /** What a view needs of a player. */
 export interface PlayerForViews extends Pick<Player, 'getState' | 'subscribe'> {
-  /** Only for `scrubbingInterface`, whose code a view loads when it needs it. */
+  /** Only for the interfaces of controls and of scrubbing, whose code a plain view does not load. */
   readonly engine: Engine;
   /** The state before anything was loaded, which is what a server renders. */
   readonly initialState: PlayerState;

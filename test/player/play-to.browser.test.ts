@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { forControls } from '../../src/player/known-players.ts';
+import { forControls } from '../../src/player/for-controls.ts';
 import { countingSource, createStage, frameOn } from '../support/stage.ts';
 
 async function start(options = {}) {

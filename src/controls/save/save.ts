@@ -1,4 +1,4 @@
-import { forControls } from '../../player/known-players.ts';
+import { forControls } from '../../player/for-controls.ts';
 import type { Player } from '../../player/types.ts';
 import type { VideoSource } from '../../sources/animation/source-types.ts';
 import type { Source } from '../../sources/source.ts';

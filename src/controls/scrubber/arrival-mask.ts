@@ -1,4 +1,4 @@
-import { forControls } from '../../player/known-players.ts';
+import { forControls } from '../../player/for-controls.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 import type { Style } from '../dom/attributes.ts';
 import { scaleOf } from '../seeking/frame-scale.ts';

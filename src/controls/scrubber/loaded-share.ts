@@ -1,5 +1,5 @@
 import { isQueue } from '../../base/play-order.ts';
-import { forControls } from '../../player/known-players.ts';
+import { forControls } from '../../player/for-controls.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 
 /** Where the file's length is unknown, the track only shows that there is more. */

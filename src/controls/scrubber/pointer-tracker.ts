@@ -1,6 +1,6 @@
 import { clamp } from '../../base/clamp.ts';
 import { mayScroll, swipeDirection, type Point } from '../../canvas/input/swipe.ts';
-import { forControls } from '../../player/known-players.ts';
+import { forControls } from '../../player/for-controls.ts';
 import type { Player } from '../../player/types.ts';
 import { isRightToLeft } from '../../canvas/input/direction.ts';
 import { elementOf, type PointEvent } from '../../canvas/input/events.ts';

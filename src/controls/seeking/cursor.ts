@@ -1,6 +1,6 @@
 // A position is an index into `segmentFrames`. A frame's own index would not do, as a tag may list a frame twice.
 import { clamp } from '../../base/clamp.ts';
-import { forControls } from '../../player/known-players.ts';
+import { forControls } from '../../player/for-controls.ts';
 import type { Player, PlayerState } from '../../player/types.ts';
 import { hasModifier, type KeyEvent } from '../../canvas/input/events.ts';
 import { canSeek } from '../playback/abilities.ts';

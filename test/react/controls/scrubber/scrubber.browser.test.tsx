@@ -3,7 +3,7 @@ import { createRef, useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { Scrubber } from '../../../../src/index.ts';
-import { forControls } from '../../../../src/player/known-players.ts';
+import { forControls } from '../../../../src/player/for-controls.ts';
 import '../../../../src/controls/styles.css';
 import { canSwipe, canTap, swipe, tap } from '../../../support/browser.ts';
 import { serve } from '../../../support/served.ts';
