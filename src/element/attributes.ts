@@ -99,10 +99,11 @@ function numberOf(text: string): unknown {
   return isNumber ? Number(text) : text;
 }
 
-/** Two numbers, in whatever brackets and with whatever between them, are a range. All else is a tag. */
+/** Two numbers, in whatever brackets and with whatever between them, are a range. A list in JSON is a queue, and all else a tag. */
 function segmentOf(text: string): unknown {
   const range = /^\W*(\d+)\W+(\d+)\W*$/.exec(text);
-  return range ? range.slice(1).map(Number) : text;
+  if (range) return range.slice(1).map(Number);
+  return text.startsWith('[') ? parsed(text) : text;
 }
 
 function parsed(json: string): unknown {

@@ -1,9 +1,10 @@
 import { sameValue } from '../base/same-value.ts';
 import { listen } from '../canvas/input/listen.ts';
 import type { ControlLabels } from '../controls/labels.ts';
-import { publicPlayer } from '../player/create-player.ts';
+import { createFace } from '../player/face.ts';
 import { isLoaded } from '../player/for-views.ts';
 import { OwnedPlayer, type PlayerProps } from '../player/owned-player.ts';
+import { travelLazily } from '../player/travel-lazily.ts';
 import type { Player } from '../player/types.ts';
 import type { Source } from '../sources/source.ts';
 import { playNatively } from '../view/native/play-natively.ts';
@@ -62,7 +63,7 @@ export class ElementView {
     this.#root = host.attachShadow({ mode: 'open' });
     this.#root.append(slot);
     this.#callbacks = eventCallbacks(host);
-    this.player = publicPlayer(this.#own.engine);
+    this.player = createFace(this.#own.engine, travelLazily);
     this.#controls = new Controls(this.player, shell, (css) => setStyles(this.#root, css));
     // A click on a control is no click on the picture, which may open a link or a lightbox.
     shell.addEventListener('click', (event) => event.stopPropagation());

@@ -1,19 +1,11 @@
-import { loadCode } from '../base/load-code.ts';
-import { BOOLEAN, findMistake, OBJECT } from '../base/options/rules.ts';
-import type { LoadedSource } from '../frames/shared-source.ts';
 import type { Source } from '../sources/source.ts';
-import type { Seek } from '../timeline/seek.ts';
 import { Engine } from './engine.ts';
-import { viewsInterface } from './for-views.ts';
-import { Journey } from './journey.ts';
-import { knownPlayers } from './known-players.ts';
+import { createFace } from './face.ts';
+import { travel } from './journey.ts';
 import { pageRuntime } from './runtime.ts';
-import { playedTimeline } from './track/transport.ts';
 import type { Player, PlayerOptions } from './types.ts';
 
 const playerOfEngine = /* @__PURE__ */ new WeakMap<Engine, Player>();
-
-const loadSnapshots = (): Promise<typeof import('./snapshots.ts')> => loadCode(() => import('./snapshots.ts'));
 
 /** Makes a player. It is inert until `attach` or `load`, so this is safe on a server. */
 export function createPlayer(source?: Source | null, options: PlayerOptions = {}): Player {
@@ -22,103 +14,6 @@ export function createPlayer(source?: Source | null, options: PlayerOptions = {}
 
 /** @internal The one public face of an engine. A view that nobody holds needs none, so its page is spared this code. */
 export function publicPlayer(engine: Engine): Player {
-  let player = playerOfEngine.get(engine);
-  if (!player) {
-    player = createFace(engine);
-    playerOfEngine.set(engine, player);
-    knownPlayers.set(player, viewsInterface(engine));
-  }
-  return player;
-}
-
-/** Checks a caller's arguments, and passes them on. */
-function createFace(engine: Engine): Player {
-  function setPlaying(playing: boolean): void {
-    engine.journey?.abandon();
-    engine.intent.setPlaying(playing);
-  }
-
-  function seek(to: Seek): Promise<void> {
-    needFrames(engine);
-    return engine.seek(to);
-  }
-
-  return {
-    attach(canvas) {
-      if (!canvas?.getContext) throw new TypeError('attach takes a canvas.');
-      needFrames(engine);
-      return engine.attach(canvas);
-    },
-    load: () => engine.load(),
-    setSource: (source) => engine.configure(source, engine.options),
-    update(changes) {
-      const { info } = engine.deck.track;
-      // An unknown tag throws here, before anything has changed.
-      for (const segment of [changes.segment].flat()) {
-        if (info && typeof segment === 'string') playedTimeline(info, { segment });
-      }
-      engine.update(changes);
-    },
-    play: () => setPlaying(true),
-    pause: () => setPlaying(false),
-    playTo(frame, options) {
-      const { wrap } = options ?? {};
-      const mistake = findMistake({ options, wrap }, { options: OBJECT, wrap: BOOLEAN });
-      if (mistake) throw mistake;
-      needFrames(engine);
-      return new Journey(engine, Math.floor(checkNumber(frame, 'frame')), !!wrap).start();
-    },
-    stop() {
-      engine.intent.ask(false);
-      void engine.seek({ rewind: true });
-    },
-    seek: (frame) => seek({ frame: Math.floor(checkNumber(frame, 'frame')) }),
-    seekTime: (time) => seek({ time: checkNumber(time, 'time') }),
-    step(count = 1) {
-      if (!Number.isInteger(count)) throw new RangeError(`step takes a whole number of frames, not ${count}.`);
-      return seek({ by: count });
-    },
-    draw(context, x = 0, y = 0, width = engine.state.width, height = engine.state.height) {
-      needFrames(engine);
-      engine.display.draw(context, x, y, width, height);
-    },
-    async snapshot() {
-      const { source, frame } = await whenLoaded(engine);
-      return (await loadSnapshots()).makeSnapshot(source, frame);
-    },
-    async file() {
-      const { source } = await whenLoaded(engine);
-      return (await loadSnapshots()).fileOf(source);
-    },
-    async thumbnail(index, options) {
-      const { source } = await whenLoaded(engine);
-      return (await loadSnapshots()).makeThumbnail(source, index, options);
-    },
-    getState: () => engine.state,
-    subscribe: engine.notifier.subscribe,
-    destroy() {
-      engine.journey?.abandon();
-      engine.destroy();
-    },
-  };
-}
-
-/** A call that a native `<img>` cannot answer outranks it. With no source yet, that holds for the first one. */
-function needFrames(engine: Engine): void {
-  if (engine.state.isNative || !engine.source) engine.changeNative({ isGivenUp: true });
-}
-
-/** The source and the frame on screen, once there is one. */
-async function whenLoaded(engine: Engine): Promise<{ source: LoadedSource; frame: number }> {
-  needFrames(engine);
-  if (engine.state.error) throw engine.state.error;
-  if (!engine.deck.track.picture) await engine.load();
-  const { source, frame = 0 } = engine.deck.track;
-  if (!source?.isLoaded()) throw new TypeError('The player has no source. Give it one with setSource.');
-  return { source, frame };
-}
-
-function checkNumber(value: number, name: string): number {
-  if (typeof value === 'number' && !Number.isNaN(value)) return value;
-  throw new TypeError(`The ${name} must be a number, not ${value}.`);
+  if (!playerOfEngine.has(engine)) playerOfEngine.set(engine, createFace(engine, travel));
+  return playerOfEngine.get(engine)!;
 }

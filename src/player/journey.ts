@@ -5,8 +5,13 @@ import type { Engine } from './engine.ts';
 import type { EngineOptions } from './options.ts';
 import type { Track } from './track/track.ts';
 
+/** Plays to a frame. Settles once it has arrived, or something else has taken the player over. */
+export function travel(engine: Engine, frame: number, wraps: boolean): Promise<void> {
+  return new Journey(engine, frame, wraps).start();
+}
+
 /** One call of `playTo`. It is ordinary play, in a direction of its own and with a step to stop at. */
-export class Journey {
+class Journey {
   /** Set once it is under way. They override the player's own. */
   options: EngineOptions | undefined;
   readonly #engine: Engine;
@@ -24,7 +29,6 @@ export class Journey {
     this.#wraps = wraps;
   }
 
-  /** Settles once it has arrived, or something else has taken the player over. */
   start(): Promise<void> {
     const engine = this.#engine;
     engine.journey?.abandon();

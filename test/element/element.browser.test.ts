@@ -100,6 +100,8 @@ test('attributes become options, and are followed', async () => {
   const element = await addReady('paused segment="2 5" loop-count="3" playback-rate="0.5" direction="reverse"');
   await wait(() => expect(stateOf(element).segmentFrames).toEqual([2, 3, 4, 5]));
   expect(stateOf(element)).toMatchObject({ playing: false, loopCount: 3, playbackRate: 0.5, frame: 5 });
+  element.setAttribute('segment', '[[8, 9], [0, 1]]');
+  await wait(() => expect(stateOf(element).segmentFrames).toEqual([8, 9, 0, 1]));
   element.removeAttribute('segment');
   element.setAttribute('paused', 'false');
   await untilPlaying(element);
@@ -125,7 +127,7 @@ test.each([
   ['controls="some"', 'controls must be one of full, minimal, none, not "some".'],
   ['scrub="{by:"', 'scrub must be one of scroll, drag, hover, not "{by:".'],
   ['play-on-hover="p >"', 'play-on-hover must be empty or a CSS selector, not "p >".'],
-  ['segment="8 2"', 'segment must be a tag, or [first, last] with first <= last, not [8, 2].'],
+  ['segment="8 2"', 'segment must be a tag, [first, last] with first <= last, or a list of those, not [8, 2].'],
   ['segment="[2,"', 'There is no tag "[2,". The tags of this source are: none.'],
   ['segment="20 30"', 'The segment starts at frame 20, but the last frame is 9.'],
   ['labels="Play"', 'labels must be an object, not "Play".'],
@@ -298,3 +300,13 @@ test.for(['controls', 'paused', 'flash-guard', 'reduced motion'])(
     expect(element.dataset.status).toBe('loading');
   },
 );
+
+test('playTo plays to its frame, unless a later call takes over', async () => {
+  const { player } = await addReady('paused');
+  const overtaken = player.playTo(9);
+  await player.seek(2);
+  await overtaken;
+  expect(player.getState()).toMatchObject({ frame: 2, playing: false });
+  await player.playTo(5);
+  expect(player.getState()).toMatchObject({ frame: 5, playing: false });
+});
