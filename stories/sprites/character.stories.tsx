@@ -13,7 +13,9 @@ export const Story: StoryObj = {
       title="A character from an atlas"
       lead={
         <>
-          <code>segment</code> picks a tag. <kbd>←</kbd> <kbd>→</kbd> walk, <kbd>↑</kbd> jumps and <kbd>↓</kbd> waves.
+          The robot stands on its <code>pivot</code>, each action is a queue in <code>segment</code>, and{' '}
+          <code>markers</code> raise the dust. <kbd>←</kbd> <kbd>→</kbd> walk, <kbd>↑</kbd> jumps and <kbd>↓</kbd>{' '}
+          waves.
         </>
       }
     >

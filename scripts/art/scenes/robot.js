@@ -40,7 +40,6 @@ function stride(index) {
 export const MOVES = [
   {
     name: 'idle',
-    direction: 'forward',
     poses: [
       { duration: 400 },
       { duration: 400, drop: 1, lamp: false },
@@ -49,10 +48,9 @@ export const MOVES = [
       { duration: 280, drop: 1, lamp: false },
     ],
   },
-  { name: 'walk', direction: 'forward', poses: times(8, stride) },
+  { name: 'walk', poses: times(8, stride) },
   {
     name: 'jump',
-    direction: 'forward',
     poses: [
       { duration: 110, drop: 2, eyes: 1 },
       { duration: 60, rise: 4, hand: [-2, -3] },
@@ -65,8 +63,7 @@ export const MOVES = [
   },
   {
     name: 'wave',
-    direction: 'pingpong',
-    poses: [-4, -6, -8].map((height, index) => ({ duration: 130, hand: [[-5, -5, -4][index], height], eyes: 2 })),
+    poses: [-4, -6, -8, -6].map((height) => ({ duration: 130, hand: [height === -8 ? -4 : -5, height], eyes: 2 })),
   },
 ];
 
@@ -75,6 +72,8 @@ const POSES = MOVES.flatMap(({ poses }) => poses);
 export const robot = {
   width: 32,
   height: 40,
+  /** The spot on the ground between its feet. */
+  pivot: { x: 16, y: 40 },
   durations: POSES.map(({ duration }) => duration),
   draw: (_t, index) => `<g transform="translate(0 8)">${drawPose(POSES[index])}</g>`,
 };
