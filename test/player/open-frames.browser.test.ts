@@ -94,6 +94,44 @@ describe('openFrames', () => {
     }
   });
 
+  test.each(['png', 'webp'])('gives the frames of an animated %s', async (format) => {
+    const frames = await open(await encodeImage(countingSource({ count: 6 }), { format, lossless: true }));
+    expect(await readInTurn(frames, [5, 0, 1, 3])).toEqual([5, 0, 1, 3]);
+  });
+
+  test('a still is one frame, at any time', async () => {
+    const frames = await open(await encodeImage(new ImageData(24, 16), { format: 'jpeg' }));
+    expect(frames.durations).toHaveLength(1);
+    expect(await frames.frame(frameAt(frames, 5000))).toMatchObject({ width: 24, height: 16 });
+  });
+
+  test('a file that breaks off gives its good frames and a warning', async () => {
+    const gif = countingGif({ count: 20 });
+    const cutAt = gif.length >> 1;
+    const file = await serve(gif, { holdAt: cutAt });
+    const dropped = open(file.url);
+    await wait(async () => expect(await requestsOf(file)).toBe(1));
+    const cut = await open(gif.slice(0, cutAt));
+    await file.break();
+    for (const frames of [cut, await dropped]) {
+      const good = upTo(frames.durations.length);
+      expect([good.length > 5, good.length < 20, frames.warnings.length > 0]).toEqual([true, true, true]);
+      expect(await readInTurn(frames, good)).toEqual(good);
+    }
+  });
+
+  test('a storyboard gives exact tiles, and empty ones with a warning for a sheet that is missing', async () => {
+    const sheet = await serve(await encodeImage(countingSheet().image, { format: 'png' }));
+    const missing = await serve(new Uint8Array(1), { status: 404 });
+    const cue = (index) =>
+      `00:0${index}.000 --> 00:0${index + 1}.000\n${(index < 4 ? sheet : missing).url}#xywh=${index},0,1,1`;
+    const atlas = await serve(['WEBVTT', ...upTo(6).map(cue)].join('\n\n'));
+    const frames = await open(spriteSheet({ atlas: atlas.url }));
+    expect(await readInTurn(frames, [frameAt(frames, 3500), 0, 2])).toEqual([3, 0, 2]);
+    expect(await frames.frame(5)).toMatchObject({ width: 1, height: 1 });
+    expect(frames.warnings).toEqual([expect.stringContaining('names a sheet that failed to load')]);
+  });
+
   test('shares the download with a small view, and still gives the full size', async () => {
     const file = await serve(countingGif({ width: 64, height: 64 }));
     const canvas = document.body.appendChild(document.createElement('canvas'));
