@@ -20,7 +20,7 @@ export interface AnimatedImageAttributes {
   'play-on-hover'?: boolean | string;
   /** Lets a scroll, a drag or a hover move through the frames. */
   scrub?: 'scroll' | 'drag' | 'hover';
-  /** The frames to play: the first and the last, as in `"2 8"`, or a tag. */
+  /** The frames to play: the first and the last, as in `"2 8"`, a tag, or a list of those in JSON. */
   segment?: string;
   /** The total number of plays. 0 is forever. */
   'loop-count'?: number | string;

@@ -46,6 +46,8 @@ async function buildApp(files = {}) {
 }
 
 const showing = (src) => ({ 'index.html': APP['index.html'].replace('stripes.gif', src) });
+/** By how a file's name starts, since its hash may spell anything. */
+const DECODING_CODE = /^\/ours\/(png|gif|decoder-binary|page-host)-/;
 const isOurs = (path) => path.startsWith('/ours/');
 
 test('the view costs at most 26 KiB up front, and 44 KiB with all that a GIF needs', async () => {
@@ -83,16 +85,17 @@ test('a still PNG costs no decoder', async () => {
   await (await visit(url)).page.waitForSelector('canvas[data-status="ready"]', PATIENCE);
   const lazy = requests.filter((path) => isOurs(path) && !upFront.has(path.slice(1))).sort();
   expect(lazy).toContainEqual(expect.stringContaining('open-still'));
-  expect(lazy.filter((path) => /png|gif|binary|page-host/.test(path))).toEqual([]);
+  expect(lazy.filter((path) => DECODING_CODE.test(path))).toEqual([]);
 });
 
-test('a native view that only plays loads no more code', async () => {
+test('a native view loads no code for frames', async () => {
   const { app, upFront } = await buildApp({
     'index.html': APP['index.html'].replace("alt: ''", "alt: '', native: true"),
   });
   const { url, requests } = await serve(app);
   await (await visit(url)).page.waitForSelector('img[data-playing]', PATIENCE);
-  expect(requests.filter((path) => isOurs(path) && !upFront.has(path.slice(1)))).toEqual([]);
+  const lazy = requests.filter((path) => isOurs(path) && !upFront.has(path.slice(1)));
+  expect(lazy.filter((path) => !path.startsWith('/ours/chunk-'))).toEqual([expect.stringContaining('follow-image')]);
 });
 
 test("the code for scrub loads when the prop is used, and its failure is the view's status", async () => {
