@@ -1,6 +1,7 @@
 import { unlessAborted } from '../base/abort.ts';
 import { defer, type Deferred } from '../base/defer.ts';
 import { ImageError } from '../base/image-error.ts';
+import { copyToBitmap } from '../canvas/copy-to-bitmap.ts';
 import { createCanvas, releaseCanvas } from '../canvas/create-canvas.ts';
 import type { AnimationInfo, Picture } from '../sources/animation/animation.ts';
 import type { FrameDemand } from '../sources/animation/frame-demand.ts';
@@ -8,6 +9,9 @@ import type { SourceKey } from '../sources/source-key.ts';
 import type { SharedSource } from './shared-source.ts';
 import type { SourcePool } from './source-pool.ts';
 import type { SourceUser } from './source-user.ts';
+
+/** How many frames are decoded ahead of a reader that has only gone forward. */
+const ONE_PASS_WINDOW = 8;
 
 interface Read {
   index: number;
@@ -27,6 +31,7 @@ export class FrameReader implements SourceUser {
   /** The frame that was last given, which is likely to be asked for again. */
   #given: number | undefined;
   #isBackward = false;
+  #hasGoneBack = false;
   #hasSought = false;
   #failure: Error | undefined;
 
@@ -73,6 +78,7 @@ export class FrameReader implements SourceUser {
 
   demand(): FrameDemand | undefined {
     if (this.#place < 0) return;
+    const { width, height } = this.info;
     const asked = [...this.#reads].map(({ index }) => index);
     return {
       shown: this.#given,
@@ -84,7 +90,8 @@ export class FrameReader implements SourceUser {
       seeks: this.#hasSought ? 'did' : 'never',
       zoom: 1,
       bufferAll: false,
-      maxBytes: Infinity,
+      // Reusing a few buffers is much quicker than filling new ones, which pays only for frames that are read again.
+      maxBytes: this.#hasGoneBack ? Infinity : (ONE_PASS_WINDOW + 1) * width * height * 4,
     };
   }
 
@@ -116,6 +123,7 @@ export class FrameReader implements SourceUser {
     if (this.#place < 0 || this.#isBackward || distance < 0) this.#source.demandChanged();
     // A long way back is a loop that starts again.
     this.#isBackward = distance < 0 && -distance < this.#frames.length / 2;
+    this.#hasGoneBack ||= distance < 0;
     this.#hasSought ||= distance < 0 && index > 0;
     this.#place = index;
   }
@@ -162,8 +170,8 @@ function unreadable({ animation }: SharedSource): ImageError | undefined {
 
 /** The picture has been read when this returns, and may be closed. */
 async function copyOf(picture: Picture): Promise<ImageBitmap> {
-  const image = picture.bitmap ?? picture.pixels;
-  if (image) return createImageBitmap(image);
+  if (picture.bitmap) return createImageBitmap(picture.bitmap);
+  if (picture.pixels) return (await copyToBitmap(picture.pixels))!;
   const context = createCanvas(picture);
   picture.draw(context, 0, 0, picture.width, picture.height);
   try {

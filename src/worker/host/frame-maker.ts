@@ -3,6 +3,7 @@ import type { LoadWasm } from '../../base/wasm.ts';
 import { shrinkInJs } from '../../kernels/shrink/shrink-js.ts';
 import { createShrink, type Shrink } from '../../kernels/shrink/shrink.ts';
 import type { DecodedFrame } from '../messages/decoding.ts';
+import { copyToBitmap } from '../../canvas/copy-to-bitmap.ts';
 import { toBitmap } from '../../canvas/to-bitmap.ts';
 
 /** With `spares`, it fills one of those buffers, or a new one. Without, it makes a bitmap. `look` sees the pixels first. */
@@ -51,17 +52,6 @@ export function createFrameMaker(loadWasm: LoadWasm): MakeFrame {
   };
 }
 
-let context: OffscreenCanvasRenderingContext2D | null | undefined;
-
-/** In Chromium, a worker's own canvas makes a bitmap in a third of the time that `createImageBitmap` takes. */
 function copy(pixels: Pixels): ImageBitmap | Promise<ImageBitmap | undefined> {
-  const { width, height, data } = pixels;
-  if (globalThis.document || !globalThis.OffscreenCanvas || data.length > KEPT_BYTES) return toBitmap(pixels);
-  // The hint keeps the pixels off the graphics card, where the budget could not count them.
-  context ??= new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
-  if (!context) return toBitmap(pixels);
-  const { canvas } = context;
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  context.putImageData(new ImageData(data as ImageDataArray, width, height), 0, 0);
-  return canvas.transferToImageBitmap();
+  return globalThis.document ? toBitmap(pixels) : copyToBitmap(pixels);
 }
