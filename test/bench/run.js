@@ -54,8 +54,11 @@ const SECTIONS = {
   ...Object.fromEntries(
     Object.entries(SEQUENCES).map(([name, input]) => [name, [benchScroll, { input, peers: chosen(SCROLL_PEERS) }]]),
   ),
-  feed: [benchWall, { title: 'Feed', ...FEED, peers: [...PLAYERS, ...ELEMENT], budgets: [8] }],
-  firefox: [benchWall, { title: 'Feed in Firefox', ...FEED, peers: ['<img>', ...ELEMENT], engine: 'Firefox' }],
+  feed: [benchWall, { title: 'Feed', ...FEED, peers: [...PLAYERS, ...ELEMENT], budgets: [28] }],
+  firefox: [
+    benchWall,
+    { title: 'Feed in Firefox', ...FEED, peers: ['<img>', ...ELEMENT], budgets: [28], engine: 'Firefox' },
+  ],
   webkit: [benchWall, { title: 'Feed in WebKit', ...FEED, peers: ['<img>', ...ELEMENT], engine: 'WebKit' }],
   guard: [benchGuard, { ...FEED, long: sets.long }],
   emoji: [

@@ -38,6 +38,9 @@ export class FrameBuffers implements SpareBuffers {
       draw: (context, ...rect) => {
         if (!wasTransferred()) context.drawImage(this.#onCanvas(pixels), ...rect);
       },
+      put: (context) => {
+        if (!wasTransferred()) context.putImageData(pixels, 0, 0);
+      },
       close: () => {
         if (!wasTransferred()) this.#spares.add(buffer);
       },

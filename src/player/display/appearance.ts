@@ -1,5 +1,4 @@
 import { ancestorsOf, windowOf, type Scope } from '../../canvas/dom.ts';
-import { sameValue } from '../../base/same-value.ts';
 import { magnificationOf } from './magnification.ts';
 
 /** What CSS and the user do to a canvas without changing its box. No event tells of these, so they are looked for. */
@@ -24,25 +23,21 @@ const LOOKS_TO_SHRINK = 6;
 /** One timer for each window, so that all its canvases are read from one layout. */
 const rounds = new WeakMap<Document, Set<() => void>>();
 
-/** Reports how a canvas appears, at the first look and after each change. Returns the function that stops it. */
-export function followAppearance(canvas: Element, onChange: (now: Appearance) => void): () => void {
+/** Reports how a canvas appears, at each look. Returns the function that stops it. */
+export function followAppearance(canvas: Element, onLook: (now: Appearance) => void): () => void {
   const scope = windowOf(canvas);
   const recent: number[] = [];
   let hiddenLooks = 0;
-  let last: Appearance | undefined;
 
   return lookRegularly(scope, () => {
     hiddenLooks = isConcealed(canvas) ? hiddenLooks + 1 : 0;
     recent.push(magnificationOf(canvas));
     if (recent.length > LOOKS_TO_SHRINK) recent.shift();
-    const now = {
+    onLook({
       concealed: hiddenLooks >= LOOKS_TO_CONCEAL,
       pixelRatio: scope.devicePixelRatio,
       magnification: Math.max(1, ...recent),
-    };
-    if (sameValue(now, last)) return;
-    last = now;
-    onChange(now);
+    });
   });
 }
 

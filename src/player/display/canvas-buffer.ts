@@ -55,7 +55,7 @@ export class CanvasBuffer {
     const context = this.#context;
     if (!context) return;
     const { picture } = this.#shown;
-    if (picture.pixels?.data.length && this.#hasSize(picture)) context.putImageData(picture.pixels, 0, 0);
+    if (picture.put && this.#hasSize(picture)) picture.put(context);
     else {
       context.clearRect(0, 0, canvas.width, canvas.height);
       picture.draw(context, 0, 0, canvas.width, canvas.height);

@@ -1,4 +1,5 @@
 import { windowOf, type Scope } from '../../canvas/dom.ts';
+import { sameValue } from '../../base/same-value.ts';
 import type { Size } from '../../base/pixel-types.ts';
 import { followAppearance, type Appearance } from './appearance.ts';
 
@@ -58,6 +59,12 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
     if (!nearness) sight.near = false;
     onChange(sight);
   };
+  let appearance: Appearance = { concealed: false, pixelRatio: scope.devicePixelRatio, magnification: 1 };
+  const onLook = (now: Appearance): void => {
+    if (sameValue(now, appearance)) return;
+    appearance = now;
+    onChange(now);
+  };
   listeners.set(canvas, listener);
   size.observe(canvas);
   visible.observe(canvas);
@@ -81,7 +88,7 @@ export const watchCanvas: WatchCanvas = (canvas, onChange) => {
     followAppearance(isWanted) {
       if (isWanted === !!stopFollowing) return;
       stopFollowing?.();
-      stopFollowing = isWanted ? followAppearance(canvas, onChange) : undefined;
+      stopFollowing = isWanted ? followAppearance(canvas, onLook) : undefined;
     },
     stop() {
       stopFollowing?.();

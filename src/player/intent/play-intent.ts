@@ -36,7 +36,7 @@ export class PlayIntent {
     const { playing = this.#asked, autoPlay, autoPlayLimit = Infinity } = this.#player.options();
     if (playing) return 'asked';
     if (playing === false || page.reducedMotion) return;
-    if ([...this.#hovers.values()].includes(true)) return 'hover';
+    for (const isHovered of this.#hovers.values()) if (isHovered) return 'hover';
     const startsByItself = autoPlay ?? (this.#hovers.size === 0 && page.autoPlay);
     return startsByItself && this.autoPlayTimer.timeAt(now) < autoPlayLimit ? 'auto' : undefined;
   }

@@ -21,6 +21,8 @@ export interface Picture extends Size {
   readonly isOutdated?: boolean;
   /** Draws the whole frame over a rectangle, and leaves the context's state as it was. */
   draw(context: DrawingContext, x: number, y: number, width: number, height: number): void;
+  /** A quicker way to replace all that a canvas of its own size holds. */
+  put?(context: DrawingContext): void;
   close(): void;
 }
 

@@ -20,7 +20,13 @@ export class CellPainter {
   }
 
   picture(cell: Cell): Picture {
-    return { ...this.#box, bytes: 0, draw: (...target) => this.#draw(cell, ...target), close() {} };
+    return {
+      ...this.#box,
+      bytes: 0,
+      draw: (...target) => this.#draw(cell, ...target),
+      put: isPlain(cell) ? (context) => this.#putPlain(cell, context) : undefined,
+      close() {},
+    };
   }
 
   #draw(cell: Cell, context: DrawingContext, x: number, y: number, width: number, height: number): void {
@@ -28,8 +34,6 @@ export class CellPainter {
     const [scaleX, scaleY] = [width / box.width, height / box.height];
     // Layers are joined first, or a translucent context would show each through the next.
     if (!cell.above && samplesWholePixels(context, x, y, scaleX, scaleY)) {
-      // A negative width or height mirrors only through a transform.
-      if (isPlain(cell) && scaleX > 0 && scaleY > 0) return this.#drawPlain(cell, context, x, y, scaleX, scaleY);
       context.save();
       context.transform(scaleX, 0, 0, scaleY, x, y);
       this.#drawUpright(cell, context);
@@ -46,13 +50,12 @@ export class CellPainter {
     context.drawImage(scratch.canvas, x, y, width, height);
   }
 
-  /** One call, with no state to save, since a page may draw a thousand sprites in a frame. */
-  #drawPlain(cell: Cell, context: DrawingContext, x: number, y: number, scaleX: number, scaleY: number): void {
-    const { region, left, top } = cell;
-    const { width, height } = region;
+  /** It neither reads nor saves the context's state, since a page may paint a thousand sprites in a frame. */
+  #putPlain(cell: Cell, context: DrawingContext): void {
+    const { x, y, width, height } = cell.region;
+    context.clearRect(0, 0, this.#box.width, this.#box.height);
     if (!this.#hasPixels(cell)) return;
-    const target = [x + left * scaleX, y + top * scaleY, width * scaleX, height * scaleY] as const;
-    context.drawImage(this.#sheets[cell.sheet], region.x, region.y, width, height, ...target);
+    context.drawImage(this.#sheets[cell.sheet], x, y, width, height, cell.left, cell.top, width, height);
   }
 
   /** A closed sheet has no width, and drawing it would throw. */
@@ -89,8 +92,8 @@ export class CellPainter {
   }
 }
 
-function isPlain({ turns, flips, outline }: Cell): boolean {
-  return !turns && !flips && !outline;
+function isPlain({ turns, flips, outline, above }: Cell): boolean {
+  return !turns && !flips && !outline && !above;
 }
 
 /** Whether each pixel of the target takes its colour from exactly one pixel of the sheet. */
