@@ -5,16 +5,25 @@ import { ImageError } from '../base/image-error.ts';
 import { DETAILS } from '../base/opened-frames.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { checkInteger } from '../base/options/check-option.ts';
+import { isQueue, type Segment } from '../base/play-order.ts';
 import { FrameReader } from '../frames/frame-reader.ts';
+import type { AnimationInfo } from '../sources/animation/animation.ts';
 import { resolveSource } from '../sources/resolve-source.ts';
 import { sourceKey } from '../sources/source-key.ts';
 import type { Source } from '../sources/source.ts';
+import { queueOf } from '../timeline/queue.ts';
+import { createTimeline, frameOf } from '../timeline/timeline.ts';
 import { checkOptions } from './options.ts';
 import { pageRuntime } from './runtime.ts';
 import type { PlayerState } from './types.ts';
 
 /** How to open a source's frames. */
 export interface OpenFramesOptions {
+  /**
+   * Opens only a range or a tag, whose frames then count from 0 and have no tags. A tag's frames come in its own order of
+   * play, which for a ping-pong tag is there and back.
+   */
+  segment?: Segment;
   /** Passed to `fetch`, for headers or credentials. */
   fetchOptions?: RequestInit;
   /** Cancels the opening. It has no effect once the frames are open. */
@@ -33,7 +42,7 @@ export interface OpenedFrames extends FrameSource, Pick<PlayerState, 'tags' | 'p
   close(): void;
 }
 
-const NAMES: Names<OpenFramesOptions> = { fetchOptions: true, signal: true };
+const NAMES: Names<OpenFramesOptions> = { segment: true, fetchOptions: true, signal: true };
 
 /**
  * Opens any source as frames by index, and resolves once their number is known. The frames are decoded as they are
@@ -41,8 +50,9 @@ const NAMES: Names<OpenFramesOptions> = { fetchOptions: true, signal: true };
  */
 export async function openFrames(source: Source, options: OpenFramesOptions = {}): Promise<OpenedFrames> {
   checkNames('the options of openFrames', options, NAMES);
-  const { fetchOptions, signal } = options;
-  checkOptions({ fetchOptions });
+  const { segment, fetchOptions, signal } = options;
+  checkOptions({ segment, fetchOptions });
+  if (isQueue(segment)) throw new RangeError('openFrames takes one segment. Give a list to frameAt.');
   const resolved = resolveSource(source);
   if (!resolved) throw new TypeError('openFrames needs a source.');
   if (typeof createImageBitmap === 'undefined') {
@@ -55,15 +65,27 @@ export async function openFrames(source: Source, options: OpenFramesOptions = {}
   const reader = new FrameReader(sourceKey(resolved, fetchOptions), pageRuntime.sources);
   try {
     await unlessAborted(reader.opened, signal);
+    return framesOf(reader, select(reader.info, segment ?? undefined));
   } catch (error) {
     reader.close();
     throw error;
   }
-  return framesOf(reader);
 }
 
-function framesOf(reader: FrameReader): OpenedFrames {
-  const { durations, loopCount, tags = [], pivot } = reader.info;
+/** Some frames of a source, in the order that they are given out. */
+type Selection = Pick<AnimationInfo, 'loopCount' | 'tags'> & { order: number[] };
+
+function select(info: AnimationInfo, segment: Segment | undefined): Selection {
+  if (segment === undefined) return { ...info, order: [...info.durations.keys()] };
+  const [{ frames, direction, loopCount = info.loopCount }] = queueOf(info, { segment }).entries;
+  const timeline = createTimeline(frames, info.durations, direction, loopCount);
+  const order = timeline.ends.map((_, step) => frameOf(timeline, step));
+  // The way there and back is two plays of the tag.
+  return { order, loopCount: timeline.alternates ? Math.ceil(loopCount / 2) : loopCount };
+}
+
+function framesOf(reader: FrameReader, { order, loopCount, tags = [] }: Selection): OpenedFrames {
+  const { durations, pivot } = reader.info;
   const frames: OpenedFrames = {
     // A sequence grows when it meets a larger image.
     get width() {
@@ -75,13 +97,13 @@ function framesOf(reader: FrameReader): OpenedFrames {
     get warnings() {
       return reader.info.warnings ?? [];
     },
-    durations,
+    durations: order.map((frame) => durations[frame]),
     loopCount,
     tags: tags.map(({ name }) => name),
     pivot,
     async frame(index, options) {
-      checkInteger('The frame', index ?? null, 0, durations.length - 1);
-      return reader.read(index, options?.signal);
+      checkInteger('The frame', index ?? null, 0, order.length - 1);
+      return reader.read(order[index], options?.signal);
     },
     close: () => reader.close(),
   };

@@ -132,6 +132,22 @@ describe('openFrames', () => {
     expect(frames.warnings).toEqual([expect.stringContaining('names a sheet that failed to load')]);
   });
 
+  test("opens one range or tag, in the tag's own order", async () => {
+    const frames = upTo(6).map((x) => ({
+      filename: `hero ${x}.aseprite`,
+      frame: { x, y: 0, w: 1, h: 1 },
+      duration: 20 + x,
+    }));
+    const frameTags = [{ name: 'sway', from: 2, to: 5, direction: 'pingpong', repeat: '4' }];
+    const sheet = spriteSheet({ image: countingSheet().image, atlas: { frames, meta: { frameTags } } });
+    const sway = await open(sheet, { segment: 'sway' });
+    expect(await readInTurn(sway, upTo(6))).toEqual([2, 3, 4, 5, 4, 3]);
+    expect({ ...sway }).toMatchObject({ durations: [22, 23, 24, 25, 24, 23], loopCount: 2, tags: [] });
+    expect((await open(sheet, { segment: [4, 99] })).durations).toEqual([24, 25]);
+    await expect(openFrames(sheet, { segment: 'run' })).rejects.toThrow('The tags of this source are: "sway".');
+    await expect(openFrames(sheet, { segment: ['sway'] })).rejects.toThrow('openFrames takes one segment.');
+  });
+
   test('shares the download with a small view, and still gives the full size', async () => {
     const file = await serve(countingGif({ width: 64, height: 64 }));
     const canvas = document.body.appendChild(document.createElement('canvas'));
@@ -185,7 +201,7 @@ describe('openFrames', () => {
       code: 'unsupported',
     });
     await expect(openFrames(null)).rejects.toThrow(TypeError);
-    await expect(openFrames(missing.url, { segment: 'run' })).rejects.toThrow("There is no 'segment'");
+    await expect(openFrames(missing.url, { tag: 'run' })).rejects.toThrow("There is no 'tag'");
     const { frame } = await open(countingGif());
     for (const index of [10, -1, 0.5]) await expect(frame(index)).rejects.toThrow(RangeError);
   });

@@ -129,6 +129,15 @@ export function trackBitmaps() {
     bitmaps.add(bitmap);
     return bitmap;
   };
+  const offscreen = window.OffscreenCanvas?.prototype;
+  const transfer = offscreen?.transferToImageBitmap;
+  if (offscreen) {
+    offscreen.transferToImageBitmap = function () {
+      const bitmap = transfer.call(this);
+      bitmaps.add(bitmap);
+      return bitmap;
+    };
+  }
   const workers = new Set<Worker>();
   window.Worker = class extends RealWorker {
     constructor(...args) {

@@ -50,7 +50,6 @@ function ReactGifs({ src, style, onFrame }) {
 }
 
 function Element({ src, style, onFrame }) {
-  useEffect(() => void import('animated-image-kit/element'), []);
   return (
     <animated-image loop-count="0" ref={(element) => void element?.addEventListener('framechange', onFrame)}>
       <img alt="" src={src} style={style} />

@@ -6,7 +6,9 @@ import { SPRITES } from './sprites.jsx';
 const totals = { frames: 0, longestTask: 0, mostUsed: 0, decodes: 0 };
 
 /** Mounts a view of each URL. */
-export function mount(name, urls, { width, budget, ...options }) {
+export async function mount(name, urls, { width, budget, ...options }) {
+  // As with a script in the page's head, and as for the view, the first code is there before the images.
+  if (name === '<animated-image>') await import('animated-image-kit/element');
   configure({ memoryBudget: budget });
   const Player = PLAYERS[name] ?? SPRITES[name];
   const onFrame = () => void totals.frames++;
