@@ -58,7 +58,7 @@ export interface PlayerOptions {
   segment?: Segment | readonly Segment[];
   /**
    * Frames that call `onMarker`, by name, as in `{ step: [2, 6] }`. They count from the start of the source, whatever the
-   * segment. A frame past the last is an error.
+   * segment. A frame past the last is an error. The copy that a CreateJS frame gets for a second speed has its own index.
    */
   markers?: Readonly<Record<string, readonly number[]>>;
   /**
