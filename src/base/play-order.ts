@@ -15,6 +15,8 @@ export interface Tag {
   frames: readonly number[];
   direction?: Direction;
   loopCount?: number;
+  /** For each of its frames that is a copy at another speed, the frame that it is a copy of. */
+  originals?: ReadonlyMap<number, number>;
   /** The tag that play goes on with after one play of this one. The source has it, and it may lead back here. */
   next?: string;
 }

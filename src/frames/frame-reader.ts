@@ -71,9 +71,10 @@ export class FrameReader implements SourceUser {
   }
 
   close(): void {
-    this.#failure ??= new TypeError('The frames are closed. Open them again.');
+    this.#failure ??= new DOMException('The frames were closed.', 'AbortError');
     this.#source.leave(this);
     this.onChange();
+    this.#failure = new TypeError('The frames are closed. Open them again.');
   }
 
   demand(): FrameDemand | undefined {

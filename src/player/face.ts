@@ -5,6 +5,8 @@ import type { Seek } from '../timeline/seek.ts';
 import type { Engine } from './engine.ts';
 import { viewsInterface } from './for-views.ts';
 import { knownPlayers } from './known-players.ts';
+import { checkOptions } from './options.ts';
+import { checkMarkers } from './track/cues.ts';
 import { playedTimeline } from './track/transport.ts';
 import type { Player } from './types.ts';
 
@@ -35,7 +37,9 @@ export function createFace(engine: Engine, travel: Travel): Player {
     setSource: (source) => engine.configure(source, engine.options),
     update(changes) {
       const { info } = engine.deck.track;
-      // An unknown tag throws here, before anything has changed.
+      // An unknown tag or a marker past the end throws here, before anything has changed.
+      checkOptions(changes);
+      if (info) checkMarkers(info, changes.markers);
       for (const segment of [changes.segment].flat()) {
         if (info && typeof segment === 'string') playedTimeline(info, { segment });
       }

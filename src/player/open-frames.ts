@@ -2,10 +2,12 @@ import { unlessAborted } from '../base/abort.ts';
 import { isFrameSource, type FrameSource } from '../base/frame-source.ts';
 import { finishSurvey } from '../base/frame-survey.ts';
 import { ImageError } from '../base/image-error.ts';
+import { checkLimit, resolveLimits } from '../base/limits.ts';
 import { DETAILS } from '../base/opened-frames.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { checkInteger } from '../base/options/check-option.ts';
 import { isQueue, type Segment } from '../base/play-order.ts';
+import { settings } from '../base/settings.ts';
 import { FrameReader } from '../frames/frame-reader.ts';
 import type { AnimationInfo } from '../sources/animation/animation.ts';
 import { resolveSource } from '../sources/resolve-source.ts';
@@ -21,7 +23,7 @@ import type { PlayerState } from './types.ts';
 export interface OpenFramesOptions {
   /**
    * Opens only a range or a tag, whose frames then count from 0 and have no tags. A tag's frames come in its own order of
-   * play, which for a ping-pong tag is there and back.
+   * play, which for a ping-pong tag is there and back. CreateJS's `next` is not followed.
    */
   segment?: Segment;
   /** Passed to `fetch`, for headers or credentials. */
@@ -38,7 +40,7 @@ export interface OpenedFrames extends FrameSource, Pick<PlayerState, 'tags' | 'p
   readonly warnings: readonly string[];
   /** A whole frame at full size, in the colours that a view shows. It is yours to close. */
   frame(index: number, options?: { signal?: AbortSignal }): Promise<ImageBitmap>;
-  /** Lets go of the source, and rejects the calls that wait. The bitmaps that you have taken stay whole. */
+  /** Lets go of the source, and rejects the calls that wait with an `AbortError`. The bitmaps that you have taken stay whole. */
   close(): void;
 }
 
@@ -79,9 +81,14 @@ function select(info: AnimationInfo, segment: Segment | undefined): Selection {
   if (segment === undefined) return { ...info, order: [...info.durations.keys()] };
   const [{ frames, direction, loopCount = info.loopCount }] = queueOf(info, { segment }).entries;
   const timeline = createTimeline(frames, info.durations, direction, loopCount);
-  const order = timeline.ends.map((_, step) => frameOf(timeline, step));
-  // The way there and back is two plays of the tag.
-  return { order, loopCount: timeline.alternates ? Math.ceil(loopCount / 2) : loopCount };
+  // A ping-pong tag that ends does so in the middle of a round, so all of its passes are listed.
+  const isSpelledOut = timeline.alternates && loopCount > 0;
+  const length = isSpelledOut ? timeline.lastStep + 1 : timeline.ends.length;
+  checkLimit(resolveLimits(settings.limits), 'maxFrames', length, `The segment plays ${length} frames`);
+  return {
+    order: Array.from({ length }, (_, step) => frameOf(timeline, step)),
+    loopCount: isSpelledOut ? 1 : loopCount,
+  };
 }
 
 function framesOf(reader: FrameReader, { order, loopCount, tags = [] }: Selection): OpenedFrames {

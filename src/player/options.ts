@@ -55,12 +55,6 @@ const isSegment = (value: unknown): boolean => typeof value === 'string' || isRa
 const isSegmentOrQueue = (value: unknown): boolean =>
   isQueue(value) ? value.length > 0 && value.every(isSegment) : isSegment(value);
 
-function areMarkers(value: unknown): boolean {
-  const [isObject] = OBJECT;
-  const [areFrames] = listOf(COUNT);
-  return isObject(value) && Object.values(value as object).every(areFrames);
-}
-
 export const LOADING: Rule = /* @__PURE__ */ oneOf('eager', 'lazy', 'on-play');
 
 /** Every option that a caller can give. */
@@ -75,7 +69,7 @@ export const OPTION_RULES: Record<
   playbackRate: POSITIVE,
   direction: /* @__PURE__ */ oneOf('normal', 'reverse', 'alternate', 'alternate-reverse'),
   segment: [isSegmentOrQueue, 'a tag, [first, last] with first <= last, or a list of those'],
-  markers: [areMarkers, 'lists of frames by name, as in { step: [2, 6] }'],
+  markers: OBJECT,
   skipFrames: BOOLEAN,
   sync: BOOLEAN,
   scale: POSITIVE,
@@ -103,4 +97,9 @@ export const OPTION_RULES: Record<
 export function checkOptions(options: EngineOptions): void {
   const mistake = findMistake(options, OPTION_RULES);
   if (mistake) throw mistake;
+  for (const [name, frames] of Object.entries(options.markers ?? {})) {
+    const key = `markers.${name}`;
+    const badMarker = findMistake({ [key]: frames }, { [key]: listOf(COUNT) });
+    if (badMarker) throw badMarker;
+  }
 }

@@ -58,7 +58,7 @@ export interface PlayerOptions {
   segment?: Segment | readonly Segment[];
   /**
    * Frames that call `onMarker`, by name, as in `{ step: [2, 6] }`. They count from the start of the source, whatever the
-   * segment. A frame past the last is an error. The copy that a CreateJS frame gets for a second speed has its own index.
+   * segment. A frame past the last is an error. A CreateJS frame's markers hold at each of its speeds.
    */
   markers?: Readonly<Record<string, readonly number[]>>;
   /**
@@ -68,7 +68,8 @@ export interface PlayerOptions {
   skipFrames?: boolean;
   /**
    * Shares the clock and seeks with other `sync` players that have the same source and timing. Each player pauses by
-   * itself, and rejoins the others when it plays again. Default false.
+   * itself, and rejoins the others when it plays again. One that is given their queue joins it where they are. Default
+   * false.
    */
   sync?: boolean;
   /** Image pixels for each CSS pixel: 2 for a "@2x" file. Default 1. */
@@ -129,7 +130,7 @@ export interface PlayerOptions {
   onSegmentChange?: (segment: Segment) => void;
   /**
    * Play has reached or skipped a frame of `markers`. That includes the first frame when play starts from the beginning,
-   * but not a frame that a seek has chosen.
+   * but not a frame that a seek has chosen. It comes before that frame's `onFrameChange`, unless `frame` is controlled.
    */
   onMarker?: (name: string) => void;
   /** One play has ended and the next begins. In a queue, only the last segment has plays. */

@@ -99,11 +99,12 @@ export class Playhead {
     this.#announce();
   }
 
-  /** Goes to a step as a seek does, and stops the clock. Play that is rewound starts afresh, and so reaches that step. */
+  /** Goes to a step as a seek does, and stops the clock. Play that is rewound, or has yet to start, reaches step 0. */
   jump(step: number, offset: number, now: number, isRewind = false): void {
     this.#moveTo(step, offset, now, 0);
     this.#stop = this.#stepLeft = undefined;
-    this.#announcedStep = isRewind ? step - 1 : step;
+    const startsAfresh = step === 0 && (isRewind || this.#announcedStep < 0);
+    this.#announcedStep = startsAfresh ? -1 : step;
   }
 
   /** If play has gone on to a frame that is not on screen yet, goes back to the end of the one that is. */
@@ -120,8 +121,8 @@ export class Playhead {
 
   /** Takes another's place and pace. */
   follow(leader: Playhead): void {
+    if (this.step !== leader.step) this.#announcedStep = leader.#announcedStep;
     this.step = leader.step;
-    this.#announcedStep = leader.#announcedStep;
     this.#stopwatch.copy(leader.#stopwatch);
   }
 

@@ -1,5 +1,5 @@
 import { firstAbove } from '../base/first-above.ts';
-import type { Direction, Segment } from '../base/play-order.ts';
+import type { Direction, Segment, Tag } from '../base/play-order.ts';
 
 /**
  * An order of play. A *step* is one showing of one frame, counted from the start through all the plays.
@@ -11,7 +11,7 @@ export interface Timeline {
   /** The positions of a queue's earlier segments, in the order of play. They show once, before the first play. */
   intro: readonly number[];
   /** For each position, the entry of the queue that it belongs to. */
-  entries: readonly { segment?: Segment }[];
+  entries: readonly (Pick<Tag, 'originals'> & { segment?: Segment })[];
   reversed: boolean;
   /** Whether it turns round after each play. A turning frame shows once, as the end of its play. */
   alternates: boolean;

@@ -138,17 +138,21 @@ describe('openFrames', () => {
       frame: { x, y: 0, w: 1, h: 1 },
       duration: 20 + x,
     }));
-    const frameTags = [{ name: 'sway', from: 2, to: 5, direction: 'pingpong', repeat: '4' }];
+    const frameTags = [{ name: 'sway', from: 2, to: 5, direction: 'pingpong', repeat: '2' }];
     const sheet = spriteSheet({ image: countingSheet().image, atlas: { frames, meta: { frameTags } } });
     const sway = await open(sheet, { segment: 'sway' });
-    expect(await readInTurn(sway, upTo(6))).toEqual([2, 3, 4, 5, 4, 3]);
-    expect({ ...sway }).toMatchObject({ durations: [22, 23, 24, 25, 24, 23], loopCount: 2, tags: [] });
+    expect(await readInTurn(sway, upTo(7))).toEqual([2, 3, 4, 5, 4, 3, 2]);
+    expect({ ...sway }).toMatchObject({ durations: [22, 23, 24, 25, 24, 23, 22], loopCount: 1, tags: [] });
+    const meta = { frameTags: [{ ...frameTags[0], repeat: undefined }] };
+    const endless = await open({ ...sheet, atlas: { frames, meta } }, { segment: 'sway' });
+    expect({ ...endless }).toMatchObject({ durations: [22, 23, 24, 25, 24, 23], loopCount: 0 });
     expect((await open(sheet, { segment: [4, 99] })).durations).toEqual([24, 25]);
     await expect(openFrames(sheet, { segment: 'run' })).rejects.toThrow('The tags of this source are: "sway".');
     await expect(openFrames(sheet, { segment: ['sway'] })).rejects.toThrow('openFrames takes one segment.');
   });
 
-  test('shares the download with a small view, and still gives the full size', async () => {
+  // An old browser's canvas keeps its natural size.
+  test.skipIf(isOldest)('shares the download with a small view, and still gives the full size', async () => {
     const file = await serve(countingGif({ width: 64, height: 64 }));
     const canvas = document.body.appendChild(document.createElement('canvas'));
     canvas.style.cssText = 'width: 16px; height: 16px';
@@ -163,14 +167,11 @@ describe('openFrames', () => {
   test('a bitmap outlasts the frames, whose closing frees all else and refuses more calls', async () => {
     await wait(() => expect(memoryUsage().used).toBe(0));
     const before = bitmaps.open();
-    const frames = await openFrames(countingGif());
+    const frames = await openFrames(countingGif({ count: 50 }));
     const kept = await frames.frame(4);
-    const waiting = frames.frame(9).then(
-      (bitmap) => bitmap.close(),
-      () => {},
-    );
+    const waiting = frames.frame(40);
     frames.close();
-    await waiting;
+    await expect(waiting).rejects.toMatchObject({ name: 'AbortError' });
     await expect(frames.frame(4)).rejects.toThrow('The frames are closed.');
     await wait(() => expect([memoryUsage().used, bitmaps.open()]).toEqual([0, before + 1]));
     expect(numberOn(kept)).toBe(4);

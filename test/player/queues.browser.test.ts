@@ -149,6 +149,16 @@ describe('a queue', () => {
     expect(calls.slice(4).filter((call) => !isNaN(call))).toEqual([0, 4, 3, 4, 0, 1, 0]);
   });
 
+  test('only proposes its beginning to a controlled frame', async () => {
+    const { player, calls, advance, state } = await start(HERO, { segment: 'idle', frame: 1, autoPlay: false });
+    player.update({ segment: ['attack', 'idle'] });
+    await advance(10);
+    expect([state().frame, calls]).toEqual([1, [2]]);
+    player.update({ frame: 2 });
+    await advance(10);
+    expect(state().frame).toBe(2);
+  });
+
   test('keeps its place when the speed or the count changes', async () => {
     const { player, calls, advance } = await start(HERO, { segment: ['attack', 'idle'] });
     await advance(100);
@@ -259,19 +269,43 @@ describe('a marker', () => {
     expect(calls).toEqual(['middle', 1, 'top', 2, 'loop', 'middle', 1, 0]);
   });
 
-  test('outside the frames is an error that names it, until it is corrected', async () => {
-    const errors = [];
-    const { player, state } = await start(countingSource(), { onError: ({ message }) => errors.push(message) });
-    player.update({ markers: { step: [2], hit: [3, 10] } });
-    expect([state().status, errors]).toEqual([
-      'error',
-      ['The marker "hit" is on frame 10, but the frames are 0 to 9.'],
-    ]);
-    player.update({ markers: { hit: [9] } });
-    expect(state().status).toBe('ready');
+  test('on the first frame is called for each player in sync, and under a controlled frame', async () => {
+    const stage = createStage();
+    const options = { markers: { swing: [2] }, segment: 'attack' };
+    const [one, other] = [
+      await start(HERO, { ...options, sync: true }, stage),
+      await start(HERO, { ...options, sync: true }, stage),
+    ];
+    const controlled = await start(HERO, { ...options, frame: 2 });
+    await one.advance(150);
+    one.player.stop();
+    one.player.play();
+    await one.advance(10);
+    const counts = [one, other, controlled].map(({ calls }) => calls.filter((call) => call === 'swing').length);
+    expect(counts).toEqual([2, 2, 1]);
   });
 
-  test.each([{ step: 2 }, { step: [-1] }, { step: [0.5] }, [2], 'step'])('refuses %j', (bad) => {
-    expect(() => createStage().create(HERO, { markers: bad })).toThrow('markers must be lists of frames by name');
+  test('holds for a CreateJS frame at each of its speeds', async () => {
+    const source = await createJs({ walk: [4, 6], run: [4, 6, 'run', 2] });
+    const { calls, advance } = await start(source, { segment: 'run', markers: { step: [5] } });
+    await advance(200);
+    expect(calls.filter(isNaN)).toEqual(['step', 'loop', 'step']);
+  });
+
+  test('outside the frames is an error that names it', async () => {
+    const options = { markers: { step: [2], hit: [3, 10] } };
+    const message = 'The marker "hit" is on frame 10, but the frames are 0 to 9.';
+    await expect(start(countingSource(), options)).rejects.toThrow(message);
+    const { player, state } = await start(countingSource(), { markers: { hit: [9] } });
+    expect(() => player.update(options)).toThrow(message);
+    expect(state()).toMatchObject({ status: 'ready', playing: true });
+  });
+
+  test.each([
+    [{ step: 2 }, 'markers.step must be a list, each a whole number, 0 or more, not 2.'],
+    [{ step: [1, 0.5] }, 'markers.step must be a list, each a whole number, 0 or more, not [1, 0.5].'],
+    [[2], 'markers must be an object, not [2].'],
+  ])('refuses %j', (markers, message) => {
+    expect(() => createStage().create(HERO, { markers })).toThrow(message);
   });
 });

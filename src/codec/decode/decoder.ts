@@ -2,7 +2,6 @@ import { corrupt, unsupported } from '../../base/file-errors.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { ImageFormat, ImageMetadata } from '../../base/image-types.ts';
 import { checkLimit, checkPixelLimit, type Limits } from '../../base/limits.ts';
-import { loadCode } from '../../base/load-code.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
 import type { ColorSpace } from '../../pixels/color/color-space.ts';
 import type {
@@ -55,7 +54,7 @@ export class Decoder implements ReaderContext {
     const loadReader = options.readers[format];
     if (!loadReader) throw unsupported(`A ${format} image cannot be read inside this file`);
     const decoder = new Decoder(format, options);
-    decoder.reader = (await loadCode(async () => loadReader()))(decoder);
+    decoder.reader = (await loadReader())(decoder);
     return decoder;
   }
 

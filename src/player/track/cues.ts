@@ -12,14 +12,15 @@ export function emitCues(timeline: Timeline, step: number, markers: Markers, emi
   const entry = entries[position];
   if (playOf(timeline, step) > playOf(timeline, stepBefore)) emit('onLoop');
   if (entry !== entries[positionOf(timeline, stepBefore)]) emit('onSegmentChange', entry.segment!);
-  for (const name in markers) if (markers[name].includes(frames[position])) emit('onMarker', name);
+  const frame = entry.originals?.get(frames[position]) ?? frames[position];
+  for (const name in markers) if (markers[name]?.includes(frame)) emit('onMarker', name);
 }
 
 /** Throws a `RangeError` for a marker on a frame that the source lacks. */
 export function checkMarkers({ durations, complete, fallback }: AnimationInfo, markers: Markers): void {
   if (!complete || fallback) return;
   for (const name in markers) {
-    const frame = markers[name].find((each) => each >= durations.length);
+    const frame = markers[name]?.find((each) => each >= durations.length);
     if (!frame) continue;
     throw new RangeError(`The marker "${name}" is on frame ${frame}, but the frames are 0 to ${durations.length - 1}.`);
   }

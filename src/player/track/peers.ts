@@ -26,9 +26,9 @@ export function joinPeers(self: Peer, playhead: Playhead): void {
 }
 
 /** Has the peers repeat the seek that one has just made. */
-export function leadPeers(self: Peer, playhead: Playhead, now: number): void {
+export function leadPeers(self: Peer, playhead: Playhead, now: number, isRewind?: boolean): void {
   for (const peer of peersOf(self)) {
-    peer.playhead.jump(playhead.step, playhead.offset(now), now);
+    peer.playhead.jump(playhead.step, playhead.offset(now), now, isRewind);
     queueMicrotask(() => peer.onChange());
   }
 }

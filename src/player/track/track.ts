@@ -206,7 +206,7 @@ export class Track implements SourceUser, Content {
     this.#isSeeking = true;
     this.#hasSought ||= !seek.rewind;
     this.#heading = seek.rewind ? 0 : Math.sign(seek.by ?? playhead.frame - before);
-    leadPeers(this, playhead, now);
+    leadPeers(this, playhead, now, seek.rewind);
   }
 
   #showIfCached({ timeline, position }: Playhead, source: SharedSource): void {

@@ -75,7 +75,7 @@ export class Transport {
     const needsConsent = this.isControlled && !seek.isControlled;
     if (needsConsent && !this.#controlled.allowsSeek(playhead, destination.step, now)) return;
     this.#controlled.proposedStep = undefined;
-    playhead.jump(destination.step, destination.offset, now, seek.rewind && !seek.by);
+    playhead.jump(destination.step, destination.offset, now, seek.rewind);
     return seek;
   }
 
@@ -101,7 +101,11 @@ export class Transport {
     // A tag or a queue is an animation of its own, so it starts from its beginning, unless a queue had come to that tag.
     const isUnderWay = segment === playhead.timeline.entries[playhead.position].segment;
     const isOwnAnimation = (typeof segment === 'string' && !isUnderWay) || isQueue(segment);
-    playhead.beginIn(timeline, isOwnAnimation || !timeline.frames.includes(playhead.frame), now);
+    const holdsFrame = timeline.frames.includes(playhead.frame);
+    // Beside a controlled `frame`, the move to the beginning is only proposed.
+    const proposes = isOwnAnimation && holdsFrame && this.isControlled;
+    if (proposes) this.pendingSeek ??= { rewind: true };
+    playhead.beginIn(timeline, !holdsFrame || (isOwnAnimation && !proposes), now);
   }
 
   #start(timeline: Timeline): void {

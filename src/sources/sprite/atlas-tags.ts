@@ -36,7 +36,7 @@ export function resolveTags(
 
       const frames = duration === undefined ? found : found.map((frame) => atDuration(frame, duration));
       const earlier = tags.get(rest.name);
-      if (!earlier) tags.set(rest.name, { ...rest, frames });
+      if (!earlier) tags.set(rest.name, { ...rest, frames, ...originalsOf(frames, found) });
       // Each file of a multipack may repeat the same lists.
       else if (earlier.frames.length !== frames.length || frames.some((at, i) => at !== earlier.frames[i])) {
         warnings.add(`More than one tag is named ${quote(rest.name)}. The name plays the first of them.`);
@@ -71,6 +71,13 @@ function findFrames(
     frames: found.filter((place) => place < count),
     missing: wanted[found.findIndex((place) => place >= count)],
   };
+}
+
+function originalsOf(frames: readonly number[], listed: readonly number[]): Pick<Tag, 'originals'> {
+  const copies = frames
+    .map((frame, at) => [frame, listed[at]] as const)
+    .filter(([frame, original]) => frame !== original);
+  return copies.length > 0 ? { originals: new Map(copies) } : {};
 }
 
 /**
