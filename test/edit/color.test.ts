@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { encodeImage, openImage } from '../../src/codec/index.ts';
-import { createRecorder, crop, ImageFrames, quantize } from '../../src/edit/index.ts';
+import { createRecorder, crop, ImageFrames, matchColorSpace, overlay, quantize } from '../../src/edit/index.ts';
 import { inSrgb } from '../../src/pixels/color/convert-colors.ts';
 import { colorAt, paint } from '../support/fixtures/frames.ts';
 import { p3Profile, rgbProfiles } from '../support/fixtures/icc.ts';
@@ -58,6 +58,21 @@ test('a list that mixes colour spaces is sRGB, before its frames are drawn over 
     expect((await contentsOf(file, 3, 3)).colors).toEqual([SHOWN, BLUE]);
   }
   expect(colorAt(await frames.at(0), 0, 0)).toEqual(STORED);
+});
+
+test('an overlay in another colour space is refused until it is matched, and then keeps its look', async () => {
+  const p3 = await (await loadP3()).frame(0);
+  expect(() => overlay(p3, filled(SHOWN))).toThrow(/matchColorSpace/);
+  const onP3 = overlay(p3, await matchColorSpace(filled(BLUE, 2), p3));
+  expect(colorAt(onP3, 3, 3)).toEqual(STORED);
+  colorAt(await inSrgb(onP3), 0, 0).forEach((value, at) => expect(Math.abs(value - BLUE[at])).toBeLessThan(3));
+  const srgb = filled(BLUE);
+  expect(colorAt(overlay(srgb, await matchColorSpace(p3, srgb)), 0, 0)).toEqual(SHOWN);
+});
+
+test('nothing is matched to a profile of lookup tables, which leads only one way', async () => {
+  const model = { ...filled(BLUE), colorSpace: { icc: rgbProfiles()['a table of bytes'] } };
+  await expect(matchColorSpace(filled(BLUE), model)).rejects.toMatchObject({ code: 'unsupported' });
 });
 
 test('a coloured background is sRGB', async () => {

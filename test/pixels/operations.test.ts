@@ -3,6 +3,8 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { crop } from '../../src/pixels/geometry/crop.ts';
 import { flip } from '../../src/pixels/geometry/flip.ts';
+import { overlay } from '../../src/pixels/geometry/overlay.ts';
+import { pad } from '../../src/pixels/geometry/pad.ts';
 import { resize } from '../../src/pixels/geometry/resize.ts';
 import { rotate, transform } from '../../src/pixels/warp/transform.ts';
 import { CLEAR, colorsOf, lettersOf, paint, picture, pixelAt, RED, solid, WHITE } from '../edit/pictures.ts';
@@ -22,6 +24,8 @@ const anyPicture = fc
 const OPERATIONS = {
   crop: (pixels) => crop(pixels, { x: 0, y: 0, width: 3, height: 2 }),
   flip: (pixels) => flip(pixels, 'vertical'),
+  overlay: (pixels) => overlay(pixels, pixels, { x: 1 }),
+  pad: (pixels) => pad(pixels, { width: 3 }),
   resize: (pixels) => resize(pixels, { width: 3 }),
   rotate: (pixels) => rotate(pixels, 0),
   transform: (pixels) => transform(pixels, IDENTITY),
@@ -60,7 +64,56 @@ test('flip mirrors along either axis, and needs one', () => {
   expect(() => flip(SAMPLE)).toThrow(/'horizontal', 'vertical'/);
 });
 
+describe('pad', () => {
+  test('centres the picture, and colours only the margins', () => {
+    expect(lettersOf(pad(SAMPLE, { width: 6 }))).toBe('.rgb../.w.r..');
+    expect(lettersOf(pad(SAMPLE, { height: 4, background: RED }))).toBe('rrr/rgb/w.r/rrr');
+  });
+
+  test('refuses a smaller size, no size and a misspelt option', () => {
+    expect(() => pad(SAMPLE, { width: 2, height: 9 })).toThrow(/3×2 cannot be padded to 2×9/);
+    expect(() => pad(SAMPLE)).toThrow(/Give the size/);
+    expect(() => pad(SAMPLE, { width: 4, height: 4, color: RED })).toThrow(/no 'color'/);
+  });
+});
+
+describe('overlay', () => {
+  test.each([
+    [undefined, 'bgb/ggr'],
+    [{ x: 2, y: 1 }, 'rgb/w.b'],
+    [{ x: -1, y: -1 }, 'ggb/w.r'],
+    [{ x: 9, y: -9 }, 'rgb/w.r'],
+  ])('at %o draws what lies on the picture', (options, letters) => {
+    expect(lettersOf(overlay(SAMPLE, picture('b./gg'), options))).toBe(letters);
+  });
+
+  test('fades a copy of the top picture by its opacity', () => {
+    const top = solid(2, 1, RED);
+    const result = overlay(picture('w.'), top, { opacity: 0.2 });
+    expect([...result.data]).toEqual([255, 204, 204, 255, 255, 0, 0, 51]);
+    expect(top).toEqual(solid(2, 1, RED));
+  });
+
+  test('refuses bad options', () => {
+    expect(() => overlay(SAMPLE, SAMPLE, { x: 0.5 })).toThrow(/x must be a whole number/);
+    expect(() => overlay(SAMPLE, SAMPLE, { opacity: 50 })).toThrow(/from 0 to 1/);
+    expect(() => overlay(SAMPLE, SAMPLE, { left: 1 })).toThrow(/no 'left'/);
+  });
+});
+
 describe('resize', () => {
+  test('fits a box by stretching, by staying inside or by covering it', () => {
+    const fitted = (fit) => lettersOf(resize(picture('rggb/rwwb'), { width: 4, height: 4, filter: 'nearest', fit }));
+    expect(fitted('fill')).toBe('rggb/rggb/rwwb/rwwb');
+    expect(fitted('inside')).toBe('rggb/rwwb');
+    expect(fitted('cover')).toBe('gggg/gggg/wwww/wwww');
+    expect(() => fitted('contain')).toThrow(/'fill', 'inside', 'cover'/);
+  });
+
+  test.each(['inside', 'cover'])('with one side, %s changes nothing', (fit) => {
+    expect(resize(SAMPLE, { width: 2, fit })).toEqual(resize(SAMPLE, { width: 2 }));
+  });
+
   test('keeps the proportions when given one side', () => {
     expect(resize(solid(40, 30, RED), { width: 20 })).toMatchObject({ width: 20, height: 15 });
     expect(resize(solid(40, 30, RED), { height: 3 })).toMatchObject({ width: 4, height: 3 });

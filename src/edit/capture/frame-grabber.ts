@@ -1,14 +1,14 @@
 import { checkPixelLimit, resolveLimits } from '../../base/limits.ts';
 import type { Pixels, Rect, Size } from '../../base/pixel-types.ts';
-import { replace } from '../../pixels/buffers/blit.ts';
 import { canCreateCanvas, createCanvas, type CanvasContext } from '../../canvas/create-canvas.ts';
 import { drawSmoothly } from '../../canvas/draw-smoothly.ts';
 import { fromLayout, type Layout, type LayoutOptions } from '../../pixels/buffers/layout.ts';
 import { naturalSize } from '../../canvas/natural-size.ts';
 import { checkPixels } from '../../pixels/buffers/pixels.ts';
 import { covers } from '../../pixels/buffers/rect.ts';
-import { fitSize, resize } from '../../pixels/geometry/resize.ts';
-import { createResult } from '../../pixels/geometry/result.ts';
+import { fitSize, placeInside } from '../../pixels/geometry/fit.ts';
+import { pad } from '../../pixels/geometry/pad.ts';
+import { resize } from '../../pixels/geometry/resize.ts';
 import { settings } from '../../base/settings.ts';
 
 /** Bytes in any layout, such as the BGRA of a screen grab. */
@@ -86,18 +86,9 @@ function hasShapeOf(size: Size, other: Size): boolean {
   return Math.abs((size.width * other.height) / (size.height * other.width) - 1) < 0.01;
 }
 
-function placeInside(picture: Size, box: Size): Rect {
-  const isWider = picture.width * box.height > picture.height * box.width;
-  const { width, height } = fitSize(picture, isWider ? { width: box.width } : { height: box.height });
-  return { x: (box.width - width) >> 1, y: (box.height - height) >> 1, width, height };
-}
-
 function scaleOnto(pixels: Pixels, place: Rect, size: Size): Pixels {
   const scaled = resize(pixels, place);
-  if (covers(place, size)) return scaled;
-  const canvas = createResult(pixels, size);
-  replace(canvas, scaled, place.x, place.y);
-  return canvas;
+  return covers(place, size) ? scaled : pad(scaled, { width: size.width, height: size.height });
 }
 
 function toPixels(raw: RawPixels): Pixels {

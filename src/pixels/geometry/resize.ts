@@ -2,16 +2,24 @@ import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import { checkChoice } from '../../base/options/check-option.ts';
 import { passPageOn, rescaled } from '../page-facts.ts';
-import { checkPixels, checkSize } from '../buffers/pixels.ts';
+import { checkPixels } from '../buffers/pixels.ts';
+import { crop } from './crop.ts';
+import { fitSize, placeInside } from './fit.ts';
 import { createResult, wordsOf, type Edited, type Filter } from './result.ts';
 
 /** The size to make. Give one side, and the other keeps the proportions. */
 export interface ResizeOptions extends Partial<Size> {
   /** Default `'smooth'`. */
   filter?: Filter;
+  /**
+   * What to do when both sides are given and the picture has another shape. `'fill'`, the default, stretches it.
+   * `'inside'` keeps all of it, so one side comes out shorter. `'cover'` keeps its middle and cuts off the rest. Each
+   * enlarges a small picture.
+   */
+  fit?: 'fill' | 'inside' | 'cover';
 }
 
-const OPTIONS: Names<ResizeOptions> = { width: true, height: true, filter: true };
+const OPTIONS: Names<ResizeOptions> = { width: true, height: true, filter: true, fit: true };
 
 /**
  * Scales a picture. Colours are weighted by their alpha, so transparent edges get no dark fringe. The `'smooth'` filter
@@ -19,11 +27,20 @@ const OPTIONS: Names<ResizeOptions> = { width: true, height: true, filter: true 
  */
 export function resize<Input extends Pixels>(pixels: Input, options: ResizeOptions): Edited<Input> {
   checkPixels(pixels);
-  const result = createResult(pixels, fitSize(pixels, options));
+  const box = fitSize(pixels, options);
   // Anything with a width and a height may serve as the size, with all its other fields.
-  if (!options.width || !options.height) checkNames('the options of resize', options, OPTIONS);
-  const { filter = 'smooth' } = options;
+  const hasBothSides = options.width !== undefined && options.height !== undefined;
+  if (!hasBothSides) checkNames('the options of resize', options, OPTIONS);
+  const { filter = 'smooth', fit } = options;
   checkChoice('filter', filter, ['nearest', 'smooth']);
+  checkChoice('fit', fit, ['fill', 'inside', 'cover']);
+  if (hasBothSides && fit === 'inside') return scale(pixels, placeInside(pixels, box), filter);
+  const kept: Pixels = hasBothSides && fit === 'cover' ? crop(pixels, placeInside(box, pixels)) : pixels;
+  return scale(kept, box, filter) as Edited<Input>;
+}
+
+function scale<Input extends Pixels>(pixels: Input, size: Size, filter: Filter): Edited<Input> {
+  const result = createResult(pixels, size);
   if (filter === 'nearest' || (result.width === pixels.width && result.height === pixels.height)) {
     pickNearest(pixels, result);
   } else {
@@ -33,18 +50,6 @@ export function resize<Input extends Pixels>(pixels: Input, options: ResizeOptio
   }
   passPageOn(pixels, result, (resolution) => rescaled(resolution, pixels, result));
   return result;
-}
-
-/** Fills in a missing side from the source's proportions. */
-export function fitSize(source: Size, wanted: Partial<Size>): Size {
-  const { width, height } = wanted ?? {};
-  if (width === undefined && height === undefined) throw new TypeError('Give { width }, { height } or both.');
-  const size = {
-    width: width ?? Math.max(Math.round((source.width * height!) / source.height), 1),
-    height: height ?? Math.max(Math.round((source.height * width!) / source.width), 1),
-  };
-  checkSize(size);
-  return size;
 }
 
 function pickNearest(source: Pixels, result: Pixels): void {
