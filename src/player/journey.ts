@@ -15,7 +15,7 @@ class Journey {
   /** Set once it is under way. They override the player's own. */
   options: EngineOptions | undefined;
   readonly #engine: Engine;
-  readonly #track: Track;
+  #track: Track;
   readonly #frame: number;
   readonly #wraps: boolean;
   readonly #done = defer();
@@ -55,6 +55,8 @@ class Journey {
 
   #follow(): void {
     const { deck, state } = this.#engine;
+    // It may have been asked for before the first source, as while an element's <img> loads.
+    if (!this.#track.link.key) this.#track = deck.track;
     const track = this.#track;
     const goal = this.#goal;
     if (deck.track !== track || state.error) return this.end();

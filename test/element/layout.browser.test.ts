@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { screenshot } from '../support/browser.ts';
+import { isOldest } from '../support/features.ts';
 import { buildGif } from '../support/fixtures/gif.ts';
 import { meanDifference } from '../support/looks.ts';
 import { addStyle } from '../support/render.tsx';
@@ -50,6 +51,13 @@ const LAYOUTS = {
   'positioned in columns': [
     'display: block',
     box('columns: 2', `<p>a</p><p>b</p><p>c</p>${box('position: relative', '@')}`),
+  ],
+  // A large canvas gets a layer of its own. The page's box is not positioned here, so that a marker could escape it.
+  'a layer in columns below a heading': [
+    '',
+    '<style>animated-image::part(picture) { will-change: transform } div:has(> style) { position: static !important }</style>' +
+      box('height: 50px', 'Title') +
+      box('columns: 2', `${box('height: 45px; break-inside: avoid', 'a')}@`),
   ],
   clipped: ['', box(ROUND_CLIP, '@')],
   'a clipped flex item': ['', box(`${ROUND_CLIP}; display: flex; align-items: start`, '@')],
@@ -119,6 +127,16 @@ test.each(['block', 'flex', 'grid'])('it scrolls and is clipped with the image i
     const seen = await new Promise((resolve) => new IntersectionObserver(([entry]) => resolve(entry)).observe(canvas));
     expect(seen.intersectionRect.height).toBeCloseTo(20, 0);
   });
+});
+
+// That mode takes `currentCSSZoom` away, but cannot bring back the rectangles of browsers that lack it.
+test.skipIf(isOldest)('the canvas looks as the image did under zoom', async () => {
+  const layout = ['zoom: 1.5; margin: 10px; border: 2px solid', 'Text @ text'];
+  const plain = await addLayout(layout);
+  const look = await screenshot(plain.page);
+  plain.page.remove();
+  const { page } = await addLayout(layout, 'controls="none"');
+  await wait(async () => expect(meanDifference(await screenshot(page), look)).toBeLessThan(1));
 });
 
 const CHANGES = {

@@ -117,3 +117,14 @@ test('after a drag of the scrubber has ended it, the player stays paused', async
   resume();
   expect(player.getState()).toMatchObject({ frame: 1, playing: false });
 });
+
+test('one that is asked for before the first source waits for it', async () => {
+  const stage = createStage();
+  const player = stage.create(undefined);
+  player.attach(stage.createCanvas());
+  await player.playTo(5);
+  player.setSource(countingSource());
+  await player.load();
+  await stage.clock.advance(1000);
+  expect(player.getState()).toMatchObject({ frame: 5, playing: false });
+});

@@ -3,7 +3,6 @@
 // that are not positioned. The overlay then follows their scrolling and copies their clipping.
 import { ancestorsOf } from '../../canvas/dom.ts';
 import type { Style } from '../../controls/dom/attributes.ts';
-import { isInColumns } from './space.ts';
 
 const isOutOfFlow = (position: string): boolean => position === 'absolute' || position === 'fixed';
 
@@ -15,8 +14,7 @@ export function parentBoxOf(marker: Element): Element {
 export function markerStyle(marker: Element, image: Element): Style {
   const { position, zIndex } = getComputedStyle(image);
   const hasItems = /flex|grid|box/.test(getComputedStyle(parentBoxOf(marker)).display);
-  // In columns, WebKit paints what hangs from the flow in the wrong place.
-  const ownPosition = hasItems || isInColumns(marker) ? 'absolute' : 'relative';
+  const ownPosition = hasItems ? 'absolute' : 'relative';
   const isStacked = hasItems || position !== 'static';
   return { position: isOutOfFlow(position) ? position : ownPosition, zIndex: isStacked ? zIndex : 'auto' };
 }

@@ -16,9 +16,10 @@ export interface Likeness {
 
 export function likenessOf(computed: CSSStyleDeclaration): Likeness {
   // The middle is measured, so the transform must not move it again.
-  const { a, b, c, d } = new DOMMatrix(computed.transform);
+  const matrix = new DOMMatrix(computed.transform).scale(Number(computed.zoom) || 1);
+  const { a, b, c, d } = matrix;
   const style = Object.fromEntries(COPIED.map((name) => [name, computed[name]]));
-  style.transform = computed.transform === 'none' ? 'none' : `matrix(${[a, b, c, d, 0, 0]})`;
+  style.transform = matrix.isIdentity ? 'none' : `matrix(${[a, b, c, d, 0, 0]})`;
 
   const width = outerLength(computed, 'width', ['left', 'right']);
   const height = outerLength(computed, 'height', ['top', 'bottom']);

@@ -17,7 +17,7 @@ const tidy = (length: number): number => Math.round(length * 960) / 960;
 
 const UPRIGHT = [1, 0, 0, 1];
 
-export function isInColumns(element: Element): boolean {
+function isInColumns(element: Element): boolean {
   const styles = ancestorsOf(element).map((ancestor) => getComputedStyle(ancestor));
   return styles.some(({ columnCount, columnWidth }) => columnCount !== 'auto' || columnWidth !== 'auto');
 }
@@ -39,9 +39,11 @@ export class Space {
   /** A box of this size, with its middle where an element's is. No transform moves a box's middle off its bounds' middle. */
   boxAt(element: Element, width: number, height: number): Box {
     const bounds = element.getBoundingClientRect();
+    // Browsers that lack `currentCSSZoom` divide an element's rectangle by its `zoom`.
+    const zoom = 'currentCSSZoom' in (element as object) ? 1 : Number(getComputedStyle(element).zoom) || 1;
     const { x, y } = this.#fromScreen.transformPoint({
-      x: bounds.x + bounds.width / 2,
-      y: bounds.y + bounds.height / 2,
+      x: (bounds.x + bounds.width / 2) * zoom,
+      y: (bounds.y + bounds.height / 2) * zoom,
     });
     return { left: tidy(x - width / 2), top: tidy(y - height / 2), width, height };
   }
