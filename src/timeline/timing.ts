@@ -15,14 +15,16 @@ export interface TimingOptions extends QueueOptions {
  */
 export function timelineFor(source: SourceTiming, options: TimingOptions): Timeline | undefined {
   const queue = queueOf(source, options);
-  const firstGrowing = queue.entries.find(({ growing }) => growing);
+  const firstGrowing = queue.entries.findIndex(({ growing }) => growing);
+  const isGrowing = firstGrowing >= 0;
   // A queue plays as far as it has arrived.
-  const arrived = queue.entries.slice(0, queue.entries.indexOf(firstGrowing!) + 1 || Infinity);
+  const arrived = isGrowing ? queue.entries.slice(0, firstGrowing + 1) : queue.entries;
   const entries = arrived.filter(({ frames }) => frames.length > 0);
   if (entries.length === 0) return;
 
   const loopStart = options.joinsQueue ? 0 : Math.min(queue.loopStart, entries.length - 1);
   const loop = entries[loopStart];
+  // Several entries loop together where tags go on with each other in a ring.
   const isRing = loopStart < entries.length - 1;
   const loopCount = options.loopCount ?? (isRing ? 0 : (loop.loopCount ?? source.loopCount));
   let position = 0;
@@ -31,7 +33,7 @@ export function timelineFor(source: SourceTiming, options: TimingOptions): Timel
     return direction.endsWith('reverse') ? positions.reverse() : positions;
   });
   const frames = entries.flatMap((entry) => entry.frames);
-  const timeline = createTimeline(frames, source.durations, loop.direction, loopCount, !!firstGrowing, intro);
+  const timeline = createTimeline(frames, source.durations, loop.direction, loopCount, isGrowing, intro);
   return { ...timeline, entries: entries.flatMap((entry) => entry.frames.map(() => entry)) };
 }
 
