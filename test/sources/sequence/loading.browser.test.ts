@@ -56,7 +56,7 @@ test('a fast scroll fetches what lies ahead of it, and its last frame once it st
   }
   expect(requested.length).toBeGreaterThan(40);
   await stage.clock.advance(100);
-  expect(waiting()).toContain(59);
+  await wait(() => expect(waiting()).toContain(59));
 });
 
 test('seeks that wait for each other never wait for a scroll to stop', async () => {
