@@ -186,6 +186,7 @@ test('in a link, the button does not follow it and the picture does', async () =
   ).firstChild;
   const onClick = vi.fn((event) => event.preventDefault());
   link.addEventListener('click', onClick);
+  await untilPlaying(link.firstChild);
   await click(await untilPart(link.firstChild, 'play-button'));
   await untilPlaying(link.firstChild, false);
   expect([location.hash, onClick.mock.calls.length]).toEqual(['', 0]);

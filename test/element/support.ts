@@ -28,13 +28,22 @@ export function addMarkup(html, parent = document.body) {
 
 export const partOf = (element, name) => element.shadowRoot.querySelector(`[part~="${name}"]`);
 
-export const untilStatus = (element, status) => wait(() => expect(element.dataset.status).toBe(status));
+/** An overlay learns of its image's size before the next paint. A test that aims at it must wait for that too. */
+const untilPlaced = () => animationFrames(2);
+
+export async function untilStatus(element, status) {
+  await wait(() => expect(element.dataset.status).toBe(status));
+  await untilPlaced();
+}
 
 export const untilPlaying = (element, isPlaying = true) =>
   wait(() => expect(element.hasAttribute('data-playing')).toBe(isPlaying));
 
-export const untilPart = (element, name) =>
-  wait(() => (expect(partOf(element, name)).not.toBeNull(), partOf(element, name)));
+export async function untilPart(element, name) {
+  await wait(() => expect(partOf(element, name)).not.toBeNull());
+  await untilPlaced();
+  return partOf(element, name);
+}
 
 /** An element round an image, which may not have loaded yet. */
 export function addElement(src, attributes = '', imageAttributes = '') {
@@ -45,9 +54,6 @@ export function addElement(src, attributes = '', imageAttributes = '') {
 export async function addReady(attributes = '', options = {}) {
   const element = addElement((await serveGif(options)).url, attributes);
   await untilStatus(element, 'ready');
-  // Our first frame may come before the image has its size, and the overlay learns of that in the next frame.
-  await wait(() => expect(element.querySelector('img').complete).toBe(true));
-  await animationFrames(2);
   return element;
 }
 
