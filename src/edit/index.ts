@@ -3,6 +3,7 @@ export type { PackedSheet, SheetOptions } from './list/export-frames.ts';
 export type { FrameInput, ImageFramesOptions, PlacedFrame, Placement } from './list/frame-options.ts';
 export type { FrameDisposal } from './list/layer.ts';
 export type { FrameOperation } from './list/map-frames.ts';
+export type { Compromise, Preset, PresetOptions } from './list/presets/preset-options.ts';
 
 export { createRecorder } from './recorder/recorder.ts';
 export type { RawPixels, RecorderInput } from './capture/frame-grabber.ts';

@@ -4,6 +4,7 @@ import { atOneSize } from '../base/frame-survey.ts';
 import { checkNames, type Names } from '../base/options/check-names.ts';
 import { loadCode } from '../base/load-code.ts';
 import { checkFrames } from '../codec/encode/given-frames.ts';
+import { videoPlugin } from '../codec/encode/video-plugin.ts';
 import type { EncodeInput } from '../codec/parts/writing/encode-options.ts';
 import { checkChoice, checkFunction, checkNumber, checkRgb } from '../base/options/check-option.ts';
 import { checkWebCodecs } from './errors.ts';
@@ -17,6 +18,11 @@ const OPTIONS: Names<EncodeVideoOptions> = {
   signal: true,
   onProgress: true,
 };
+
+const loadWriter = () => loadCode(() => import('./write/write-video.ts'));
+
+videoPlugin.writeVp9 = async (frames, options) =>
+  (await loadWriter()).writeVideo(frames, { ...options, format: 'webm', needsVp9: true });
 
 /**
  * Writes what `encodeImage` takes as a silent video, in which each frame keeps its duration. All frames must have one
@@ -40,8 +46,6 @@ export async function encodeVideo(
   checkFunction('onProgress', onProgress);
   signal?.throwIfAborted();
   checkWebCodecs('VideoEncoder');
-  const written = loadCode(() => import('./write/write-video.ts')).then(({ writeVideo }) =>
-    atOneSize(frames, signal, () => writeVideo(frames, options)),
-  );
+  const written = loadWriter().then(({ writeVideo }) => atOneSize(frames, signal, () => writeVideo(frames, options)));
   return unlessAborted(written, signal);
 }

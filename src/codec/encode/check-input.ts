@@ -13,6 +13,9 @@ import { WRITERS } from './writers.ts';
 
 export const DEFAULT_DURATION = 100;
 
+/** The values of `preset` that are libwebp's. */
+export const WEBP_TUNINGS = ['default', 'picture', 'photo', 'drawing', 'icon', 'text'];
+
 export const ENCODE_OPTIONS: Names<EncodeOptions> = {
   format: true,
   loopCount: true,
@@ -59,7 +62,7 @@ export function toWriterOptions(options: HintedOptions): WriterContext['options'
   for (const name of ['lossless', 'optimize'] as const) checkChoice(name, rest[name], [true, false]);
   checkChoice('dither', rest.dither, DITHERS);
   checkChoice('speed', rest.speed, ['default', 'fast']);
-  checkChoice('preset', rest.preset, ['default', 'picture', 'photo', 'drawing', 'icon', 'text']);
+  checkChoice('preset', rest.preset, WEBP_TUNINGS);
   checkFunction('onProgress', onProgress);
   const copies = {
     palette: copyPalette(rest.palette),

@@ -2,7 +2,7 @@ import { unlessAborted } from '../../base/abort.ts';
 import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { Frame, Pixels, Size } from '../../base/pixel-types.ts';
 import { encodeSupply } from '../../codec/encode/encode-supply.ts';
-import type { FrameSupply } from '../../codec/encode/frame-supply.ts';
+import type { FitWatcher, FrameSupply } from '../../codec/encode/frame-supply.ts';
 import type { StoredFrames } from '../../codec/encode/stored-frames.ts';
 import type { EncodeOptions, EncodeProgress } from '../../codec/parts/writing/encode-options.ts';
 import { checkWorkload } from '../../codec/parts/writing/workload.ts';
@@ -38,7 +38,11 @@ export interface PackedSheet {
 }
 
 /** Encodes a list's frames, in a worker where there is one. The options are checked already. */
-export async function encodeFrames(composition: Composition, options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
+export async function encodeFrames(
+  composition: Composition,
+  options: EncodeOptions,
+  fitWatcher?: FitWatcher,
+): Promise<Uint8Array<ArrayBuffer>> {
   const limits = checkWorkload(composition, options.limits);
   let reported = 0;
   function onProgress(progress: EncodeProgress): void {
@@ -50,6 +54,7 @@ export async function encodeFrames(composition: Composition, options: EncodeOpti
   return consumeFrames(composition, options.signal, (frames, signal) => {
     const supply: FrameSupply = {
       count,
+      fitWatcher,
       stored: storedFramesOf(composition),
       async *read() {
         for await (const frame of frames) yield frame.indexed ? { ...frame.indexed, duration: frame.duration } : frame;

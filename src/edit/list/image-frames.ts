@@ -3,11 +3,12 @@ import { checkNames } from '../../base/options/check-names.ts';
 import { ARRIVAL } from '../../base/frame-arrival.ts';
 import { isFrameSource, type FrameSource } from '../../base/frame-source.ts';
 import { SURVEY, type FrameSurvey } from '../../base/frame-survey.ts';
+import { loadCode } from '../../base/load-code.ts';
 import { givenLimits } from '../../base/options/given-limits.ts';
 import type { Frame, Rect } from '../../base/pixel-types.ts';
 import { checkOpenOptions } from '../../codec/decode/open-image.ts';
 import type { ImageInput, OpenOptions } from '../../codec/decode/opened-image.ts';
-import { checkEncodeOptions, DEFAULT_DURATION } from '../../codec/encode/check-input.ts';
+import { checkEncodeOptions, DEFAULT_DURATION, WEBP_TUNINGS } from '../../codec/encode/check-input.ts';
 import { inheritedLoopCount } from '../../codec/encode/loop-count.ts';
 import type { EncodeOptions } from '../../codec/parts/writing/encode-options.ts';
 import { WORKLOAD, type Workload } from '../../codec/parts/writing/workload.ts';
@@ -15,6 +16,7 @@ import { checkInteger, checkNumber } from '../../base/options/check-option.ts';
 import { markColorSpace } from '../../pixels/color/marks.ts';
 import { resolveColor, type Color } from '../../pixels/geometry/result.ts';
 import { settings } from '../../base/settings.ts';
+import type { PresetOptions } from './presets/preset-options.ts';
 import { Composition } from './composition.ts';
 import { encodeFrames, packSheet, type PackedSheet, type SheetOptions } from './export-frames.ts';
 import {
@@ -214,13 +216,20 @@ export class ImageFrames implements FrameSource {
     return this.#derive([...this.slice().#list.layers].reverse());
   }
 
-  /** Encodes the frames as they are now. That runs in a worker, or in Node on a thread. */
-  async encode(options: EncodeOptions): Promise<Uint8Array<ArrayBuffer>> {
+  /**
+   * Encodes the frames as they are now. That runs in a worker, or in Node on a thread. With the `preset` of a chat
+   * service, it first fits them to that service's rules.
+   */
+  async encode(options: EncodeOptions | PresetOptions): Promise<Uint8Array<ArrayBuffer>> {
+    if (isForService(options)) {
+      const { loopCount } = this;
+      const composition = await this.#toEncode(options);
+      const { encodePreset } = await loadCode(() => import('./presets/encode-preset.ts'));
+      return unlessAborted(encodePreset(composition, options, loopCount), options.signal);
+    }
     checkEncodeOptions(options);
     const loopCount = options.loopCount ?? inheritedLoopCount(this.loopCount, options.format);
-    const shown = await unlessAborted(this.#list.settled(), options.signal);
-    const composition = options.metadata?.icc ? new Composition(shown.layers, shown.style, true) : shown;
-    return encodeFrames(composition, { ...options, loopCount });
+    return encodeFrames(await this.#toEncode(options), { ...options, loopCount });
   }
 
   /** Draws all frames on one picture, with an atlas. `spriteSheet` plays the result. */
@@ -259,6 +268,11 @@ export class ImageFrames implements FrameSource {
     return frames;
   }
 
+  async #toEncode({ signal, metadata }: EncodeOptions | PresetOptions): Promise<Composition> {
+    const shown = await unlessAborted(this.#list.settled(), signal);
+    return metadata?.icc ? new Composition(shown.layers, shown.style, true) : shown;
+  }
+
   #insert(
     index: number,
     input: FrameInput | CanvasImageSource | ImageInput,
@@ -277,6 +291,11 @@ export class ImageFrames implements FrameSource {
     frames.#list = new LayerList(layers, this.#list.style, this.#list.warnings);
     return frames;
   }
+}
+
+/** An unknown preset counts too, so that its error can list them all. */
+function isForService(options: EncodeOptions | PresetOptions): options is PresetOptions {
+  return options?.preset !== undefined && !WEBP_TUNINGS.includes(options.preset);
 }
 
 function wholeLayer(content: LazyFrame): Layer {

@@ -15,7 +15,12 @@ const RUN_TIME = 2000;
 const RUN_FRAMES = 60;
 const WHITE = [255, 255, 255];
 
-export async function writeVideo(frames: Frames, options: EncodeVideoOptions): Promise<Uint8Array<ArrayBuffer>> {
+interface WriteOptions extends EncodeVideoOptions {
+  /** For a service that refuses VP8. */
+  needsVp9?: boolean;
+}
+
+export async function writeVideo(frames: Frames, options: WriteOptions): Promise<Uint8Array<ArrayBuffer>> {
   const { signal, onProgress } = options;
   const total = countOf(frames);
   const writer = new VideoWriter(options);
@@ -38,7 +43,7 @@ export async function writeVideo(frames: Frames, options: EncodeVideoOptions): P
 }
 
 class VideoWriter {
-  readonly #options: EncodeVideoOptions;
+  readonly #options: WriteOptions;
   #codec: Codec | undefined;
   #color: FrameEncoder | undefined;
   /** Made for the first frame that is not opaque. */
@@ -51,7 +56,7 @@ class VideoWriter {
   readonly #keys = new Set([0]);
   #lastKey = 0;
 
-  constructor(options: EncodeVideoOptions) {
+  constructor(options: WriteOptions) {
     this.#options = options;
   }
 
@@ -104,6 +109,7 @@ class VideoWriter {
     await VideoDecoder.isConfigSupported({ codec: 'vp8' });
     let cause: unknown;
     for (const [codec, config] of encoderConfigs({ width, height }, this.#options)) {
+      if (this.#options.needsVp9 && codec !== 'vp9') continue;
       try {
         if (!(await VideoEncoder.isConfigSupported(config)).supported) continue;
         this.#options.signal?.throwIfAborted();
@@ -137,6 +143,9 @@ class VideoWriter {
   }
 
   #fail = (cause: unknown, what = "This browser's video encoder has failed."): never => {
+    if (this.#options.needsVp9) {
+      throw new ImageError('unsupported', 'This browser cannot write VP9. Use another, such as Chrome.', { cause });
+    }
     const other = this.#options.format === 'mp4' ? 'webm' : 'mp4';
     throw new ImageError('unsupported', `${what} Try another size, or the format '${other}'.`, { cause });
   };

@@ -1,7 +1,7 @@
 import { ImageError } from '../../../base/image-error.ts';
 import type { EncodeOptions } from '../../parts/writing/encode-options.ts';
 import { encodeOnce } from '../encode-once.ts';
-import type { FrameSupply } from '../frame-supply.ts';
+import type { FrameSupply, Reduction } from '../frame-supply.ts';
 import { isUneditedGif } from '../stored-frames.ts';
 import { chooseRung, type Trial } from './choose-rung.ts';
 import { FrameStore } from './frame-store.ts';
@@ -58,6 +58,7 @@ class Fitting {
   async #descend(plainBytes: number): Promise<Uint8Array<ArrayBuffer>> {
     await this.#store.complete(this.#options.signal);
     const targetBytes = this.#targetBytes;
+    const { fitWatcher } = this.#supply;
     const ladder = await this.#buildLadder((targetBytes * AIM) / plainBytes);
     this.#trials.push({ place: 0, bytes: plainBytes });
     let best: Uint8Array<ArrayBuffer> | undefined;
@@ -66,12 +67,16 @@ class Fitting {
       if (place === undefined) break;
       const file = await this.#encode(this.#store, ladder[place]);
       this.#trials.push({ place, bytes: file.length });
-      if (file.length <= targetBytes) best = file;
+      if (file.length > targetBytes) continue;
+      best = file;
+      fitWatcher?.onReduced(reductionOf(ladder[place]));
     }
     if (best) return best;
+    const smallest = Math.min(...this.#trials.map(({ bytes }) => bytes));
+    if (fitWatcher) throw fitWatcher.explainMiss(smallest);
     throw new ImageError(
       'limit',
-      `The smallest file reached is ${Math.min(...this.#trials.map(({ bytes }) => bytes))} bytes, over the ` +
+      `The smallest file reached is ${smallest} bytes, over the ` +
         `targetBytes of ${targetBytes}. You need to resize the frames, or to allow more bytes.`,
     );
   }
@@ -135,4 +140,8 @@ class Fitting {
     this.#reported = frames;
     this.#options.onProgress?.({ frames, total });
   }
+}
+
+function reductionOf({ options: { quality, colors }, rounding, timing }: Rung): Reduction {
+  return { quality, colors, rounding, frames: timing && countKept(timing) };
 }

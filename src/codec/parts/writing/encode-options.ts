@@ -95,7 +95,7 @@ export interface EncodeOptions {
   optimize?: boolean;
   /** `'fast'` trades size for time, in GIF, PNG, WebP and JPEG. */
   speed?: 'default' | 'fast';
-  /** WebP: libwebp's tuning for a kind of picture. */
+  /** WebP: libwebp's tuning for a kind of picture. The presets for chat services belong to `ImageFrames.encode`. */
   preset?: 'default' | 'picture' | 'photo' | 'drawing' | 'icon' | 'text';
   /** WebP: from 0 (quickest) to 6 (smallest). Default 4, or 1 with `speed: 'fast'`. */
   effort?: number;
