@@ -1,7 +1,7 @@
 import type { FrameDemand } from '../animation/frame-demand.ts';
 
 /** A scrub is taken to have stopped after this many milliseconds without a move. */
-export const REST_TIME = 100;
+const REST_TIME = 100;
 
 /** Where a player is in its frames, and how it moves through them. */
 export interface Course {
@@ -13,6 +13,8 @@ export interface Course {
   isUnderWay: boolean;
   /** Frames a millisecond, while its seeks come faster than they settle. Otherwise each frame is waited for, and it is 0. */
   speed: number;
+  /** The time at which it counts as stopped, unless it moves again. */
+  restsAt: number;
 }
 
 /** Works out how fast one player is being scrubbed, from the positions that it is seen at. */
@@ -33,7 +35,9 @@ export class Motion {
       this.#moves.push({ time: now, distance: Math.abs(distance), overtakes: this.#wasSeeking });
     }
     this.#wasSeeking = isSeeking;
-    return { frames, position, heading: this.#heading, isUnderWay: this.#moves.length > 1, speed: this.#speed };
+    const restsAt = (this.#moves.at(-1)?.time ?? now) + REST_TIME;
+    const isUnderWay = this.#moves.length > 1;
+    return { frames, position, heading: this.#heading, isUnderWay, speed: this.#speed, restsAt };
   }
 
   get #speed(): number {

@@ -3,7 +3,7 @@ import type { OpenContext } from '../animation/animation.ts';
 import { isInSight, type FrameDemand, type Place } from '../animation/frame-demand.ts';
 import { frameToAwait, framesAround, type Decoding } from './decode-order.ts';
 import { nextDownload, OUTLINE_FRAMES } from './download-order.ts';
-import { Motion, REST_TIME, type Course } from './motion.ts';
+import { Motion, type Course } from './motion.ts';
 import type { SequenceImages } from './sequence-images.ts';
 
 /** How many frames round the playhead are held decoded for a scrub. */
@@ -110,8 +110,9 @@ export class SequenceLoader {
   /** Nothing tells that a scrub has stopped, and its exact frame is then due. */
   #awaitRest(): void {
     this.#cancelRest?.();
-    const isMoving = this.#wishes.some(({ course }) => course.speed > 0);
-    this.#cancelRest = isMoving ? this.#context.after(REST_TIME, this.#context.onChange) : undefined;
+    const { after, now, onChange } = this.#context;
+    const rests = this.#wishes.filter(({ course }) => course.speed > 0).map(({ course }) => course.restsAt);
+    this.#cancelRest = rests.length > 0 ? after(Math.min(...rests) - now(), onChange) : undefined;
   }
 }
 

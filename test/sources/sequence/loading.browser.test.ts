@@ -55,8 +55,11 @@ test('a fast scroll fetches what lies ahead of it, and its last frame once it st
     expect(requested.slice(known).filter((next) => next <= frame)).toEqual([]);
   }
   expect(requested.length).toBeGreaterThan(40);
-  await stage.clock.advance(100);
-  await wait(() => expect(waiting()).toContain(59));
+  // A file that arrives meanwhile does not put that off.
+  await stage.clock.advance(34);
+  await arrive(waiting()[0]);
+  await stage.clock.advance(50);
+  expect(waiting()).toContain(59);
 });
 
 test('seeks that wait for each other never wait for a scroll to stop', async () => {
