@@ -86,9 +86,10 @@ export class ElementView {
     for (const effect of Object.values(this.#effects)) effect.stop();
     this.#inputs.stop();
     this.#controls.stop();
-    this.#own.release();
     queueMicrotask(() => {
+      // One that has only been moved keeps its source, and the frame on screen.
       if (this.#host.isConnected) return;
+      this.#own.engine.unload();
       this.#image = null;
       this.#overlay.canvas.width = 0;
       this.#reflectState();

@@ -236,9 +236,13 @@ test('a move keeps the frame, and a removal gives everything back', async () => 
   const onLoad = vi.fn();
   element.addEventListener('load', onLoad);
   const elsewhere = addMarkup('');
+  const statuses = new Set();
+  const unsubscribe = element.player.subscribe(({ status }) => statuses.add(status));
   elsewhere.append(element);
   await animationFrames(2);
+  unsubscribe();
   expect([frameOn(partOf(element, 'picture')), showsImage(element), onLoad.mock.calls]).toEqual([3, false, []]);
+  expect([...statuses].filter((status) => status !== 'ready')).toEqual([]);
 
   element.remove();
   await untilStatus(element, 'idle');
