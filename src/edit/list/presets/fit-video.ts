@@ -26,7 +26,7 @@ export function findVideoWriter({ preset }: Rules): WriteVp9 {
     );
   }
   if (!videoPlugin.writeVp9) {
-    throw new TypeError(`'${preset}' is a video. Install mediabunny, and add: import 'animated-image-kit/video'.`);
+    throw new TypeError(`'${preset}' is a video. Add import 'animated-image-kit/video', and install its peer.`);
   }
   return videoPlugin.writeVp9;
 }
