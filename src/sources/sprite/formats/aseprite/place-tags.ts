@@ -1,3 +1,4 @@
+import { firstAbove } from '../../../../base/first-above.ts';
 import type { AtlasCell, ListedTag } from '../atlas-file.ts';
 import { numberedRuns, numberOf } from '../frame-names.ts';
 import { hasDefaultNames } from './frame-order.ts';
@@ -18,7 +19,7 @@ export function placeTags(tags: readonly FrameTag[], cells: readonly AtlasCell[]
     const { from, to } = tag.frames;
     const split = splitTags.get(tag.name);
     if (split?.length) return { ...tag, frames: split };
-    if (numbers) return { ...tag, frames: { from: countBelow(numbers, from), to: countBelow(numbers, to + 1) - 1 } };
+    if (numbers) return { ...tag, frames: { from: firstAbove(numbers, from - 1), to: firstAbove(numbers, to) - 1 } };
     const named = runs.get(tag.name);
     return named?.length === to - from + 1 ? { ...tag, frames: named } : tag;
   });
@@ -62,14 +63,4 @@ function spriteFrameNumbers(
   if (last - start < cells.length) return;
   const tagsCountMore = lastTagged >= cells.length;
   if (tagsCountMore || (hasDefaultNames(cells) && !MOVES_TAGS.test(version))) return numbers.map((at) => at - start);
-}
-
-export function countBelow(ascending: readonly number[], limit: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,6 +1,7 @@
+import { firstAbove } from '../../../../base/first-above.ts';
 import type { Pivot } from '../../../../base/pixel-types.ts';
 import { isObject, objectsIn, quote, readName, readPoint, readWhole, within, type JsonObject } from '../values.ts';
-import { countBelow, editorFrames } from './place-tags.ts';
+import { editorFrames } from './place-tags.ts';
 import type { TaggedFile } from './tags-of-files.ts';
 
 /** A slice that has a pivot. Each of its keys holds from its frame on. */
@@ -39,7 +40,7 @@ export function setPivots(listed: unknown, sprites: readonly Sprite[], warnings:
 function setPivotsOfSprite(slices: readonly Slice[], { cells, tags }: Sprite, warnings: string[]): void {
   let doubted: Slice | undefined;
   for (const [place, frame] of editorFrames(tags, cells).entries()) {
-    const pivots = slices.map((slice) => slice.pivots[countBelow(slice.keyFrames, frame + 1) - 1]);
+    const pivots = slices.map((slice) => slice.pivots[firstAbove(slice.keyFrames, frame) - 1]);
     const first = pivots.find(Boolean);
     cells[place].pivot ??= first;
     const disagree = pivots.some((pivot) => pivot && (pivot.x !== first?.x || pivot.y !== first.y));
