@@ -24,6 +24,17 @@ export const swipe = (target: Target, by: Point) => commands.swipe(...aimAt(targ
 export const pressPointer = () => commands.mouse('down');
 export const releasePointer = () => commands.mouse('up');
 
+/** Drags a file in from outside the browser, in Chromium. `path` counts from the repository's root. */
+export async function dragFile(path: string, target: Target) {
+  for (const type of ['dragEnter', 'dragOver']) await commands.dragFile(type, ...aimAt(target), path);
+}
+
+/** As `dragFile`, and lets go. */
+export async function dropFile(path: string, target: Target) {
+  await dragFile(path, target);
+  await commands.dragFile('drop', ...aimAt(target), path);
+}
+
 /** Moves the pointer out of the test's frame. */
 export const movePointerAway = () => movePointer({ x: innerWidth + 20, y: 20 });
 

@@ -11,6 +11,7 @@ const LOOKALIKES: [signature: RegExp, what: string, advice: string][] = [
   [/^.{4}ftypqt/s, 'a QuickTime video', USE_VIDEO],
   [/^.{4}ftyp/s, 'an MP4 video', USE_VIDEO],
   [/^\x1aE\xdf\xa3/, 'a WebM video', USE_VIDEO],
+  [/^RIFF.{4}AVI /s, 'an AVI video', 'Convert it to MP4 or WebM.'],
   [/^(\xff\n|\0\0\0\fJXL )/, 'a JPEG XL image', CONVERT],
   [/^8BPS/, 'a Photoshop document', CONVERT],
   [/^%PDF/, 'a PDF document', CONVERT],

@@ -96,6 +96,7 @@ describe('whole files', () => {
     ['<?xml version="1.0"?>\n<svg xmlns="">', 'SVG'],
     ['\0\0\0\x18ftypheic\0\0\0\0mif1heic', 'HEIC'],
     ['\0\0\0\x20ftypisom\0\0\x02\0isomiso2', 'MP4'],
+    ['RIFF\0\0\0\0AVI LIST', 'AVI'],
     ['{"error": "expired"}', 'JSON'],
     ['BMW is not a bitmap, only some text.', 'plain text'],
     ['\x01\x02\x03', '01 02 03'],

@@ -1,6 +1,10 @@
+import { resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { findChromium, QUIET_FLAGS } from '../../../scripts/find-browser.js';
 import { WINDOW } from './window.js';
+
+/** Of the things that a drag may do. */
+const COPY = 1;
 
 /** An emulation lasts only as long as the DevTools session that asked for it. */
 const sessions = new WeakMap();
@@ -22,6 +26,10 @@ const commands = {
     for (let step = 1; step <= 10; step++)
       await touch('touchMove', { x: x + (by.x * step) / 10, y: y + (by.y * step) / 10 });
     await touch('touchEnd');
+  },
+  dragFile(test, type, x, y, path) {
+    const data = { items: [], files: [resolve(path)], dragOperationsMask: COPY };
+    return send(test, 'Input.dispatchDragEvent', { type, x, y, data });
   },
   // Playwright's own screenshot would put back the pixel ratio that it knows.
   screenshotOfWindow: async (test) => (await send(test, 'Page.captureScreenshot', { optimizeForSpeed: true })).data,
