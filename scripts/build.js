@@ -4,6 +4,7 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
+import { buildCommand } from './build-command.js';
 import { chunkGroups, ENTRY_FILES } from './chunk-groups.js';
 import { elementManifest } from './element-manifest.js';
 import { noticesFor } from './notices.js';
@@ -73,5 +74,5 @@ async function buildStyles() {
 // Under a test runner, this would otherwise select React's development JSX.
 process.env.NODE_ENV = 'production';
 await rm(outDir, { recursive: true, force: true });
-await Promise.all([buildTypes(), buildCode()]);
+await Promise.all([buildTypes(), buildCode(), buildCommand(outDir)]);
 await buildStyles();

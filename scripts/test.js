@@ -14,6 +14,7 @@ async function buildAndTest() {
 console.log('Building…');
 await Promise.all([
   buildAndTest(),
+  step('types of the command', ['node_modules/typescript/bin/tsc', '--project', 'src/cli']),
   step('ESLint', ['node_modules/eslint/bin/eslint.js', '.']),
   step('Prettier', ['node_modules/prettier/bin/prettier.cjs', '--check', '.', '--log-level', 'warn']),
 ]);

@@ -1,6 +1,6 @@
 // Holds files and imports against the layout. Each function gives a message, or undefined where all is well.
 import { fork } from './circles.js';
-import { LAYERS, LINES, MAX_LOOSE_FILES, OTHER_FILES } from './layout.js';
+import { LAYERS, LINES, MAX_LOOSE_FILES, ONLY_ENTRIES, OTHER_FILES } from './layout.js';
 
 const NO_PLACE = 'has no place in the layout. Move it, or add it to scripts/structure/layout.js.';
 
@@ -17,6 +17,9 @@ export function checkPlace(file, files) {
 
 export function checkDirection(file, target) {
   const { folder, from, to } = fork(file, target);
+  if (folder === '' && ONLY_ENTRIES[from] && !ONLY_ENTRIES[from].includes(target)) {
+    return `${from} may not import ${target}. It may import: ${ONLY_ENTRIES[from].join(', ')}.`;
+  }
   if (folder === '' && LAYERS[from] && !LAYERS[from].includes(to)) {
     return `${from} may not import ${to}. It may import: ${LAYERS[from].join(', ') || 'nothing'}.`;
   }

@@ -18,6 +18,7 @@ const FOUNDATIONS = {
   'element/': ['view/', 'controls/'],
   'edit/': ['worker/'],
   'video/': ['sources/'],
+  'cli/': ['edit/'],
   'player.ts': ['view/'],
   'index.ts': ['react/'],
 };
@@ -26,6 +27,9 @@ const allBelow = (layer) => [...new Set(FOUNDATIONS[layer].flatMap((below) => [b
 
 /** What each child of `src` may import, beside itself. */
 export const LAYERS = Object.fromEntries(Object.keys(FOUNDATIONS).map((layer) => [layer, allBelow(layer)]));
+
+/** Of all that lies below them, these layers may import only public entries. */
+export const ONLY_ENTRIES = { 'cli/': ['edit/index.ts', 'codec/index.ts'] };
 
 /** Stands for the files of a layer that no line names. */
 export const OTHER_FILES = 'other files';

@@ -57,6 +57,11 @@ test.each([
   ['view/a.ts', '../react/a.ts', 'view/ may not import react/'],
   ['edit/a.ts', '../sources/a.ts', 'edit/ may not import sources/'],
   ['video/a.ts', '../player/a.ts', 'video/ may not import player/'],
+  [
+    'cli/a.ts',
+    '../edit/list/a.ts',
+    'cli/ may not import edit/list/a.ts. It may import: edit/index.ts, codec/index.ts.',
+  ],
   ['index.ts', './video/a.ts', 'index.ts may not import video/'],
   ['codec/parts/a.ts', '../formats/gif/a.ts', 'In codec/, parts/ may not import formats/'],
   ['codec/formats/gif/a.ts', '../../encode/a.ts', 'In codec/, formats/ may not import encode/'],
@@ -73,6 +78,7 @@ test.each([
 test.each([
   ['react/a.ts', '../base/a.ts'],
   ['video/a.ts', '../sources/a.ts'],
+  ['cli/a.ts', '../codec/index.ts'],
   ['codec/encode/a.ts', '../decode/a.ts'],
   ['player/engine.ts', './track/a.ts'],
   ['player/display/a.ts', '../options.ts'],

@@ -1,0 +1,53 @@
+import { basename } from 'node:path';
+import { encodeImage, type EncodeOptions, type EncodeProgress } from '../../codec/index.ts';
+import type { Compromise, ImageFrames, PresetOptions } from '../../edit/index.ts';
+import type { Options } from '../arguments/options.ts';
+import { atlasPath, framePath, type Target } from './target.ts';
+
+export interface MadeFile {
+  path: string;
+  data: Uint8Array;
+}
+
+export interface Job {
+  frames: ImageFrames;
+  target: Target;
+  options: Options;
+  onProgress(progress: EncodeProgress): void;
+  onCompromise(compromise: Compromise): void;
+}
+
+/** Encodes the files of a target, one at a time. */
+export function makeFiles(job: Job): AsyncIterable<MadeFile> {
+  const { quality, colors, lossless, 'max-size': targetBytes } = job.options;
+  const make = { animation: makeAnimation, numbered: makeNumbered, sheet: makeSheet }[job.target.kind];
+  return make(job, { format: job.target.format, quality, colors, lossless, targetBytes });
+}
+
+async function* makeAnimation(job: Job, encoding: EncodeOptions): AsyncGenerator<MadeFile> {
+  const { frames, target, options, onProgress, onCompromise } = job;
+  const { preset, loop: loopCount } = options;
+  const plain = { ...encoding, loopCount, onProgress };
+  // The library refuses a format that the service does not take.
+  const chosen = preset ? ({ ...plain, preset, onCompromise } as PresetOptions) : plain;
+  yield { path: target.path, data: await frames.encode(chosen) };
+}
+
+async function* makeNumbered({ frames, target, onProgress }: Job, encoding: EncodeOptions): AsyncGenerator<MadeFile> {
+  for (let index = 0; index < frames.length; index++) {
+    yield { path: framePath(target.path, index), data: await encodeImage(await frames.frame(index), encoding) };
+    onProgress({ frames: index + 1, total: frames.length });
+  }
+}
+
+async function* makeSheet(job: Job, encoding: EncodeOptions): AsyncGenerator<MadeFile> {
+  const { frames, target, options, onProgress } = job;
+  const reporting = frames.map((frame, index) => {
+    onProgress({ frames: index + 1, total: frames.length });
+    return frame;
+  });
+  const { image, atlas } = await reporting.toSpriteSheet({ columns: options.columns });
+  yield { path: target.path, data: await encodeImage(image, encoding) };
+  const json = JSON.stringify({ ...atlas, meta: { image: basename(target.path), ...atlas.meta } }, null, 2);
+  yield { path: atlasPath(target.path), data: Buffer.from(`${json}\n`) };
+}
