@@ -42,6 +42,8 @@ export interface VideoClip extends FrameSource, AsyncIterable<Frame> {
   readonly duration: number;
   /** Always 0, which is forever: a video stores no loop count. */
   readonly loopCount: number;
+  /** Whether the file has a sound track. A clip holds none of it, so a file made from its frames is silent. */
+  readonly hasSound: boolean;
   /** Damage that the good frames survived. */
   readonly warnings: readonly string[];
   /** Any frame, yours to keep. They come fastest in order, forward or backward. */

@@ -61,6 +61,12 @@ describe('the picture stays for as long as the sound plays', () => {
   });
 });
 
+videoTest('a clip says whether its file has sound', async () => {
+  const names = ['long-sound.mp4', 'long-sound.webm', 'b-frames.mp4', 'vp9.webm'];
+  const clips = await Promise.all(names.map(async (name) => open(await clipBytes(name))));
+  expect(clips.map(({ hasSound }) => hasSound)).toEqual([true, true, false, false]);
+});
+
 videoTest('a piece of a longer recording starts at once', async () => {
   await expectFrames(await clipBytes('late-start.webm'), run(0, 60));
 });

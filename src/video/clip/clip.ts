@@ -30,6 +30,7 @@ export class Clip implements VideoClip {
   readonly durations: readonly number[];
   readonly duration: number;
   readonly loopCount = 0;
+  readonly hasSound: boolean;
   readonly warnings: readonly string[];
   readonly [WORKLOAD]: Workload;
   readonly #copier: FrameCopier;
@@ -49,6 +50,7 @@ export class Clip implements VideoClip {
     this.frameCount = picked.length;
     this.durations = picked.map(({ duration }) => duration);
     this.duration = roundTime(this.durations.reduce((sum, duration) => sum + duration));
+    this.hasSound = track.hasSound;
     this.warnings = [...index.warnings];
     this[WORKLOAD] = { frames: picked.length, pixels: picked.length * size.width * size.height, limits };
     this.#copier = new FrameCopier(track, { willReadFrequently: true });

@@ -31,6 +31,8 @@ export interface VideoTrack extends Size, TrackClock {
   rotation: number;
   isFlipped: boolean;
   mimeType: string;
+  /** Whether the file has a sound track beside this one. */
+  hasSound: boolean;
   /** Whether a packet's alpha is a key frame, which the container does not say. */
   alphaTypeOf(packet: EncodedPacket): Promise<PacketType | null>;
   /** Whether the file is shorter than it says, or its download broke off. This waits for all of it. */
@@ -70,6 +72,7 @@ export async function openTrack(
       rotation: await track.getRotation(),
       isFlipped: await track.getFlip(),
       mimeType: format.mimeType,
+      hasSound: (await input.getAudioTracks()).length > 0,
       ...(await readClock(input, track, editLists)),
       alphaTypeOf: (packet) => track.determinePacketType(packet.clone({ data: packet.sideData.alpha })),
       isCutShort: async () => (await isCutShort(file.read, isMp4)) || !!file.failure,
