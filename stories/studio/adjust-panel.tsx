@@ -1,8 +1,7 @@
 import type { ImageFrames } from 'animated-image-kit/edit';
 import { IconAction } from './action.tsx';
 import { Choice } from './choice.tsx';
-import { finalSize, type Edits } from './edits.ts';
-import { NumberField } from './number-field.tsx';
+import type { Edits } from './edits.ts';
 import { SliderField } from './slider-field.tsx';
 import { flipAcross, flipDown, turnLeft, turnRight } from './turn.ts';
 import type { Change } from './use-history.ts';
@@ -14,7 +13,6 @@ const TURNS = [
   { label: 'Flip top to bottom', apply: flipDown, path: 'M3 12h18M7 8.5h10V3zm0 7h10V21z' },
 ];
 const SPEEDS = [0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
-const LONGEST_SIDE = 4096;
 
 interface AdjustPanelProps {
   source: ImageFrames;
@@ -22,24 +20,12 @@ interface AdjustPanelProps {
   change: Change<Edits>;
 }
 
-/** The edits that need no handles: rotation, size and timing. */
+/** The edits that need no handles: rotation and timing. */
 export function AdjustPanel({ source, edits, change }: AdjustPanelProps) {
-  const { area, tilt, filter, kept, speed, reversed, loopCount } = edits;
-  const size = finalSize(edits);
-  const mostScale = Math.max(LONGEST_SIDE / Math.max(area.width, area.height), 1);
+  const { tilt, kept, speed, reversed, loopCount } = edits;
   const isStill = source.length === 1;
   const plays: Record<string, string> = { 0: 'For ever', 1: 'Once' };
   plays[source.loopCount] ??= `${source.loopCount} times`;
-
-  const sizeField = (label: string, side: 'width' | 'height') => (
-    <NumberField
-      label={label}
-      value={size[side]}
-      min={1}
-      max={Math.floor(area[side] * mostScale)}
-      onChange={(length) => change({ scale: length / area[side] }, side)}
-    />
-  );
 
   return (
     <section className="card stack" aria-label="Adjust">
@@ -59,18 +45,6 @@ export function AdjustPanel({ source, edits, change }: AdjustPanelProps) {
         value={tilt}
         onChange={(degrees) => change({ tilt: degrees }, 'tilt')}
       />
-      <div className="studio-columns" role="group" aria-label="Size, in pixels">
-        {sizeField('Saved width', 'width')}
-        {sizeField('Saved height', 'height')}
-      </div>
-      <label className="studio-check">
-        <input
-          type="checkbox"
-          checked={filter === 'nearest'}
-          onChange={({ target }) => change({ filter: target.checked ? 'nearest' : 'smooth' })}
-        />
-        Resize with sharp pixels
-      </label>
       <hr />
       <SliderField
         label="Speed"

@@ -3,6 +3,9 @@ import type { Point, Rect, Size } from 'animated-image-kit/edit';
 
 export const clamp = (value: number, min: number, max: number) => Math.min(Math.max(value, min), max);
 
+export const isSameArea = (a: Rect, b: Rect) =>
+  a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+
 export function moveArea(area: Rect, [x, y]: Point, picture: Size): Rect {
   return {
     ...area,

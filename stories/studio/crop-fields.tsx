@@ -1,6 +1,7 @@
 import type { Rect, Size } from 'animated-image-kit/edit';
+import { useState } from 'react';
 import { Choice } from './choice.tsx';
-import { centredArea, moveCorner } from './crop-area.ts';
+import { centredArea, isSameArea, moveCorner } from './crop-area.ts';
 import { NumberField } from './number-field.tsx';
 
 const SHAPES = { free: 'Free', square: '1:1', classic: '4:3', wide: '16:9', tall: '9:16' };
@@ -18,21 +19,28 @@ interface CropFieldsProps {
   area: Rect;
   shape: CropShape;
   onShape: (shape: CropShape) => void;
-  onChange: (area: Rect, gesture?: string) => void;
+  onChange: (area: Rect, control?: string) => void;
 }
 
 export function CropFields({ picture, area, shape, onShape, onChange }: CropFieldsProps) {
+  /** The area that typing Left or Top has led to, and the size that it had before. */
+  const [shifted, setShifted] = useState<{ area: Rect; size: Size }>();
+
   function chooseShape(chosen: CropShape) {
     onShape(chosen);
     if (RATIOS[chosen]) onChange(centredArea(picture, RATIOS[chosen]));
   }
 
-  /** What does not fit is cut off at the right and the bottom. */
+  /** What does not fit is cut off at the right and the bottom. It comes back when Left or Top is corrected. */
   function set(name: keyof Rect, value: number) {
-    const wanted = { ...area, [name]: value };
+    const isShift = name === 'x' || name === 'y';
+    const size = isShift && shifted && isSameArea(shifted.area, area) ? shifted.size : area;
+    const wanted = { ...area, width: size.width, height: size.height, [name]: value };
     const to = [wanted.x + wanted.width, wanted.y + wanted.height] as const;
     const leading = name === 'height' ? 'height' : 'width';
-    onChange(moveCorner(wanted, { corner: [1, 1], to, leading }, picture, RATIOS[shape]), `crop ${name}`);
+    const fitted = moveCorner(wanted, { corner: [1, 1], to, leading }, picture, RATIOS[shape]);
+    setShifted(isShift ? { area: fitted, size } : undefined);
+    onChange(fitted, `crop ${name}`);
   }
 
   const field = (label: string, name: keyof Rect, min: number, max: number) => (

@@ -7,7 +7,7 @@ interface CropHandlesProps {
   picture: Size;
   area: Rect;
   ratio: number | undefined;
-  onChange: (area: Rect, gesture: string) => void;
+  onChange: (area: Rect, control: string) => void;
 }
 
 /** The part of the picture that is kept, to move and to size by its corners. */

@@ -7,8 +7,16 @@ export function formatBytes(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(bytes < 1e4 ? 1 : 0)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-/** A link that saves a file. `anyway` is for one that follows a warning. */
-export function Download({ file, anyway }: { file: File; anyway?: boolean }) {
+interface DownloadProps {
+  file: File;
+  /** Tells it from another that stands beside it. */
+  what?: string;
+  /** For one that follows a warning. */
+  anyway?: boolean;
+}
+
+/** A link that saves a file. */
+export function Download({ file, what, anyway }: DownloadProps) {
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     const created = URL.createObjectURL(file);
@@ -22,7 +30,8 @@ export function Download({ file, anyway }: { file: File; anyway?: boolean }) {
       href={url}
       download={file.name}
     >
-      Download {formatBytes(file.size)}
+      Download {what && `${what}, `}
+      {formatBytes(file.size)}
       {anyway && ' anyway'}
     </a>
   );

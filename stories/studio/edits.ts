@@ -1,5 +1,7 @@
-import { crop, distort, flip, resize, rotate } from 'animated-image-kit/edit';
-import type { Corners, Filter, ImageFrames, Rect, Size } from 'animated-image-kit/edit';
+import { crop, distort, flip, rotate } from 'animated-image-kit/edit';
+import type { Corners, ImageFrames, Rect, Size } from 'animated-image-kit/edit';
+import { addCaption, addLogo, NO_CAPTION, NO_LOGO, type Caption, type Logo } from './overlays.ts';
+import { applySizing, AS_IT_IS, savedSize, type Sizing } from './saved-size.ts';
 
 /** All that the user has done, as plain data. The picture's edits apply in the order listed. */
 export interface Edits {
@@ -16,9 +18,11 @@ export interface Edits {
   tilt: number;
   corners: Required<Corners>;
   warpMode: 'perspective' | 'bilinear';
+
   area: Rect;
-  scale: number;
-  filter: Filter;
+  sizing: Sizing;
+  logo: Logo;
+  caption: Caption;
 }
 
 export const AT_REST: Required<Corners> = {
@@ -32,17 +36,12 @@ export function noEdits({ durations, loopCount, bounds }: ImageFrames): Edits {
   const kept = durations.map((duration, index) => ({ index, duration }));
   const time = { kept, reversed: false, speed: 1, loopCount };
   const shape = { mirrored: false, quarters: 0, tilt: 0, corners: AT_REST, warpMode: 'perspective' } as const;
-  return { ...time, ...shape, area: bounds, scale: 1, filter: 'smooth' };
+  return { ...time, ...shape, area: bounds, sizing: AS_IT_IS, logo: NO_LOGO, caption: NO_CAPTION };
 }
 
 /** Returns at once: each step only makes a new lazy list. */
 export function applyEdits(source: ImageFrames, edits: Edits): ImageFrames {
-  const { area, scale, filter } = edits;
-  const whole = turnedSize(source, edits);
-  let frames = reshape(retime(source, edits), edits);
-  if (area.width < whole.width || area.height < whole.height) frames = frames.map((frame) => crop(frame, area));
-  if (scale !== 1) frames = frames.map((frame) => resize(frame, { ...finalSize(edits), filter }));
-  return frames;
+  return finish(reshape(retime(source, edits), edits), turnedSize(source, edits), edits);
 }
 
 export type Timing = Pick<Edits, 'kept' | 'reversed' | 'speed' | 'loopCount'>;
@@ -69,22 +68,30 @@ export function reshape(frames: ImageFrames, { mirrored, quarters, tilt, corners
   return frames;
 }
 
+export type Finish = Pick<Edits, 'area' | 'sizing' | 'logo' | 'caption'>;
+
+/** `whole` is the size of the frames. */
+export function finish(frames: ImageFrames, whole: Size, { area, sizing, logo, caption }: Finish): ImageFrames {
+  const size = savedSize(area, sizing);
+  if (area.width < whole.width || area.height < whole.height) frames = frames.map((frame) => crop(frame, area));
+  frames = applySizing(frames, area, sizing);
+  frames = addLogo(frames, size, logo);
+  return addCaption(frames, size, caption);
+}
+
 export function isWarped(corners: Required<Corners>): boolean {
   return Object.entries(AT_REST).some(([name, point]) => `${corners[name as keyof Corners]}` !== `${point}`);
 }
 
 /** Whether the result differs from the source. A setting that has nothing to act on makes no difference. */
 export function isEdited(source: ImageFrames, edits: Edits): boolean {
-  const essence = ({ corners, warpMode: _warpMode, filter: _filter, area, ...rest }: Edits) =>
-    JSON.stringify([rest, isWarped(corners), area.width, area.height]);
+  const essence = ({ corners, warpMode: _warpMode, area, sizing, logo, caption, ...rest }: Edits) => {
+    const sizes = [area.width, area.height, savedSize(area, sizing)];
+    return JSON.stringify([rest, isWarped(corners), sizes, Boolean(logo.picture), caption.text.trim()]);
+  };
   return essence(edits) !== essence(noEdits(source));
 }
 
 export function turnedSize({ width, height }: Size, { quarters }: Pick<Edits, 'quarters'>): Size {
   return quarters % 2 === 0 ? { width, height } : { width: height, height: width };
-}
-
-export function finalSize({ area, scale }: Edits): Size {
-  const scaled = (side: number) => Math.max(Math.round(side * scale), 1);
-  return { width: scaled(area.width), height: scaled(area.height) };
 }

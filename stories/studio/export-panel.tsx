@@ -1,98 +1,96 @@
-import { useEffect, useRef, useState } from 'react';
+import type { Preset } from 'animated-image-kit/edit';
+import { useState } from 'react';
+import { isVideo, type FileFormat } from '../shared/file-format.ts';
 import { Choice } from './choice.tsx';
-import { formatBytes, FORMATS } from './download.tsx';
+import { FORMATS } from './download.tsx';
+import { ExportButton } from './export-button.tsx';
 import { NumberField } from './number-field.tsx';
-import { isVideo, type FileFormat, type Opened } from './open-file.ts';
-import { saveFile, type Saved, type SaveRequest } from './save-file.ts';
-import { SavedFile } from './saved-file.tsx';
+import type { Opened } from './open-file.ts';
+import { saveFile, saveForChat, saveSheet, type Work } from './save-file.ts';
+import { SelectField } from './select-field.tsx';
 import { SliderField } from './slider-field.tsx';
+import { keepUndoKeys } from './undo-keys.ts';
 
+const KINDS = { file: 'File', chat: 'For a chat', sheet: 'Sprites' };
+const PRESETS: Record<Preset, string> = {
+  'slack-emoji': 'Slack emoji',
+  'discord-emoji': 'Discord emoji',
+  'discord-sticker': 'Discord sticker',
+  'whatsapp-sticker': 'WhatsApp sticker',
+  'telegram-sticker': 'Telegram sticker',
+};
 const SIZINGS = { auto: 'Auto', quality: 'Quality', fit: 'Fit in…' };
 const WITH_QUALITY = ['gif', 'webp', 'jpeg', 'jp2', 'mp4', 'webm'];
 const WITH_FIT = ['gif', 'webp', 'jpeg', 'png'];
 
-type Job = { done: number } | { saved: Saved } | { error: string } | undefined;
-
-/** Encodes the frames, and offers the file. */
-export function ExportPanel({ opened, frames, isEdited }: Pick<SaveRequest, 'opened' | 'frames' | 'isEdited'>) {
+/** What to save the frames as. */
+export function ExportPanel({ work }: { work: Work }) {
+  const { opened } = work;
+  const [kind, setKind] = useState<keyof typeof KINDS>('file');
+  const [preset, setPreset] = useState<Preset>('slack-emoji');
   const [chosenFormat, setFormat] = useState<FileFormat>(isVideo(opened.format) ? 'gif' : opened.format);
   const [sizing, setSizing] = useState<keyof typeof SIZINGS>('auto');
   const [percent, setPercent] = useState(80);
   const [kilobytes, setKilobytes] = useState(Math.ceil(opened.file.size / 2000));
-  const [job, setJob] = useState<Job>();
-  const running = useRef<AbortController>(undefined);
 
   const formats = formatsFor(opened);
   const format = chosenFormat in formats ? chosenFormat : 'webp';
   const quality = sizing === 'quality' && WITH_QUALITY.includes(format) ? percent / 100 : undefined;
   const targetBytes = sizing === 'fit' && WITH_FIT.includes(format) ? kilobytes * 1000 : undefined;
 
-  function cancel() {
-    running.current?.abort();
-    setJob(undefined);
-  }
-
-  // A file made with other settings is out of date.
-  useEffect(() => cancel, [frames, format, quality, targetBytes]);
-
-  async function start() {
-    const { signal } = (running.current = new AbortController());
-    const report = (next: Job) => signal.aborted || setJob(next);
-    report({ done: 0 });
-    try {
-      const request = { opened, frames, isEdited, format, quality, targetBytes };
-      report({ saved: await saveFile(request, signal, (done) => report({ done })) });
-    } catch (error) {
-      report({ error: explain(error as Error, targetBytes) });
-    }
-  }
-
-  const isRunning = job && 'done' in job;
-  const hasFailed = job && 'error' in job;
+  // Other settings give the button another key, and so take away a file that is out of date.
   return (
     <section className="card stack" aria-label="Export">
-      <Choice label="Format" options={formats} value={format} onChange={setFormat} />
-      <Choice label="File size" options={SIZINGS} value={sizing} onChange={setSizing} />
-      {quality !== undefined && (
-        <SliderField label="Quality" text={`${percent}%`} min={1} max={100} value={percent} onChange={setPercent} />
+      <Choice label="Save as" options={KINDS} value={kind} onChange={setKind} />
+      {opened.hasSound && <p className="studio-notice">This video has sound. What you save here is silent.</p>}
+      {kind === 'file' && (
+        <>
+          <Choice label="Format" options={formats} value={format} onChange={setFormat} />
+          <Choice label="File size" options={SIZINGS} value={sizing} onChange={setSizing} />
+          {quality !== undefined && (
+            <SliderField label="Quality" text={`${percent}%`} min={1} max={100} value={percent} onChange={setPercent} />
+          )}
+          {targetBytes !== undefined && (
+            <div onKeyDown={keepUndoKeys}>
+              <NumberField label="Fit in, kB" value={kilobytes} min={1} max={1e6} onChange={setKilobytes} />
+            </div>
+          )}
+          {sizing !== 'auto' && (quality ?? targetBytes) === undefined && (
+            <p className="muted">{formats[format]} has no such setting.</p>
+          )}
+          <ExportButton
+            key={`${format} ${quality} ${targetBytes}`}
+            name={formats[format]}
+            work={work}
+            save={(job) => saveFile(work, { format, quality, targetBytes }, job)}
+          />
+        </>
       )}
-      {targetBytes !== undefined && (
-        <NumberField label="Fit in, kB" value={kilobytes} min={1} max={1e6} onChange={setKilobytes} />
+      {kind === 'chat' && (
+        <>
+          <SelectField label="Service" options={PRESETS} value={preset} onChange={setPreset} />
+          <p className="muted">The size, the length and the bytes are fitted to its rules.</p>
+          <ExportButton
+            key={preset}
+            name={PRESETS[preset]}
+            work={work}
+            save={(job) => saveForChat(work, preset, job)}
+          />
+        </>
       )}
-      {sizing !== 'auto' && (quality ?? targetBytes) === undefined && (
-        <p className="muted">{formats[format]} has no such setting.</p>
+      {kind === 'sheet' && (
+        <>
+          <p className="muted">All frames on one PNG, and a JSON atlas of their places and times.</p>
+          <ExportButton name="sprite sheet" work={work} save={(job) => saveSheet(work, job)} />
+        </>
       )}
-      {isVideo(format) && isVideo(opened.format) && <p className="muted">A video is saved without its sound.</p>}
-      <button className={job && !hasFailed ? 'button' : 'button primary'} onClick={isRunning ? cancel : start}>
-        {isRunning ? 'Cancel' : `Export ${formats[format]}`}
-      </button>
-      {isRunning && <progress className="studio-progress" aria-label="Exporting" value={job.done} />}
-      <p role="status" className={hasFailed ? 'muted danger' : 'muted'}>
-        {describe(job, opened.file, frames.length)}
-      </p>
-      {job && 'saved' in job && <SavedFile {...job.saved} />}
     </section>
   );
 }
 
-/** The animated formats, MP4, and the file's own. AVIF is only read. */
+/** The animated formats, the videos, and the file's own. AVIF is only read. */
 function formatsFor({ format }: Opened) {
-  const own = format === 'avif' ? {} : { [format]: format === 'webm' ? 'WebM' : format.toUpperCase() };
-  return { ...FORMATS, mp4: 'MP4', ...(format in FORMATS ? {} : own) } as Record<FileFormat, string>;
-}
-
-function describe(job: Job, original: File, frameCount: number): string {
-  const size = formatBytes(original.size);
-  if (!job) return `The original is ${size}.`;
-  if ('error' in job) return job.error;
-  if ('done' in job) return 'Exporting…';
-  const fewer = job.saved.frameCount < frameCount ? ` It has ${job.saved.frameCount} of the ${frameCount} frames.` : '';
-  return `Ready: ${Math.round((job.saved.file.size / original.size) * 100)}% of the original's ${size}.${fewer}`;
-}
-
-/** The library's message speaks of its options, which the user does not see. */
-function explain({ message }: Error, targetBytes: number | undefined): string {
-  const smallest = targetBytes && /smallest file reached is (\d+)/.exec(message)?.[1];
-  if (!smallest) return message;
-  return `The smallest that it gets is ${Math.ceil(Number(smallest) / 1000)} kB. Make it narrower, crop it or delete frames.`;
+  const common = { ...FORMATS, mp4: 'MP4', webm: 'WebM' };
+  const own = format === 'avif' || format in common ? {} : { [format]: format.toUpperCase() };
+  return { ...common, ...own } as Record<FileFormat, string>;
 }

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { clamp } from './crop-area.ts';
+import { historyCommandOf } from './undo-keys.ts';
 
 interface NumberFieldProps {
   label: string;
@@ -19,7 +20,7 @@ export function NumberField({ label, value, min, max, onChange }: NumberFieldPro
   }
 
   return (
-    <label className="field studio-number">
+    <label className="field studio-input">
       {label}
       <input
         type="number"
@@ -27,6 +28,7 @@ export function NumberField({ label, value, min, max, onChange }: NumberFieldPro
         {...{ min, max }}
         value={typed ?? value}
         onChange={(event) => onType(event.target)}
+        onKeyDown={(event) => historyCommandOf(event) && setTyped(undefined)}
         onBlur={() => setTyped(undefined)}
       />
     </label>

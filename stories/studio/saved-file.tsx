@@ -1,12 +1,19 @@
-import { AnimatedImageView } from 'animated-image-kit';
+import { AnimatedImagePlayer, spriteSheet } from 'animated-image-kit';
 import { video } from 'animated-image-kit/video';
 import { Download } from './download.tsx';
 import type { Saved } from './save-file.ts';
 
-/** The finished file. One that flashes comes with a warning, and is not played. */
-export function SavedFile({ file, flash }: Saved) {
+/** The finished file, and what it gave up. One that flashes comes with a warning, and plays only on request. */
+export function SavedFile({ file, atlas, flash, changes }: Saved) {
   return (
     <>
+      {changes.length > 0 && (
+        <ul className="muted studio-changes" aria-label="What was changed">
+          {changes.map((change) => (
+            <li key={change}>{change}</li>
+          ))}
+        </ul>
+      )}
       {flash && (
         <p className="studio-notice" role="alert">
           <strong>This animation flashes{flash.kind === 'red' && ' red'}</strong>
@@ -14,14 +21,22 @@ export function SavedFile({ file, flash }: Saved) {
           speed, or deleting those frames, may help.
         </p>
       )}
-      <Download file={file} anyway={Boolean(flash)} />
-      <AnimatedImageView
+      <Download file={file} what={atlas && 'sheet'} anyway={Boolean(flash)} />
+      {atlas && <Download file={atlas} what="atlas" anyway={Boolean(flash)} />}
+      <AnimatedImagePlayer
         className="studio-result checkerboard"
-        src={file.type.startsWith('video/') ? video(file) : file}
+        src={sourceOf(file, atlas)}
         alt="The new file"
+        controls="minimal"
+        flashGuard
         autoPlay={!flash}
         autoPlayLimit={5000}
       />
     </>
   );
+}
+
+function sourceOf(file: File, atlas: File | undefined) {
+  if (atlas) return spriteSheet({ atlas, image: file });
+  return file.type.startsWith('video/') ? video(file) : file;
 }

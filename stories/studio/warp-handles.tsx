@@ -6,7 +6,7 @@ const HUNDREDTHS = { width: 100, height: 100 };
 
 interface WarpHandlesProps {
   corners: Required<Corners>;
-  onChange: (corners: Required<Corners>, gesture: string) => void;
+  onChange: (corners: Required<Corners>, control: string) => void;
 }
 
 /** The picture's own corners, which pull it out of shape. */
@@ -14,7 +14,8 @@ export function WarpHandles({ corners, onChange }: WarpHandlesProps) {
   function move(name: keyof Corners, to: Point) {
     // Rounded, so that a corner that is moved back is at rest again.
     const moved = { ...corners, [name]: to.map((part) => Math.round(clamp(part, 0, 100) * 10) / 1000) };
-    if (canDistort(moved)) onChange(moved, `warp ${name}`);
+    const hasMoved = `${moved[name]}` !== `${corners[name]}`;
+    if (hasMoved && canDistort(moved)) onChange(moved, `warp ${name}`);
   }
 
   return (

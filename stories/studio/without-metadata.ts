@@ -1,5 +1,5 @@
 import { openImage, updateWebp } from 'animated-image-kit/codec';
-import type { FileFormat } from './open-file.ts';
+import type { FileFormat } from '../shared/file-format.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -17,8 +17,8 @@ export function show(story) {
 export const button = (name) => page.getByRole('button', { name });
 
 /** The file that the page offers. */
-export async function downloaded() {
-  const link = page.getByRole('link', { name: /Download/ });
+export async function downloaded(name = /Download/) {
+  const link = page.getByRole('link', { name });
   await expect.element(link, SLOWLY).toHaveAttribute('href');
   const { href, download } = link.element();
   return new File([await (await fetch(href)).blob()], download);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { flip, ImageFrames, rotate } from '../../../src/edit/index.ts';
 import { centredArea, moveCorner } from '../../../stories/studio/crop-area.ts';
 import { applyEdits, AT_REST, isEdited, noEdits } from '../../../stories/studio/edits.ts';
+import { AS_IT_IS } from '../../../stories/studio/saved-size.ts';
 import { flipAcross, flipDown, turnLeft, turnRight } from '../../../stories/studio/turn.ts';
 import { paint } from '../../edit/pictures.ts';
 
@@ -33,7 +34,7 @@ test('turns and flips, in any order, act on the picture as it is cropped, tilted
 test('edits that undo each other count as none', () => {
   const flipped = flipDown(source, noEdits(source));
   expect(isEdited(source, flipped)).toBe(true);
-  expect(isEdited(source, { ...flipDown(source, flipped), filter: 'nearest' })).toBe(false);
+  expect(isEdited(source, { ...flipDown(source, flipped), sizing: { ...AS_IT_IS, filter: 'nearest' } })).toBe(false);
 });
 
 test('wherever a corner is dragged, the crop stays in the picture and keeps its shape', () => {

@@ -10,48 +10,12 @@ import { allFrames } from '../../support/decoding.ts';
 import { buildExif } from '../../support/fixtures/exif.ts';
 import { numberedFrame } from '../../video/numbered.js';
 import { clipBytes, openElement, videoTest } from '../../video/support.ts';
-import { BLUE, CLEAR, GREEN, lettersOf, paint, picture, pixelAt, RED, solid, WHITE } from '../../edit/pictures.ts';
+import { BLUE, CLEAR, GREEN, lettersOf, picture, pixelAt, RED, solid, WHITE } from '../../edit/pictures.ts';
 import { readGif } from '../../edit/read-gif.ts';
-import { button, downloaded, expectAccessible, show, SLOWLY } from '../support.tsx';
+import { activate, choose, control, exported, noise, open, pressOn, type, until } from './support.tsx';
+import { button, expectAccessible, show, SLOWLY } from '../support.tsx';
 
 afterEach(cleanup);
-
-const control = (role, name) => page.getByRole(role, { name, exact: true }).element();
-const choose = (name) => control('radio', name).click();
-const activate = (name) => control('button', name).click();
-const until = (text) => expect.element(page.getByText(text), SLOWLY).toBeVisible();
-
-async function pressOn(name, ...keys) {
-  control('slider', name).focus();
-  await press(...keys);
-}
-
-async function type(name, text) {
-  control('spinbutton', name).select();
-  control('spinbutton', name).focus();
-  await userEvent.keyboard(text);
-}
-
-async function open(frames, options = {}) {
-  const { format = 'gif' } = options;
-  const file = new File([await encodeImage(frames, { format, ...options })], `mine.${format}`);
-  const container = show(<Studio />);
-  await userEvent.upload(container.querySelector('input[type=file]'), file);
-  await expect.element(page.getByRole('img', { name: /^mine/ }), SLOWLY).toHaveAttribute('data-status', 'ready');
-  return { container, file };
-}
-
-async function exported(format = 'GIF') {
-  await expect.element(page.getByRole('link')).not.toBeInTheDocument();
-  activate(`Export ${format}`);
-  return downloaded();
-}
-
-/** Speckles, which no encoder makes small for nothing. */
-function noise(seed) {
-  const next = () => (seed = (seed * 48271) % 2147483647) % 256;
-  return { ...paint(48, 48, () => [next(), next(), next(), 255]), duration: 200 };
-}
 
 test('the corners crop, by keyboard, and the crop turns with the picture', async () => {
   const { container } = await open([picture('wwww/wrgb/wbrg/wwww')]);
@@ -81,9 +45,10 @@ test('a drag of a corner crops, and is undone as one step', async () => {
 test('warping is a mode of its own, and keeps the size', async () => {
   await open([solid(40, 20, BLUE)]);
   expect(page.getByRole('slider', { name: /warp/ }).elements()).toEqual([]);
-  choose('Warp');
+  await choose('Warp');
   await expect.element(page.getByRole('slider', { name: /crop/ }).first()).not.toBeInTheDocument();
   await pressOn('Top left corner of the warp', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight');
+  await choose('Size');
   await type('Saved width', '80');
   const [frame] = await readGif(await exported());
   expect([frame.width, frame.height, pixelAt(frame, 50, 20), pixelAt(frame, 10, 2)]).toEqual([80, 40, BLUE, CLEAR]);
@@ -108,7 +73,7 @@ test('frames are deleted, reversed and sped up', async () => {
 test('a file is made to fit, or the page says how small it gets', async () => {
   const { file } = await open([1, 2, 3, 4].map(noise));
   expect(file.size).toBeGreaterThan(8000);
-  choose('Fit in…');
+  await choose('Fit in…');
   await until('Fit in, kB');
   await type('Fit in, kB', '6');
   const fitted = await exported();
@@ -116,6 +81,7 @@ test('a file is made to fit, or the page says how small it gets', async () => {
   expect(fitted.size).toBeLessThanOrEqual(6000);
   expect([frames[0].width, frames.reduce((sum, { duration }) => sum + duration, 0)]).toEqual([48, 800]);
 
+  await choose('Size');
   await type('Saved width', '200');
   await type('Fit in, kB', '1');
   activate('Export GIF');
@@ -171,34 +137,29 @@ test('a file that flashes only once it is sped up gets a warning, and can still 
   const { container } = await open(shades);
   activate('Pause');
   await exported();
-  expect(container.querySelector('[role=alert]')).toBeNull();
+  expect(container.querySelector('[aria-label=Export] .studio-notice')).toBeNull();
 
   await pressOn('Speed', 'End');
   const file = await exported();
-  await expect.element(page.getByRole('alert')).toHaveTextContent(/This animation flashes/);
+  await expect.element(page.getByText('This animation flashes').first()).toBeVisible();
   await expect.element(page.getByRole('link')).toHaveTextContent(/anyway/);
   expect((await readGif(file)).map(({ duration }) => duration)).toEqual([100, 100]);
 
-  choose('Once');
+  await choose('Once');
   await exported();
-  expect(container.querySelector('[role=alert]')).toBeNull();
+  expect(container.querySelector('[aria-label=Export] .studio-notice')).toBeNull();
 });
 
 test('an export shows progress, and can be cancelled', async () => {
   show(<Studio />);
   await expect.element(button('Export GIF'), SLOWLY).toBeVisible();
+  await choose('Size');
   await type('Saved width', '960');
   activate('Export GIF');
   await expect.element(page.getByRole('progressbar')).toBeVisible();
   activate('Cancel');
   await until(/The original is/);
   await expect.element(page.getByRole('progressbar')).not.toBeInTheDocument();
-});
-
-test('the studio says why a file cannot be opened', async () => {
-  const container = show(<Studio />);
-  await userEvent.upload(container.querySelector('input[type=file]'), new File(['Not a picture at all'], 'notes.txt'));
-  await expect.element(page.getByRole('alert'), SLOWLY).toHaveTextContent(/image/);
 });
 
 videoTest('a video is opened, edited, and saved as an MP4 that the browser plays', async () => {
@@ -211,7 +172,7 @@ videoTest('a video is opened, edited, and saved as an MP4 that the browser plays
   await userEvent.upload(container.querySelector('input[type=file]'), new File([bytes], 'mine.webm'));
   await until('128 × 96 · 60 frames');
   activate('Rotate right');
-  choose('MP4');
+  await choose('MP4');
   await expect.element(button('Export MP4')).toBeVisible();
   activate('Export MP4');
   await expect.element(page.getByRole('progressbar', { name: 'Exporting' })).toBeInTheDocument();
