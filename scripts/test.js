@@ -15,6 +15,7 @@ console.log('Building…');
 await Promise.all([
   buildAndTest(),
   step('types of the command', ['node_modules/typescript/bin/tsc', '--project', 'src/cli']),
+  step('types of the stories', ['node_modules/typescript/bin/tsc', '--project', 'stories']),
   step('ESLint', ['node_modules/eslint/bin/eslint.js', '.']),
   step('Prettier', ['node_modules/prettier/bin/prettier.cjs', '--check', '.', '--log-level', 'warn']),
 ]);

@@ -10,6 +10,8 @@ export interface PlayerForControls {
   readonly segment: PlayerOptions['segment'];
   /** The `frame` prop, while that controls the player. A seek then only proposes, and settles at once. */
   readonly controlledFrame: number | undefined;
+  /** The place in `segmentFrames` where the player was last sent. The frame on screen may lag behind that. */
+  readonly sentTo: number;
   /** The frames whose files have yet to arrive, in a source that has a file for each. */
   readonly missingFrames: ReadonlySet<number> | undefined;
   /** Goes to a place in `segmentFrames`. A frame's own index would not do, because a tag may list a frame twice. */
@@ -35,6 +37,9 @@ function controlsInterface(engine: Engine): PlayerForControls {
     },
     get controlledFrame() {
       return engine.options.frame;
+    },
+    get sentTo() {
+      return engine.deck.track.playhead?.position ?? engine.state.position;
     },
     get missingFrames() {
       return engine.deck.track.source?.animation?.missing;

@@ -43,6 +43,21 @@ test('the bar lies on the foot of the picture, and its buttons, keys and menus w
   expect([partOf(element, 'menu'), element.shadowRoot.activeElement]).toEqual([null, partOf(element, 'save-button')]);
 });
 
+test('an arrow pauses, and seeks and steps add up while a frame decodes', async () => {
+  const element = await addBar('');
+  const { promise, resolve } = defer();
+  const pixels = new ImageData(4, 4);
+  const frame = (index) => (index === 0 ? pixels : promise);
+  element.source = { width: 4, height: 4, durations: Array(40).fill(600_000), frame };
+  await wait(() => expect(stateOf(element)).toMatchObject({ status: 'ready', frameCount: 40, playing: true }));
+  partOf(element, 'scrubber').focus();
+  await press('ArrowRight');
+  await untilPlaying(element, false);
+  await press('End', ',', 'ArrowLeft');
+  resolve(pixels);
+  await wait(() => expect(stateOf(element).frame).toBe(37));
+});
+
 test('a spinner shows while play waits for a frame', async () => {
   const element = await addBar('');
   const { promise, resolve } = defer();

@@ -36,7 +36,8 @@ export class Cursor {
 
   seek(wanted: number): void {
     const position = clamp(wanted, 0, this.#player.getState().segmentFrames.length - 1);
-    if (this.#pending?.position === position) return;
+    const isUnderWay = this.#pending?.position === position && this.#lastAsked() === position;
+    if (isUnderWay) return;
     const request = { position };
     const settle = (): void => {
       if (this.#pending === request) this.#setPending(undefined);
@@ -46,8 +47,12 @@ export class Cursor {
     forControls(this.#player).seekPosition(position).then(settle, settle);
   }
 
-  /** Counts from the last position asked for, so that no key is lost while a frame decodes. It stops at the ends. */
+  /**
+   * Counts from the last position asked for, so that no key is lost while a frame decodes. It stops at the ends, and an
+   * infinite distance jumps to one. Any other is a step, which pauses as the step buttons do.
+   */
   moveBy(distance: number): void {
+    if (Number.isFinite(distance)) this.#player.pause();
     this.seek(this.#lastAsked() + distance);
   }
 
@@ -70,10 +75,12 @@ export class Cursor {
   }
 
   #lastAsked(): number {
+    // The player knows best, since another control may have moved it after this one did.
+    const { controlledFrame: askedFrame, sentTo } = forControls(this.#player);
+    if (askedFrame === undefined) return sentTo;
     if (this.#pending) return this.#pending.position;
-    const { frame, position, segmentFrames } = this.#player.getState();
     // Beside a controlled `frame`, a seek only proposes and settles at once. The prop is then what was last asked for.
-    const askedFrame = forControls(this.#player).controlledFrame ?? frame;
+    const { frame, position, segmentFrames } = this.#player.getState();
     const isOnItsWay = askedFrame !== frame && segmentFrames.includes(askedFrame);
     return isOnItsWay ? segmentFrames.indexOf(askedFrame) : position;
   }

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect } from 'react';
-import { onRetryClick } from '../../../controls/notices/error-notice.ts';
+import { offersRetry, onRetryClick } from '../../../controls/notices/error-notice.ts';
 import { describeFlashNotice, FlashNoticeControl, onFlashButtonClick } from '../../../controls/notices/flash-notice.ts';
 import { describeSpinner } from '../../../controls/notices/spinner.ts';
 import type { Shell } from '../../../controls/shell/shell.ts';
@@ -16,13 +16,16 @@ export function Spinner({ shell }: { shell: Shell }): ReactElement | null {
 export function ErrorNotice({ shell }: { shell: Shell }): ReactElement {
   const Box = useBoxTag();
   const { error, retry } = shell.labels;
+  const hasRetry = usePlayerState(shell.player, (state) => offersRetry(state, shell.player));
   return (
     <Box className="aik-error">
       <span role="alert">{error}</span>{' '}
-      <button type="button" className="aik-button" title={retry} onClick={(event) => onRetryClick(event, shell)}>
-        <Icon name="retry" />
-        <span>{retry}</span>
-      </button>
+      {hasRetry && (
+        <button type="button" className="aik-button" title={retry} onClick={(event) => onRetryClick(event, shell)}>
+          <Icon name="retry" />
+          <span>{retry}</span>
+        </button>
+      )}
     </Box>
   );
 }

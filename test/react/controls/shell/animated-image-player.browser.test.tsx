@@ -6,6 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { AnimatedImagePlayer } from '../../../../src/index.ts';
 import heart from '../../../../stories/art/heart.gif';
+import { serve } from '../../../support/served.ts';
 import { ALL, button, Example, expectFrame, expectPlaying, expectStatus, focused, FRAMES } from '../player-support.tsx';
 import { names, offered, root, serveHeart, showReady } from '../player-support.tsx';
 import { evenly, numberedFrames, point, show, violationsIn } from '../support.tsx';
@@ -81,6 +82,37 @@ test('after a click on the picture the arrows, Home and End seek, and the page k
     await userEvent.keyboard(keys);
     await expectFrame(frame);
   }
+});
+
+test.each(['group', 'slider'])('on the %s, an arrow pauses and Home does not', async (role) => {
+  await showReady(<Example src={numberedFrames(evenly(40, 600_000))} defaultFrame={5} autoPlay />);
+  screen.getByRole(role).focus();
+  await userEvent.keyboard('{Home}');
+  await expectFrame(0);
+  await expectPlaying(true);
+  await userEvent.keyboard('{ArrowRight}');
+  await expectFrame(1);
+  await expectPlaying(false);
+});
+
+test.each(['group', 'slider'])('on the %s, seeks and steps add up while a frame decodes', async (role) => {
+  const source = numberedFrames(evenly(2000));
+  await showReady(<Example src={source} defaultFrame={1000} />);
+  source.hold();
+  screen.getByRole(role).focus();
+  await userEvent.keyboard('{Home}.{ArrowRight}');
+  source.release();
+  await expectFrame(2);
+});
+
+test('a file that is no image can be tried again from a server, but not from memory', async () => {
+  const text = 'Not a picture at all';
+  const { rerender } = show(<Example src={new Blob([text])} />);
+  await expectStatus('error');
+  expect(screen.getByRole('alert')).toBeVisible();
+  expect(names()).toEqual([]);
+  rerender(<Example src={(await serve(new TextEncoder().encode(text))).url} />);
+  await expect.poll(names).toEqual(['Try again']);
 });
 
 test('the frame steps have icons of their own, which are outlines unlike that of play', async () => {
