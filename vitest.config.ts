@@ -47,6 +47,9 @@ const USER_EVENT = 'test/support/engines/user-event.ts';
 /** V8 has no SIMD on a processor without these instructions. */
 const WITHOUT_SIMD = '--js-flags=--no-enable-sse4-1 --no-enable-ssse3';
 
+/** `getDisplayMedia` then asks nobody, and gives a moving test picture. */
+const FAKE_CAPTURE = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
+
 /** These modes run side by side, a file at a time. The timeout bounds only a failure, and they are slow. */
 const OTHER_BROWSER = { maxWorkers: 1, testTimeout: 120_000 };
 const OTHER_ENGINE = { ...OTHER_BROWSER, setupFiles: USER_EVENT, exclude: [STORY_TESTS, ...LOGIC_TESTS] };
@@ -54,7 +57,12 @@ const OTHER_ENGINE = { ...OTHER_BROWSER, setupFiles: USER_EVENT, exclude: [STORY
 /** Where `--mode` runs the browser tests. `oldest` is Chromium without what Safari 15.4, Chrome 100 or Firefox 102 lacks. */
 const MODES = {
   // Chromium, with the tests that `npm test` leaves out.
-  slow: { include: [STORY_TESTS, 'test/**/*.browser.slow.ts'], maxWorkers: 1, testTimeout: 120_000 },
+  slow: {
+    browser: () => chromium(FAKE_CAPTURE),
+    include: [STORY_TESTS, 'test/**/*.browser.slow.ts'],
+    maxWorkers: 1,
+    testTimeout: 120_000,
+  },
   firefox: { ...OTHER_ENGINE, browser: firefox },
   webkit: { ...OTHER_ENGINE, browser: webkit },
   oldest: {

@@ -24,14 +24,28 @@ const FEED = [
 ];
 
 export function MemoryBudget() {
+  const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   return (
     <div className="split memory">
       <div className="tiles">
         {FEED.map(([src, alt]) => (
-          <AnimatedImageView key={src} src={src} alt={alt} width={480} height={270} className="picture" />
+          <AnimatedImageView
+            key={src}
+            src={src}
+            alt={alt}
+            playing={playing}
+            width={480}
+            height={270}
+            className="picture"
+          />
         ))}
       </div>
-      <Meter />
+      <div className="stack memory-panel">
+        <Meter />
+        <button className="button" onClick={() => setPlaying(!playing)}>
+          {playing ? 'Pause all' : 'Play all'}
+        </button>
+      </div>
     </div>
   );
 }

@@ -1,5 +1,5 @@
-import { usePlayer } from 'animated-image-kit';
-import { type PointerEvent, useEffect, useRef } from 'react';
+import { usePlayer, usePlayerState } from 'animated-image-kit';
+import { type PointerEvent, useEffect, useRef, useState } from 'react';
 import jellyfishUrl from '../art/jellyfish.png';
 import starUrl from '../art/star.gif';
 
@@ -21,7 +21,8 @@ export function OwnCanvas() {
   const jellyfish = usePlayer(jellyfishUrl);
   const starfish = usePlayer(starUrl, { playbackRate: 0.5 });
   const canvas = useRef<HTMLCanvasElement>(null);
-  const pointer = useRef(0);
+  const playing = usePlayerState(jellyfish, (state) => state.playing);
+  const [pointer, setPointer] = useState(0);
 
   useEffect(() => {
     const context = canvas.current!.getContext('2d')!;
@@ -39,28 +40,42 @@ export function OwnCanvas() {
 
       for (const [x, y, size] of SWARM) {
         context.globalAlpha = Math.min(1, size);
-        jellyfish.draw(context, x - pointer.current * size * 120, y, 160 * size, 200 * size);
+        jellyfish.draw(context, x - pointer * size * 120, y, 160 * size, 200 * size);
       }
     }
 
     paint();
     const subscriptions = [jellyfish.subscribe(paint), starfish.subscribe(paint)];
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
-  }, [jellyfish, starfish]);
+  }, [jellyfish, starfish, pointer]);
 
   function onPointerMove({ nativeEvent, currentTarget }: PointerEvent) {
-    pointer.current = nativeEvent.offsetX / currentTarget.clientWidth - 0.5;
+    setPointer(nativeEvent.offsetX / currentTarget.clientWidth - 0.5);
+  }
+
+  function togglePlay() {
+    for (const player of [jellyfish, starfish]) {
+      if (playing) player.pause();
+      else player.play();
+    }
   }
 
   return (
-    <canvas
-      ref={canvas}
-      width={WIDTH}
-      height={HEIGHT}
-      className="picture"
-      role="img"
-      aria-label="Jellyfish drift above a starfish"
-      onPointerMove={onPointerMove}
-    />
+    <div className="stack">
+      <canvas
+        ref={canvas}
+        width={WIDTH}
+        height={HEIGHT}
+        className="picture"
+        role="img"
+        aria-label="Jellyfish drift above a starfish"
+        onPointerMove={onPointerMove}
+      />
+      <div className="row">
+        <button className="button" onClick={togglePlay}>
+          {playing ? 'Pause' : 'Play'}
+        </button>
+      </div>
+    </div>
   );
 }

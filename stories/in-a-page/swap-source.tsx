@@ -5,6 +5,7 @@ import idle from '../art/rocket-idle.gif';
 
 export function SwapSource() {
   const [held, setHeld] = useState(false);
+  const prefersStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
   const release = () => setHeld(false);
 
   return (
@@ -12,6 +13,7 @@ export function SwapSource() {
       <AnimatedImageView
         src={held ? boost : idle}
         alt={held ? 'A rocket at full speed' : 'A rocket adrift'}
+        playing={held || !prefersStill}
         width={480}
         height={270}
         className="picture"

@@ -1,5 +1,5 @@
-import { openImage } from 'animated-image-kit/codec';
 import { findFlash, type Flash } from 'animated-image-kit/edit';
+import { openFrames, type Source } from 'animated-image-kit/player';
 import { useEffect, useState } from 'react';
 
 interface Analysis {
@@ -12,10 +12,12 @@ interface Analysis {
 const LINEAR = Array.from({ length: 256 }, (_, value) =>
   value <= 10 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4,
 );
+/** How many pixels across and down are measured in each frame. */
+const SAMPLES = 64;
 const seconds = (time: number) => `${(time / 1000).toFixed(1)} s`;
 
 /** A file's brightness over time, with the place of play and the first flashing. */
-export function BrightnessGraph({ source, time }: { source: Blob; time: number }) {
+export function BrightnessGraph({ source, time }: { source: Source; time: number }) {
   const [analysis, setAnalysis] = useState<Analysis | Error>();
   useEffect(() => {
     const stop = new AbortController();
@@ -23,7 +25,7 @@ export function BrightnessGraph({ source, time }: { source: Blob; time: number }
     return () => stop.abort();
   }, [source]);
 
-  if (analysis instanceof Error) return <p className="danger">{analysis.message}</p>;
+  if (analysis instanceof Error) return <p className="danger">Its brightness could not be measured.</p>;
   if (!analysis) return <p className="card muted brightness">Measuring…</p>;
   const { points, duration, flash } = analysis;
   const x = (at: number) => (100 * at) / (duration || 1);
@@ -55,23 +57,28 @@ export function BrightnessGraph({ source, time }: { source: Blob; time: number }
   );
 }
 
-async function analyse(source: Blob, signal: AbortSignal): Promise<Analysis> {
-  const image = await openImage(source, { signal });
+async function analyse(source: Source, signal: AbortSignal): Promise<Analysis> {
+  const frames = await openFrames(source, { signal });
   try {
     const points: Analysis['points'] = [];
     let duration = 0;
-    for await (const frame of image) {
-      signal.throwIfAborted();
-      points.push([duration, meanLuminance(frame.data)]);
-      duration += frame.duration;
+    for (const [index, frameDuration] of frames.durations.entries()) {
+      const bitmap = await frames.frame(index, { signal });
+      points.push([duration, meanLuminance(bitmap)]);
+      bitmap.close();
+      duration += frameDuration;
     }
-    return { points, duration, flash: await findFlash(image, { signal }) };
+    return { points, duration, flash: await findFlash(frames, { signal }) };
   } finally {
-    image.close();
+    frames.close();
   }
 }
 
-function meanLuminance(data: Uint8ClampedArray): number {
+function meanLuminance(bitmap: ImageBitmap): number {
+  const context = new OffscreenCanvas(SAMPLES, SAMPLES).getContext('2d', { willReadFrequently: true })!;
+  context.imageSmoothingEnabled = false;
+  context.drawImage(bitmap, 0, 0, SAMPLES, SAMPLES);
+  const { data } = context.getImageData(0, 0, SAMPLES, SAMPLES);
   let sum = 0;
   for (let at = 0; at < data.length; at += 4) {
     sum += 0.2126 * LINEAR[data[at]] + 0.7152 * LINEAR[data[at + 1]] + 0.0722 * LINEAR[data[at + 2]];

@@ -11,7 +11,7 @@ export const Story: StoryObj = {
   render: () => (
     <Page
       title="Stop before it flashes"
-      lead="This dawn ends in a strobe, which you will see only on the graph. The guard checks a second ahead of play, and stops in time."
+      lead="This dawn ends in a strobe. The guard checks a second ahead of play, and stops in time. If you play on from there, the picture will flash."
     >
       <FlashGuard />
     </Page>

@@ -1,59 +1,73 @@
-import { AnimatedImagePlayer, usePlayer, usePlayerState } from 'animated-image-kit';
+import { AnimatedImagePlayer, type Source, usePlayer, usePlayerState } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
 import { useEffect, useState } from 'react';
+import { explainOpenError } from '../shared/explain.ts';
+import { FileButton } from '../shared/file-button.tsx';
+import { FileDrop } from '../shared/file-drop.tsx';
+import { sourceOf } from '../shared/file-format.ts';
 import { BrightnessGraph } from './brightness-graph.tsx';
 import './flash-guard.css';
 import { makeDawn } from './make-dawn.ts';
 
-export function FlashGuard() {
-  const [sample, setSample] = useState<Blob>();
-  const [file, setFile] = useState<File>();
-  const [run, setRun] = useState(0);
-  useEffect(() => void makeDawn().then(setSample), []);
+interface Showing {
+  source: Source;
+  name: string;
+  /** Whether somebody has asked for play, which counts under reduced motion too. */
+  isAsked?: boolean;
+}
 
-  function start(newFile?: File) {
-    setFile(newFile);
-    setRun(run + 1);
+const DAWN = 'The sun rises over hills';
+
+export function FlashGuard() {
+  const [dawn, setDawn] = useState<Uint8Array>();
+  const [chosen, setChosen] = useState<Showing>();
+  const [run, setRun] = useState(0);
+  useEffect(() => void makeDawn().then(setDawn), []);
+
+  function show(showing: Showing) {
+    setChosen(showing);
+    setRun((run) => run + 1);
   }
 
-  const source = file ?? sample;
+  const open = async (file: File) => show({ source: await sourceOf(file), name: file.name });
+  // The guard remembers what it has found in a source, and would stop the same one at once. So this is a copy.
+  const replay = () => show({ source: dawn!.slice(), name: DAWN, isAsked: true });
+
+  const showing = chosen ?? (dawn && { source: dawn, name: DAWN });
   return (
     <div className="stack">
-      {source && <Guarded key={run} source={source} mayPlay={!file} />}
       <div className="row">
-        <button className="button primary" onClick={() => start()}>
+        <button className="button primary" disabled={!dawn} onClick={replay}>
           Play the dawn again
         </button>
-        <label className="button">
-          Check a file of your own
-          <input className="visually-hidden" type="file" onChange={(event) => start(event.target.files?.[0])} />
-        </label>
-        <p className="muted">Your file is graphed, and never played.</p>
+        <FileButton onFile={open}>Check a file of your own</FileButton>
+        <p className="muted">Or drop one anywhere.</p>
       </div>
+      {showing && <Guarded key={run} {...showing} />}
+      <FileDrop onFile={open} />
     </div>
   );
 }
 
-function Guarded({ source, mayPlay }: { source: Blob; mayPlay: boolean }) {
-  const player = usePlayer(source, { flashGuard: true, autoPlay: mayPlay });
+function Guarded({ source, name, isAsked }: Showing) {
+  const player = usePlayer(source, { flashGuard: true });
   const time = usePlayerState(player, (state) => state.time);
-  const [isDeclined, setDeclined] = useState(false);
+  const error = usePlayerState(player, (state) => state.error);
+  useEffect(() => {
+    // The guard still stops this. Only a play after its warning overrules it.
+    if (isAsked) player.play();
+  }, [player, isAsked]);
+
+  if (error) {
+    return (
+      <p className="card danger" role="alert">
+        {explainOpenError(error, name)}
+      </p>
+    );
+  }
   return (
     <>
-      <AnimatedImagePlayer
-        player={player}
-        alt={mayPlay ? 'The sun rises over hills' : 'Your file'}
-        controls={false}
-        className="guarded"
-        // Only for this page, where nothing may flash: the notice's button never gets its click.
-        onClickCapture={(event) => {
-          event.stopPropagation();
-          if ((event.target as Element).closest('button')) setDeclined(true);
-        }}
-      />
-      <p className="muted" role="status">
-        {isDeclined ? 'In your app, it would now play. On this page it stays still.' : 'Nothing on this page flashes.'}
-      </p>
+      <AnimatedImagePlayer player={player} alt={name} className="guarded" />
       <BrightnessGraph source={source} time={time} />
     </>
   );

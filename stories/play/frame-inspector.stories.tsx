@@ -12,7 +12,7 @@ export const Story: StoryObj = {
     <Page
       wide
       title="Frame inspector"
-      lead="The frames of this jump last from 30 to 500 ms, so the track is laid out by time. Arrow keys step."
+      lead="The frames of this jump last from 30 to 500 ms, so the track is laid out by time. Click the picture or a frame, and the arrow keys step."
     >
       <FrameInspector />
     </Page>

@@ -1,4 +1,4 @@
-import { AnimatedImageView, Filmstrip, PlayButton, Scrubber, usePlayer, usePlayerState } from 'animated-image-kit';
+import { AnimatedImagePlayer, Filmstrip, usePlayer, usePlayerState } from 'animated-image-kit';
 import type { Player } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
 import bounce from '../art/bounce.gif';
@@ -10,12 +10,16 @@ export function FrameInspector() {
   return (
     <div className="stack inspector">
       <div className="split">
-        <AnimatedImageView player={player} alt="A berry jumps and spins" width={480} height={270} className="picture" />
+        <AnimatedImagePlayer
+          player={player}
+          alt="A berry jumps and spins"
+          width={480}
+          height={270}
+          counter="frame"
+          hideControls={['saveFile', 'saveFrame']}
+          style={{ width: '100%' }}
+        />
         <FrameDetails player={player} />
-      </div>
-      <div className="row">
-        <PlayButton player={player} />
-        <Scrubber player={player} />
       </div>
       <Filmstrip player={player} />
     </div>

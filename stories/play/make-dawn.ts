@@ -4,7 +4,7 @@ const [WIDTH, HEIGHT] = [640, 280];
 const FRAME_TIME = 50;
 
 /** A GIF of a slow sunrise, with a strobe at its end. It is made here, so that no file in the project flashes. */
-export async function makeDawn(): Promise<Blob> {
+export async function makeDawn(): Promise<Uint8Array> {
   const context = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT }).getContext('2d', {
     willReadFrequently: true,
   })!;
@@ -15,7 +15,7 @@ export async function makeDawn(): Promise<Blob> {
   }
   for (let frame = 0; frame <= 60; frame++) add(frame / 60, frame === 60 ? 1500 : FRAME_TIME);
   for (let frame = 0; frame < 14; frame++) add(frame % 2, frame === 13 ? 600 : 100);
-  return new Blob([await frames.encode({ format: 'gif', speed: 'fast' })], { type: 'image/gif' });
+  return frames.encode({ format: 'gif', speed: 'fast', loopCount: 1 });
 }
 
 function paint(context: CanvasRenderingContext2D, daylight: number) {

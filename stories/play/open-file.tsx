@@ -1,66 +1,90 @@
-import { AnimatedImagePlayer, Filmstrip, type Player, usePlayer, usePlayerState } from 'animated-image-kit';
+import {
+  AnimatedImagePlayer,
+  Filmstrip,
+  type Player,
+  type Source,
+  usePlayer,
+  usePlayerState,
+} from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
-import { type DragEvent, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import sample from '../art/balloons.gif';
+import { explainOpenError, explainWarning } from '../shared/explain.ts';
 import { Facts } from '../shared/facts.tsx';
+import { FileButton } from '../shared/file-button.tsx';
+import { FileDrop } from '../shared/file-drop.tsx';
+import { sourceOf } from '../shared/file-format.ts';
 import './open-file.css';
 
 export function OpenFile() {
-  const [file, setFile] = useState<File>();
-  const [over, setOver] = useState(false);
-  const player = usePlayer(file ?? sample);
+  const [opened, setOpened] = useState({ id: 0, name: 'balloons.gif', source: sample as Source });
 
-  const open = (files: FileList | null) => setFile(files?.[0] ?? file);
-  function onDrag(event: DragEvent) {
-    event.preventDefault();
-    setOver(event.type === 'dragover');
-    if (event.type === 'drop') open(event.dataTransfer.files);
+  async function open(file: File) {
+    const source = await sourceOf(file);
+    setOpened(({ id }) => ({ id: id + 1, name: file.name, source }));
   }
 
   return (
-    <div className="split" onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
-      <div className="stack">
-        <div className="card checkerboard opened">
-          <AnimatedImagePlayer player={player} alt={file?.name ?? 'Balloons over hills'} counter="frame" />
-        </div>
-        <Filmstrip player={player} />
+    <div className="stack">
+      <div className="row">
+        <FileButton className="button primary" onFile={open}>
+          Choose a file
+        </FileButton>
+        <p className="muted">
+          Or drop one anywhere: GIF, PNG, WebP, AVIF, JPEG, JPEG 2000, TIFF, BMP, ICO, ICNS, MP4 or WebM.
+        </p>
       </div>
-      <div className="stack">
-        <div className="card drop-zone" data-over={over || undefined}>
-          <p>Drop an image anywhere here</p>
-          <label className="button primary">
-            Choose a file
-            <input className="visually-hidden" type="file" onChange={(event) => open(event.target.files)} />
-          </label>
-          <p className="muted">GIF, PNG, WebP, AVIF, JPEG, JPEG 2000, TIFF, BMP, ICO or ICNS</p>
-        </div>
-        <Details player={player} name={file?.name ?? 'balloons.gif'} />
-      </div>
+      {/* A new key makes a new player, without the pause, speed and looping that were chosen for the last file. */}
+      <Viewer key={opened.id} name={opened.name} source={opened.source} />
+      <FileDrop onFile={open} />
     </div>
   );
 }
 
-function Details({ player, name }: { player: Player; name: string }) {
-  const state = usePlayerState(player, (state) => state);
+function Viewer({ name, source }: { name: string; source: Source }) {
+  // The file's own count. The one in the player's state follows the loop button.
+  const [plays, setPlays] = useState(0);
+  const player = usePlayer(source, { flashGuard: true, onLoad: (state) => setPlays(state.loopCount) });
+  const error = usePlayerState(player, (state) => state.error);
+
+  if (error) {
+    return (
+      <p className="card danger details" role="alert">
+        {explainOpenError(error, name)}
+      </p>
+    );
+  }
+  return (
+    <div className="split">
+      <div className="stack">
+        <div className="card checkerboard opened">
+          <AnimatedImagePlayer player={player} alt={name} counter="frame" />
+        </div>
+        <Filmstrip player={player} />
+      </div>
+      <Details player={player} name={name} plays={plays} />
+    </div>
+  );
+}
+
+function Details({ player, name, plays }: { player: Player; name: string; plays: number }) {
+  const { status, format, width, height, frameCount, duration, warnings } = usePlayerState(player, (state) => state);
+  const facts: Record<string, ReactNode> = {
+    Format: format?.toUpperCase() ?? 'Video',
+    Size: `${width} × ${height}`,
+    Frames: frameCount,
+  };
+  if (frameCount > 1) {
+    facts.Length = `${(duration / 1000).toFixed(2)} s`;
+    facts.Plays = plays || 'Forever';
+  }
   return (
     <section className="card stack details">
       <h2>{name}</h2>
-      {state.error && <p className="danger">{state.error.message}</p>}
-      {state.status === 'ready' && (
-        <Facts
-          facts={{
-            Format: state.format?.toUpperCase(),
-            Size: `${state.width} × ${state.height}`,
-            Frames: state.frameCount,
-            Length: `${state.duration / 1000} s`,
-            Plays: state.loopCount || 'Forever',
-            Warnings: state.warnings.length || 'None',
-          }}
-        />
-      )}
-      {state.warnings.map((warning) => (
+      {status === 'ready' && <Facts facts={facts} />}
+      {warnings.map((warning) => (
         <p key={warning} className="danger">
-          {warning}
+          {explainWarning(warning)}
         </p>
       ))}
     </section>

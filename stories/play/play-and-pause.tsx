@@ -1,4 +1,4 @@
-import { AnimatedImageView, PlayButton, usePlayer, usePlayerState } from 'animated-image-kit';
+import { AnimatedImageView, PlayButton, Scrubber, usePlayer, usePlayerState } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
 import { useState } from 'react';
 import balloons from '../art/balloons.gif';
@@ -40,8 +40,9 @@ function WithPlayer() {
         <button className="button" onClick={player.stop}>
           Stop
         </button>
-        <span className="muted">Frame {frame}</span>
+        <span className="muted">Frame {frame + 1}</span>
       </div>
+      <Scrubber player={player} />
     </section>
   );
 }
@@ -51,7 +52,7 @@ function OnHover() {
     <section className="card stack">
       <AnimatedImageView src={lighthouse} alt="A lighthouse at night" playOnHover {...size} />
       <h2>On hover</h2>
-      <p className="muted">Point at the picture, or give it the focus.</p>
+      <p className="muted">Point at the picture, tap it, or give it the focus. Under reduced motion, it stays still.</p>
     </section>
   );
 }

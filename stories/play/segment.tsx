@@ -1,4 +1,4 @@
-import { AnimatedImageView, Filmstrip, PlayButton, Scrubber, usePlayer, usePlayerState } from 'animated-image-kit';
+import { AnimatedImagePlayer, type ControlLabels, Filmstrip, usePlayer, usePlayerState } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
 import { type CSSProperties, useState } from 'react';
 import train from '../art/night-train.gif';
@@ -13,6 +13,13 @@ export function Segment() {
   const player = usePlayer(train, { segment: [first, last] });
   const frameCount = usePlayerState(player, (state) => (state.complete ? state.frameCount : last + 1));
 
+  // The controls count within the segment. With these labels they count within the file, as the sliders below do.
+  const labels: Partial<ControlLabels> = {
+    frameNumber: (frame) => `${first + frame + 1}`,
+    frameCounter: ({ frame }) => `${first + frame + 1} / ${frameCount}`,
+    position: ({ frame }) => `Frame ${first + frame + 1} of ${frameCount}`,
+  };
+
   function resize(newLength: number) {
     setLength(newLength);
     setFirst(Math.min(first, frameCount - newLength));
@@ -20,11 +27,14 @@ export function Segment() {
 
   return (
     <div className="stack">
-      <AnimatedImageView player={player} alt="A train at sunset" width={640} height={360} className="picture" />
-      <div className="row">
-        <PlayButton player={player} />
-        <Scrubber player={player} />
-      </div>
+      <AnimatedImagePlayer
+        player={player}
+        alt="A train at sunset"
+        width={640}
+        height={360}
+        counter="frame"
+        labels={labels}
+      />
       <div className="card stack">
         <label className="field">
           Segment: frames {first + 1} to {last + 1} of {frameCount}
@@ -49,7 +59,7 @@ export function Segment() {
           />
         </label>
       </div>
-      <Filmstrip player={player} />
+      <Filmstrip player={player} labels={labels} />
     </div>
   );
 }

@@ -11,54 +11,56 @@ import { useRecording } from './use-recording.ts';
 
 const SOURCES = { sketch: 'This canvas', screen: 'A window' };
 const RATES = { '10': '10', '20': '20', '30': '30' };
-const ACTIONS = { idle: 'Record', recording: 'Stop', finishing: 'Finishing…' };
+const BADGES = { starting: 'Starting…', recording: 'Recording', finishing: 'Finishing…' };
+
+/** Phones cannot, and neither can a page that is not served securely. */
+const canShareWindow = !!navigator.mediaDevices?.getDisplayMedia;
 
 export function Recorder() {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [source, setSource] = useState<keyof typeof SOURCES>('sketch');
   const [format, setFormat] = useState<Format>('gif');
   const [rate, setRate] = useState<keyof typeof RATES>('20');
-  const { status, counts, blob, error, start, finish, cancel, fail } = useRecording();
+  const { status, counts, blob, error, start, finish, discard } = useRecording();
   const isIdle = status === 'idle';
 
-  async function record() {
-    const options = { format, frameRate: Number(rate), width: 640, speed: 'fast' } as const;
-    if (source === 'sketch') return start(canvas.current!, options);
-    try {
-      start(await navigator.mediaDevices.getDisplayMedia(), options);
-    } catch {
-      fail(new Error('No window was shared. Allow it when the browser asks, or record the canvas.'));
-    }
+  function record() {
+    const openSource = async () => (source === 'sketch' ? canvas.current! : navigator.mediaDevices.getDisplayMedia());
+    start(openSource, { format, frameRate: Number(rate), width: 640, speed: 'fast' });
   }
 
   return (
     <Page wide title="Recorder" lead="Press Record and draw on the canvas, or share a window. It is encoded as you go.">
       <div className="split">
         <section className="card stack recorder-live" aria-label="Live picture">
-          <Sketch canvas={canvas} wandering={status === 'recording' && source === 'sketch'} />
+          <Sketch canvas={canvas} />
           <p role="status" className={isIdle ? 'visually-hidden' : 'recorder-badge'}>
-            {isIdle
-              ? blob && 'The recording is ready below.'
-              : source === 'sketch'
-                ? 'Recording'
-                : 'Recording a window'}
+            {isIdle ? blob && 'The recording is ready below.' : BADGES[status]}
           </p>
           <Facts facts={{ Length: `${counts.seconds.toFixed(1)} s`, Frames: counts.frames, Dropped: counts.dropped }} />
         </section>
 
         <section className="card stack" aria-label="Settings">
-          <Choice label="Source" options={SOURCES} value={source} disabled={!isIdle} onChange={setSource} />
+          {canShareWindow && (
+            <Choice label="Source" options={SOURCES} value={source} disabled={!isIdle} onChange={setSource} />
+          )}
           <Choice label="Format" options={FORMATS} value={format} disabled={!isIdle} onChange={setFormat} />
           <Choice label="Frames a second" options={RATES} value={rate} disabled={!isIdle} onChange={setRate} />
-          <button className="button primary" aria-disabled={status === 'finishing'} onClick={isIdle ? record : finish}>
-            {ACTIONS[status]}
-          </button>
-          <button className="button" disabled={isIdle} onClick={cancel}>
-            Discard
-          </button>
+          {/* Were Record and Stop one button, a double click would press both. With `aria-disabled`, each keeps the focus. */}
+          <div className="recorder-actions">
+            <button className="button primary" aria-disabled={!isIdle} onClick={record}>
+              Record
+            </button>
+            <button className="button primary" aria-disabled={status !== 'recording'} onClick={finish}>
+              Stop
+            </button>
+            <button className="button" aria-disabled={isIdle} onClick={discard}>
+              Discard
+            </button>
+          </div>
           {error && (
             <p className="muted danger" role="alert">
-              {error.message}
+              {error}
             </p>
           )}
         </section>
@@ -79,7 +81,7 @@ function Result({ blob }: { blob: Blob }) {
         <h2>{file.name}</h2>
         <Download file={file} />
       </div>
-      <AnimatedImagePlayer className="recorder-result" src={file} alt="Your recording" />
+      <AnimatedImagePlayer className="recorder-result" src={file} alt="Your recording" flashGuard />
     </section>
   );
 }

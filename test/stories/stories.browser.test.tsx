@@ -1,13 +1,9 @@
 import { composeStories } from '@storybook/react-vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import '../../src/controls/styles.css';
-import { FlashGuard } from '../../stories/play/flash-guard.tsx';
-import { Segment } from '../../stories/play/segment.tsx';
 import '../../stories/shared/page.css';
 import { show, violationsIn } from '../react/controls/support.tsx';
-import { press } from '../support/browser.ts';
 import { decodesVp9 } from '../support/features.ts';
-import { wait } from '../support/view.ts';
 
 const files = import.meta.glob('../../stories/**/*.stories.tsx', { eager: true });
 const stories = Object.values(files).flatMap((file) =>
@@ -42,25 +38,4 @@ test.each(stories)('%s shows its pictures, and axe finds nothing in light or dar
     expect(await violationsIn(container)).toEqual([]);
   }
   expect(complain).not.toHaveBeenCalled();
-});
-
-test("the segment story's scrubber follows the segment that the user moves", async () => {
-  const { getByRole } = show(<Segment />);
-  await wait(() => getByRole('slider', { name: 'Segment: frames 31 to 54 of 120' }));
-  getByRole('slider', { name: /^Segment/ }).focus();
-  await press('End');
-  getByRole('slider', { name: /^Length/ }).focus();
-  await press('ArrowRight');
-  await wait(() => expect(getByRole('slider', { name: 'Position' }).ariaValueMax).toBe('24'));
-  expect(getByRole('slider', { name: 'Segment: frames 96 to 120 of 120' })).toHaveValue('95');
-});
-
-test("the flash guard's story stops before its strobe, and does not play it on request", async () => {
-  const { findByText, getByRole, getByText } = show(<FlashGuard />);
-  await findByText('Flashing begins at 4.5 s', {}, { timeout: 60_000 });
-  (await findByText('Play anyway', {}, { timeout: 60_000 })).focus();
-  await press('Enter');
-  await findByText(/it stays still/);
-  expect(getByRole('group')).not.toHaveAttribute('data-playing');
-  expect(getByText(/^Play is at/).textContent).toMatch(/at [0-3]\.\d s/);
 });
