@@ -20,7 +20,7 @@ A small one ![A beating heart](${heart}) stands in its line, and has a single bu
 
 export function Post() {
   return (
-    <article className="card">
+    <article className="card stack">
       <Markdown components={components}>{post}</Markdown>
     </article>
   );

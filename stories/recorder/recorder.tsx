@@ -6,7 +6,7 @@ import { Page } from '../shared/page.tsx';
 import { Choice } from '../studio/choice.tsx';
 import { Download, FORMATS, type Format } from '../studio/download.tsx';
 import './recorder.css';
-import { Sketch } from './sketch.tsx';
+import { clear, Sketch } from './sketch.tsx';
 import { useRecording } from './use-recording.ts';
 
 const SOURCES = { sketch: 'This canvas', screen: 'A window' };
@@ -37,17 +37,8 @@ export function Recorder() {
           <p role="status" className={isIdle ? 'visually-hidden' : 'recorder-badge'}>
             {isIdle ? blob && 'The recording is ready below.' : BADGES[status]}
           </p>
-          <Facts facts={{ Length: `${counts.seconds.toFixed(1)} s`, Frames: counts.frames, Dropped: counts.dropped }} />
-        </section>
-
-        <section className="card stack" aria-label="Settings">
-          {canShareWindow && (
-            <Choice label="Source" options={SOURCES} value={source} disabled={!isIdle} onChange={setSource} />
-          )}
-          <Choice label="Format" options={FORMATS} value={format} disabled={!isIdle} onChange={setFormat} />
-          <Choice label="Frames a second" options={RATES} value={rate} disabled={!isIdle} onChange={setRate} />
           {/* Were Record and Stop one button, a double click would press both. With `aria-disabled`, each keeps the focus. */}
-          <div className="recorder-actions">
+          <div className="row recorder-actions">
             <button className="button primary" aria-disabled={!isIdle} onClick={record}>
               Record
             </button>
@@ -57,12 +48,24 @@ export function Recorder() {
             <button className="button" aria-disabled={isIdle} onClick={discard}>
               Discard
             </button>
+            <button className="button" onClick={() => clear(canvas.current!)}>
+              Clear
+            </button>
           </div>
           {error && (
             <p className="muted danger" role="alert">
               {error}
             </p>
           )}
+          <Facts facts={{ Length: `${counts.seconds.toFixed(1)} s`, Frames: counts.frames, Dropped: counts.dropped }} />
+        </section>
+
+        <section className="card stack" aria-label="Settings">
+          {canShareWindow && (
+            <Choice label="Source" options={SOURCES} value={source} disabled={!isIdle} onChange={setSource} />
+          )}
+          <Choice label="Format" options={FORMATS} value={format} disabled={!isIdle} onChange={setFormat} />
+          <Choice label="Frames a second" options={RATES} value={rate} disabled={!isIdle} onChange={setRate} />
         </section>
 
         {blob && <Result blob={blob} />}

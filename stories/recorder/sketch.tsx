@@ -35,25 +35,17 @@ export function Sketch({ canvas }: { canvas: RefObject<HTMLCanvasElement | null>
   }
 
   return (
-    <>
-      <canvas
-        ref={canvas}
-        className="picture recorder-sketch"
-        width={WIDTH}
-        height={HEIGHT}
-        role="img"
-        aria-label="Your drawing"
-        onPointerDown={press}
-        onPointerMove={draw}
-        onLostPointerCapture={(event) => pens.current.delete(event.pointerId)}
-      />
-      <div className="row">
-        <button className="button" onClick={() => clear(canvas.current!)}>
-          Clear
-        </button>
-        <p className="muted">Draw with the mouse or a finger.</p>
-      </div>
-    </>
+    <canvas
+      ref={canvas}
+      className="picture recorder-sketch"
+      width={WIDTH}
+      height={HEIGHT}
+      role="img"
+      aria-label="Your drawing"
+      onPointerDown={press}
+      onPointerMove={draw}
+      onLostPointerCapture={(event) => pens.current.delete(event.pointerId)}
+    />
   );
 }
 
@@ -62,7 +54,7 @@ function placeOf({ currentTarget, clientX, clientY }: PointerEvent) {
   return { x: ((clientX - left) / width) * WIDTH, y: ((clientY - top) / height) * HEIGHT };
 }
 
-function clear(canvas: HTMLCanvasElement) {
+export function clear(canvas: HTMLCanvasElement) {
   const context = canvas.getContext('2d')!;
   context.fillStyle = '#17152e';
   context.fillRect(0, 0, WIDTH, HEIGHT);
