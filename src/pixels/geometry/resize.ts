@@ -1,6 +1,9 @@
 import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import { checkChoice } from '../../base/options/check-option.ts';
+import { resampleInJs } from '../../kernels/resize/resize-js.ts';
+import type { Taps } from '../../kernels/resize/resize-kernel.ts';
+import { resampleInWasm } from '../../kernels/resize/resize-wasm.ts';
 import { passPageOn, rescaled } from '../page-facts.ts';
 import { checkPixels } from '../buffers/pixels.ts';
 import { crop } from './crop.ts';
@@ -63,13 +66,6 @@ function pickNearest(source: Pixels, result: Pixels): void {
   }
 }
 
-/** For each position along one side of the result, `count` weights for the source's pixels from `firsts` on. */
-interface Taps {
-  count: number;
-  firsts: Uint32Array;
-  weights: Float32Array;
-}
-
 function catmullRom(distance: number): number {
   if (distance < 1) return (1.5 * distance - 2.5) * distance * distance + 1;
   return distance < 2 ? ((2.5 - 0.5 * distance) * distance - 4) * distance + 2 : 0;
@@ -95,48 +91,9 @@ function planTaps(from: number, to: number): Taps {
   return { count, firsts, weights };
 }
 
-/** Works one row of the result at a time, so it needs no picture in between. */
 function convolve(source: Pixels, result: Pixels): void {
   const down = planTaps(source.height, result.height);
   const across = planTaps(source.width, result.width);
-  const row = new Float32Array(source.width * 4);
-  for (let y = 0; y < result.height; y++) {
-    row.fill(0);
-    for (let tap = 0; tap < down.count; tap++) {
-      const weight = down.weights[y * down.count + tap];
-      if (weight !== 0) addPremultiplied(row, source.data, (down.firsts[y] + tap) * row.length, weight);
-    }
-    writeRow(row, across, result.data, y * result.width * 4);
-  }
-}
-
-function addPremultiplied(row: Float32Array, data: Uint8ClampedArray, from: number, weight: number): void {
-  for (let at = 0; at < row.length; at += 4, from += 4) {
-    const alpha = data[from + 3] * weight;
-    row[at] += data[from] * alpha;
-    row[at + 1] += data[from + 1] * alpha;
-    row[at + 2] += data[from + 2] * alpha;
-    row[at + 3] += alpha;
-  }
-}
-
-function writeRow(row: Float32Array, { count, firsts, weights }: Taps, data: Uint8ClampedArray, to: number): void {
-  for (let x = 0, tap = 0; x < firsts.length; x++, to += 4) {
-    let red = 0;
-    let green = 0;
-    let blue = 0;
-    let alpha = 0;
-    for (let at = firsts[x] * 4, end = tap + count; tap < end; tap++, at += 4) {
-      const weight = weights[tap];
-      red += row[at] * weight;
-      green += row[at + 1] * weight;
-      blue += row[at + 2] * weight;
-      alpha += row[at + 3] * weight;
-    }
-    if (alpha <= 0.5) continue;
-    data[to] = red / alpha;
-    data[to + 1] = green / alpha;
-    data[to + 2] = blue / alpha;
-    data[to + 3] = alpha;
-  }
+  const job = { source, result, down, across };
+  if (!resampleInWasm(job)) resampleInJs(job);
 }
