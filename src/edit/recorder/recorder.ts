@@ -5,10 +5,10 @@ import type { Pixels } from '../../base/pixel-types.ts';
 import { mimeTypeOf } from '../../codec/decode/detect-format.ts';
 import { ENCODE_OPTIONS } from '../../codec/encode/check-input.ts';
 import type { Encoder } from '../../codec/encode/start-encoder.ts';
-import { areEqual } from '../../codec/parts/patches/changed-rect.ts';
 import type { EncodeOptions } from '../../codec/parts/writing/encode-options.ts';
 import { checkChoice, checkInteger, checkNumber } from '../../base/options/check-option.ts';
-import { wordsOf } from '../../pixels/geometry/result.ts';
+import { scan } from '../../kernels/scan/scan.ts';
+import { readWords } from '../../pixels/buffers/blend-words.ts';
 import { startBackgroundEncoder } from '../../worker/client/background-encoder.ts';
 import { realClock, repeat, type Clock } from './clock.ts';
 import { FrameGrabber, sizeOf, type RecorderInput } from '../capture/frame-grabber.ts';
@@ -157,7 +157,7 @@ export function startRecorder(
     const picture = held && live.current();
     if (!held || !picture) return;
     const pixels = grabber.grab(picture);
-    if (!areEqual(wordsOf(pixels), wordsOf(held.pixels))) hold(pixels, Math.min(nextDue, clock.now()));
+    if (!scan().areEqual(readWords(pixels), readWords(held.pixels))) hold(pixels, Math.min(nextDue, clock.now()));
   }
 
   async function finish(): Promise<Blob> {

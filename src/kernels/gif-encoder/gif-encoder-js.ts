@@ -1,3 +1,4 @@
+import { indexPatch } from './exact-js.ts';
 import { fixedCosts, maxCompressedBytes, type Compression, type GifEncoderKernel } from './gif-encoder-kernel.ts';
 import { CodeSearch } from './gif-encoder-search-js.ts';
 import { StringTable, TABLE_SIZE } from './gif-encoder-table-js.ts';
@@ -10,7 +11,7 @@ const RECENT_CODES = 100;
 const CODES_TO_REFILL = 500;
 
 /** The twin of the WebAssembly kernel: the same bytes, more slowly. */
-export const GIF_ENCODER_JS: GifEncoderKernel = { planTargets, compress };
+export const GIF_ENCODER_JS: GifEncoderKernel = { planTargets, compress, indexPatch };
 
 function compress(job: Compression): Uint8Array {
   const { minCodeSize, wanted } = job;

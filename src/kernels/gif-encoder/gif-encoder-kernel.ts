@@ -1,5 +1,7 @@
 // Colours here are RGBA words, red in the low byte: opaque, or 0 for clear.
 
+import type { IndexedPatch } from './exact-kernel.ts';
+
 /** The weight of a pixel that must show exactly the colour wanted. */
 export const EXACT = 255;
 /** The weight of a pixel whose error counts once. */
@@ -70,6 +72,8 @@ export interface GifEncoderKernel {
    * pixels at the least cost a pixel, in error and bits together. The bytes last until the next call.
    */
   compress(job: Compression): Uint8Array;
+  /** For a patch that is to be shown exactly, over what lies below it. No opaque colour is in the palette twice. */
+  indexPatch(wanted: Int32Array, below: Int32Array, palette: Int32Array): IndexedPatch;
 }
 
 /** No pixel is further off than its best colour by more than this share of a code's cost, which rules out specks. */

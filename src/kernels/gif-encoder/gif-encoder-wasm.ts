@@ -1,3 +1,5 @@
+import { reserve } from '../wasm-module.ts';
+import { indexPatch, STRIP_PIXELS, type ExactExports } from './exact-wasm.ts';
 import {
   darkToLight,
   fixedCosts,
@@ -7,10 +9,7 @@ import {
 } from './gif-encoder-kernel.ts';
 
 /** See `assembly/gif-encoder.ts` for the arguments. */
-interface Exports {
-  memory: WebAssembly.Memory;
-  freeMemory(): number;
-  paletteAt(): number;
+interface Exports extends ExactExports {
   orderAt(): number;
   planTargets(...values: number[]): void;
   setImage(...values: number[]): void;
@@ -20,21 +19,18 @@ interface Exports {
 /** The largest frame whose buffers keep addresses inside 31 bits. */
 export const MAX_WASM_PIXELS = 2 ** 26;
 
-const PAGE_BYTES = 65_536;
-/** Targets are planned in strips, which stay in the processor's cache. */
-const STRIP_PIXELS = 4000;
-
 /** A kernel with an instance of its own, whose memory goes when the kernel does. */
 export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<GifEncoderKernel> {
   const wasm = (await WebAssembly.instantiate(module)).exports as unknown as Exports;
 
-  function reserve(end: number): { bytes: Uint8Array; words: Int32Array } {
-    const missing = end - wasm.memory.buffer.byteLength;
-    if (missing > 0) wasm.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    return { bytes: new Uint8Array(wasm.memory.buffer), words: new Int32Array(wasm.memory.buffer) };
+  function viewsUpTo(end: number): { bytes: Uint8Array; words: Int32Array } {
+    const buffer = reserve(wasm, end);
+    return { bytes: new Uint8Array(buffer), words: new Int32Array(buffer) };
   }
 
   return {
+    indexPatch: (wanted, below, palette) => indexPatch(wasm, wanted, below, palette),
+
     planTargets({ source, last, canvas, coming, steadyWeights, settledWeight, steady }, into) {
       const packedWeights = steadyWeights.reduce((packed, weight, ahead) => packed | (weight << (ahead * 8)), 0);
       const inputs = [source, last.source, last.shown, canvas.source, canvas.shown, ...coming];
@@ -42,7 +38,7 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
       const planes = wasm.freeMemory();
       const wanted = planes + inputs.length * stride;
       const weights = wanted + stride;
-      const { bytes, words } = reserve(weights + STRIP_PIXELS);
+      const { bytes, words } = viewsUpTo(weights + STRIP_PIXELS);
       for (let start = 0; start < source.length; start += STRIP_PIXELS) {
         const count = Math.min(STRIP_PIXELS, source.length - start);
         inputs.forEach((input, plane) =>
@@ -73,7 +69,7 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
       const scratch = shown + count * 4;
       const weights = scratch + (count + width + 2) * 8;
       const output = weights + count;
-      const { bytes, words } = reserve(output + maxCompressedBytes(count));
+      const { bytes, words } = viewsUpTo(output + maxCompressedBytes(count));
       const order = darkToLight(job.palette);
       words.set(job.wanted, wanted / 4);
       words.set(job.shown, shown / 4);

@@ -14,3 +14,5 @@ export interface Resampling {
   down: Taps;
   across: Taps;
 }
+
+export type Resample = (job: Resampling) => void;

@@ -1,6 +1,6 @@
-import { reserve, smallKernel, type WasmExports } from '../small-kernel.ts';
+import { compileNow, reserve, type WasmExports } from '../wasm-module.ts';
 import binary from './assembly/resize.ts?wasm';
-import type { Resampling } from './resize-kernel.ts';
+import type { Resample, Resampling } from './resize-kernel.ts';
 
 interface Exports extends WasmExports {
   mixRows(rows: number, stride: number, count: number, weights: number, sums: number): void;
@@ -9,13 +9,22 @@ interface Exports extends WasmExports {
 
 /** The source is copied in by bands of about this size, which stay in the processor's cache. */
 const BAND_BYTES = 2 ** 18;
+/** A memory never shrinks, so an instance that grew beyond this is let go. */
+const KEPT_BYTES = 2 ** 23;
 
-const getKernel = /* @__PURE__ */ smallKernel<Exports>(binary);
+/** Undefined where WebAssembly cannot run. */
+export function createResampleWasm(): Resample | undefined {
+  const module = compileNow(binary);
+  if (!module) return undefined;
+  let wasm: Exports | undefined;
+  return (job) => {
+    wasm ??= new WebAssembly.Instance(module).exports as unknown as Exports;
+    resample(wasm, job);
+    if (wasm.memory.buffer.byteLength > KEPT_BYTES) wasm = undefined;
+  };
+}
 
-/** Gives false, and does nothing, where WebAssembly cannot run. */
-export function resampleInWasm({ source, result, down, across }: Resampling): boolean {
-  const wasm = getKernel();
-  if (!wasm) return false;
+function resample(wasm: Exports, { source, result, down, across }: Resampling): void {
   const [stride, newStride] = [source.width * 4, result.width * 4];
   const bandRows = down.count + Math.floor(BAND_BYTES / stride);
 
@@ -43,5 +52,4 @@ export function resampleInWasm({ source, result, down, across }: Resampling): bo
     wasm.mixColumns(sums, firsts, across.count, acrossWeights, newRow, result.width);
     result.data.set(newBytes, y * newStride);
   }
-  return true;
 }

@@ -1,9 +1,8 @@
 import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { Pixels, Size } from '../../base/pixel-types.ts';
 import { checkChoice } from '../../base/options/check-option.ts';
-import { resampleInJs } from '../../kernels/resize/resize-js.ts';
+import { resample } from '../../kernels/resize/resample.ts';
 import type { Taps } from '../../kernels/resize/resize-kernel.ts';
-import { resampleInWasm } from '../../kernels/resize/resize-wasm.ts';
 import { passPageOn, rescaled } from '../page-facts.ts';
 import { checkPixels } from '../buffers/pixels.ts';
 import { crop } from './crop.ts';
@@ -94,6 +93,5 @@ function planTaps(from: number, to: number): Taps {
 function convolve(source: Pixels, result: Pixels): void {
   const down = planTaps(source.height, result.height);
   const across = planTaps(source.width, result.width);
-  const job = { source, result, down, across };
-  if (!resampleInWasm(job)) resampleInJs(job);
+  resample({ source, result, down, across });
 }

@@ -1,4 +1,4 @@
-// Colours here are words, as in `quantize-histogram.ts`.
+// Colours here are words, as in `histogram.ts`.
 
 /** Flat areas are counted in squares of this side. */
 const TILE = 4;

@@ -1,5 +1,7 @@
 // Colours here are words: red in the low byte, then green, blue and alpha, as RGBA bytes read on a little-endian CPU.
 
+import { scan } from '../../kernels/scan/scan.ts';
+
 /** Weighted colours: four coordinates each, then the weight. */
 export type ColorPoints = Float64Array;
 export const POINT_SIZE = 5;
@@ -116,18 +118,11 @@ export function listColors(
   first: number[] = [],
   except?: Int32Array,
 ): ColorIndex | undefined {
+  const found = scan().listDistinct(words, most, except);
+  if (!found) return undefined;
   const index = new ColorIndex(first);
-  // One look at this settles nearly every pixel. It starts with no word in its own slot, and 0 belongs in the first.
-  const seen = new Int32Array(4096).fill(1, 0, 1);
-  for (let at = 0; at < words.length; at++) {
-    const color = words[at];
-    if (except !== undefined && except[at] === color) continue;
-    const slot = Math.imul(color, HASH_FACTOR) >>> 20;
-    if (seen[slot] === color) continue;
-    seen[slot] = color;
-    if (index.add(color) < 0 || index.colors.length > most) return undefined;
-  }
-  return index;
+  const fits = found.every((color) => index.add(color) >= 0);
+  return fits && index.colors.length <= most ? index : undefined;
 }
 
 /** Packs `[r, g, b]` or `[r, g, b, a]` into a word. */

@@ -1,39 +1,18 @@
 import type { Pixels, Rect } from '../../../base/pixel-types.ts';
+import { scan } from '../../../kernels/scan/scan.ts';
 import { readRect } from '../../../pixels/buffers/blit.ts';
+import { union } from '../../../pixels/buffers/rect.ts';
 import { wordsOf } from '../../../pixels/geometry/result.ts';
 
 /** The least opaque colour word. */
 const OPAQUE = 0xff000000;
 
-export function areEqual<Words extends Int32Array | Uint32Array>(one: Words, other: Words): boolean {
-  return firstDifference(one, other, 0, one.length) === one.length;
-}
-
-/** Gives `end` if there is none. Four words are compared at a time, as the loop costs more than a comparison. */
-function firstDifference(one: ArrayLike<number>, other: ArrayLike<number>, start: number, end: number): number {
-  let at = start;
-  for (; at + 4 <= end; at += 4) {
-    const inFirstPair = (one[at] ^ other[at]) | (one[at + 1] ^ other[at + 1]);
-    if (inFirstPair | (one[at + 2] ^ other[at + 2]) | (one[at + 3] ^ other[at + 3])) break;
-  }
-  while (at < end && one[at] === other[at]) at++;
-  return at;
-}
-
 /** The rectangle round all that differs, with its corner on a grid. No frame is empty, so it is one pixel at least. */
 export function changedRect(before: Int32Array, after: Int32Array, width: number, grid = 1): Rect {
-  const height = after.length / width;
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let y = 0, row = 0; y < height; y++, row += width) {
-    const first = firstDifference(before, after, row, row + width) - row;
-    if (first === width) continue;
-    let end = width;
-    while (end > right && before[row + end - 1] === after[row + end - 1]) end--;
-    [left, top, right, bottom] = [Math.min(left, first), Math.min(top, y), end, y + 1];
-  }
-  if (right === 0) return { x: 0, y: 0, width: 1, height: 1 };
-  const [x, y] = [left - (left % grid), top - (top % grid)];
-  return { x, y, width: right - x, height: bottom - y };
+  const changed = scan().boundChanges(before, after, width, 'any');
+  if (!changed) return { x: 0, y: 0, width: 1, height: 1 };
+  const { x, y } = changed;
+  return union(changed, { x: x - (x % grid), y: y - (y % grid), width: 1, height: 1 });
 }
 
 /**

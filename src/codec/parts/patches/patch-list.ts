@@ -1,10 +1,11 @@
 import type { Blend } from '../../../base/image-types.ts';
 import type { Frame, Pixels, Rect, Size } from '../../../base/pixel-types.ts';
 import { sameValue } from '../../../base/same-value.ts';
+import { scan } from '../../../kernels/scan/scan.ts';
 import { readWords } from '../../../pixels/buffers/blend-words.ts';
 import { clearRect, readRect, replace } from '../../../pixels/buffers/blit.ts';
 import { contains, grow, within } from '../../../pixels/buffers/rect.ts';
-import { areEqual, changedRect, maskUnchanged } from './changed-rect.ts';
+import { changedRect, maskUnchanged } from './changed-rect.ts';
 import type { WriterFrame } from '../writing/format-writer.ts';
 import { FramePacer } from './frame-pacer.ts';
 
@@ -68,7 +69,7 @@ export class PatchList<Data> {
         optimize &&
         earlier.duration + later.duration <= format.maxDuration &&
         sameValue(earlier.place, later.place) &&
-        areEqual(readWords(earlier), readWords(later)),
+        scan().areEqual(readWords(earlier), readWords(later)),
     });
   }
 

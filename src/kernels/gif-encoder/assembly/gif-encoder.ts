@@ -2,6 +2,7 @@
 
 import { foundCost, foundLength, paint, setCosts } from './gif-encoder-image';
 import { searchOnePath } from './gif-encoder-one-path';
+import { bytesWritten, put, startOutput } from './gif-encoder-output';
 import { searchBeam } from './gif-encoder-search';
 import {
   addString,
@@ -15,16 +16,14 @@ import {
   symbolOf,
 } from './gif-encoder-table';
 
+export { indexPixels, skipStretches, startIndexing, storeValues } from './exact-index';
+export { compressExactly, useOneTable } from './exact-lzw';
 export { setImage } from './gif-encoder-image';
 export { planTargets } from './gif-encoder-targets';
 
 const MAX_CODE_BITS = 12;
 const RECENT_CODES = 100.0;
 const CODES_TO_REFILL = 500.0;
-
-let output: usize = 0;
-let bits: u32 = 0;
-let bitCount = 0;
 
 export function freeMemory(): usize {
   return (__heap_base + 15) & ~15;
@@ -40,7 +39,7 @@ export function orderAt(): usize {
 
 /** Compresses the image of `setImage`, and returns the number of bytes. */
 export function compress(
-  outputAt: usize,
+  output: usize,
   pixelCount: i32,
   opaqueColors: i32,
   transparent: i32,
@@ -53,8 +52,7 @@ export function compress(
 ): i32 {
   setPalette(opaqueColors, transparent);
   setCosts(transparent, codeCost, maxExcess, sixteenth, lean);
-  output = outputAt;
-  bits = bitCount = 0;
+  startOutput(output);
   const clearCode = 1 << minCodeSize;
   let width = minCodeSize + 1;
 
@@ -88,14 +86,5 @@ export function compress(
     }
   }
   put(clearCode + 1, width);
-  return <i32>(output - outputAt) + (bitCount > 0 ? 1 : 0);
-}
-
-function put(code: i32, width: i32): void {
-  bits |= code << bitCount;
-  bitCount += width;
-  store<u32>(output, bits);
-  output += bitCount >> 3;
-  bits >>= bitCount & ~7;
-  bitCount &= 7;
+  return bytesWritten();
 }

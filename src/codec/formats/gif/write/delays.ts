@@ -1,5 +1,5 @@
 import { sameValue } from '../../../../base/same-value.ts';
-import { areEqual } from '../../../parts/patches/changed-rect.ts';
+import { scan } from '../../../../kernels/scan/scan.ts';
 import type { PacingRules } from '../../../parts/patches/frame-pacer.ts';
 import { MAX_FIELD } from '../blocks/syntax.ts';
 import type { TimedFrame } from './source-frame.ts';
@@ -16,7 +16,7 @@ export function gifPacing(mergesEqual: boolean): PacingRules<TimedFrame> {
     hurriesBrief: true,
     mergesAcrossDropped: true,
     canMerge: (earlier, later) =>
-      mergesEqual && sameValue(earlier.place, later.place) && areEqual(earlier.words, later.words),
+      mergesEqual && sameValue(earlier.place, later.place) && scan().areEqual(earlier.words, later.words),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Dispose } from '../../../../base/image-types.ts';
 import type { Rect } from '../../../../base/pixel-types.ts';
-import { Bounds } from './bounds.ts';
+import { scan } from '../../../../kernels/scan/scan.ts';
+import { union } from '../../../../pixels/buffers/rect.ts';
 import type { SourceFrame } from './source-frame.ts';
 
 /** The source pictures round a frame. */
@@ -18,11 +19,9 @@ const MARGIN = 0.8;
 /** Chooses the disposal that leaves the least to draw. Clearing may need a larger rectangle than the frame's. */
 export function chooseDisposal(scene: DisposalScene, rect: Rect): { dispose: Dispose; rect: Rect } {
   const { width, before, current, next } = scene;
-  const vanishing = next.hasClear ? vanishingRect(current, next.words, width) : undefined;
-  const bounds = new Bounds();
-  bounds.addRect(rect);
-  if (vanishing) bounds.addRect(vanishing);
-  const cleared = bounds.rect!;
+  // Drawing cannot make a pixel clear.
+  const vanishing = next.hasClear ? scan().boundChanges(current, next.words, width, 'vanishing') : undefined;
+  const cleared = union(rect, vanishing);
 
   const work = countWork(before ?? current, current, next, width, cleared);
   const none = vanishing ? Infinity : work.none * MARGIN;
@@ -31,20 +30,6 @@ export function chooseDisposal(scene: DisposalScene, rect: Rect): { dispose: Dis
   const previous = before ? work.previous : Infinity;
   if (none <= background && none <= previous) return { dispose: 'none', rect };
   return background <= previous ? { dispose: 'background', rect: cleared } : { dispose: 'previous', rect };
-}
-
-/** The rectangle round the pixels that turn clear, which drawing cannot do. */
-function vanishingRect(current: Int32Array, next: Int32Array, width: number): Rect | undefined {
-  const bounds = new Bounds();
-  for (let row = 0; row < next.length; row += width) {
-    let first = 0;
-    let last = width - 1;
-    while (first < width && (next[row + first] !== 0 || current[row + first] === 0)) first++;
-    if (first === width) continue;
-    while (next[row + last] !== 0 || current[row + last] === 0) last--;
-    bounds.addRow(row / width, first, last);
-  }
-  return bounds.rect;
 }
 
 /** The pixels of a rectangle that the next frame must draw after each disposal. */

@@ -5,7 +5,7 @@ import type { GifEncoderKernel, Layer } from '../../../../kernels/gif-encoder/gi
 import { listColors } from '../../../../pixels/palette/histogram.ts';
 import { changedRect } from '../../../parts/patches/changed-rect.ts';
 import { frameBytes } from '../blocks/block-bytes.ts';
-import { cutRect, eachRowOf } from './bounds.ts';
+import { cutRect, eachRowOf } from './rect-rows.ts';
 import { chooseDisposal } from './disposal.ts';
 import { ExactImager } from './exact/exact-imager.ts';
 import { grownTable } from './exact/exact-tables.ts';
@@ -54,7 +54,7 @@ export class FramePainter {
     this.window = { x: 0, y: 0, ...size };
     this.kernel = kernel;
     this.settings = settings;
-    this.exact = new ExactImager(settings);
+    this.exact = new ExactImager(settings, kernel);
     this.reduced = new ReducedImager(size, settings, kernel, clear);
     this.globalPalette = globalPalette;
     this.blank = this.last = this.canvas = { source: clear, shown: clear };

@@ -10,7 +10,7 @@ import {
 import { FlatColors } from '../../../../pixels/palette/flat-colors.ts';
 import { bitsFor } from '../blocks/block-bytes.ts';
 import { darknessWeight } from './attention.ts';
-import { cutRect, pasteRect } from './bounds.ts';
+import { cutRect, pasteRect } from './rect-rows.ts';
 import { addOrderedDither, chooseLean, snapToPalette } from './dither-targets.ts';
 import type { GifPalette } from './gif-palette.ts';
 import { keepExactly } from './keep-exactly.ts';

@@ -1,8 +1,9 @@
 import type { Rect } from '../../../../base/pixel-types.ts';
+import { scan } from '../../../../kernels/scan/scan.ts';
 import type { WriterFrame } from '../../../parts/writing/format-writer.ts';
 import { blendOntoMatte } from '../../../parts/writing/matte.ts';
 
-/** A frame as GIF can show it. Colours are words (see `quantize-histogram.ts`): opaque, or 0 for clear. */
+/** A frame as GIF can show it. Colours are words (see `histogram.ts`): opaque, or 0 for clear. */
 export interface SourceFrame {
   words: Int32Array;
   hasClear: boolean;
@@ -33,19 +34,8 @@ export function toSourceFrame(
   if (matte) blendOntoMatte(data, matte, 'keep');
   if (matte && indexed) blendOntoMatte(indexed.palette, matte, 'keep');
   const words = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
-  const all = commonBits(words);
-  if ((all & OPAQUE) !== OPAQUE) {
-    // The sign of a word is the top bit of its alpha.
-    for (let at = 0; at < words.length; at++) words[at] = (words[at] | OPAQUE) & (words[at] >> 31);
-  }
+  const all = scan().commonBits(words);
+  if ((all & OPAQUE) !== OPAQUE) scan().roundAlpha(words);
+  // The sign of a word is the top bit of its alpha.
   return { words, hasClear: all >= 0, palette: indexed?.palette, place };
-}
-
-/** The bits that are set in every word. It takes four at a time, as the loop costs more than its work. */
-function commonBits(words: Int32Array): number {
-  let all = -1;
-  let at = 0;
-  for (; at + 4 <= words.length; at += 4) all &= words[at] & words[at + 1] & words[at + 2] & words[at + 3];
-  for (; at < words.length; at++) all &= words[at];
-  return all;
 }

@@ -1,4 +1,5 @@
-import { ExactLzw, MAY_SKIP, type Clearing, type IndexedImage } from './exact-lzw.ts';
+import { CLEARINGS, MAY_SKIP, type Clearing } from '../../../../../kernels/gif-encoder/exact-kernel.ts';
+import type { IndexedImage } from './index-image.ts';
 
 /**
  * Which unchanged pixels are skipped: whichever make a string longer, only the stretches that would take several
@@ -7,7 +8,6 @@ import { ExactLzw, MAY_SKIP, type Clearing, type IndexedImage } from './exact-lz
 type Skipping = 'freely' | 'stretches' | 'least';
 
 const SKIPPINGS: Skipping[] = ['freely', 'stretches', 'least'];
-const CLEARINGS: Clearing[] = ['full', 'worn', 'never'];
 /** Data shorter than this cannot have filled the LZW table. */
 const BYTES_TO_FILL = 5000;
 /** A trial that brings the size below this share changes the way, and is soon followed by another. */
@@ -19,7 +19,6 @@ const FEW_PIXELS = 8000;
 
 /** Compresses exact images. No one way suits all pictures, so it tries the others now and then, and keeps the best. */
 export class ExactCompressor {
-  private readonly lzw = new ExactLzw();
   private readonly trialSpacing: number;
   private skipping: Skipping = 'freely';
   private clearing: Clearing = 'full';
@@ -33,9 +32,8 @@ export class ExactCompressor {
   }
 
   compress(image: IndexedImage): Uint8Array {
-    let chosen = restrictSkips(image, this.skipping);
-    const first = this.lzw.compress(chosen, this.clearing)!;
-    const isSmall = image.pixels.length <= FEW_PIXELS;
+    const first = compress(image, this.skipping, this.clearing)!;
+    const isSmall = image.pixelCount <= FEW_PIXELS;
     const rate = first.length / (image.changedCount + 1);
     const hasWorsened = this.skipping !== 'freely' && rate > this.rate * WORSE;
     if (!isSmall && !hasWorsened && --this.untilTrial > 0) return first;
@@ -43,12 +41,11 @@ export class ExactCompressor {
     let best = first;
     let { skipping, clearing } = this;
     for (const rival of image.hasChoice ? SKIPPINGS.filter((way) => way !== this.skipping) : []) {
-      const restricted = restrictSkips(image, rival);
-      const bytes = this.lzw.compress(restricted, clearing, best.length);
-      if (bytes) [best, chosen, skipping] = [bytes, restricted, rival];
+      const bytes = compress(image, rival, clearing, best.length);
+      if (bytes) [best, skipping] = [bytes, rival];
     }
     for (const rival of best.length < BYTES_TO_FILL ? [] : CLEARINGS.filter((way) => way !== this.clearing)) {
-      const bytes = this.lzw.compress(chosen, rival, best.length);
+      const bytes = compress(image, skipping, rival, best.length);
       if (bytes) [best, clearing] = [bytes, rival];
     }
     if (isSmall) return best;
@@ -63,20 +60,10 @@ export class ExactCompressor {
   }
 }
 
-function restrictSkips(image: IndexedImage, skipping: Skipping): IndexedImage {
-  if (skipping === 'freely' || !image.hasChoice) return image;
-  const { pixels: given, transparent } = image;
-  const pixels = new Uint16Array(given.length);
-  for (let at = 0; at < given.length; at++) pixels[at] = given[at] & 255;
-  for (let start = 0; skipping === 'stretches' && start < given.length; start++) {
-    let end = start;
-    let changes = 0;
-    for (; end < given.length && (given[end] >= MAY_SKIP || given[end] === transparent); end++) {
-      if (pixels[end] === transparent) changes += 2;
-      else if (end > 0 && pixels[end] !== pixels[end - 1]) changes++;
-    }
-    if (changes >= 2) pixels.fill(transparent, start, end);
-    start = end;
-  }
-  return { ...image, pixels, hasChoice: false };
+/** Undefined if the data takes `limit` bytes or more. */
+function compress(image: IndexedImage, skipping: Skipping, clearing: Clearing, limit = Infinity): Uint8Array | undefined {
+  const { patch, transparent, minCodeSize, hasChoice } = image;
+  const stored = skipping === 'least' ? image.stored.map((pixel) => pixel % MAY_SKIP) : image.stored;
+  const skipsStretches = skipping === 'stretches' && hasChoice;
+  return patch.compress({ stored, transparent, minCodeSize, skipsStretches, clearing, limit });
 }

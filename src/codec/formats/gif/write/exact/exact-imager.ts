@@ -1,3 +1,4 @@
+import type { GifEncoderKernel } from '../../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import { bitsFor } from '../../blocks/block-bytes.ts';
 import type { GifPalette } from '../gif-palette.ts';
 import type { GifSettings } from '../settings.ts';
@@ -11,17 +12,19 @@ const FEW_BYTES = 6000;
 
 /** Stores patches without changing a pixel. */
 export class ExactImager {
+  private readonly kernel: GifEncoderKernel;
   private readonly colors: number;
   private readonly compressor: ExactCompressor;
 
-  constructor({ colors, trialSpacing }: GifSettings) {
+  constructor({ colors, trialSpacing }: GifSettings, kernel: GifEncoderKernel) {
+    this.kernel = kernel;
     this.colors = colors;
     this.compressor = new ExactCompressor(trialSpacing);
   }
 
   /** In a palette that has the drawn colours. Undefined where that leaves a pixel neither drawn nor skipped. */
   storeIn(patch: ExactPatch, palette: GifPalette): StoredImage | undefined {
-    const image = indexImage(patch, palette);
+    const image = indexImage(this.kernel, patch, palette);
     if (!image) return undefined;
     return {
       palette,

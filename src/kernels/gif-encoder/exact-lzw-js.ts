@@ -1,22 +1,13 @@
-import { maxCompressedBytes } from '../../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-
-/** Added to a pixel's index where the transparent index would show the same. */
-export const MAY_SKIP = 256;
+import { MAY_SKIP, type Clearing } from './exact-kernel.ts';
+import { maxCompressedBytes } from './gif-encoder-kernel.ts';
 
 /** An image as the indexes that can draw it. */
-export interface IndexedImage {
+interface IndexedImage {
   pixels: Uint16Array;
   /** The index that skips a pixel, or -1. */
   transparent: number;
   minCodeSize: number;
-  /** Whether any pixel may be either skipped or drawn. */
-  hasChoice: boolean;
-  /** How many pixels differ from those below. */
-  changedCount: number;
 }
-
-/** When the table starts again: as soon as it is full, once it does worse than while it filled, or never. */
-export type Clearing = 'full' | 'worn' | 'never';
 
 const TABLE_SIZE = 4096;
 const MAX_CODE_BITS = 12;
@@ -32,7 +23,7 @@ const RECENT_CODES = 100;
 /** A new table pays only where at least this many codes are still to come. */
 const CODES_TO_REFILL = 500;
 
-/** LZW that changes no pixel. Each code is the longest string that fits, of all ways to skip or draw its pixels. */
+/** LZW that changes no pixel. */
 export class ExactLzw {
   /** At `placeOf` a string and an index: the code of the one followed by the other, or 0. */
   private readonly children = new Uint16Array(TABLE_SIZE << 8);
@@ -47,7 +38,7 @@ export class ExactLzw {
   private end = 0;
 
   /** Undefined if the data takes `limit` bytes or more. */
-  compress(image: IndexedImage, clearing: Clearing, limit = Infinity): Uint8Array | undefined {
+  compress(image: IndexedImage, clearing: Clearing, limit: number): Uint8Array | undefined {
     const { pixels, minCodeSize } = image;
     const clearCode = 1 << minCodeSize;
     const most = maxCompressedBytes(pixels.length);

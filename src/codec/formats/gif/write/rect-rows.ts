@@ -1,31 +1,5 @@
 import type { Rect } from '../../../../base/pixel-types.ts';
 
-/** The smallest rectangle around some pixels, which grows as they are added. */
-export class Bounds {
-  private left = Infinity;
-  private top = Infinity;
-  private right = -1;
-  private bottom = -1;
-
-  /** Adds the pixels of a row from `first` to `last`. */
-  addRow(y: number, first: number, last: number): void {
-    this.left = Math.min(this.left, first);
-    this.right = Math.max(this.right, last);
-    this.top = Math.min(this.top, y);
-    this.bottom = Math.max(this.bottom, y);
-  }
-
-  addRect({ x, y, width, height }: Rect): void {
-    this.addRow(y, x, x + width - 1);
-    this.addRow(y + height - 1, x, x + width - 1);
-  }
-
-  get rect(): Rect | undefined {
-    const { left, top, right, bottom } = this;
-    return right < 0 ? undefined : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
-  }
-}
-
 /** Visits each row of a rectangle: where it starts and ends in the picture, and where it starts in the rectangle. */
 export function eachRowOf(
   rect: Rect,
