@@ -31,6 +31,7 @@ export function wasm() {
     },
     // Emscripten's glue has ways to find its `.wasm`, but we always hand it the compiled module. Each does harm: Vite
     // would inline the file again, an ES module has no `__dirname`, and webpack breaks on setting `import.meta.url`.
+    // It also copies a picture in byte by byte, which costs a tenth as much as encoding it.
     transform: {
       filter: { id: /node_modules/, code: 'ENVIRONMENT_IS_NODE' },
       handler: (code) => ({
@@ -39,6 +40,7 @@ export function wasm() {
           .replace(/new URL\((["'][\w.-]+\.wasm["']),\s*import\.meta\.url\)\.href/g, '$1')
           .replace(/(?<=ENVIRONMENT_IS_NODE=)[^;]+|(?<=if\()ENVIRONMENT_IS_NODE(?=\))/g, 'false')
           .replace('var fs=require("fs");var nodePath=require("path");', '')
+          .replace('for(var i=0;i<length;++i){HEAPU8[ptr+i]=value[i]}', 'HEAPU8.set(value,ptr)')
           .replace(/import\.meta\.url(="[^"]*")?/g, '""'),
       }),
     },

@@ -40,7 +40,7 @@ async function encodeExactly(
   options: HintedOptions,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   try {
-    return await encodePass(supply, { ...options, lossless: true, hints: { mustBeExact: true } });
+    return await encodePass(supply, { ...options, hints: { mustBeExact: true } });
   } catch (error) {
     if (error instanceof ImageError && error.code === 'unsupported') return undefined;
     throw error;

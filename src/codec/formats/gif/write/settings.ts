@@ -80,11 +80,13 @@ export function resolveSettings(options: WriterContext['options']): GifSettings 
   const isOwn = typeof palette === 'object';
   const colors = isOwn ? 256 : (options.colors ?? 256);
   const effort = EFFORTS[speed];
-  const codeCost = options.lossless ? 0 : effort.codeCost * ((1 - quality) / (1 - DEFAULT_QUALITY)) ** QUALITY_CURVE;
+  const mustBeExact = options.hints?.mustBeExact === true;
+  const asksForNoLoss = options.lossless === true || quality === 1;
+  const codeCost = asksForNoLoss || mustBeExact ? 0 : effort.codeCost * ((1 - quality) / (1 - DEFAULT_QUALITY)) ** QUALITY_CURVE;
   return {
     ...effort,
     // Whoever asks for no loss has only these trials left to make the file smaller.
-    trialSpacing: codeCost === 0 && speed === 'default' ? 1 : effort.trialSpacing,
+    trialSpacing: asksForNoLoss && speed === 'default' ? 1 : effort.trialSpacing,
     palette: isOwn ? 'own' : palette,
     colors,
     optimize,
@@ -94,7 +96,7 @@ export function resolveSettings(options: WriterContext['options']): GifSettings 
     steady: steadyDistance(codeCost),
     settledWeight: SETTLED_WEIGHT,
     growsGlobal: palette === 'auto' && options.hints?.isReadWhole === true,
-    mustBeExact: options.hints?.mustBeExact === true,
+    mustBeExact,
     dither: options.dither ?? 'diffusion',
     ditherStrength: options.ditherStrength ?? (options.dither ? 1 : LIGHT_DITHER),
   };
