@@ -7,6 +7,9 @@ import type { FormatReader } from '../parts/reading/format-reader.ts';
 import type { Checkpoints } from './checkpoints.ts';
 import type { ListedFrame } from './frame-list.ts';
 
+/** Keeps copies of the canvas, from which a seek can start. */
+export type CanvasKeeper = Pick<Checkpoints, 'offer' | 'latest'>;
+
 /** Applies blending and disposal for every format, on one canvas that moves from frame to frame. */
 export class Compositor {
   /** The frame last begun. After an error, it is the one at fault. */
@@ -14,7 +17,7 @@ export class Compositor {
   readonly #canvas: Pixels;
   readonly #reader: FormatReader;
   readonly #frames: readonly ListedFrame[];
-  readonly #checkpoints: Checkpoints;
+  readonly #checkpoints: CanvasKeeper;
   /** The frame to draw next, or -1 if the canvas holds nothing of use. */
   #next = 0;
   /** Whether the frame before `next` is on the canvas and not yet disposed of. */
@@ -22,7 +25,7 @@ export class Compositor {
   /** What that frame covers, if it is to be restored. */
   #covered: Pixels | undefined;
 
-  constructor(size: Size, reader: FormatReader, frames: readonly ListedFrame[], checkpoints: Checkpoints) {
+  constructor(size: Size, reader: FormatReader, frames: readonly ListedFrame[], checkpoints: CanvasKeeper) {
     this.#canvas = createPixels(size.width, size.height);
     this.#reader = reader;
     this.#frames = frames;

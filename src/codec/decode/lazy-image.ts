@@ -11,13 +11,19 @@ import { markColorSpace } from '../../pixels/color/marks.ts';
 import { markPage } from '../../pixels/page-facts.ts';
 import { createPixels } from '../../pixels/buffers/pixels.ts';
 import { WORKLOAD, type Workload } from '../parts/writing/workload.ts';
-import type { Compositor } from './compositor.ts';
+import { BackwardTrail } from './backward-trail.ts';
+import { Compositor } from './compositor.ts';
 import type { Decoder } from './decoder.ts';
 import { mimeTypeOf } from './detect-format.ts';
 import type { FrameOptions, OpenedImage } from './opened-image.ts';
 
 /** The memory for checkpoints. They are laid only once a caller has gone backward. */
 const CHECKPOINT_BYTES = 32 * 2 ** 20;
+/** A caller that goes back by no more than this many frames is taken to be reading backward. */
+const LONGEST_STEP = 8;
+/** With fewer copies of the canvas than this, reading backward is slow, so large ones may take more memory. */
+const SHORT_TRAIL = 12;
+const MOST_TRAIL_BYTES = 128 * 2 ** 20;
 
 const FRAME_OPTIONS: Names<FrameOptions> = { into: true, signal: true };
 
@@ -37,6 +43,7 @@ export class LazyImage implements OpenedImage {
   readonly #arrival: Arrival;
   readonly #frames: FrameInfo[] = [];
   #durations: readonly number[] = [];
+  readonly #trail: BackwardTrail;
   #compositor: Compositor | undefined;
   #lastIndex = 0;
   #queue: Promise<unknown> = Promise.resolve();
@@ -44,6 +51,7 @@ export class LazyImage implements OpenedImage {
   constructor(decoder: Decoder, arrival: Arrival) {
     this.#decoder = decoder;
     this.#arrival = arrival;
+    this.#trail = new BackwardTrail(decoder.checkpoints);
     this.completed = arrival.completed;
     arrival.lifetime.signal.addEventListener('abort', () => void this.#queue.then(() => this.#free()));
   }
@@ -165,9 +173,10 @@ export class LazyImage implements OpenedImage {
   /** `take` copies what it wants of the canvas, before anything else can draw on that. */
   #composite<Copy>(index: number, take: (canvas: Pixels) => Copy, signal?: AbortSignal): Promise<Copy> {
     return this.#inTurn(async () => {
-      if (index < this.#lastIndex) this.#decoder.allowCheckpoints(CHECKPOINT_BYTES);
+      if (index < this.#lastIndex) this.#allowCheckpoints(this.#lastIndex - index <= LONGEST_STEP);
       this.#lastIndex = index;
-      this.#compositor ??= this.#decoder.createCompositor();
+      const { header, reader, frames } = this.#decoder;
+      this.#compositor ??= new Compositor(header!, reader, frames, this.#trail);
       for (;;) {
         const canvas = await this.#compositor.advance(index);
         if (canvas) return take(canvas);
@@ -175,6 +184,13 @@ export class LazyImage implements OpenedImage {
         this.#checkOpen(signal);
       }
     }, signal);
+  }
+
+  #allowCheckpoints(readsBackward: boolean): void {
+    const canvasBytes = this.width * this.height * 4;
+    const trailBytes = Math.min(Math.max(canvasBytes * SHORT_TRAIL, CHECKPOINT_BYTES), MOST_TRAIL_BYTES);
+    this.#trail.allow(readsBackward ? Math.floor(trailBytes / canvasBytes) : 0);
+    if (!readsBackward) this.#decoder.allowCheckpoints(CHECKPOINT_BYTES);
   }
 
   /** Lets an encoder or a view keep the look of the stored values. */
@@ -209,6 +225,7 @@ export class LazyImage implements OpenedImage {
 
   #free(): void {
     this.#compositor = undefined;
+    this.#trail.allow(0);
     this.#decoder.close();
   }
 }

@@ -1,14 +1,20 @@
 import { checkNames, type Names } from '../../base/options/check-names.ts';
 import type { ImageMetadata } from '../../base/image-types.ts';
 import { givenLimits } from '../../base/options/given-limits.ts';
-import type { Rect } from '../../base/pixel-types.ts';
+import type { Pixels, Rect } from '../../base/pixel-types.ts';
 import { checkChoice, checkFunction, checkInteger, checkNumber, checkRgb } from '../../base/options/check-option.ts';
 import { DITHERS } from '../../pixels/palette/dither.ts';
 import { checkIndexed, checkPalette, expandIndexed } from '../../pixels/buffers/indexed.ts';
 import { pageOf } from '../../pixels/page-facts.ts';
 import { checkPixels } from '../../pixels/buffers/pixels.ts';
 import type { EncodeInput, EncodeOptions } from '../parts/writing/encode-options.ts';
-import { PLACE, type HintedOptions, type WriterContext, type WriterFrame } from '../parts/writing/format-writer.ts';
+import {
+  IS_SPARE,
+  PLACE,
+  type HintedOptions,
+  type WriterContext,
+  type WriterFrame,
+} from '../parts/writing/format-writer.ts';
 import { WRITERS } from './writers.ts';
 
 export const DEFAULT_DURATION = 100;
@@ -72,8 +78,8 @@ export function toWriterOptions(options: HintedOptions): WriterContext['options'
   return { ...rest, loopCount, ...copies };
 }
 
-/** Checks a caller's frame, and copies it for a writer. */
-export function copyFrame(frame: EncodeInput): WriterFrame {
+/** Checks a caller's frame, and copies it for a writer. With `mayTake`, a spare buffer is taken over instead. */
+export function copyFrame(frame: EncodeInput, mayTake = false): WriterFrame {
   const isIndexed = typeof frame === 'object' && frame !== null && 'indexes' in frame;
   if (isIndexed) checkIndexed(frame);
   else checkPixels(frame);
@@ -81,9 +87,21 @@ export function copyFrame(frame: EncodeInput): WriterFrame {
   checkNumber("A frame's duration", duration, 0, Infinity);
   const page = pageOf(frame);
   const place = (frame as { [PLACE]?: Rect })[PLACE];
-  if (!isIndexed) return { width, height, duration, page, place, data: new Uint8ClampedArray(frame.data) };
+  if (!isIndexed)
+    return {
+      width,
+      height,
+      duration,
+      page,
+      place,
+      data: mayTake && isSpare(frame) ? frame.data : new Uint8ClampedArray(frame.data),
+    };
   const indexed = { width, height, indexes: new Uint8Array(frame.indexes), palette: new Uint8Array(frame.palette) };
   return { ...expandIndexed(indexed), duration, page, indexed };
+}
+
+function isSpare(frame: Pixels): boolean {
+  return IS_SPARE in frame && frame.data.length === frame.data.buffer.byteLength;
 }
 
 function copyPalette(palette: EncodeOptions['palette']): EncodeOptions['palette'] {

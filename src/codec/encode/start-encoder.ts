@@ -102,7 +102,7 @@ export function startEncoder(options: HintedOptions, { writers, loadWasm, total,
     async add(input) {
       throwIfFailed();
       if (result) throw new TypeError('This encoder has finished. Create another for more frames.');
-      const frame = copyFrame(input);
+      const frame = copyFrame(input, true);
       count.add(frame);
       const colorSpace = colorSpaceOf(input);
       await enqueue(async () => {

@@ -5,6 +5,7 @@ import { encodeSupply } from '../../codec/encode/encode-supply.ts';
 import type { FitWatcher, FrameSupply } from '../../codec/encode/frame-supply.ts';
 import type { StoredFrames } from '../../codec/encode/stored-frames.ts';
 import type { EncodeOptions, EncodeProgress } from '../../codec/parts/writing/encode-options.ts';
+import { IS_SPARE } from '../../codec/parts/writing/format-writer.ts';
 import { checkWorkload } from '../../codec/parts/writing/workload.ts';
 import { replace } from '../../pixels/buffers/blit.ts';
 import { checkInteger } from '../../base/options/check-option.ts';
@@ -57,7 +58,11 @@ export async function encodeFrames(
       fitWatcher,
       stored: storedFramesOf(composition),
       async *read() {
-        for await (const frame of frames) yield frame.indexed ? { ...frame.indexed, duration: frame.duration } : frame;
+        for await (const frame of frames) {
+          yield frame.indexed
+            ? { ...frame.indexed, duration: frame.duration }
+            : Object.assign(frame, { [IS_SPARE]: true });
+        }
       },
       startEncoder: (chosen) => startBackgroundEncoder(chosen, count),
     };

@@ -1,60 +1,48 @@
+import { settings } from '../../base/settings.ts';
 import { loadEncoderWasm } from '../../codec/encode/encoder-wasm.ts';
 import { startEncoder, type Encoder } from '../../codec/encode/start-encoder.ts';
 import { WRITERS } from '../../codec/encode/writers.ts';
 import type { EncodeFormat, EncodeOptions } from '../../codec/parts/writing/encode-options.ts';
-import type { CreateWriter } from '../../codec/parts/writing/format-writer.ts';
-import { EncodingThread } from './encoding-thread.ts';
-import { countCores, startNodeThread, type EncodingWorker } from './node-thread.ts';
+import type { CompressionTask, CreateWriter } from '../../codec/parts/writing/format-writer.ts';
+import { threadFor } from './encoding-pool.ts';
+import type { EncodingThread } from './encoding-thread.ts';
 import { createRemoteWriter } from './remote-writer.ts';
-import { settings } from '../../base/settings.ts';
-import { startBlobWorker } from './start-worker.ts';
-
-/** One worker for each family, so that making a GIF downloads no other encoder. The small writers share `stills`. */
-const ENTRIES = import.meta.glob<string>('./*.ts', {
-  base: '../entries/encode',
-  query: '?worker-source',
-  import: 'default',
-});
-
-/** More than this would only wait for the calling thread, which makes the frames. */
-const MOST_WORKERS = 4;
-
-/** Running threads, by family. */
-const pools = new Map<string, EncodingThread[]>();
 
 /**
- * An encoder that works in a worker of the pool, or on this thread where none can start.
- * A caller that gives up before `finish` has resolved must abort the signal, which ends the worker's job.
+ * An encoder that works in the workers of the pool, or on this thread where none can start.
+ * A caller that gives up before `finish` has resolved must abort the signal, which ends the workers' jobs.
  */
 export function startBackgroundEncoder(options: EncodeOptions & { signal: AbortSignal }, total?: number): Encoder {
   const { format, signal } = options;
+  return startEncoder(options, {
+    writers: { [format]: () => loadWriter(format, signal) },
+    loadWasm: loadEncoderWasm,
+    total,
+  });
+}
 
-  async function loadWriter(): Promise<CreateWriter> {
-    // A site that brings its own worker forbids Blob workers, and even trying one would be a policy violation.
-    if (settings.workers === 0 || settings.createWorker) return WRITERS[format]();
-    const thread = threadFor(format);
-    const job = thread.join();
-    signal.addEventListener('abort', () => thread.leave(job, signal.reason));
-    if (!(await thread.started)) return WRITERS[format]();
-    return (context) => createRemoteWriter(thread, job, context);
+async function loadWriter(format: EncodeFormat, signal: AbortSignal): Promise<CreateWriter> {
+  // A site that brings its own worker forbids Blob workers, and even trying one would be a policy violation.
+  if (settings.workers === 0 || settings.createWorker) return WRITERS[format]();
+  const home = threadFor(format);
+  const writer = { thread: home, job: home.join((task) => compressIn(threadFor(format, home), task)) };
+  const jobs = new Set([writer]);
+  signal.addEventListener('abort', () => jobs.forEach(({ thread, job }) => thread.leave(job, signal.reason)));
+
+  /** Each task is a job of its own. It goes back to the writer's thread if the other does not start. */
+  async function compressIn(thread: EncodingThread, task: CompressionTask): Promise<Uint8Array> {
+    const entry = { thread, job: thread.join() };
+    jobs.add(entry);
+    try {
+      const hasStarted = await thread.started;
+      signal.throwIfAborted();
+      return await (hasStarted ? thread.send(entry.job, { type: 'compress', task }) : compressIn(home, task));
+    } finally {
+      jobs.delete(entry);
+      thread.leave(entry.job);
+    }
   }
 
-  return startEncoder(options, { writers: { [format]: loadWriter }, loadWasm: loadEncoderWasm, total });
-}
-
-/** The least busy thread for a format. One is started if all are in use and the settings allow it. */
-function threadFor(format: EncodeFormat): EncodingThread {
-  const { workers = Math.min(countCores(), MOST_WORKERS) } = settings;
-  const family = `./${format}.ts` in ENTRIES ? `./${format}.ts` : './stills.ts';
-  const pool = (pools.get(family) ?? []).filter((thread) => !thread.ended);
-  pool.sort((a, b) => a.jobCount - b.jobCount);
-  const allAreInUse = pool.every((thread) => thread.jobCount > 0);
-  if (allAreInUse && pool.length < workers) pool.unshift(new EncodingThread(startWorker(family), loadEncoderWasm));
-  pools.set(family, pool);
-  return pool[0];
-}
-
-async function startWorker(family: string): Promise<EncodingWorker | undefined> {
-  const loadSource = ENTRIES[family];
-  return typeof Worker === 'undefined' ? startNodeThread(loadSource) : startBlobWorker(await loadSource());
+  if (!(await home.started)) return WRITERS[format]();
+  return (context) => createRemoteWriter(home, writer.job, context);
 }

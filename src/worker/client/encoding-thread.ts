@@ -1,7 +1,8 @@
 import { defer, type Deferred } from '../../base/defer.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
-import { unpackError, type EncodeReply, type EncodeRequest, type EncodeStep } from '../messages/encoding.ts';
+import type { CompressionTask } from '../../codec/parts/writing/format-writer.ts';
+import { packError, unpackError, type EncodeReply, type EncodeRequest, type EncodeStep } from '../messages/encoding.ts';
 import type { EncodingWorker } from './node-thread.ts';
 import { serveWasm } from './start-worker.ts';
 import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
@@ -11,13 +12,19 @@ const SLOWEST_PIXELS_A_SECOND = 20_000;
 /** A worker with no job waits this many milliseconds for one, since it takes longer to start than a small job takes. */
 const IDLE_TIME = 1000;
 
+interface Job {
+  /** What waits for each of its steps, the oldest first. */
+  replies: Deferred<Uint8Array>[];
+  /** Does a task for its writer. */
+  compress?: (task: CompressionTask) => Promise<Uint8Array>;
+}
+
 /** One worker, which writes the files of its jobs by turns. So no job waits for another to end, which might wait for it. */
 export class EncodingThread {
   /** Whether the worker has started. */
   readonly started: Promise<boolean>;
   readonly #life = new AbortController();
-  readonly #jobs = new Set<number>();
-  readonly #replies = new Map<number, Deferred<Uint8Array>>();
+  readonly #jobs = new Map<number, Job>();
   #worker: EncodingWorker | undefined;
   #nextJob = 0;
   #pixelsSent = 0;
@@ -39,32 +46,32 @@ export class EncodingThread {
   }
 
   /** Gives the number of a new job, which lasts until `leave`. */
-  join(): number {
+  join(compress?: Job['compress']): number {
     clearTimeout(this.#idleTimer);
-    this.#jobs.add(this.#nextJob);
+    this.#jobs.set(this.#nextJob, { replies: [], compress });
     return this.#nextJob++;
   }
 
-  /** Resolves to the bytes that the step adds to the file. It takes a frame's buffer over. */
+  /** Resolves to the bytes that the step makes. It takes the buffer of a frame or a task over. */
   send(job: number, step: EncodeStep): Promise<Uint8Array> {
     this.#life.signal.throwIfAborted();
-    if (!this.#jobs.has(job)) throw new DOMException('The job has ended.', 'AbortError');
-    const frame = step.type === 'add' ? step.frame : undefined;
-    this.#pixelsSent += frame ? frame.width * frame.height : 0;
-    this.#post({ ...step, job }, frame && [frame.data.buffer as ArrayBuffer]);
+    const replies = this.#jobs.get(job)?.replies;
+    if (!replies) throw new DOMException('The job has ended.', 'AbortError');
+    const { data } = step.type === 'add' ? step.frame : step.type === 'compress' ? step.task : {};
+    this.#pixelsSent += (data?.length ?? 0) / 4;
+    this.#post({ ...step, job }, data && [data.buffer]);
     const reply = defer<Uint8Array>();
-    this.#replies.set(job, reply);
+    replies.push(reply);
     this.#watch();
     return reply.promise;
   }
 
-  /** A step that is under way rejects with the reason. If no other job needs the worker, that is stopped in mid-step. */
+  /** Steps that are under way reject with the reason. If no other job needs the worker, that is stopped in mid-step. */
   leave(job: number, reason?: unknown): void {
+    const unanswered = this.#jobs.get(job)?.replies;
     if (!this.#jobs.delete(job) || this.ended) return;
-    const unanswered = this.#replies.get(job);
-    if (this.#jobs.size === 0 && (unanswered || !this.#worker)) return this.#end(reason);
-    unanswered?.reject(reason);
-    this.#replies.delete(job);
+    for (const reply of unanswered!) reply.reject(reason);
+    if (this.#jobs.size === 0 && (unanswered!.length > 0 || !this.#worker)) return this.#end(reason);
     this.#post({ type: 'drop', job });
     this.#watch();
     if (this.#jobs.size > 0) return;
@@ -98,9 +105,14 @@ export class EncodingThread {
       // A worker that is killed sends no event, and a busy one answers no ping. But its lock comes free.
       this.#hasLock = true;
       navigator.locks.request(reply.lock, { signal: this.#life.signal }, () => this.#die()).catch(() => {});
+    } else if (reply.type === 'task') {
+      const { job, id, task } = reply;
+      this.#jobs.get(job)?.compress!(task).then(
+        (bytes) => this.#post({ type: 'compressed', job, id, bytes }, [bytes.buffer]),
+        (error) => this.#post({ type: 'compressed', job, id, error: packError(error) }),
+      );
     } else if (reply.type === 'written' || reply.type === 'failed') {
-      const waiting = this.#replies.get(reply.job);
-      this.#replies.delete(reply.job);
+      const waiting = this.#jobs.get(reply.job)?.replies.shift();
       if (reply.type === 'written') waiting?.resolve(reply.bytes);
       else waiting?.reject(unpackError(reply.error));
     }
@@ -109,7 +121,7 @@ export class EncodingThread {
 
   /** Times the worker's silence afresh, as long as it owes a reply. */
   #watch(): void {
-    const isBusy = this.#replies.size > 0;
+    const isBusy = [...this.#jobs.values()].some(({ replies }) => replies.length > 0);
     this.#stopTiming?.();
     // A recording that is never finished must not keep Node from exiting.
     this.#worker?.setBusy?.(isBusy);
@@ -131,7 +143,6 @@ export class EncodingThread {
     this.#stopTiming?.();
     clearTimeout(this.#idleTimer);
     this.#worker?.terminate();
-    for (const reply of this.#replies.values()) reply.reject(reason);
-    this.#replies.clear();
+    for (const { replies } of this.#jobs.values()) for (const reply of replies.splice(0)) reply.reject(reason);
   }
 }

@@ -2,27 +2,39 @@ import type { FormatWriter, WriterContext } from '../../codec/parts/writing/form
 import type { EncodeStep } from '../messages/encoding.ts';
 import type { EncodingThread } from './encoding-thread.ts';
 
+/** The most frames, and bytes of them, that are on their way through the worker. It always has room for one. */
+const MOST_STEPS = 8;
+const MOST_BYTES = 2 ** 23;
+
 /** The page's side: a writer whose work is a job of a thread. The job ends with the file, or with a failure. */
 export function createRemoteWriter(thread: EncodingThread, job: number, context: WriterContext): FormatWriter {
-  let lastStep: Promise<void>;
+  const unanswered: Promise<void>[] = [];
+  let failure: { error: unknown } | undefined;
 
   function send(step: EncodeStep): void {
-    lastStep = thread.send(job, step).then(context.write);
-    // The next call reports it.
-    lastStep.catch((error) => thread.leave(job, error));
+    if (failure) throw failure.error;
+    const written = thread.send(job, step).then(context.write);
+    written.catch((error) => {
+      failure ??= { error };
+      thread.leave(job, error);
+    });
+    unanswered.push(written);
+  }
+
+  async function waitUntilAtMost(steps: number): Promise<void> {
+    while (unanswered.length > steps) await unanswered.shift();
   }
 
   send({ type: 'start', options: context.options });
   return {
-    // It waits for the frame before, not for this one, so the page prepares a frame while the worker encodes another.
+    // The worker finds its next frame waiting, and the page prepares more meanwhile.
     async add(frame) {
-      await lastStep;
+      await waitUntilAtMost(Math.min(MOST_STEPS - 1, Math.floor(MOST_BYTES / frame.data.length)));
       send({ type: 'add', frame });
     },
     async finish() {
-      await lastStep;
       send({ type: 'finish' });
-      await lastStep;
+      await waitUntilAtMost(0);
       thread.leave(job);
     },
   };

@@ -1,19 +1,28 @@
 import { ImageError } from '../../base/image-error.ts';
 import { isOutOfMemory } from '../../base/out-of-memory.ts';
-import type { WriterContext, WriterFrame } from '../../codec/parts/writing/format-writer.ts';
+import type { CompressionTask, WriterContext, WriterFrame } from '../../codec/parts/writing/format-writer.ts';
 import { fromWire, toWire, type WireError } from './wire-error.ts';
 
-/** A step in writing one file. The page sends the next only once the last has its reply. */
+/** A step in writing one file, or a task of another job's writer. A job's steps are answered in their order. */
 export type EncodeStep =
-  { type: 'start'; options: WriterContext['options'] } | { type: 'add'; frame: WriterFrame } | { type: 'finish' };
+  | { type: 'start'; options: WriterContext['options'] }
+  | { type: 'add'; frame: WriterFrame }
+  | { type: 'finish' }
+  | { type: 'compress'; task: CompressionTask };
 
-/** From the page. A worker writes several files by turns, each a job. One that is dropped gets no reply. */
-export type EncodeRequest = (EncodeStep | { type: 'drop' }) & { job: number };
+/** From the page. A worker works at several jobs by turns. One that is dropped gets no more replies. */
+export type EncodeRequest = (EncodeStep | TaskResult | { type: 'drop' }) & { job: number };
 
-/** From the worker: the bytes that a step has added to a file, why it failed, or the lock that shows it lives. */
+/** What became of a task that a writer handed out. */
+export type TaskResult = { type: 'compressed'; id: number } & ({ bytes: Uint8Array } | { error: PackedError });
+
+/**
+ * From the worker: the bytes that a step has made, why it failed, a task for the pool, or the lock that shows it lives.
+ */
 export type EncodeReply =
   | { type: 'written'; job: number; bytes: Uint8Array }
   | { type: 'failed'; job: number; error: PackedError }
+  | { type: 'task'; job: number; id: number; task: CompressionTask }
   | { type: 'alive'; lock: string };
 
 /** Unlike a reader, a writer also reports a caller's mistakes, whose class must survive too. */

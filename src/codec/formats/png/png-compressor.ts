@@ -1,15 +1,28 @@
 import { deflateSync, unzlibSync, zlibSync } from 'fflate';
+import type { Blend } from '../../../base/image-types.ts';
 import { concatBytes } from '../../../base/concat-bytes.ts';
 import type { Pixels } from '../../../base/pixel-types.ts';
 import { colorWords } from '../../../pixels/buffers/blend-words.ts';
 import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { ColorIndex, listColors } from '../../../pixels/palette/histogram.ts';
-import type { Compressed, Patch, PatchChoice } from '../../parts/patches/patch-list.ts';
+import { maskUnchanged } from '../../parts/patches/mask-unchanged.ts';
+import type { Change, Compressing, PendingPatch } from '../../parts/patches/patch-list.ts';
+import type { CompressionTask } from '../../parts/writing/format-writer.ts';
 import { INDEXED, RGB, RGBA } from './png-chunks.ts';
 import { filterLines, leaveUnfiltered, type RawLines } from './png-filters.ts';
 
 const BAND_ROWS = 12;
 const BAND_SPACING = 64;
+
+/** The filtered lines of a picture. */
+export interface DeflateTask extends CompressionTask {
+  data: Uint8Array;
+  level: 1 | 7;
+}
+
+export async function deflateLines({ data, level }: DeflateTask): Promise<Uint8Array> {
+  return zlibSync(data, { level });
+}
 
 /** Compresses the pictures of one file, which share a colour type. */
 export class PngCompressor {
@@ -19,9 +32,11 @@ export class PngCompressor {
   palette = new ColorIndex();
   private isPaletteGiven = false;
   private readonly fast: boolean;
+  private readonly deflate: typeof deflateLines;
 
-  constructor(fast: boolean) {
+  constructor(fast: boolean, deflate: typeof deflateLines) {
     this.fast = fast;
+    this.deflate = deflate;
   }
 
   /** Starts from these colours. The pictures to come have no more than `most`, these included. */
@@ -40,15 +55,22 @@ export class PngCompressor {
   }
 
   /** An animation is indexed for as long as its colours fit. Then the earlier patches are made RGBA. */
-  compress(choices: PatchChoice[], earlier: Patch<Uint8Array>[]): Compressed<Uint8Array> {
+  async compress(change: Change, earlier: PendingPatch[]): Promise<Compressing> {
     if (this.colorType === INDEXED) {
-      const grown = listColors(colorWords(choices[0].pixels), 256, this.palette.colors);
+      const grown = listColors(colorWords(change.pixels), 256, this.palette.colors);
       if (grown) this.palette = grown;
-      else this.dropPalette(earlier);
+      else await this.dropPalette(earlier);
     }
-    const candidates = choices
-      .filter(({ blend }) => blend === 'source' || this.hasClearColor())
-      .flatMap(({ pixels, blend }) => this.filtersToTry().map((filter) => ({ pixels, blend, filter })));
+    const masked = maskUnchanged(change);
+    const whole = { pixels: change.pixels, blend: 'source' as const };
+    return this.compressBest(masked && this.hasClearColor() ? [whole, { pixels: masked, blend: 'over' }] : [whole]);
+  }
+
+  /** The last choice is likely the smallest. */
+  private compressBest(choices: { pixels: Pixels; blend: Blend }[]): Compressing {
+    const candidates = choices.flatMap(({ pixels, blend }) =>
+      this.filtersToTry().map((filter) => ({ pixels, blend, filter })),
+    );
     let best = candidates.at(-1)!;
     if (!this.fast && candidates.length > 1) {
       // A quick compression of some rows tells which will do best.
@@ -56,7 +78,10 @@ export class PngCompressor {
       const sizes = trials.map((lines) => deflateSync(lines, { level: 1 }).length);
       best = candidates[sizes.indexOf(Math.min(...sizes))];
     }
-    return { data: zlibSync(best.filter(this.toLines(best.pixels)), { level: this.fast ? 1 : 7 }), blend: best.blend };
+    return {
+      data: this.deflate({ data: best.filter(this.toLines(best.pixels)), level: this.fast ? 1 : 7 }),
+      blend: best.blend,
+    };
   }
 
   private filtersToTry(): ((lines: RawLines) => Uint8Array)[] {
@@ -69,16 +94,18 @@ export class PngCompressor {
   }
 
   /** Only a palette that was not given can overflow, so its indexes are whole bytes. */
-  private dropPalette(patches: Patch<Uint8Array>[]): void {
+  private async dropPalette(patches: PendingPatch[]): Promise<void> {
     this.colorType = RGBA;
     for (const patch of patches) {
-      const lines = unzlibSync(patch.data);
+      const lines = unzlibSync(await patch.data);
       const pixels = createPixels(patch.width, patch.height);
       const words = colorWords(pixels);
       for (let y = 0, at = 0; y < patch.height; y++) {
         for (let x = 0; x < patch.width; x++, at++) words[at] = this.palette.colors[lines[at + y + 1]];
       }
-      patch.data = this.compress([{ pixels, blend: patch.blend }], []).data;
+      patch.data = this.compressBest([{ pixels, blend: patch.blend }]).data;
+      // One at a time, or all of their pixels would be held at once.
+      await patch.data;
     }
   }
 

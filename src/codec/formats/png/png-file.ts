@@ -10,7 +10,7 @@ import type { PngCompressor } from './png-compressor.ts';
 
 export interface PngContents {
   /** The first is the whole image. */
-  patches: Patch<Uint8Array>[];
+  patches: Patch[];
   colors: Pick<PngCompressor, 'colorType' | 'depth' | 'palette'>;
   /** Undefined for a still image. */
   loopCount: number | undefined;

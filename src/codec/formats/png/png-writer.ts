@@ -1,9 +1,10 @@
 import type { Frame } from '../../../base/pixel-types.ts';
 import type { Resolution } from '../../../pixels/page-facts.ts';
 import type { CreateWriter } from '../../parts/writing/format-writer.ts';
-import { type Patch, PatchList } from '../../parts/patches/patch-list.ts';
+import { PatchList, type Change, type Compressing } from '../../parts/patches/patch-list.ts';
+import { compressAnywhere } from '../../parts/writing/compress-anywhere.ts';
 import { RGBA } from './png-chunks.ts';
-import { PngCompressor } from './png-compressor.ts';
+import { deflateLines, PngCompressor } from './png-compressor.ts';
 import { pngFileParts } from './png-file.ts';
 import { createRecolorer, givenPalette, PaletteSurvey } from './png-palette.ts';
 
@@ -13,20 +14,16 @@ const APNG = {
   maxDuration: 65_535_000,
   maxLoopCount: 2 ** 31 - 1,
   grid: 1,
-  block: 1,
-  margin: 0,
 };
 
 /**
  * Writes a PNG, or an APNG if there are several frames. The pixels are exact unless `colors` or `palette` is given.
  * They take the smallest colour type that holds them, or RGBA with `optimize: false`.
  */
-export const createPngWriter: CreateWriter = ({ options, write }) => {
-  const compressor = new PngCompressor(options.speed === 'fast');
-  const list: PatchList<Uint8Array> = new PatchList(
-    { ...APNG, compress: (choices) => compressor.compress(choices, list.patches) },
-    options,
-  );
+export const createPngWriter: CreateWriter = (context) => {
+  const { options, write } = context;
+  const compressor = new PngCompressor(options.speed === 'fast', compressAnywhere(context, deflateLines));
+  const list = new PatchList({ ...APNG, compress }, options);
   const isReduced = options.colors !== undefined || options.palette !== undefined;
   const ownPalette = givenPalette(options);
   const survey = isReduced && !ownPalette ? new PaletteSurvey(options.colors ?? 256) : undefined;
@@ -48,11 +45,9 @@ export const createPngWriter: CreateWriter = ({ options, write }) => {
     for (const frame of surveyed.frames()) await add(frame);
   }
 
-  function compressStill(pixels: Frame): Patch<Uint8Array> {
-    if (!isReduced && options.optimize !== false) compressor.fitTo(pixels);
-    const { width, height, duration } = pixels;
-    const compressed = compressor.compress([{ pixels, blend: 'source' }], []);
-    return { x: 0, y: 0, width, height, duration, dispose: 'none', ...compressed };
+  function compress(change: Change): Promise<Compressing> {
+    if (list.isStill && !isReduced && options.optimize !== false) compressor.fitTo(change.pixels);
+    return compressor.compress(change, list.patches);
   }
 
   return {
@@ -64,11 +59,11 @@ export const createPngWriter: CreateWriter = ({ options, write }) => {
 
     async finish() {
       if (survey) await addSurveyed(survey);
-      const still = await list.finish();
+      const patches = await list.finish();
       const parts = pngFileParts({
-        patches: still ? [compressStill(still)] : list.patches,
+        patches,
         colors: compressor,
-        loopCount: still ? undefined : options.loopCount,
+        loopCount: list.isStill ? undefined : options.loopCount,
         metadata: options.metadata ?? {},
         resolution,
       });

@@ -1,53 +1,61 @@
 import type { Blend } from '../../../base/image-types.ts';
-import type { Frame, Pixels, Rect, Size } from '../../../base/pixel-types.ts';
+import type { Pixels, Rect, Size } from '../../../base/pixel-types.ts';
 import { sameValue } from '../../../base/same-value.ts';
 import { scan } from '../../../kernels/scan/scan.ts';
 import { readWords } from '../../../pixels/buffers/blend-words.ts';
 import { clearRect, readRect, replace } from '../../../pixels/buffers/blit.ts';
-import { contains, grow, within } from '../../../pixels/buffers/rect.ts';
-import { changedRect, maskUnchanged } from './changed-rect.ts';
+import { contains, covers, grow, within } from '../../../pixels/buffers/rect.ts';
+import { changedRect } from './changed-rect.ts';
 import type { WriterFrame } from '../writing/format-writer.ts';
 import { FramePacer } from './frame-pacer.ts';
 
-/** One way to store a frame's rectangle. */
-export interface PatchChoice {
+/** A rectangle of a frame. Its buffers may change once it has been handed on. */
+export interface Change {
   pixels: Pixels;
+  /** What it is drawn on. Undefined where every pixel is to be stored. */
+  below?: Pixels;
+}
+
+/** How a change is stored. Its data may still be on its way. */
+export interface Compressing {
+  data: Promise<Uint8Array>;
   blend: Blend;
 }
 
-export interface Compressed<Data> {
+export interface Patch<Data = Uint8Array> extends Rect {
   data: Data;
   blend: Blend;
-}
-
-export interface Patch<Data> extends Rect, Compressed<Data> {
   duration: number;
   dispose: 'none' | 'background';
 }
 
+export type PendingPatch = Patch<Promise<Uint8Array>>;
+
 /** What a format can hold, and how it compresses. */
-export interface PatchFormat<Data> {
+export interface PatchFormat {
   name: string;
   maxSide: number;
   maxDuration: number;
   maxLoopCount: number;
   /** A patch's corner lies on multiples of this. */
   grid: number;
-  /** The side of the squares in which it pays to leave unchanged pixels out. */
-  block: number;
-  /** How far round a change a patch is drawn again, because lossy data had smeared the old pixels there. On the grid. */
-  margin: number;
-  /** Compresses the best of the choices. The first holds every pixel, and the last is likely the smallest. */
-  compress(choices: PatchChoice[]): Compressed<Data> | Promise<Compressed<Data>>;
+  /** How far round its change the next patch is drawn again, as lossy data smears. On the grid, or else Infinity. */
+  margin?(): number;
+  /** `picture` is the whole frame. */
+  compress(change: Change, picture: Pixels): Compressing | Promise<Compressing>;
 }
+
+/** The most patches that are compressed at a time, and the most pixels in their frames. There is always room for two. */
+const MOST_AT_ONCE = 8;
+const MOST_PIXELS_AT_ONCE = 2 ** 24;
 
 /**
  * Turns whole frames into the compressed patches of an APNG or a WebP.
  * Both formats start with what only the end can tell, so the patches are kept until then.
  */
-export class PatchList<Data> {
-  readonly patches: Patch<Data>[] = [];
-  private readonly format: PatchFormat<Data>;
+export class PatchList {
+  readonly patches: PendingPatch[] = [];
+  private readonly format: PatchFormat;
   private readonly optimize: boolean;
   private readonly loopCount: number;
   private readonly pacer: FramePacer<WriterFrame>;
@@ -56,7 +64,7 @@ export class PatchList<Data> {
   /** What shows after the last patch. */
   private canvas: Pixels | undefined;
 
-  constructor(format: PatchFormat<Data>, { optimize = true, loopCount }: { optimize?: boolean; loopCount: number }) {
+  constructor(format: PatchFormat, { optimize = true, loopCount }: { optimize?: boolean; loopCount: number }) {
     this.format = format;
     this.optimize = optimize;
     this.loopCount = loopCount;
@@ -71,6 +79,11 @@ export class PatchList<Data> {
         sameValue(earlier.place, later.place) &&
         scan().areEqual(readWords(earlier), readWords(later)),
     });
+  }
+
+  /** Whether there has been just one frame. */
+  get isStill(): boolean {
+    return this.count === 1;
   }
 
   /** Throws unless the format can hold a frame of this size, after those checked before. */
@@ -100,11 +113,10 @@ export class PatchList<Data> {
     if (ready) await this.store(ready);
   }
 
-  /** Completes `patches`. A lone frame makes no animation, and is given back instead. */
-  async finish(): Promise<Frame | undefined> {
-    const rest = this.pacer.finish();
-    if (this.count === 1) return rest[0];
-    for (const frame of rest) await this.store(frame);
+  /** A lone frame makes no animation, and has no limit to its duration. */
+  async finish(): Promise<Patch[]> {
+    for (const frame of this.pacer.finish()) await this.store(this.isStill ? { ...frame, duration: 0 } : frame);
+    return Promise.all(this.patches.map(async (patch) => ({ ...patch, data: await patch.data })));
   }
 
   private async store(frame: WriterFrame): Promise<void> {
@@ -113,36 +125,43 @@ export class PatchList<Data> {
     if (duration > maxDuration) {
       throw new RangeError(`A frame of a ${name} lasts ${maxDuration} ms at most, not ${duration}. Repeat the frame.`);
     }
-    const { window, before, after } = this.show(frame);
-    const { rect, choices } =
-      before && this.optimize
-        ? this.findChange(before, after, window)
-        : { rect: window, choices: [{ pixels: frame, blend: 'source' as const }] };
-    this.patches.push({ ...rect, duration, dispose: 'none', ...(await this.format.compress(choices)) });
+    const margin = this.optimize ? (this.format.margin?.() ?? 0) : Infinity;
+    const { window, before, after } = this.show(frame, margin);
+    const { rect, change } =
+      before && margin < Infinity
+        ? this.findChange(before, after, window, margin)
+        : { rect: window, change: { pixels: after } };
+    const picture = this.canvas!;
+    const atOnce = Math.min(
+      Math.max(Math.floor(MOST_PIXELS_AT_ONCE / (picture.width * picture.height)), 2),
+      MOST_AT_ONCE,
+    );
+    await this.patches.at(-atOnce)?.data;
+    this.patches.push({ ...rect, duration, dispose: 'none', ...(await this.format.compress(change, picture)) });
   }
 
   /** Puts a frame on the canvas. Gives a window that holds all that changes, and its pictures. */
-  private show(frame: WriterFrame): { window: Rect; before: Pixels | undefined; after: Pixels } {
+  private show(frame: WriterFrame, margin: number): { window: Rect; before: Pixels | undefined; after: Pixels } {
     const { canvas } = this;
     if (!canvas || !frame.place) {
       this.canvas = frame;
       return { window: { x: 0, y: 0, width: frame.width, height: frame.height }, before: canvas, after: frame };
     }
-    const window = grow(frame.place, this.format.margin, canvas);
+    const window = grow(frame.place, Math.min(margin, this.format.maxSide), canvas);
     const before = readRect(canvas, window);
     replace(canvas, frame, frame.place.x, frame.place.y);
     return { window, before, after: readRect(canvas, window) };
   }
 
   /** The two pictures are of one window on the canvas. */
-  private findChange(before: Pixels, after: Pixels, window: Rect): { rect: Rect; choices: PatchChoice[] } {
-    const { block, margin } = this.format;
+  private findChange(before: Pixels, after: Pixels, window: Rect, margin: number): { rect: Rect; change: Change } {
     const { below, rect: changed } = this.smallestChange(before, after, window);
     const rect = grow(changed, margin, after);
-    const choices: PatchChoice[] = [{ pixels: readRect(after, rect), blend: 'source' }];
-    const masked = maskUnchanged(below, after, rect, { block, margin });
-    if (masked) choices.push({ pixels: masked, blend: 'over' });
-    return { rect: { ...rect, x: rect.x + window.x, y: rect.y + window.y }, choices };
+    const cut = (pixels: Pixels): Pixels => (covers(rect, pixels) ? pixels : readRect(pixels, rect));
+    return {
+      rect: { ...rect, x: rect.x + window.x, y: rect.y + window.y },
+      change: { pixels: cut(after), below: cut(below) },
+    };
   }
 
   /** Has the last patch cleared afterwards if that leaves less to draw, as when things move over nothing. */
@@ -153,7 +172,8 @@ export class PatchList<Data> {
     });
     const last = this.patches.at(-1)!;
     const onKept = changeOn(before);
-    if (!contains(window, last)) return onKept;
+    const isOpaque = scan().commonBits(readWords(after)) >>> 24 === 255;
+    if (isOpaque || !contains(window, last)) return onKept;
     const cleared = { ...before, data: before.data.slice() };
     clearRect(cleared, within(window, last));
     const onCleared = changeOn(cleared);

@@ -18,6 +18,9 @@ export interface WriterFrame extends Frame {
 /** The key under which a frame on its way to a writer has its `place`. A caller's frames cannot have one. */
 export const PLACE = Symbol();
 
+/** The key under which a frame says that nothing else has its buffer, so that an encoder need not copy it. */
+export const IS_SPARE = Symbol();
+
 /** The most bytes of frames that a writer holds back to choose one palette, so that memory stays bounded. */
 export const HELD_FRAME_BYTES = 2 ** 27;
 
@@ -35,6 +38,13 @@ export interface WriterHints {
 
 export type HintedOptions = EncodeOptions & { hints?: WriterHints };
 
+/** A part of a writer's work that needs none of its state, so that any thread can do it. A writer has one kind. */
+export interface CompressionTask {
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+export type Compress<Task extends CompressionTask> = (task: Task, loadWasm: LoadWasm) => Promise<Uint8Array>;
+
 export interface WriterContext {
   /** Checked already. */
   readonly options: Omit<HintedOptions, 'signal' | 'onProgress' | 'limits'> & { loopCount: number };
@@ -43,6 +53,8 @@ export interface WriterContext {
   loadWasm: LoadWasm;
   /** To await between frames that were held back: waits for the reader, lets other tasks run, rejects on abort. */
   pause?(): Promise<void>;
+  /** Hands a task to the pool, and takes its data over. Undefined outside a worker. */
+  delegate?: (task: CompressionTask) => Promise<Uint8Array>;
 }
 
 /**

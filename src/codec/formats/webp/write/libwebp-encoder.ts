@@ -1,13 +1,18 @@
 import createEncoder from '@jsquash/webp/codec/enc/webp_enc_simd.js';
 import { defaultOptions } from '@jsquash/webp/meta.js';
-import { ImageError } from '../../../base/image-error.ts';
-import type { Pixels } from '../../../base/pixel-types.ts';
-import type { LoadWasm } from '../../../base/wasm.ts';
-import { shareInstance } from '../../parts/emscripten.ts';
-import type { EncodeOptions } from '../../parts/writing/encode-options.ts';
+import { ImageError } from '../../../../base/image-error.ts';
+import type { Pixels } from '../../../../base/pixel-types.ts';
+import type { LoadWasm } from '../../../../base/wasm.ts';
+import { shareInstance } from '../../../parts/emscripten.ts';
+import type { EncodeOptions } from '../../../parts/writing/encode-options.ts';
 
 /** libwebp's `WebPConfig`. */
 export type WebpConfig = typeof defaultOptions;
+
+/** A picture to encode as a still file. */
+export interface StillTask extends Pixels {
+  config: WebpConfig;
+}
 
 interface Encoder {
   encode(rgba: Uint8ClampedArray, width: number, height: number, config: WebpConfig): Uint8Array | null;
@@ -43,19 +48,15 @@ export function toConfig(options: EncodeOptions): WebpConfig {
 }
 
 /** Safari before 16.4 has no SIMD, and gets the build without it. The two builds take the same glue. */
-export function loadLibwebp(loadWasm: LoadWasm): Promise<WebAssembly.Module> {
+function loadLibwebp(loadWasm: LoadWasm): Promise<WebAssembly.Module> {
   return loadWasm('webpEncoder').catch((error: unknown) => {
     if (error instanceof ImageError && error.code === 'unsupported') return loadWasm('plainWebpEncoder');
     throw error;
   });
 }
 
-/** Encodes a still WebP. */
-export async function encodeWithLibwebp(
-  module: WebAssembly.Module,
-  { width, height, data }: Pixels,
-  config: WebpConfig,
-): Promise<Uint8Array> {
+export async function encodeStill({ width, height, data, config }: StillTask, loadWasm: LoadWasm): Promise<Uint8Array> {
+  const module = await loadLibwebp(loadWasm);
   const file = await run(module, (library) => library.encode(data, width, height, config));
   if (!file)
     throw new ImageError('limit', `The WebP encoder ran out of memory at ${width}×${height}. Resize the frames.`);

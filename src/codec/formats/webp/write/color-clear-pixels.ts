@@ -1,10 +1,8 @@
-import type { Pixels, Rect } from '../../../base/pixel-types.ts';
-import { packColor } from '../../../pixels/palette/histogram.ts';
-import { clip } from '../../../pixels/buffers/rect.ts';
-import { wordsOf } from '../../../pixels/geometry/result.ts';
-
-/** libwebp's smallest square of colour. A flat one costs almost nothing in lossy data. */
-export const LOSSY_BLOCK = 8;
+import type { Pixels, Rect } from '../../../../base/pixel-types.ts';
+import { packColor } from '../../../../pixels/palette/histogram.ts';
+import { clip } from '../../../../pixels/buffers/rect.ts';
+import { wordsOf } from '../../../../pixels/geometry/result.ts';
+import { BLOCK, type MaskedBlocks } from './mask-blocks.ts';
 
 const NEIGHBOURS = [-1, 0, 1];
 
@@ -12,36 +10,23 @@ const NEIGHBOURS = [-1, 0, 1];
  * Gives the clear pixels of a masked patch a colour, in place. Lossy data mixes the colours of neighbours whatever their
  * alpha, so black ones would darken the edge of all that is drawn. `picture` is what shows once the patch is drawn.
  */
-export function colorClearPixels(patch: Pixels, picture: Pixels): void {
+export function colorClearPixels({ pixels: patch, drawn }: MaskedBlocks, picture: Pixels): void {
   const words = wordsOf(patch);
-  const blocks = blocksOf(patch);
-  const isDrawn = blocks.map((line) => line.map((block) => hasVisible(words, patch.width, block)));
+  const columns = Math.ceil(patch.width / BLOCK);
+  const isDrawn = (row: number, column: number): boolean =>
+    column >= 0 && column < columns && drawn[row * columns + column] === 1;
   const isNearDrawn = (row: number, column: number): boolean =>
-    NEIGHBOURS.some((down) => NEIGHBOURS.some((across) => isDrawn[row + down]?.[column + across]));
+    NEIGHBOURS.some((down) => NEIGHBOURS.some((across) => isDrawn(row + down, column + across)));
 
   let color = 0;
-  for (const [row, line] of blocks.entries()) {
-    for (const [column, block] of line.entries()) {
+  for (let row = 0; row * BLOCK < patch.height; row++) {
+    for (let column = 0; column < columns; column++) {
+      const block = clip({ x: column * BLOCK, y: row * BLOCK, width: BLOCK, height: BLOCK }, patch);
       // Far from all that is drawn, the last colour goes on, which is the cheapest.
       if (isNearDrawn(row, column)) color = meanColor(picture, block) ?? color;
       fillClear(words, patch.width, block, color);
     }
   }
-}
-
-function blocksOf(pixels: Pixels): Rect[][] {
-  const starts = (length: number): number[] =>
-    Array.from({ length: Math.ceil(length / LOSSY_BLOCK) }, (_, at) => at * LOSSY_BLOCK);
-  return starts(pixels.height).map((y) =>
-    starts(pixels.width).map((x) => clip({ x, y, width: LOSSY_BLOCK, height: LOSSY_BLOCK }, pixels)),
-  );
-}
-
-function hasVisible(words: Uint32Array, stride: number, { x, y, width, height }: Rect): boolean {
-  for (let row = y; row < y + height; row++) {
-    for (let at = row * stride + x, end = at + width; at < end; at++) if (words[at] !== 0) return true;
-  }
-  return false;
 }
 
 /** As the word of a clear pixel. Undefined if the block shows nothing. */
