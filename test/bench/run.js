@@ -76,6 +76,7 @@ const SECTIONS = {
   export: [benchExport, { files: sets.long }],
   encode: [async (context) => (await import('./encode.js')).benchEncode(context), { files: sets.encode }],
   exact: [async (context) => (await import('./encode-exact.js')).benchExact(context), { files: sets.exact }],
+  command: [async (context) => (await import('./command.js')).benchCommand(context), { files: sets.command }],
   fit: [async (context) => (await import('./encode-fit.js')).benchFit(context), { files: sets.encode }],
 };
 
@@ -89,7 +90,7 @@ console.log(`Chromium ${lab.version}, Node ${process.version}, ${cpus().length} 
 try {
   for (const name of names) {
     const [bench, context] = SECTIONS[name];
-    if (context.files?.length !== 0) results[name] = await bench({ lab, kit, codec, edit, runs, ...context });
+    if (context.files?.length !== 0) results[name] = await bench({ lab, kit, codec, edit, dist, runs, ...context });
   }
 } finally {
   await lab.close();

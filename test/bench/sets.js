@@ -37,6 +37,11 @@ const CORPUS_SETS = {
     ].map((name) => `webp/${name}.webp`),
   ],
   exact: ['long.gif', ...gifs(...FEED, 'wuffs/gifplayer-muybridge', 'modern-gif/test2')],
+  command: [
+    'long.gif',
+    ...gifs('gifu/mugen', 'flanimatedimage/flanimatedimage-demo-player', 'apng4android/1'),
+    ...gifs('glide/transparent_gif', 'glide/interlaced_transparent_gif', 'modern-gif/test2', 'modern-gif/test11'),
+  ],
   encode: ['webp/shoelace/tie.webp', 'webp/apng4android/1.webp', 'gif/modern-gif/test2.gif'],
 };
 
@@ -60,6 +65,7 @@ export function chooseSets(given) {
     emoji: gif.slice(-1),
     formats,
     exact: gif,
+    command: gif,
     encode: files,
   };
 }

@@ -36,5 +36,9 @@ export function threadFor(format: EncodeFormat, writer?: EncodingThread): Encodi
 
 async function startWorker(family: string): Promise<EncodingWorker | undefined> {
   const loadSource = ENTRIES[family];
+  if (family === './webp.ts') {
+    // It takes as long to load as the worker does to start. The worker hears of a failure when it asks.
+    loadEncoderWasm('webpEncoder').catch(() => {});
+  }
   return typeof Worker === 'undefined' ? startNodeThread(loadSource) : startBlobWorker(await loadSource());
 }

@@ -20,6 +20,9 @@ export interface PngFrame {
 /** The chunks without which there is no picture. They are read even if their checksum is wrong. */
 const VITAL_CHUNKS = ['IHDR', 'PLTE', 'IDAT', 'acTL', 'fcTL', 'fdAT', 'IEND'];
 
+const NO_FRAME_COUNT =
+  'The APNG has no valid frame count, as when it was written to a pipe, so it is read as a still. Write it to a file.';
+
 /** Walks the chunks of a PNG as they arrive, and reports each frame once the chunk after its data begins. */
 export class PngIndex {
   readonly frames: PngFrame[] = [];
@@ -142,6 +145,7 @@ export class PngIndex {
       const [frameCount, loopCount] = [data.u32(), data.u32()];
       // With a count that PNG does not allow, browsers show the default image.
       if (frameCount > 0 && frameCount < 2 ** 31) this.animation ??= { frameCount, loopCount };
+      else if (frameCount > 0) this.context.warn(NO_FRAME_COUNT);
     } else if (type === 'fcTL' && (animation || !header)) {
       this.beginFrame(data);
     } else if (type === 'fdAT' && animation) {

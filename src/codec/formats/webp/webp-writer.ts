@@ -24,6 +24,8 @@ import { MARGIN } from './write/mask-blocks.ts';
 import { encodePatch } from './write/patch-encoder.ts';
 
 const WEBP = { name: 'WebP', maxSide: 16_383, maxDuration: MAX_DURATION, maxLoopCount: MAX_LOOP_COUNT, grid: 2 };
+/** In lossless data, the quality sets the effort. More than this takes a third longer, to save a hundredth. */
+const CHOSEN_LOSSLESS = { lossless: 1, quality: 50 };
 
 /** Writes WebP. libwebp encodes each patch as a still image, whose pixel chunks go into a frame. */
 export const createWebpWriter: CreateWriter = (context) => {
@@ -37,7 +39,7 @@ export const createWebpWriter: CreateWriter = (context) => {
   let hasAlpha = false;
 
   function encodeAs(change: Change, isLossless: boolean): Compressing {
-    return encodePatch(change, { ...config, lossless: Number(isLossless) }, encode);
+    return encodePatch(change, isLossless ? { ...config, ...CHOSEN_LOSSLESS } : config, encode);
   }
 
   function compress(change: Change, picture: Pixels): Compressing | Promise<Compressing> {

@@ -9,7 +9,7 @@ export interface Detail {
   contrast: number;
 }
 
-const SAMPLE_PIXELS = 2 ** 15;
+const SAMPLE_PIXELS = 2 ** 14;
 const CONTEXT_BITS = 13;
 /** A pixel that is this many levels off counts in full. */
 const FULL_CONTRAST = 32;
