@@ -35,7 +35,7 @@ async function worstPsnr(frames, options) {
 }
 
 const OPTIONS = [
-  { format: 'webp' },
+  { format: 'webp', lossless: false },
   { format: 'webp', speed: 'fast' },
   { format: 'webp', quality: 0.3, alphaQuality: 0.3 },
   { format: 'gif', quality: 0.8 },
@@ -62,7 +62,7 @@ test.each([
     indexes: Uint8Array.from({ length: 240 * 80 }, (_, at) => (discAt(frame, at % 240, Math.floor(at / 240)) ? 0 : 2)),
   }));
   const gif = buildGif({ width, height, frames: [{ fill: 2 }, ...frames] });
-  const written = await openImage(await encodeImage(await openImage(gif), { format: 'webp' }));
+  const written = await openImage(await encodeImage(await openImage(gif), { format: 'webp', lossless: false }));
   const last = await written.frame(written.frameCount - 1);
   // Where the upper disc has been, up to a block from where it is.
   const path = crop(last, { x: 0, y: 0, width: 88, height: 40 });

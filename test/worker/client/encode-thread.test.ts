@@ -4,6 +4,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { encodeImage, openImage } from '../../../src/codec/index.ts';
 import { createRecorder, ImageFrames } from '../../../src/edit/index.ts';
 import { settings } from '../../../src/base/settings.ts';
+import { footage, typing } from '../../support/fixtures/scenes.ts';
 import { decodeWithSharp } from '../../support/sharp.ts';
 import { paint, picture, pixelAt, RED, solid } from '../../edit/pictures.ts';
 import { filmOfGif } from '../../edit/read-gif.ts';
@@ -74,6 +75,48 @@ test('many jobs share a few threads, at once and one after another', async () =>
   expect(length).toBe(Math.min(availableParallelism(), 4));
   for (const film of FILMS.slice(0, 3)) expect(await filmAfterEncoding(film)).toEqual(film);
   expect(started).toHaveLength(length);
+});
+
+describe.each(['webp', 'png'])('the frames of one %s', (format) => {
+  const frames = [...typing(6), ...footage(12, 128, 96), ...typing(24)];
+  afterEach(() => void (settings.workers = undefined));
+
+  test.each([1, 3])('are shared among %i threads, and give the same file as on the calling one', async (workers) => {
+    settings.workers = workers;
+    const bytes = await listOf(frames).encode({ format });
+    expect(started).toHaveLength(workers);
+    expect(Buffer.compare(bytes, await encodeImage(frames, { format }))).toBe(0);
+  });
+
+  test('stay on the first thread if no other starts', async () => {
+    settings.workers = 2;
+    const bytes = await listOf(frames).encode({ format, onProgress: () => void (threads.Worker = Symbol) });
+    expect(started).toHaveLength(1);
+    expect(Buffer.compare(bytes, await encodeImage(frames, { format }))).toBe(0);
+  });
+
+  /** Calls `act` as the second thread is sent its first frame to compress. */
+  function whenSecondIsAtWork(act) {
+    settings.workers = 2;
+    threads.Worker = class extends threads.Worker {
+      postMessage(message, transfer) {
+        if (message.type === 'compress' && this === started[1]) act(this);
+        else super.postMessage(message, transfer);
+      }
+    };
+  }
+
+  test('give an error if the second thread dies', async () => {
+    whenSecondIsAtWork((thread) => thread.terminate());
+    await expect(listOf(frames).encode({ format })).rejects.toThrow(/worker stopped/);
+  });
+
+  test('leave no thread at work after an abort', async () => {
+    const controller = new AbortController();
+    whenSecondIsAtWork(() => queueMicrotask(() => controller.abort('enough')));
+    await expect(listOf(frames).encode({ format, signal: controller.signal })).rejects.toBe('enough');
+    await vi.waitUntil(() => started.every(({ threadId }) => threadId === -1), { timeout: 10_000, interval: 5 });
+  });
 });
 
 describe('on one thread', () => {

@@ -38,6 +38,12 @@ test.each([
   expect((await openImage(pngOfChunks(chunks))).warnings).toEqual([expect.stringContaining(`${type} chunk fails`)]);
 });
 
+test('an APNG that was written to a pipe is a still, as in browsers, and a warning says why', async () => {
+  const chunks = apngChunks(THREE_COLORS).with(1, chunk('acTL', [255, 255, 255, 255, 0, 0, 0, 0]));
+  expect(await cornerColors(pngOfChunks(chunks))).toEqual([RED]);
+  expect((await openImage(pngOfChunks(chunks))).warnings).toEqual([expect.stringContaining('written to a pipe')]);
+});
+
 test('a chunk that the picture can do without is left out if its checksum is wrong', async () => {
   const clearsCorner = withoutChecksum(chunk('tRNS', [0, 0, 0, 0, 0, 7]));
   const file = pngOfChunks([headerChunk(PICTURE), clearsCorner, dataChunk(LINES), chunk('IEND')]);

@@ -37,8 +37,8 @@ describe('writing', () => {
 
   test('a lossy animation leaves unchanged squares out, and stays close to its source', async () => {
     const frames = [photo, { ...photo, data: photo.data.slice().fill(255, 0, 4).fill(255, -4) }];
-    const file = await encode(frames);
-    expect(file.length).toBeLessThan(1.5 * (await encode(photo)).length);
+    const file = await encode(frames, { lossless: false });
+    expect(file.length).toBeLessThan(1.5 * (await encode(photo, { lossless: false })).length);
     expect(meanError(await readWithSharp(file), joined(frames))).toBeLessThan(5);
   });
 

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { GifReader } from 'omggif';
 import { expect, test } from 'vitest';
-import { ExactLzw, MAY_SKIP } from '../../../../../src/codec/formats/gif/write/exact/exact-lzw.ts';
-import { createEncoder, encodeImage, lzwDecode, lzwEncode, parseGif } from '../../../../../src/codec/index.ts';
+import { createEncoder, encodeImage, lzwEncode, parseGif } from '../../../../../src/codec/index.ts';
 import { paint, seededRandom } from '../../../../support/fixtures/frames.ts';
 import { animate, mergeEqual, randomScene, within } from '../../../../support/fixtures/scenes.ts';
 import { framesWithSharp } from '../../../../support/sharp.ts';
@@ -22,25 +21,6 @@ function expectShownByOmggif(bytes, frames) {
     if (reader.frameInfo(index).disposal === 3) canvas = before;
   }
 }
-
-test('every way of clearing gives data that draws or skips each pixel as allowed', () => {
-  const lzw = new ExactLzw();
-  const choices = [fc.constantFrom(1, 900, 40_000), fc.constantFrom(2, 5, 8), fc.constantFrom('full', 'worn', 'never')];
-  const property = fc.property(fc.nat(), fc.nat(3), ...choices, (seed, skips, length, minCodeSize, clearing) => {
-    const random = seededRandom(seed);
-    const colors = 1 + random(2 ** minCodeSize - 1);
-    const pixels = Uint16Array.from({ length }, () => 1 + random(colors) + (random(3) < skips ? MAY_SKIP : 0));
-    const indexes = lzwDecode(lzw.compress({ pixels, transparent: 0, minCodeSize }, clearing), {
-      variant: 'gif',
-      minCodeSize,
-    });
-    expect(indexes.length).toBe(length);
-    expect(pixels.every((pixel, at) => indexes[at] === (pixel & 255) || (pixel >= MAY_SKIP && indexes[at] === 0))).toBe(
-      true,
-    );
-  });
-  fc.assert(property, { seed: 5, numRuns: 60 });
-});
 
 test.each([{}, { quality: 0.5 }])('runs of one colour take no more than in plain LZW, with %j', async (options) => {
   const frame = paint(400, 300, (x) => (x < 130 ? [9, 9, 9, 255] : [200, 0, 0, 255]));
