@@ -1,4 +1,4 @@
-import { MAY_SKIP, NO_INDEX, PIXEL_VALUES, type IndexedPatch } from './exact-kernel.ts';
+import { MAY_SKIP, NO_INDEX, PIXEL_VALUES, type ExactCompression, type IndexedPatch } from './exact-kernel.ts';
 import { ExactLzw } from './exact-lzw-js.ts';
 
 /** Its tables are large, and it is used for one patch at a time. */
@@ -13,14 +13,14 @@ export function indexPatch(wanted: Int32Array, below: Int32Array, palette: Int32
     values[at] = (indexes.get(wanted[at]) ?? NO_INDEX) + (wanted[at] === below[at] ? MAY_SKIP : 0);
     counts[values[at]]++;
   }
-  return {
-    counts,
-    compress({ stored, transparent, minCodeSize, skipsStretches, clearing, limit }) {
-      const pixels = values.map((value) => stored[value]);
-      if (skipsStretches) skipStretches(pixels, transparent);
-      return (lzw ??= new ExactLzw()).compress({ pixels, transparent, minCodeSize }, clearing, limit);
-    },
-  };
+  return { values, counts };
+}
+
+export function compressExactly(job: ExactCompression): Uint8Array | undefined {
+  const { stored, transparent, minCodeSize } = job;
+  const pixels = job.values.map((value) => stored[value]);
+  if (job.skipsStretches) skipStretches(pixels, transparent);
+  return (lzw ??= new ExactLzw()).compress({ pixels, transparent, minCodeSize }, job.clearing, job.limit);
 }
 
 function skipStretches(pixels: Uint16Array, transparent: number): void {

@@ -11,8 +11,16 @@ export const PIXEL_VALUES = NO_INDEX + MAY_SKIP + 1;
 export const CLEARINGS = ['full', 'worn', 'never'] as const;
 export type Clearing = (typeof CLEARINGS)[number];
 
-/** One way to compress a patch. */
-export interface ExactCompression {
+/** A patch whose pixels have been looked up in a palette. */
+export interface IndexedPatch {
+  /** For each pixel, an index or `NO_INDEX`, with `MAY_SKIP` added if it is the same as below. */
+  values: Uint16Array;
+  /** How many pixels have each value. */
+  counts: Uint32Array;
+}
+
+/** A patch, and one way to compress it. */
+export interface ExactCompression extends IndexedPatch {
   /** What each value of a pixel is stored as: an index, with `MAY_SKIP` added where the pixel may be skipped instead. */
   stored: Uint32Array;
   /** The index that skips a pixel, or -1. */
@@ -23,12 +31,4 @@ export interface ExactCompression {
   clearing: Clearing;
   /** The work stops once the data takes this many bytes. */
   limit: number;
-}
-
-/** A patch whose pixels have been looked up in a palette. It lasts until the kernel's next call. */
-export interface IndexedPatch {
-  /** How many pixels have each value: an index or `NO_INDEX`, with `MAY_SKIP` added if they are the same as below. */
-  counts: Uint32Array;
-  /** Each code is the longest string that fits, of all ways to skip or draw its pixels. Undefined at the limit. */
-  compress(job: ExactCompression): Uint8Array | undefined;
 }

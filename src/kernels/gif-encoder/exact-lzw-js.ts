@@ -48,7 +48,7 @@ export class ExactLzw {
     let width = minCodeSize + 1;
     while (this.end < pixels.length && this.bitCount < limit * 8) {
       this.put(clearCode, width);
-      width = this.useOneTable(image, clearing, limit * 8);
+      width = this.fillOneTable(image, clearing, limit * 8);
     }
     this.put(clearCode + 1, width);
     const length = Math.ceil(this.bitCount / 8);
@@ -56,7 +56,7 @@ export class ExactLzw {
   }
 
   /** Writes codes until the table is to be cleared. Returns the width of the next. */
-  private useOneTable(image: IndexedImage, clearing: Clearing, mostBits: number): number {
+  private fillOneTable(image: IndexedImage, clearing: Clearing, mostBits: number): number {
     const { children, places, firstIndexes, end: start, bitCount: startBits } = this;
     const { pixels, minCodeSize } = image;
     const firstCode = (1 << minCodeSize) + 2;

@@ -1,5 +1,5 @@
 import { reserve, type WasmExports } from '../wasm-module.ts';
-import { CLEARINGS, PIXEL_VALUES, type IndexedPatch } from './exact-kernel.ts';
+import { CLEARINGS, PIXEL_VALUES, type ExactCompression, type IndexedPatch } from './exact-kernel.ts';
 import { maxCompressedBytes } from './gif-encoder-kernel.ts';
 
 /** See `assembly/exact-index.ts` and `assembly/exact-lzw.ts` for the arguments. */
@@ -16,16 +16,18 @@ export interface ExactExports extends WasmExports {
 /** Pixels are copied in by strips, which stay in the processor's cache. */
 export const STRIP_PIXELS = 4000;
 
-export function indexPatch(wasm: ExactExports, wanted: Int32Array, below: Int32Array, palette: Int32Array): IndexedPatch {
+export function indexPatch(
+  wasm: ExactExports,
+  wanted: Int32Array,
+  below: Int32Array,
+  palette: Int32Array,
+): IndexedPatch {
   const count = wanted.length;
   const wantedStrip = wasm.freeMemory();
   const belowStrip = wantedStrip + STRIP_PIXELS * 4;
   const counts = belowStrip + STRIP_PIXELS * 4;
-  const stored = counts + PIXEL_VALUES * 4;
-  const values = stored + PIXEL_VALUES * 4;
-  const pixels = values + count * 2;
-  const output = pixels + count * 2;
-  const buffer = reserve(wasm, output + maxCompressedBytes(count));
+  const values = counts + PIXEL_VALUES * 4;
+  const buffer = reserve(wasm, values + count * 2);
   const words = new Int32Array(buffer);
 
   words.set(palette, wasm.paletteAt() / 4);
@@ -37,15 +39,31 @@ export function indexPatch(wasm: ExactExports, wanted: Int32Array, below: Int32A
     wasm.indexPixels(wantedStrip, belowStrip, end - start, values + start * 2, counts);
   }
   return {
-    counts: new Uint32Array(buffer, counts, PIXEL_VALUES),
-    compress(job) {
-      const { transparent, minCodeSize, limit } = job;
-      words.set(job.stored, stored / 4);
-      wasm.storeValues(values, count, stored, pixels);
-      if (job.skipsStretches) wasm.skipStretches(pixels, count, transparent);
-      const clearing = CLEARINGS.indexOf(job.clearing);
-      const length = wasm.compressExactly(pixels, count, transparent, minCodeSize, clearing, output, limit);
-      return length < limit ? new Uint8Array(buffer, output, length).slice() : undefined;
-    },
+    values: new Uint16Array(buffer, values, count).slice(),
+    counts: new Uint32Array(buffer, counts, PIXEL_VALUES).slice(),
   };
+}
+
+export function compressExactly(wasm: ExactExports, job: ExactCompression): Uint8Array | undefined {
+  const { transparent, minCodeSize, limit } = job;
+  const count = job.values.length;
+  const stored = wasm.freeMemory();
+  const pixels = stored + PIXEL_VALUES * 4;
+  const output = pixels + count * 2;
+  const buffer = reserve(wasm, output + maxCompressedBytes(count));
+  new Uint32Array(buffer, stored).set(job.stored);
+  new Uint16Array(buffer, pixels).set(job.values);
+  if (job.stored.some((pixel, value) => pixel !== value && job.counts[value] > 0))
+    wasm.storeValues(pixels, count, stored);
+  if (job.skipsStretches) wasm.skipStretches(pixels, count, transparent);
+  const length = wasm.compressExactly(
+    pixels,
+    count,
+    transparent,
+    minCodeSize,
+    CLEARINGS.indexOf(job.clearing),
+    output,
+    limit,
+  );
+  return length < limit ? new Uint8Array(buffer, output, length).slice() : undefined;
 }

@@ -1,5 +1,11 @@
-import { indexPatch } from './exact-js.ts';
-import { fixedCosts, maxCompressedBytes, type Compression, type GifEncoderKernel } from './gif-encoder-kernel.ts';
+import { compressExactly, indexPatch } from './exact-js.ts';
+import {
+  fixedCosts,
+  maxCompressedBytes,
+  type Compression,
+  type GifEncoderKernel,
+  type Lzw,
+} from './gif-encoder-kernel.ts';
 import { CodeSearch } from './gif-encoder-search-js.ts';
 import { StringTable, TABLE_SIZE } from './gif-encoder-table-js.ts';
 import { planTargets } from './gif-encoder-targets-js.ts';
@@ -11,9 +17,9 @@ const RECENT_CODES = 100;
 const CODES_TO_REFILL = 500;
 
 /** The twin of the WebAssembly kernel: the same bytes, more slowly. */
-export const GIF_ENCODER_JS: GifEncoderKernel = { planTargets, compress, indexPatch };
+export const GIF_ENCODER_JS: GifEncoderKernel = { planTargets, compress, indexPatch, compressExactly };
 
-function compress(job: Compression): Uint8Array {
+function compress(job: Compression): Lzw {
   const { minCodeSize, wanted } = job;
   const { codeCost } = fixedCosts(job);
   const table = new StringTable(job.palette, job.transparent);
@@ -63,6 +69,6 @@ function compress(job: Compression): Uint8Array {
       if (nextCode === TABLE_SIZE && worn && wanted.length - at > recentLength * CODES_TO_REFILL) break;
     }
   }
-  put(clearCode + 1);
-  return output.subarray(0, Math.ceil(bitCount / 8));
+  put(job.isContinued ? clearCode : clearCode + 1);
+  return { bytes: output.subarray(0, Math.ceil(bitCount / 8)), bitCount };
 }

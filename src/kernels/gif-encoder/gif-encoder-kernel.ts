@@ -1,6 +1,6 @@
 // Colours here are RGBA words, red in the low byte: opaque, or 0 for clear.
 
-import type { IndexedPatch } from './exact-kernel.ts';
+import type { ExactCompression, IndexedPatch } from './exact-kernel.ts';
 
 /** The weight of a pixel that must show exactly the colour wanted. */
 export const EXACT = 255;
@@ -58,6 +58,14 @@ export interface Compression extends Targets {
   lean: number;
   /** The strings followed at once, from 1 to 16. */
   beam: number;
+  /** Whether more data follows, so that it ends with a clear code and not with the end code. */
+  isContinued?: boolean;
+}
+
+/** Compressed data. The bits after its last are 0. */
+export interface Lzw {
+  bytes: Uint8Array;
+  bitCount: number;
 }
 
 /** The hot loops of writing a GIF. */
@@ -71,9 +79,11 @@ export interface GifEncoderKernel {
    * Chooses indexes, dithers and compresses in one pass: each code is the string in the LZW table that covers the next
    * pixels at the least cost a pixel, in error and bits together. The bytes last until the next call.
    */
-  compress(job: Compression): Uint8Array;
+  compress(job: Compression): Lzw;
   /** For a patch that is to be shown exactly, over what lies below it. No opaque colour is in the palette twice. */
   indexPatch(wanted: Int32Array, below: Int32Array, palette: Int32Array): IndexedPatch;
+  /** Each code is the longest string that fits, of all ways to skip or draw its pixels. Undefined at the limit. */
+  compressExactly(job: ExactCompression): Uint8Array | undefined;
 }
 
 /** No pixel is further off than its best colour by more than this share of a code's cost, which rules out specks. */

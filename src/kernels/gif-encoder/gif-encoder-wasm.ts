@@ -1,5 +1,5 @@
 import { reserve } from '../wasm-module.ts';
-import { indexPatch, STRIP_PIXELS, type ExactExports } from './exact-wasm.ts';
+import { compressExactly, indexPatch, STRIP_PIXELS, type ExactExports } from './exact-wasm.ts';
 import {
   darkToLight,
   fixedCosts,
@@ -30,6 +30,7 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
 
   return {
     indexPatch: (wanted, below, palette) => indexPatch(wasm, wanted, below, palette),
+    compressExactly: (job) => compressExactly(wasm, job),
 
     planTargets({ source, last, canvas, coming, steadyWeights, settledWeight, steady }, into) {
       const packedWeights = steadyWeights.reduce((packed, weight, ahead) => packed | (weight << (ahead * 8)), 0);
@@ -79,7 +80,7 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
 
       const { codeCost, maxExcess, sixteenth } = fixedCosts(job);
       wasm.setImage(wanted, shown, weights, scratch, width, height);
-      const length = wasm.compress(
+      const bitCount = wasm.compress(
         output,
         count,
         order.length,
@@ -90,9 +91,10 @@ export async function createGifEncoderWasm(module: WebAssembly.Module): Promise<
         sixteenth,
         lean,
         beam,
+        Number(job.isContinued === true),
       );
       job.shown.set(words.subarray(shown / 4, shown / 4 + count));
-      return bytes.subarray(output, output + length);
+      return { bytes: bytes.subarray(output, output + Math.ceil(bitCount / 8)), bitCount };
     },
   };
 }

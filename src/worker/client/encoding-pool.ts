@@ -18,27 +18,42 @@ const MOST_WORKERS = 4;
 /** Running threads, by family. */
 const pools = new Map<string, EncodingThread[]>();
 
-/**
- * The least busy thread for a format. One is started if all are in use and the settings allow it. A writer that hands
- * out tasks has little to do itself, so its own job does not count.
- */
-export function threadFor(format: EncodeFormat, writer?: EncodingThread): EncodingThread {
-  const { workers = Math.min(countCores(), MOST_WORKERS) } = settings;
-  const family = `./${format}.ts` in ENTRIES ? `./${format}.ts` : './stills.ts';
-  const loadOf = (thread: EncodingThread): number => thread.jobCount - Number(thread === writer);
-  const pool = (pools.get(family) ?? []).filter((thread) => !thread.ended);
-  pool.sort((a, b) => loadOf(a) - loadOf(b));
-  const allAreInUse = pool.every((thread) => loadOf(thread) > 0);
-  if (allAreInUse && pool.length < workers) pool.unshift(new EncodingThread(startWorker(family), loadEncoderWasm));
-  pools.set(family, pool);
+/** The least busy thread for a format. One is started if all are in use and the settings allow it. */
+export function threadFor(format: EncodeFormat): EncodingThread {
+  const pool = poolFor(format);
+  const allAreInUse = pool.every((thread) => thread.jobCount > 0);
+  if (allAreInUse && pool.length < mostWorkers()) pool.unshift(startThread(format));
   return pool[0];
 }
 
-async function startWorker(family: string): Promise<EncodingWorker | undefined> {
-  const loadSource = ENTRIES[family];
-  if (family === './webp.ts') {
-    // It takes as long to load as the worker does to start. The worker hears of a failure when it asks.
-    loadEncoderWasm('webpEncoder').catch(() => {});
-  }
+/** All the other threads that a format may have. Those that are missing are started. */
+export function threadsBeside(format: EncodeFormat, own: EncodingThread): EncodingThread[] {
+  const pool = poolFor(format);
+  while (pool.length < mostWorkers()) pool.push(startThread(format));
+  return pool.filter((thread) => thread !== own).slice(0, mostWorkers() - 1);
+}
+
+function mostWorkers(): number {
+  return settings.workers ?? Math.min(countCores(), MOST_WORKERS);
+}
+
+function familyOf(format: EncodeFormat): string {
+  return `./${format}.ts` in ENTRIES ? `./${format}.ts` : './stills.ts';
+}
+
+/** The running threads, the least busy first. */
+function poolFor(format: EncodeFormat): EncodingThread[] {
+  const pool = (pools.get(familyOf(format)) ?? []).filter((thread) => !thread.ended);
+  pools.set(familyOf(format), pool);
+  return pool.sort((a, b) => a.jobCount - b.jobCount);
+}
+
+function startThread(format: EncodeFormat): EncodingThread {
+  // libwebp takes as long to load as a worker does to start. The worker hears of a failure when it asks.
+  if (format === 'webp') loadEncoderWasm('webpEncoder').catch(() => {});
+  return new EncodingThread(startWorker(ENTRIES[familyOf(format)]), loadEncoderWasm);
+}
+
+async function startWorker(loadSource: () => Promise<string>): Promise<EncodingWorker | undefined> {
   return typeof Worker === 'undefined' ? startNodeThread(loadSource) : startBlobWorker(await loadSource());
 }

@@ -1,8 +1,13 @@
 import { defer, type Deferred } from '../../base/defer.ts';
 import { ImageError } from '../../base/image-error.ts';
 import type { LoadWasm } from '../../base/wasm.ts';
-import type { CompressionTask } from '../../codec/parts/writing/format-writer.ts';
-import { packError, unpackError, type EncodeReply, type EncodeRequest, type EncodeStep } from '../messages/encoding.ts';
+import {
+  unpackError,
+  type Connection,
+  type EncodeReply,
+  type EncodeRequest,
+  type EncodeStep,
+} from '../messages/encoding.ts';
 import type { EncodingWorker } from './node-thread.ts';
 import { serveWasm } from './start-worker.ts';
 import { everySecond, LONGEST_SILENCE } from './watchdog.ts';
@@ -12,11 +17,15 @@ const SLOWEST_PIXELS_A_SECOND = 20_000;
 /** A worker with no job waits this many milliseconds for one, since it takes longer to start than a small job takes. */
 const IDLE_TIME = 1000;
 
-interface Job {
+/** What a job hears from its thread. */
+interface JobListener {
+  onNeedsHelp(): void;
+  onDeath(error: ImageError): void;
+}
+
+interface Job extends JobListener {
   /** What waits for each of its steps, the oldest first. */
   replies: Deferred<Uint8Array>[];
-  /** Does a task for its writer. */
-  compress?: (task: CompressionTask) => Promise<Uint8Array>;
 }
 
 /** One worker, which writes the files of its jobs by turns. So no job waits for another to end, which might wait for it. */
@@ -46,24 +55,25 @@ export class EncodingThread {
   }
 
   /** Gives the number of a new job, which lasts until `leave`. */
-  join(compress?: Job['compress']): number {
+  join(listener: JobListener): number {
     clearTimeout(this.#idleTimer);
-    this.#jobs.set(this.#nextJob, { replies: [], compress });
+    this.#jobs.set(this.#nextJob, { ...listener, replies: [] });
     return this.#nextJob++;
   }
 
-  /** Resolves to the bytes that the step makes. It takes the buffer of a frame or a task over. */
+  /** Resolves to the bytes that the step adds to the file. It takes a frame's buffer over. */
   send(job: number, step: EncodeStep): Promise<Uint8Array> {
-    this.#life.signal.throwIfAborted();
-    const replies = this.#jobs.get(job)?.replies;
-    if (!replies) throw new DOMException('The job has ended.', 'AbortError');
-    const { data } = step.type === 'add' ? step.frame : step.type === 'compress' ? step.task : {};
-    this.#pixelsSent += (data?.length ?? 0) / 4;
-    this.#post({ ...step, job }, data && [data.buffer]);
+    const frame = step.type === 'add' ? step.frame : undefined;
+    this.#pixelsSent += frame ? frame.width * frame.height : 0;
+    this.#post({ ...step, job }, frame && [frame.data.buffer as ArrayBuffer]);
     const reply = defer<Uint8Array>();
-    replies.push(reply);
+    this.#jobs.get(job)!.replies.push(reply);
     this.#watch();
     return reply.promise;
+  }
+
+  connect(job: number, to: Connection['to'], port: MessagePort): void {
+    this.#post({ type: 'connect', job, to, port }, [port]);
   }
 
   /** Steps that are under way reject with the reason. If no other job needs the worker, that is stopped in mid-step. */
@@ -105,12 +115,8 @@ export class EncodingThread {
       // A worker that is killed sends no event, and a busy one answers no ping. But its lock comes free.
       this.#hasLock = true;
       navigator.locks.request(reply.lock, { signal: this.#life.signal }, () => this.#die()).catch(() => {});
-    } else if (reply.type === 'task') {
-      const { job, id, task } = reply;
-      this.#jobs.get(job)?.compress!(task).then(
-        (bytes) => this.#post({ type: 'compressed', job, id, bytes }, [bytes.buffer]),
-        (error) => this.#post({ type: 'compressed', job, id, error: packError(error) }),
-      );
+    } else if (reply.type === 'needs-help') {
+      this.#jobs.get(reply.job)?.onNeedsHelp();
     } else if (reply.type === 'written' || reply.type === 'failed') {
       const waiting = this.#jobs.get(reply.job)?.replies.shift();
       if (reply.type === 'written') waiting?.resolve(reply.bytes);
@@ -135,7 +141,9 @@ export class EncodingThread {
 
   #die(cause?: unknown): void {
     const message = 'The encoding worker stopped, perhaps for lack of memory. Try again with a smaller size.';
-    this.#end(new ImageError('limit', message, { cause }));
+    const error = new ImageError('limit', message, { cause });
+    this.#end(error);
+    for (const job of this.#jobs.values()) job.onDeath(error);
   }
 
   #end(reason?: unknown): void {

@@ -1,23 +1,19 @@
 import type { FormatWriter, WriterContext } from '../../codec/parts/writing/format-writer.ts';
 import type { EncodeStep } from '../messages/encoding.ts';
-import type { EncodingThread } from './encoding-thread.ts';
+import type { RemoteJob } from './remote-job.ts';
 
 /** The most frames, and bytes of them, that are on their way through the worker. It always has room for one. */
 const MOST_STEPS = 8;
 const MOST_BYTES = 2 ** 23;
 
-/** The page's side: a writer whose work is a job of a thread. The job ends with the file, or with a failure. */
-export function createRemoteWriter(thread: EncodingThread, job: number, context: WriterContext): FormatWriter {
+/** The page's side: a writer whose work is done by workers. Their job ends with the file, or with a failure. */
+export function createRemoteWriter(job: RemoteJob, context: WriterContext): FormatWriter {
   const unanswered: Promise<void>[] = [];
-  let failure: { error: unknown } | undefined;
 
   function send(step: EncodeStep): void {
-    if (failure) throw failure.error;
-    const written = thread.send(job, step).then(context.write);
-    written.catch((error) => {
-      failure ??= { error };
-      thread.leave(job, error);
-    });
+    const written = job.send(step).then(context.write);
+    // A later call reports it.
+    written.catch(() => {});
     unanswered.push(written);
   }
 
@@ -35,7 +31,7 @@ export function createRemoteWriter(thread: EncodingThread, job: number, context:
     async finish() {
       send({ type: 'finish' });
       await waitUntilAtMost(0);
-      thread.leave(job);
+      job.end();
     },
   };
 }

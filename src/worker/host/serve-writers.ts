@@ -1,88 +1,65 @@
 import { concatBytes } from '../../base/concat-bytes.ts';
-import { defer, type Deferred } from '../../base/defer.ts';
+import type { LoadWasm } from '../../base/wasm.ts';
 import type { EncodeFormat } from '../../codec/parts/writing/encode-options.ts';
-import type { Compress, CompressionTask, CreateWriter, FormatWriter } from '../../codec/parts/writing/format-writer.ts';
-import {
-  packError,
-  unpackError,
-  type EncodeReply,
-  type EncodeRequest,
-  type EncodeStep,
-  type TaskResult,
-} from '../messages/encoding.ts';
+import type { CreateWriter, FormatWriter, RunTask, WriterContext } from '../../codec/parts/writing/format-writer.ts';
+import { packError, type EncodeReply, type EncodeRequest, type EncodeStep } from '../messages/encoding.ts';
+import { Crew, serveTasks } from './crew.ts';
 import { announceReady, loadWasmFromPage } from './worker-scope.ts';
 
-/** A file that is being written, or one task. */
+/** A file that is being written. */
 interface Job {
-  id: number;
   writer?: FormatWriter;
+  crew: Crew;
   /** The bytes that the page has not been sent yet. */
   chunks: Uint8Array[];
   /** Resolves once the steps so far are answered, to whether they all went well. */
   steps: Promise<boolean>;
-  /** The tasks that the pool has, by number. */
-  delegated: Map<number, Deferred<Uint8Array>>;
 }
 
-/** The worker's side: writes files with these writers, and does their kind of task for any worker of the pool. */
-export function serveWriters<Task extends CompressionTask>(
+/** The worker's side: writes files with these writers, and helps those of other workers with their tasks. */
+export function serveWriters<Task extends object>(
   writers: Partial<Record<EncodeFormat, CreateWriter>>,
-  compress?: Compress<Task>,
+  createHelper?: (loadWasm: LoadWasm) => RunTask<Task, object>,
 ): void {
   const jobs = new Map<number, Job>();
-  let lockHeld: Promise<boolean> | undefined;
-  let nextTask = 0;
+  let lockHeld: Promise<void> | undefined;
 
-  function delegate(job: Job, task: CompressionTask): Promise<Uint8Array> {
-    const id = nextTask++;
-    reply({ type: 'task', job: job.id, id, task }, [task.data.buffer]);
-    job.delegated.set(id, defer());
-    return job.delegated.get(id)!.promise;
+  function createWriter({ chunks, crew }: Job, options: WriterContext['options']): FormatWriter {
+    const write = (chunk: Uint8Array): void => void chunks.push(chunk);
+    return writers[options.format]!({ options, write, loadWasm: loadWasmFromPage, share: crew.share });
   }
 
-  function settle({ delegated }: Job, result: TaskResult): void {
-    const { resolve, reject } = delegated.get(result.id)!;
-    delegated.delete(result.id);
-    if ('bytes' in result) resolve(result.bytes);
-    else reject(unpackError(result.error));
-  }
-
-  async function take(job: Job, step: EncodeStep): Promise<void> {
-    const write = (chunk: Uint8Array): void => void job.chunks.push(chunk);
-    if (step.type === 'compress') write(await compress!(step.task as Task, loadWasmFromPage));
-    else if (step.type === 'add') await job.writer!.add(step.frame);
-    else if (step.type === 'finish') await job.writer!.finish();
-    else {
-      const { options } = step;
-      const context = { options, write, loadWasm: loadWasmFromPage };
-      job.writer = writers[options.format]!({ ...context, delegate: (task) => delegate(job, task) });
-    }
-  }
-
-  async function answer(job: Job, step: EncodeStep): Promise<boolean> {
+  async function answer(id: number, job: Job, step: EncodeStep): Promise<boolean> {
     try {
-      await take(job, step);
+      if (step.type === 'start') job.writer = createWriter(job, step.options);
+      else await (step.type === 'add' ? job.writer!.add(step.frame) : job.writer!.finish());
       const bytes = concatBytes(job.chunks.splice(0));
-      reply({ type: 'written', job: job.id, bytes }, [bytes.buffer]);
+      reply({ type: 'written', job: id, bytes }, [bytes.buffer]);
       return true;
     } catch (error) {
-      reply({ type: 'failed', job: job.id, error: packError(error) });
+      reply({ type: 'failed', job: id, error: packError(error) });
       return false;
     }
   }
 
-  function enqueue(id: number, step: EncodeStep): void {
-    lockHeld ??= holdLock().then(() => true);
-    const job: Job = jobs.get(id) ?? { id, chunks: [], steps: lockHeld, delegated: new Map() };
-    jobs.set(id, job);
-    job.steps = job.steps.then((wentWell) => wentWell && jobs.has(id) && answer(job, step));
+  function enqueue(id: number, step: EncodeStep, ready: Promise<void>): void {
+    if (step.type === 'start') {
+      const crew = new Crew(() => reply({ type: 'needs-help', job: id }));
+      jobs.set(id, { crew, chunks: [], steps: ready.then(() => true) });
+    }
+    const job = jobs.get(id)!;
+    job.steps = job.steps.then((wentWell) => wentWell && jobs.has(id) && answer(id, job, step));
   }
 
   addEventListener('message', ({ data: request }: MessageEvent<EncodeRequest | { type: 'wasm' }>) => {
     if (request.type === 'wasm') return;
-    if (request.type === 'drop') jobs.delete(request.job);
-    else if (request.type !== 'compressed') enqueue(request.job, request);
-    else if (jobs.has(request.job)) settle(jobs.get(request.job)!, request);
+    lockHeld ??= holdLock();
+    if (request.type === 'drop') {
+      jobs.get(request.job)?.crew.dismiss();
+      jobs.delete(request.job);
+    } else if (request.type !== 'connect') enqueue(request.job, request, lockHeld);
+    else if (request.to === 'helper') jobs.get(request.job)!.crew.addHelper(request.port);
+    else serveTasks(request.port, createHelper!(loadWasmFromPage));
   });
   // As an uncaught error, the page hears of it and does not wait for a reply.
   addEventListener('messageerror', () => reportError(new Error('A frame did not arrive')));

@@ -1,29 +1,31 @@
 import { ImageError } from '../../base/image-error.ts';
 import { isOutOfMemory } from '../../base/out-of-memory.ts';
-import type { CompressionTask, WriterContext, WriterFrame } from '../../codec/parts/writing/format-writer.ts';
+import type { WriterContext, WriterFrame } from '../../codec/parts/writing/format-writer.ts';
 import { fromWire, toWire, type WireError } from './wire-error.ts';
 
-/** A step in writing one file, or a task of another job's writer. A job's steps are answered in their order. */
+/** A step in writing one file. A job's steps are answered in their order. */
 export type EncodeStep =
-  | { type: 'start'; options: WriterContext['options'] }
-  | { type: 'add'; frame: WriterFrame }
-  | { type: 'finish' }
-  | { type: 'compress'; task: CompressionTask };
+  { type: 'start'; options: WriterContext['options'] } | { type: 'add'; frame: WriterFrame } | { type: 'finish' };
+
+/** A line to another worker: to a helper of this job's writer, or to the writer that this job helps. */
+export interface Connection {
+  type: 'connect';
+  to: 'helper' | 'writer';
+  port: MessagePort;
+}
 
 /** From the page. A worker works at several jobs by turns. One that is dropped gets no more replies. */
-export type EncodeRequest = (EncodeStep | TaskResult | { type: 'drop' }) & { job: number };
+export type EncodeRequest = (EncodeStep | Connection | { type: 'drop' }) & { job: number };
 
-/** What became of a task that a writer handed out. */
-export type TaskResult = { type: 'compressed'; id: number } & ({ bytes: Uint8Array } | { error: PackedError });
-
-/**
- * From the worker: the bytes that a step has made, why it failed, a task for the pool, or the lock that shows it lives.
- */
+/** From the worker: the bytes that a step has added, why it failed, a call for helpers, or the lock that shows it lives. */
 export type EncodeReply =
   | { type: 'written'; job: number; bytes: Uint8Array }
   | { type: 'failed'; job: number; error: PackedError }
-  | { type: 'task'; job: number; id: number; task: CompressionTask }
+  | { type: 'needs-help'; job: number }
   | { type: 'alive'; lock: string };
+
+/** From a helper to a writer, for each task in turn. */
+export type TaskReply = { result: object } | { error: PackedError };
 
 /** Unlike a reader, a writer also reports a caller's mistakes, whose class must survive too. */
 type PackedError = WireError | { name: string; message: string };

@@ -40,11 +40,17 @@ test('the two kernels compress alike, to data that shows each pixel exactly, or 
   const property = fc.property(recipes, (recipe) => {
     const { wanted, below, palette } = createPatch(recipe);
     const [wasm, twin] = KERNELS.map((kernel) => {
-      const { counts, compress } = kernel.indexPatch(wanted, below, palette);
-      const job = { ...recipe, stored: counts.map((_, value) => (value < NO_INDEX ? value : 0)), transparent: 0 };
-      const bytes = compress({ ...job, limit: Infinity });
-      expect(compress({ ...job, limit: bytes.length })).toBeUndefined();
-      expect(compress({ ...job, limit: bytes.length >> 1 })).toBeUndefined();
+      const { values, counts } = kernel.indexPatch(wanted, below, palette);
+      const job = {
+        ...recipe,
+        values,
+        counts,
+        stored: counts.map((_, value) => (value < NO_INDEX ? value : 0)),
+        transparent: 0,
+      };
+      const bytes = kernel.compressExactly({ ...job, limit: Infinity });
+      expect(kernel.compressExactly({ ...job, limit: bytes.length })).toBeUndefined();
+      expect(kernel.compressExactly({ ...job, limit: bytes.length >> 1 })).toBeUndefined();
       return { counts: counts.join(), bytes };
     });
     expect(wasm.counts).toBe(twin.counts);

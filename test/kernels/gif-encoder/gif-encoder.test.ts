@@ -48,8 +48,8 @@ test('the two kernels compress alike, to data that shows what they say', () => {
   const property = fc.property(recipes, (recipe) => {
     const job = createJob(recipe);
     const [twin, below] = [{ ...job, shown: job.shown.slice() }, job.shown.slice()];
-    const bytes = wasm.compress(job);
-    expect(same(bytes, GIF_ENCODER_JS.compress(twin))).toBe(true);
+    const [{ bytes, bitCount }, ofTwin] = [wasm.compress(job), GIF_ENCODER_JS.compress(twin)];
+    expect(same(bytes, ofTwin.bytes) && bitCount === ofTwin.bitCount).toBe(true);
     expect(same(job.shown, twin.shown)).toBe(true);
 
     const indexes = lzwDecode(bytes, { variant: 'gif', minCodeSize: job.minCodeSize });

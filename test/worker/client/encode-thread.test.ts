@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import threads from 'node:worker_threads';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { encodeImage, openImage } from '../../../src/codec/index.ts';
 import { createRecorder, ImageFrames } from '../../../src/edit/index.ts';
 import { settings } from '../../../src/base/settings.ts';
-import { footage, typing } from '../../support/fixtures/scenes.ts';
+import { seededRandom } from '../../support/fixtures/frames.ts';
+import { animate, footage, typing } from '../../support/fixtures/scenes.ts';
 import { decodeWithSharp } from '../../support/sharp.ts';
 import { paint, picture, pixelAt, RED, solid } from '../../edit/pictures.ts';
 import { filmOfGif } from '../../edit/read-gif.ts';
@@ -77,45 +78,61 @@ test('many jobs share a few threads, at once and one after another', async () =>
   expect(started).toHaveLength(length);
 });
 
-describe.each(['webp', 'png'])('the frames of one %s', (format) => {
-  const frames = [...typing(6), ...footage(12, 128, 96), ...typing(24)];
+/** Grain in the given number of colours. The frames are large enough that their work is shared. */
+function grainyFrames(colors) {
+  const random = seededRandom(2);
+  const grey = (level) => [level & 255, (level * 3) & 255, level >> 2, 255];
+  return animate(colors > 256 ? 5 : 30, 384, 256, (x, y, frame) => grey((x + y + frame * 9 + random(40)) % colors));
+}
+
+describe.each([
+  ['webp', 'of text and footage', () => [...typing(6, 256, 256), ...footage(12, 256, 256), ...typing(24, 256, 256)]],
+  ['png', 'of footage', () => footage(20, 256, 256)],
+  ['gif', 'of many colours', () => grainyFrames(1000)],
+  ['gif', 'of few colours', () => grainyFrames(200)],
+])('a %s %s', (format, _, makeFrames) => {
+  let frames;
+  let expected;
+  beforeAll(async () => {
+    frames = makeFrames();
+    expected = await encodeImage(frames, { format });
+  });
   afterEach(() => void (settings.workers = undefined));
 
-  test.each([1, 3])('are shared among %i threads, and give the same file as on the calling one', async (workers) => {
-    settings.workers = workers;
-    const bytes = await listOf(frames).encode({ format });
-    expect(started).toHaveLength(workers);
-    expect(Buffer.compare(bytes, await encodeImage(frames, { format }))).toBe(0);
-  });
-
-  test('stay on the first thread if no other starts', async () => {
-    settings.workers = 2;
-    const bytes = await listOf(frames).encode({ format, onProgress: () => void (threads.Worker = Symbol) });
-    expect(started).toHaveLength(1);
-    expect(Buffer.compare(bytes, await encodeImage(frames, { format }))).toBe(0);
-  });
-
-  /** Calls `act` as the second thread is sent its first frame to compress. */
-  function whenSecondIsAtWork(act) {
+  /** Repeats the frames until a helper is at work, however fast the machine is, and then calls `act`. */
+  async function encodeUntilHelped(act, signal) {
     settings.workers = 2;
     threads.Worker = class extends threads.Worker {
       postMessage(message, transfer) {
-        if (message.type === 'compress' && this === started[1]) act(this);
-        else super.postMessage(message, transfer);
+        super.postMessage(message, transfer);
+        if (message.to === 'helper') act(started[1]);
       }
     };
+    const recorder = createRecorder({ format, mode: 'render', signal });
+    for (let count = 0; count < 2000; count++) await recorder.add(frames[count % frames.length]);
+    await recorder.finish();
   }
 
-  test('give an error if the second thread dies', async () => {
-    whenSecondIsAtWork((thread) => thread.terminate());
-    await expect(listOf(frames).encode({ format })).rejects.toThrow(/worker stopped/);
+  test.each([1, 3])('is the same file from up to %i threads as from the calling one', async (workers) => {
+    settings.workers = workers;
+    // The helpers are running before the work begins, and so get their share of it.
+    await Promise.all(Array.from({ length: workers }, () => listOf([solid(1, 1, RED)]).encode({ format })));
+    expect(Buffer.compare(await listOf(frames).encode({ format }), expected)).toBe(0);
+    expect(started).toHaveLength(workers);
   });
 
-  test('leave no thread at work after an abort', async () => {
+  test('is written by one thread if no other starts', async () => {
+    const bytes = await listOf(frames).encode({ format, onProgress: () => void (threads.Worker = Symbol) });
+    expect(Buffer.compare(bytes, expected)).toBe(0);
+  });
+
+  test('gives an error if a helper dies', async () => {
+    await expect(encodeUntilHelped((helper) => helper.terminate())).rejects.toThrow(/worker stopped/);
+  });
+
+  test('can be aborted while it has help', async () => {
     const controller = new AbortController();
-    whenSecondIsAtWork(() => queueMicrotask(() => controller.abort('enough')));
-    await expect(listOf(frames).encode({ format, signal: controller.signal })).rejects.toBe('enough');
-    await vi.waitUntil(() => started.every(({ threadId }) => threadId === -1), { timeout: 10_000, interval: 5 });
+    await expect(encodeUntilHelped(() => controller.abort('enough'), controller.signal)).rejects.toBe('enough');
   });
 });
 

@@ -1,7 +1,5 @@
 import type { Size } from '../../../base/pixel-types.ts';
-import { GIF_ENCODER_JS } from '../../../kernels/gif-encoder/gif-encoder-js.ts';
-import type { GifEncoderKernel } from '../../../kernels/gif-encoder/gif-encoder-kernel.ts';
-import { createGifEncoderWasm, MAX_WASM_PIXELS } from '../../../kernels/gif-encoder/gif-encoder-wasm.ts';
+import type { Compression } from '../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import {
   HELD_FRAME_BYTES,
   type CreateWriter,
@@ -10,17 +8,23 @@ import {
   type WriterFrame,
 } from '../../parts/writing/format-writer.ts';
 import { FramePacer } from '../../parts/patches/frame-pacer.ts';
+import { shareTasks } from '../../parts/writing/share-tasks.ts';
 import { checkHeader, headerBytes, metadataBlocks } from './blocks/block-bytes.ts';
 import { TRAILER } from './blocks/syntax.ts';
 import { durationWeight } from './write/attention.ts';
 import { ColorSurvey } from './write/color-survey.ts';
 import { checkDuration, gifPacing, splitLongFrame } from './write/delays.ts';
-import { FramePainter } from './write/frame-painter.ts';
+import { compressInWay, type ExactTask } from './write/exact/exact-ways.ts';
+import { FramePainter, type FrameData } from './write/frame-painter.ts';
 import { GifPalette } from './write/gif-palette.ts';
 import { servesFrame } from './write/palette-check.ts';
 import { PartPainter } from './write/part-painter.ts';
 import { resolveSettings, type GifSettings } from './write/settings.ts';
 import { toSourceFrame, type QueuedFrame, type TimedFrame } from './write/source-frame.ts';
+import { compressBand, loadKernel } from './write/tasks.ts';
+
+/** The most frames that wait for other threads to compress them. */
+const MOST_PAINTED = 4;
 
 export const createGifWriter: CreateWriter = (context) => new GifWriter(context);
 
@@ -43,6 +47,7 @@ class GifWriter implements FormatWriter {
   private readonly ownPalette: GifPalette | undefined;
   private readonly metadata: Uint8Array[];
   private readonly queue: QueuedFrame[] = [];
+  private readonly painted: FrameData[] = [];
   /** Images that wait for the header. Undefined once that is written. */
   private waiting: Uint8Array[] | undefined = [];
   private survey: ColorSurvey | undefined;
@@ -86,6 +91,7 @@ class GifWriter implements FormatWriter {
     const stays = isStill || this.context.options.loopCount > 0;
     for (const frame of rest) this.enqueue(frame, stays && frame === rest.at(-1));
     await this.writeQueued(0);
+    await this.writePainted(0);
     this.writeWaiting();
     this.context.write(Uint8Array.of(TRAILER));
   }
@@ -119,11 +125,22 @@ class GifWriter implements FormatWriter {
       const frame = queue.shift()!;
       const coming = queue.slice(0, settings.lookahead);
       if (coming.some(({ place }) => place)) this.partPainter ??= new PartPainter(painter, this.size!);
-      const bytes = this.partPainter?.paint(frame, coming) ?? painter.paint(frame, coming, this.givenPalette(frame));
-      if (this.waiting) this.waiting.push(bytes);
-      else context.write(bytes);
-      if (!settings.growsGlobal) this.writeWaiting();
+      this.painted.push(
+        await (this.partPainter?.paint(frame, coming) ?? painter.paint(frame, coming, this.givenPalette(frame))),
+      );
+      await this.writePainted(MOST_PAINTED);
       if (queue.length > held) await context.pause?.();
+    }
+  }
+
+  private async writePainted(held: number): Promise<void> {
+    const { painted } = this;
+    while (painted.length > held || painted[0] instanceof Uint8Array) {
+      const data = painted.shift()!;
+      const bytes = data instanceof Uint8Array ? data : await data();
+      if (this.waiting) this.waiting.push(bytes);
+      else this.context.write(bytes);
+      if (!this.settings.growsGlobal) this.writeWaiting();
     }
   }
 
@@ -150,16 +167,10 @@ class GifWriter implements FormatWriter {
 
   private async createPainter(): Promise<FramePainter> {
     const palette = this.survey?.choosePalette(this.framesServed === Infinity) ?? this.ownPalette;
-    return new FramePainter(this.size!, this.settings, await this.loadKernel(this.queue[0].words.length), palette);
-  }
-
-  private async loadKernel(pixels: number): Promise<GifEncoderKernel> {
-    if (pixels > MAX_WASM_PIXELS) return GIF_ENCODER_JS;
-    try {
-      return await createGifEncoderWasm(await this.context.loadWasm('gifEncoder'));
-    } catch {
-      // WebAssembly is forbidden here, or did not load. The twin writes the same file.
-      return GIF_ENCODER_JS;
-    }
+    const { context } = this;
+    const kernel = await loadKernel(context.loadWasm, this.queue[0].words.length);
+    const shareBand = shareTasks(context, async (task: Compression) => compressBand(kernel, task));
+    const shareExact = shareTasks(context, async (task: ExactTask) => compressInWay(kernel, task));
+    return new FramePainter(this.size!, this.settings, { kernel, shareBand, shareExact }, palette);
   }
 }

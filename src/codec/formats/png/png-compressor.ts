@@ -7,7 +7,6 @@ import { createPixels } from '../../../pixels/buffers/pixels.ts';
 import { ColorIndex, listColors } from '../../../pixels/palette/histogram.ts';
 import { maskUnchanged } from '../../parts/patches/mask-unchanged.ts';
 import type { Change, Compressing, PendingPatch } from '../../parts/patches/patch-list.ts';
-import type { CompressionTask } from '../../parts/writing/format-writer.ts';
 import { INDEXED, RGB, RGBA } from './png-chunks.ts';
 import { filterLines, leaveUnfiltered, type RawLines } from './png-filters.ts';
 
@@ -15,7 +14,7 @@ const BAND_ROWS = 12;
 const BAND_SPACING = 64;
 
 /** The filtered lines of a picture. */
-export interface DeflateTask extends CompressionTask {
+export interface DeflateTask {
   data: Uint8Array;
   level: 1 | 7;
 }

@@ -2,7 +2,7 @@ import type { Frame } from '../../../base/pixel-types.ts';
 import type { Resolution } from '../../../pixels/page-facts.ts';
 import type { CreateWriter } from '../../parts/writing/format-writer.ts';
 import { PatchList, type Change, type Compressing } from '../../parts/patches/patch-list.ts';
-import { compressAnywhere } from '../../parts/writing/compress-anywhere.ts';
+import { shareTasks } from '../../parts/writing/share-tasks.ts';
 import { RGBA } from './png-chunks.ts';
 import { deflateLines, PngCompressor } from './png-compressor.ts';
 import { pngFileParts } from './png-file.ts';
@@ -22,7 +22,7 @@ const APNG = {
  */
 export const createPngWriter: CreateWriter = (context) => {
   const { options, write } = context;
-  const compressor = new PngCompressor(options.speed === 'fast', compressAnywhere(context, deflateLines));
+  const compressor = new PngCompressor(options.speed === 'fast', shareTasks(context, deflateLines));
   const list = new PatchList({ ...APNG, compress }, options);
   const isReduced = options.colors !== undefined || options.palette !== undefined;
   const ownPalette = givenPalette(options);

@@ -3,7 +3,7 @@ import { scan } from '../../../kernels/scan/scan.ts';
 import { colorWords } from '../../../pixels/buffers/blend-words.ts';
 import { uprightExif } from '../../parts/metadata/exif.ts';
 import { PatchList, type Change, type Compressing, type Patch } from '../../parts/patches/patch-list.ts';
-import { compressAnywhere } from '../../parts/writing/compress-anywhere.ts';
+import { shareTasks } from '../../parts/writing/share-tasks.ts';
 import type { EncodeOptions } from '../../parts/writing/encode-options.ts';
 import type { CreateWriter } from '../../parts/writing/format-writer.ts';
 import {
@@ -18,7 +18,7 @@ import {
   OVERWRITES,
 } from './webp-chunks.ts';
 import { extendedFile, MAX_DURATION, MAX_LOOP_COUNT } from './webp-file.ts';
-import { encodeStill, toConfig } from './write/libwebp-encoder.ts';
+import { createStillEncoder, toConfig } from './write/libwebp-encoder.ts';
 import { LossChooser } from './write/loss-chooser.ts';
 import { MARGIN } from './write/mask-blocks.ts';
 import { encodePatch } from './write/patch-encoder.ts';
@@ -31,7 +31,7 @@ const CHOSEN_LOSSLESS = { lossless: 1, quality: 50 };
 export const createWebpWriter: CreateWriter = (context) => {
   const { options, write } = context;
   const config = toConfig(options);
-  const encode = compressAnywhere(context, encodeStill);
+  const encode = shareTasks(context, createStillEncoder(context.loadWasm));
   const chooser = leavesLossOpen(options) ? new LossChooser(encodeAs) : undefined;
   const list = new PatchList({ ...WEBP, margin, compress }, options);
   const { icc, exif, xmp = '' } = options.metadata ?? {};

@@ -38,12 +38,8 @@ export interface WriterHints {
 
 export type HintedOptions = EncodeOptions & { hints?: WriterHints };
 
-/** A part of a writer's work that needs none of its state, so that any thread can do it. A writer has one kind. */
-export interface CompressionTask {
-  data: Uint8Array | Uint8ClampedArray;
-}
-
-export type Compress<Task extends CompressionTask> = (task: Task, loadWasm: LoadWasm) => Promise<Uint8Array>;
+/** Does a part of a writer's work that needs none of its state, so that any thread could. */
+export type RunTask<Task, Result> = (task: Task) => Promise<Result>;
 
 export interface WriterContext {
   /** Checked already. */
@@ -53,8 +49,8 @@ export interface WriterContext {
   loadWasm: LoadWasm;
   /** To await between frames that were held back: waits for the reader, lets other tasks run, rejects on abort. */
   pause?(): Promise<void>;
-  /** Hands a task to the pool, and takes its data over. Undefined outside a worker. */
-  delegate?: (task: CompressionTask) => Promise<Uint8Array>;
+  /** In a worker: has a task done by a helper, or by `run` if this thread is free first. Takes its arrays over. */
+  share?: <Task extends object, Result extends object>(task: Task, run: RunTask<Task, Result>) => Promise<Result>;
 }
 
 /**

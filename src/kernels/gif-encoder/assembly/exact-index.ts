@@ -51,10 +51,10 @@ export function indexPixels(wanted: usize, below: usize, count: i32, values: usi
   }
 }
 
-/** Writes what each value is stored as. */
-export function storeValues(values: usize, count: i32, stored: usize, pixels: usize): void {
-  for (const end = values + (count << 1); values < end; values += 2, pixels += 2) {
-    store<u16>(pixels, load<u32>(stored + (<usize>load<u16>(values) << 2)));
+/** Replaces each value by what it is stored as. */
+export function storeValues(pixels: usize, count: i32, stored: usize): void {
+  for (const end = pixels + (count << 1); pixels < end; pixels += 2) {
+    store<u16>(pixels, load<u32>(stored + ((<usize>load<u16>(pixels)) << 2)));
   }
 }
 
@@ -93,6 +93,7 @@ function valueOf(wanted: usize, below: usize): i32 {
 /** The slot that has a colour, or else the vacant one where it belongs. */
 function slotOf(color: i32): usize {
   let slot: usize = ((color * HASH_FACTOR) >>> (32 - SLOT_BITS)) * SLOT_BYTES;
-  while (min<u32>(load<u32>(slot, SLOTS), load<u32>(slot, SLOTS) ^ color) !== 0) slot = (slot + SLOT_BYTES) & SLOTS_MASK;
+  while (min<u32>(load<u32>(slot, SLOTS), load<u32>(slot, SLOTS) ^ color) !== 0)
+    slot = (slot + SLOT_BYTES) & SLOTS_MASK;
   return slot;
 }

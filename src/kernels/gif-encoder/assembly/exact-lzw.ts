@@ -1,6 +1,6 @@
 // LZW that changes no pixel. `../exact-lzw-js.ts` is the twin, and explains the steps.
 
-import { bitsWritten, bytesWritten, put, startOutput } from './gif-encoder-output';
+import { bitsWritten, put, startOutput } from './gif-encoder-output';
 import { MAY_SKIP } from './exact-index';
 
 const CLEAR_WHEN_FULL = 0;
@@ -40,13 +40,14 @@ export function compressExactly(
   let width = minCodeSize + 1;
   for (end = pixels; end < last && bitsWritten() < mostBits;) {
     put(clearCode, width);
-    width = useOneTable(last, transparent, minCodeSize, clearing, mostBits);
+    width = fillOneTable(last, transparent, minCodeSize, clearing, mostBits);
   }
   put(clearCode + 1, width);
-  return bytesWritten();
+  return (bitsWritten() + 7) >> 3;
 }
 
-export function useOneTable(last: usize, transparent: i32, minCodeSize: i32, clearing: i32, mostBits: i32): i32 {
+/** Exported so that it stays a function. An engine moves to optimised code only between calls. */
+export function fillOneTable(last: usize, transparent: i32, minCodeSize: i32, clearing: i32, mostBits: i32): i32 {
   const start = end;
   const startBits = bitsWritten();
   const firstCode = (1 << minCodeSize) + 2;
@@ -107,7 +108,7 @@ function findString(at: usize, last: usize, transparent: i32): i32 {
 
   for (let next = PATHS + HALF_BYTES; at < last; at += 2) {
     const pixel = <i32>load<u16>(at);
-    const skipMask = -<i32>(pixel >= MAY_SKIP);
+    const skipMask = -(<i32>(pixel >= MAY_SKIP));
     let nextEnd = next;
     let path = paths;
     do {

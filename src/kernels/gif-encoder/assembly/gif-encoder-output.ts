@@ -22,7 +22,3 @@ export function put(code: i32, width: i32): void {
 export function bitsWritten(): i32 {
   return <i32>(output - start) * 8 + bitCount;
 }
-
-export function bytesWritten(): i32 {
-  return (bitsWritten() + 7) >> 3;
-}

@@ -2,7 +2,7 @@
 
 import { foundCost, foundLength, paint, setCosts } from './gif-encoder-image';
 import { searchOnePath } from './gif-encoder-one-path';
-import { bytesWritten, put, startOutput } from './gif-encoder-output';
+import { bitsWritten, put, startOutput } from './gif-encoder-output';
 import { searchBeam } from './gif-encoder-search';
 import {
   addString,
@@ -17,7 +17,7 @@ import {
 } from './gif-encoder-table';
 
 export { indexPixels, skipStretches, startIndexing, storeValues } from './exact-index';
-export { compressExactly, useOneTable } from './exact-lzw';
+export { compressExactly, fillOneTable } from './exact-lzw';
 export { setImage } from './gif-encoder-image';
 export { planTargets } from './gif-encoder-targets';
 
@@ -37,7 +37,7 @@ export function orderAt(): usize {
   return ORDER;
 }
 
-/** Compresses the image of `setImage`, and returns the number of bytes. */
+/** Compresses the image of `setImage`, and returns the number of bits. */
 export function compress(
   output: usize,
   pixelCount: i32,
@@ -49,6 +49,7 @@ export function compress(
   sixteenth: i32,
   lean: i32,
   beam: i32,
+  isContinued: bool,
 ): i32 {
   setPalette(opaqueColors, transparent);
   setCosts(transparent, codeCost, maxExcess, sixteenth, lean);
@@ -85,6 +86,6 @@ export function compress(
       if (nextCode === TABLE_SIZE && worn && pixelCount - at > recentLength * CODES_TO_REFILL) break;
     }
   }
-  put(clearCode + 1, width);
-  return bytesWritten();
+  put(isContinued ? clearCode : clearCode + 1, width);
+  return bitsWritten();
 }

@@ -1,5 +1,5 @@
 import { createWebpWriter } from '../../../codec/formats/webp/webp-writer.ts';
-import { encodeStill } from '../../../codec/formats/webp/write/libwebp-encoder.ts';
+import { createStillEncoder } from '../../../codec/formats/webp/write/libwebp-encoder.ts';
 import { serveWriters } from '../../host/serve-writers.ts';
 
-serveWriters({ webp: createWebpWriter }, encodeStill);
+serveWriters({ webp: createWebpWriter }, createStillEncoder);

@@ -23,35 +23,37 @@ export function chooseDisposal(scene: DisposalScene, rect: Rect): { dispose: Dis
   const vanishing = next.hasClear ? scan().boundChanges(current, next.words, width, 'vanishing') : undefined;
   const cleared = union(rect, vanishing);
 
-  const work = countWork(before ?? current, current, next, width, cleared);
+  const work = countWork(before ?? current, current, next.words, width, cleared);
   const none = vanishing ? Infinity : work.none * MARGIN;
   // Clearing under an opaque frame gains nothing, and would make an opaque file pass for one with alpha.
   const background = next.hasClear ? work.background : Infinity;
-  const previous = before ? work.previous : Infinity;
-  if (none <= background && none <= previous) return { dispose: 'none', rect };
-  return background <= previous ? { dispose: 'background', rect: cleared } : { dispose: 'previous', rect };
+  const isWorthRestoring = before !== undefined && work.previous < Math.min(none, background);
+  // A single pixel that has to turn clear rules restoring out.
+  if (isWorthRestoring && !(next.hasClear && scan().boundChanges(before, next.words, width, 'vanishing'))) {
+    return { dispose: 'previous', rect };
+  }
+  return none <= background ? { dispose: 'none', rect } : { dispose: 'background', rect: cleared };
 }
 
 /** The pixels of a rectangle that the next frame must draw after each disposal. */
 function countWork(
   before: Int32Array,
   current: Int32Array,
-  { words: next, hasClear }: SourceFrame,
+  next: Int32Array,
   width: number,
   rect: Rect,
 ): Record<Dispose, number> {
   let none = 0;
   let background = 0;
   let previous = 0;
-  // Some of the rows do for an estimate, but a single clear pixel can rule out restoring.
-  const step = hasClear || rect.height < 32 ? 1 : 5;
+  // Some of the rows do for an estimate.
+  const step = rect.height < 32 ? 1 : 5;
   for (let y = rect.y; y < rect.y + rect.height; y += step) {
     for (let at = y * width + rect.x, end = at + rect.width; at < end; at++) {
       const color = next[at];
       none += Number(color !== current[at]);
       previous += Number(color !== before[at]);
-      if (color !== 0) background++;
-      else if (before[at] !== 0) previous = 2 ** 30;
+      background += Number(color !== 0);
     }
   }
   return { none, background, previous };

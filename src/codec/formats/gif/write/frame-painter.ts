@@ -1,7 +1,7 @@
 import { ImageError } from '../../../../base/image-error.ts';
 import type { Dispose } from '../../../../base/image-types.ts';
 import type { Rect, Size } from '../../../../base/pixel-types.ts';
-import type { GifEncoderKernel, Layer } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
+import type { Layer } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import { listColors } from '../../../../pixels/palette/histogram.ts';
 import { changedRect } from '../../../parts/patches/changed-rect.ts';
 import { frameBytes } from '../blocks/block-bytes.ts';
@@ -15,6 +15,10 @@ import { ReducedImager, type Situation } from './reduced-imager.ts';
 import type { GifSettings } from './settings.ts';
 import type { QueuedFrame } from './source-frame.ts';
 import type { StoredImage } from './stored-image.ts';
+import type { Compressors } from './tasks.ts';
+
+/** The bytes of a frame, or if another thread is still compressing it, a function that waits for them. */
+export type FrameData = Uint8Array | (() => Promise<Uint8Array>);
 
 interface Placement {
   dispose: Dispose;
@@ -42,20 +46,20 @@ export class FramePainter {
   /** The part of the picture that frames and layers cover. */
   private window: Rect;
   private readonly settings: GifSettings;
-  private readonly kernel: GifEncoderKernel;
+  private readonly compressors: Compressors;
   private readonly exact: ExactImager;
   private reduced: ReducedImager;
   private readonly blank: Layer;
   private lastPalette: GifPalette | undefined;
   private isAllExact = true;
 
-  constructor(size: Size, settings: GifSettings, kernel: GifEncoderKernel, globalPalette: GifPalette | undefined) {
+  constructor(size: Size, settings: GifSettings, compressors: Compressors, globalPalette: GifPalette | undefined) {
     const clear = new Int32Array(size.width * size.height);
     this.window = { x: 0, y: 0, ...size };
-    this.kernel = kernel;
+    this.compressors = compressors;
     this.settings = settings;
-    this.exact = new ExactImager(settings, kernel);
-    this.reduced = new ReducedImager(size, settings, kernel, clear);
+    this.exact = new ExactImager(settings, compressors);
+    this.reduced = new ReducedImager(size, settings, compressors, clear);
     this.globalPalette = globalPalette;
     this.blank = this.last = this.canvas = { source: clear, shown: clear };
   }
@@ -68,20 +72,20 @@ export class FramePainter {
     this.reduced = new ReducedImager(
       window,
       this.settings,
-      this.kernel,
+      this.compressors,
       this.blank.shown.subarray(0, last.shown.length),
     );
   }
 
-  /** The bytes of a frame, given the next few, and the palette that it is to use if it has no choice. */
-  paint(frame: QueuedFrame, coming: QueuedFrame[], given: GifPalette | undefined): Uint8Array {
+  /** Takes a frame, the next few, and the palette that it is to use if it has no choice. */
+  async paint(frame: QueuedFrame, coming: QueuedFrame[], given: GifPalette | undefined): Promise<FrameData> {
     const { last, canvas, lastPalette, globalPalette: global } = this;
     const needsClear = frame.hasClear || coming[0]?.hasClear === true;
     const situation = { frame, coming, last, canvas, needsClear, given, global, lastPalette };
     // A frame with nothing to skip says so, which tells decoders that it is opaque and depends on no other.
     const maySkip = needsClear || canvas !== this.blank;
     const { image, shown, dispose, rect } =
-      this.paintExactly(situation, maySkip) ?? this.paintReduced(situation, maySkip);
+      this.paintExactly(situation, maySkip) ?? (await this.paintReduced(situation, maySkip));
     this.advance({ source: frame.words, shown }, dispose, rect);
 
     const { palette, transparent, minCodeSize, lzw } = image;
@@ -96,7 +100,8 @@ export class FramePainter {
       palette: this.globalPalette?.startsWith(palette) ? undefined : palette.bytes,
       transparentIndex: transparent < 0 ? undefined : transparent,
     };
-    return frameBytes(block, minCodeSize, lzw);
+    const toBytes = (data: Uint8Array): Uint8Array => frameBytes(block, minCodeSize, data);
+    return lzw instanceof Uint8Array ? toBytes(lzw) : async () => toBytes(await lzw);
   }
 
   /** Undefined where the frame need not, or cannot, be kept exactly. */
@@ -141,7 +146,7 @@ export class FramePainter {
     return image;
   }
 
-  private paintReduced(situation: Situation, maySkip: boolean): Painted {
+  private async paintReduced(situation: Situation, maySkip: boolean): Promise<Painted> {
     if (this.settings.mustBeExact) throw new ImageError('unsupported', 'A frame changes in over 256 colours.');
     this.isAllExact = false;
     const plan = this.reduced.plan(situation);
@@ -150,7 +155,7 @@ export class FramePainter {
       situation.coming[0],
       changedRect(plan.shown, plan.wanted, this.window.width),
     );
-    return { ...placement, image: this.reduced.store(plan, placement.rect, maySkip), shown: plan.shown };
+    return { ...placement, image: await this.reduced.store(plan, placement.rect, maySkip), shown: plan.shown };
   }
 
   private place(frame: QueuedFrame, next: QueuedFrame | undefined, changed: Rect): Placement {

@@ -3,7 +3,7 @@ import type { Layer } from '../../../../kernels/gif-encoder/gif-encoder-kernel.t
 import { colorWords } from '../../../../pixels/buffers/blend-words.ts';
 import { readRect, replace } from '../../../../pixels/buffers/blit.ts';
 import { union, within } from '../../../../pixels/buffers/rect.ts';
-import type { FramePainter } from './frame-painter.ts';
+import type { FrameData, FramePainter } from './frame-painter.ts';
 import type { QueuedFrame } from './source-frame.ts';
 
 /** Words and where they lie in the picture. */
@@ -29,19 +29,19 @@ export class PartPainter {
     this.whole = { x: 0, y: 0, ...size };
   }
 
-  paint(frame: QueuedFrame, coming: QueuedFrame[]): Uint8Array {
+  async paint(frame: QueuedFrame, coming: QueuedFrame[]): Promise<FrameData> {
     const window = frame.place ? this.windowFor(frame, coming[0]) : this.whole;
     const words = frame.place ? this.enter(window, this.partOf(frame)) : frame.words;
     // Only the next picture is made. It stands for the later ones too, which is enough to weigh the errors.
     const next = coming[0] && overlaid({ place: window, words }, this.partOf(coming[0]));
     const ahead = next && withWords(coming[0], next);
-    const bytes = this.painter.paint(
+    const data = await this.painter.paint(
       withWords(frame, words),
       coming.map(({ weight }) => ({ ...ahead, weight })),
       undefined,
     );
     this.leave(window);
-    return bytes;
+    return data;
   }
 
   private partOf({ place = this.whole, words }: QueuedFrame): Part {

@@ -3,13 +3,13 @@ import {
   EXACT,
   STEADY_WEIGHT,
   UNIT_WEIGHT,
-  type GifEncoderKernel,
   type Layer,
   type Targets,
 } from '../../../../kernels/gif-encoder/gif-encoder-kernel.ts';
 import { FlatColors } from '../../../../pixels/palette/flat-colors.ts';
 import { bitsFor } from '../blocks/block-bytes.ts';
 import { darknessWeight } from './attention.ts';
+import { compressInBands } from './bands.ts';
 import { cutRect, pasteRect } from './rect-rows.ts';
 import { addOrderedDither, chooseLean, snapToPalette } from './dither-targets.ts';
 import type { GifPalette } from './gif-palette.ts';
@@ -18,6 +18,7 @@ import { paletteFor } from './palette-chooser.ts';
 import { weighSettings, type GifSettings } from './settings.ts';
 import type { QueuedFrame } from './source-frame.ts';
 import type { StoredImage } from './stored-image.ts';
+import type { Compressors } from './tasks.ts';
 
 /** A frame, and all round it that bears on how it is drawn. */
 export interface Situation {
@@ -46,14 +47,14 @@ export interface ReducedPlan {
 export class ReducedImager {
   private readonly size: Size;
   private readonly settings: GifSettings;
-  private readonly kernel: GifEncoderKernel;
+  private readonly compressors: Compressors;
   private readonly targets: Targets;
   private readonly blank: Int32Array;
 
-  constructor(size: Size, settings: GifSettings, kernel: GifEncoderKernel, blank: Int32Array) {
+  constructor(size: Size, settings: GifSettings, compressors: Compressors, blank: Int32Array) {
     this.size = size;
     this.settings = settings;
-    this.kernel = kernel;
+    this.compressors = compressors;
     this.targets = { wanted: new Int32Array(blank.length), weights: new Uint8Array(blank.length) };
     this.blank = blank;
   }
@@ -64,7 +65,7 @@ export class ReducedImager {
     const { targets } = this;
     const settings = weighSettings(this.settings, frame.weight, darknessWeight(frame.words));
     const coming = settings.codeCost > 0 ? situation.coming : [];
-    this.kernel.planTargets(
+    this.compressors.kernel.planTargets(
       {
         source: frame.words,
         last,
@@ -103,7 +104,7 @@ export class ReducedImager {
   }
 
   /** Compresses a rectangle of the frame last planned, and draws it into the plan's `shown`. */
-  store({ palette, shown, codeCost }: ReducedPlan, rect: Rect, maySkip: boolean): StoredImage {
+  async store({ palette, shown, codeCost }: ReducedPlan, rect: Rect, maySkip: boolean): Promise<StoredImage> {
     const { settings, targets, size } = this;
     const transparent = maySkip ? palette.transparent : -1;
     const minCodeSize = Math.max(bitsFor(palette.words.length), 2);
@@ -112,7 +113,7 @@ export class ReducedImager {
       wanted: cutRect(targets.wanted, rect, size.width),
       weights: cutRect(targets.weights, rect, size.width),
     };
-    const lzw = this.kernel.compress({
+    const lzw = await compressInBands(this.compressors, {
       ...rect,
       ...aims,
       shown: part,

@@ -17,7 +17,7 @@ interface Effort {
   histogramBits: number;
   /** Rounds of k-means for a palette. */
   rounds: number;
-  /** One exact image in this many is compressed in every way, to learn which suits. */
+  /** One exact image in this many is compressed in every way, to learn which suits. Fewer are once that is known. */
   trialSpacing: number;
 }
 
@@ -82,7 +82,8 @@ export function resolveSettings(options: WriterContext['options']): GifSettings 
   const effort = EFFORTS[speed];
   const mustBeExact = options.hints?.mustBeExact === true;
   const asksForNoLoss = options.lossless === true || quality === 1;
-  const codeCost = asksForNoLoss || mustBeExact ? 0 : effort.codeCost * ((1 - quality) / (1 - DEFAULT_QUALITY)) ** QUALITY_CURVE;
+  const codeCost =
+    asksForNoLoss || mustBeExact ? 0 : effort.codeCost * ((1 - quality) / (1 - DEFAULT_QUALITY)) ** QUALITY_CURVE;
   return {
     ...effort,
     // Whoever asks for no loss has only these trials left to make the file smaller.

@@ -6,5 +6,6 @@ export interface StoredImage {
   /** The index that skips a pixel, or -1. */
   transparent: number;
   minCodeSize: number;
-  lzw: Uint8Array;
+  /** A large exact image may still be with another thread. */
+  lzw: Uint8Array | Promise<Uint8Array>;
 }

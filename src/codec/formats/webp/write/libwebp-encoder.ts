@@ -5,6 +5,7 @@ import type { Pixels } from '../../../../base/pixel-types.ts';
 import type { LoadWasm } from '../../../../base/wasm.ts';
 import { shareInstance } from '../../../parts/emscripten.ts';
 import type { EncodeOptions } from '../../../parts/writing/encode-options.ts';
+import type { RunTask } from '../../../parts/writing/format-writer.ts';
 
 /** libwebp's `WebPConfig`. */
 export type WebpConfig = typeof defaultOptions;
@@ -55,10 +56,12 @@ function loadLibwebp(loadWasm: LoadWasm): Promise<WebAssembly.Module> {
   });
 }
 
-export async function encodeStill({ width, height, data, config }: StillTask, loadWasm: LoadWasm): Promise<Uint8Array> {
-  const module = await loadLibwebp(loadWasm);
-  const file = await run(module, (library) => library.encode(data, width, height, config));
-  if (!file)
+export function createStillEncoder(loadWasm: LoadWasm): RunTask<StillTask, Uint8Array> {
+  let loading: Promise<WebAssembly.Module> | undefined;
+  return async ({ width, height, data, config }) => {
+    loading ??= loadLibwebp(loadWasm);
+    const file = await run(await loading, (library) => library.encode(data, width, height, config));
+    if (file) return file;
     throw new ImageError('limit', `The WebP encoder ran out of memory at ${width}×${height}. Resize the frames.`);
-  return file;
+  };
 }

@@ -4,6 +4,7 @@ import type { GifPalette } from '../gif-palette.ts';
 import type { GifSettings } from '../settings.ts';
 import type { StoredImage } from '../stored-image.ts';
 import { ExactCompressor } from './exact-compressor.ts';
+import type { ExactTools } from './exact-ways.ts';
 import { localTable } from './exact-tables.ts';
 import { indexImage, type ExactPatch } from './index-image.ts';
 
@@ -16,10 +17,10 @@ export class ExactImager {
   private readonly colors: number;
   private readonly compressor: ExactCompressor;
 
-  constructor({ colors, trialSpacing }: GifSettings, kernel: GifEncoderKernel) {
-    this.kernel = kernel;
+  constructor({ colors, trialSpacing }: GifSettings, tools: ExactTools) {
+    this.kernel = tools.kernel;
     this.colors = colors;
-    this.compressor = new ExactCompressor(trialSpacing);
+    this.compressor = new ExactCompressor(tools, trialSpacing);
   }
 
   /** In a palette that has the drawn colours. Undefined where that leaves a pixel neither drawn nor skipped. */
@@ -40,10 +41,15 @@ export class ExactImager {
     const localBits = bitsFor(patch.drawn.length + 1);
     const tableBytes = 3 << localBits;
     if (shared) {
-      const likelySaving = shared.lzw.length * (1 - (localBits + 1) / (shared.minCodeSize + 1));
-      if (shared.lzw.length > FEW_BYTES || likelySaving <= tableBytes) return shared;
+      const likelySaving = sizeOf(shared) * (1 - (localBits + 1) / (shared.minCodeSize + 1));
+      if (sizeOf(shared) > FEW_BYTES || likelySaving <= tableBytes) return shared;
     }
     const local = this.storeIn(patch, localTable(patch, this.colors));
-    return shared && shared.lzw.length <= (local?.lzw.length ?? Infinity) + tableBytes ? shared : local;
+    return shared && sizeOf(shared) <= sizeOf(local) + tableBytes ? shared : local;
   }
+}
+
+/** An image that is still being compressed is a large one. */
+function sizeOf(image: StoredImage | undefined): number {
+  return image?.lzw instanceof Uint8Array ? image.lzw.length : Infinity;
 }

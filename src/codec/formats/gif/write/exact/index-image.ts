@@ -16,9 +16,8 @@ export interface ExactPatch {
   keepsIndexes: boolean;
 }
 
-/** A patch as the indexes that can draw it. It lasts until the kernel's next call. */
-export interface IndexedImage {
-  patch: IndexedPatch;
+/** A patch as the indexes that can draw it. */
+export interface IndexedImage extends IndexedPatch {
   /** What each value of a pixel is stored as, with every choice of skipping left open. */
   stored: Uint32Array;
   /** The index that skips a pixel, or -1. */
@@ -26,7 +25,6 @@ export interface IndexedImage {
   minCodeSize: number;
   /** Whether any pixel may be either skipped or drawn. */
   hasChoice: boolean;
-  pixelCount: number;
   /** How many pixels differ from those below. */
   changedCount: number;
 }
@@ -45,8 +43,7 @@ export function indexImage(kernel: GifEncoderKernel, patch: ExactPatch, palette:
   const minCodeSize = Math.max(bitsFor(highest + 1), 2);
   const reach = 1 << minCodeSize;
 
-  const indexed = kernel.indexPatch(wanted, below, palette.words.subarray(0, reach));
-  const { counts } = indexed;
+  const { values, counts } = kernel.indexPatch(wanted, below, palette.words.subarray(0, reach));
   const uses = (index: number) => counts[index] + counts[index + MAY_SKIP];
   const usable = spare.filter((index) => index < reach).sort((a, b) => uses(a) - uses(b));
   const transparent = usable.includes(palette.transparent) ? palette.transparent : (usable[0] ?? -1);
@@ -58,5 +55,5 @@ export function indexImage(kernel: GifEncoderKernel, patch: ExactPatch, palette:
   });
   const hasChoice = counts.some((count, pixel) => count > 0 && stored[pixel] >= MAY_SKIP);
   const changedCount = counts.subarray(0, MAY_SKIP).reduce((sum, count) => sum + count);
-  return { patch: indexed, stored, transparent, minCodeSize, hasChoice, pixelCount: wanted.length, changedCount };
+  return { values, counts, stored, transparent, minCodeSize, hasChoice, changedCount };
 }
