@@ -1,8 +1,11 @@
 import { basename } from 'node:path';
 import { encodeImage, type EncodeOptions, type EncodeProgress } from '../../codec/index.ts';
-import type { Compromise, ImageFrames, PresetOptions } from '../../edit/index.ts';
+import { ImageFrames, type Compromise, type PresetOptions } from '../../edit/index.ts';
 import type { Options } from '../arguments/options.ts';
 import { atlasPath, framePath, type Target } from './target.ts';
+
+/** Numbered files are encoded side by side, on the library's threads. */
+const FILES_AT_ONCE = 4;
 
 export interface MadeFile {
   path: string;
@@ -17,7 +20,7 @@ export interface Job {
   onCompromise(compromise: Compromise): void;
 }
 
-/** Encodes the files of a target, one at a time. */
+/** Encodes the files of a target, and gives them in their order. */
 export function makeFiles(job: Job): AsyncIterable<MadeFile> {
   const { quality, colors, lossless, 'max-size': targetBytes } = job.options;
   const make = { animation: makeAnimation, numbered: makeNumbered, sheet: makeSheet }[job.target.kind];
@@ -34,8 +37,17 @@ async function* makeAnimation(job: Job, encoding: EncodeOptions): AsyncGenerator
 }
 
 async function* makeNumbered({ frames, target, onProgress }: Job, encoding: EncodeOptions): AsyncGenerator<MadeFile> {
+  const underWay: Promise<Uint8Array>[] = [];
   for (let index = 0; index < frames.length; index++) {
-    yield { path: framePath(target.path, index), data: await encodeImage(await frames.frame(index), encoding) };
+    while (underWay.length < FILES_AT_ONCE && index + underWay.length < frames.length) {
+      const still = new ImageFrames();
+      still.add(await frames.frame(index + underWay.length));
+      const file = still.encode(encoding);
+      // A failure is reported in its turn.
+      file.catch(() => {});
+      underWay.push(file);
+    }
+    yield { path: framePath(target.path, index), data: await underWay.shift()! };
     onProgress({ frames: index + 1, total: frames.length });
   }
 }

@@ -68,7 +68,8 @@ export interface OpenedImage extends FrameSource, AsyncIterable<Frame> {
   readonly completed: Promise<void>;
   /**
    * The whole composited frame, yours to keep. Any order works. Waits for a frame that is still arriving. After the
-   * first step back, the image keeps up to 32 MiB of checkpoints, which make later seeks quick.
+   * first step back, the image keeps up to 32 MiB of checkpoints, which make later seeks quick. Reading backward
+   * takes as much again, or for large frames, up to 128 MiB.
    */
   frame(index: number, options?: FrameOptions): Promise<Frame>;
   /** The frame as stored, not composited. */

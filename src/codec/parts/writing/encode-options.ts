@@ -37,7 +37,7 @@ export interface EncodeOptions {
   loopCount?: number;
   /**
    * From 0 (smallest) to 1 (best), for GIF, WebP, JPEG and JPEG 2000. The default is 0.8, except that JPEG 2000 is
-   * lossless unless a quality is given.
+   * lossless unless a quality is given. Giving one makes a WebP lossy.
    *
    * In GIF, it steers lossy LZW. A frame of up to 256 colours is kept exactly unless a quality below 1 is given. So is
    * a frame whose changed pixels have up to 256 colours, if `lossless` is given or no earlier frame had loss. Errors
@@ -45,7 +45,13 @@ export interface EncodeOptions {
    * of an animation that ends.
    */
   quality?: number;
-  /** Keep the pixels exactly, in WebP and JPEG 2000. In GIF, turns lossy compression off. */
+  /**
+   * Keep the pixels exactly, in WebP and JPEG 2000. In GIF, turns lossy compression off, and tries harder to make exact
+   * frames small.
+   *
+   * Left out, a WebP is lossless or lossy by its content, whichever is smaller. An animation can change from one to the
+   * other. `false` makes it lossy, and so do `quality`, `alphaQuality`, `preset` and `speed: 'fast'`.
+   */
   lossless?: boolean;
   /**
    * The most colours in a palette, from 2 to 256. Giving it makes a PNG indexed. Flat areas stay exact and undithered.
