@@ -1,7 +1,7 @@
 import type { Resampling, Taps } from './resize-kernel.ts';
 
 /** Rounding each step to 32 bits gives just the pixels that WebAssembly does. */
-const { fround } = Math;
+const fround = (value: number): number => Math.fround(value);
 
 /** Works one row of the result at a time, so it needs no picture in between. */
 export function resampleInJs({ source, result, down, across }: Resampling): void {

@@ -22,7 +22,9 @@ export function createScanWasm(): ScanKernel | undefined {
   const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
   const buffer = reserve(wasm, 1);
   const stripPixels: number = wasm.STRIP_PIXELS.value;
-  const [list, oneStrip, otherStrip] = [wasm.LIST, wasm.ONE, wasm.OTHER].map(({ value }) => new Int32Array(buffer, value));
+  const [list, oneStrip, otherStrip] = [wasm.LIST, wasm.ONE, wasm.OTHER].map(
+    ({ value }) => new Int32Array(buffer, value),
+  );
 
   /** Copies in the strip of each plane that begins at `start`, and gives its length. */
   function load(start: number, one: Int32Array, other?: Int32Array): number {

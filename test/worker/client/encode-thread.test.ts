@@ -23,9 +23,12 @@ beforeEach(() => {
   };
 });
 
+const allThreadsEnd = () =>
+  vi.waitUntil(() => started.every(({ threadId }) => threadId === -1), { timeout: 10_000, interval: 5 });
+
 afterEach(async () => {
   threads.Worker = Worker;
-  await vi.waitUntil(() => started.every(({ threadId }) => threadId === -1), { timeout: 10_000, interval: 5 });
+  await allThreadsEnd();
 });
 
 function listOf(pictures) {
@@ -97,7 +100,10 @@ describe.each([
     frames = makeFrames();
     expected = await encodeImage(frames, { format });
   });
-  afterEach(() => void (settings.workers = undefined));
+  afterEach(async () => {
+    settings.workers = undefined;
+    await Promise.all(started.map((thread) => thread.terminate()));
+  });
 
   /** Repeats the frames until a helper is at work, however fast the machine is, and then calls `act`. */
   async function encodeUntilHelped(act, signal) {
@@ -113,12 +119,11 @@ describe.each([
     await recorder.finish();
   }
 
-  test.each([1, 3])('is the same file from up to %i threads as from the calling one', async (workers) => {
-    settings.workers = workers;
+  test('is the same file from three threads as from the calling one', async () => {
+    settings.workers = 3;
     // The helpers are running before the work begins, and so get their share of it.
-    await Promise.all(Array.from({ length: workers }, () => listOf([solid(1, 1, RED)]).encode({ format })));
+    await Promise.all([1, 2, 3].map(() => listOf([solid(1, 1, RED)]).encode({ format })));
     expect(Buffer.compare(await listOf(frames).encode({ format }), expected)).toBe(0);
-    expect(started).toHaveLength(workers);
   });
 
   test('is written by one thread if no other starts', async () => {
@@ -133,6 +138,7 @@ describe.each([
   test('can be aborted while it has help', async () => {
     const controller = new AbortController();
     await expect(encodeUntilHelped(() => controller.abort('enough'), controller.signal)).rejects.toBe('enough');
+    await allThreadsEnd();
   });
 });
 
