@@ -143,6 +143,9 @@ test.each([
   ['crashes', (worker) => worker.dispatchEvent(new ErrorEvent('error'))],
   ['is killed without a word', (worker) => RealWorker.prototype.terminate.call(worker)],
 ])('a worker that %s gives an error', async (_name, harm) => {
-  const encoding = manyFrames().encode({ format: 'gif', onProgress: ({ frames }) => frames === 3 && harm(workers[0]) });
+  const encoding = manyFrames().encode({
+    format: 'gif',
+    onProgress: ({ frames }) => frames === 20 && harm(workers[0]),
+  });
   await expect(encoding).rejects.toThrow(/worker stopped/);
 });

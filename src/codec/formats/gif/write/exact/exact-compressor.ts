@@ -1,5 +1,5 @@
 import { CLEARINGS } from '../../../../../kernels/gif-encoder/exact-kernel.ts';
-import { compressInWay, SKIPPINGS, tryWay, type ExactTools, type Way } from './exact-ways.ts';
+import { SKIPPINGS, tryWay, type ExactTools, type Way } from './exact-ways.ts';
 import type { IndexedImage } from './index-image.ts';
 
 /** Data shorter than this cannot have filled the LZW table. */
@@ -8,6 +8,8 @@ const BYTES_TO_FILL = 5000;
 const CLEAR_GAIN = 0.985;
 /** How far the rate may rise after a trial before the way counts as doing badly. */
 const WORSE = 1.15;
+/** An image with this many times more or fewer changes than the last trial's may suit another way. */
+const OTHER_SCENE = 2;
 /** So few pixels are compressed in every way each time. */
 const FEW_PIXELS = 8000;
 /** An image with this many changes is worth sending to another thread. */
@@ -21,7 +23,8 @@ export class ExactCompressor {
   private untilTrial = 0;
   /** The trials in a row that have changed nothing. Each puts the next further off. */
   private idleTrials = 0;
-  /** The bytes for each changed pixel at the last trial. */
+  /** The changed pixels at the last trial, and the bytes for each. */
+  private changes = 1;
   private rate = 0;
   private isFirst = true;
 
@@ -33,10 +36,15 @@ export class ExactCompressor {
   /** Only a large image gives a promise. */
   compress(image: IndexedImage): Uint8Array | Promise<Uint8Array> {
     if (image.values.length <= FEW_PIXELS) return this.tryAll(image).bytes;
-    if (--this.untilTrial <= 0) return this.holdTrial(image);
+    const changes = image.changedCount + 1;
+    const isOtherScene = changes > this.changes * OTHER_SCENE || changes < this.changes / OTHER_SCENE;
+    if (isOtherScene) this.idleTrials = 0;
+    if (--this.untilTrial <= 0 || isOtherScene) return this.holdTrial(image);
     const { kernel, shareExact } = this.tools;
-    const task = { ...image, ...this.way, expectedBytes: this.rate * (image.changedCount + 1) * WORSE };
-    return image.changedCount >= MANY_CHANGES ? shareExact(task) : compressInWay(kernel, task);
+    const expectedBytes = this.rate * changes * WORSE;
+    if (changes > MANY_CHANGES) return shareExact({ ...image, ...this.way, expectedBytes });
+    const bytes = tryWay(kernel, image, this.way)!;
+    return bytes.length > expectedBytes ? this.holdTrial(image) : bytes;
   }
 
   private holdTrial(image: IndexedImage): Uint8Array {
@@ -49,7 +57,8 @@ export class ExactCompressor {
     this.untilTrial =
       idleTrials === 0 ? Math.ceil(trialSpacing / 8) : trialSpacing * Math.min(idleTrials, trialSpacing);
     this.isFirst = false;
-    this.rate = bytes.length / (image.changedCount + 1);
+    this.changes = image.changedCount + 1;
+    this.rate = bytes.length / this.changes;
     return bytes;
   }
 
