@@ -78,10 +78,11 @@ export class EncodingThread {
 
   /** Steps that are under way reject with the reason. If no other job needs the worker, that is stopped in mid-step. */
   leave(job: number, reason?: unknown): void {
-    const unanswered = this.#jobs.get(job)?.replies;
-    if (!this.#jobs.delete(job) || this.ended) return;
-    for (const reply of unanswered!) reply.reject(reason);
-    if (this.#jobs.size === 0 && (unanswered!.length > 0 || !this.#worker)) return this.#end(reason);
+    const unanswered = this.#jobs.get(job)!.replies;
+    this.#jobs.delete(job);
+    if (this.ended) return;
+    for (const reply of unanswered) reply.reject(reason);
+    if (this.#jobs.size === 0 && (unanswered.length > 0 || !this.#worker)) return this.#end(reason);
     this.#post({ type: 'drop', job });
     this.#watch();
     if (this.#jobs.size > 0) return;
@@ -151,6 +152,8 @@ export class EncodingThread {
     this.#stopTiming?.();
     clearTimeout(this.#idleTimer);
     this.#worker?.terminate();
-    for (const { replies } of this.#jobs.values()) for (const reply of replies.splice(0)) reply.reject(reason);
+    for (const { replies } of this.#jobs.values()) {
+      for (const reply of replies.splice(0)) reply.reject(reason);
+    }
   }
 }

@@ -10,6 +10,7 @@ export class RemoteJob {
   readonly #format: EncodeFormat;
   readonly #thread: EncodingThread;
   readonly #id: number;
+  readonly #joined: { thread: EncodingThread; id: number }[] = [];
   readonly #life = new AbortController();
 
   constructor(format: EncodeFormat, signal: AbortSignal) {
@@ -31,12 +32,12 @@ export class RemoteJob {
   /** Steps that are under way, and any later ones, reject with the reason. */
   end(reason?: unknown): void {
     this.#life.abort(reason);
+    for (const { thread, id } of this.#joined.splice(0)) thread.leave(id, this.#life.signal.reason);
   }
 
   #join(thread: EncodingThread): number {
-    const { signal } = this.#life;
     const id = thread.join({ onNeedsHelp: () => this.#recruit(), onDeath: (error) => this.end(error) });
-    signal.addEventListener('abort', () => thread.leave(id, signal.reason));
+    this.#joined.push({ thread, id });
     return id;
   }
 

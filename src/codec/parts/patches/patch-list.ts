@@ -132,11 +132,8 @@ export class PatchList {
         ? this.findChange(before, after, window, margin)
         : { rect: window, change: { pixels: after } };
     const picture = this.canvas!;
-    const atOnce = Math.min(
-      Math.max(Math.floor(MOST_PIXELS_AT_ONCE / (picture.width * picture.height)), 2),
-      MOST_AT_ONCE,
-    );
-    await this.patches.at(-atOnce)?.data;
+    const room = Math.max(Math.floor(MOST_PIXELS_AT_ONCE / (picture.width * picture.height)), 2);
+    await this.patches.at(-Math.min(room, MOST_AT_ONCE))?.data;
     this.patches.push({ ...rect, duration, dispose: 'none', ...(await this.format.compress(change, picture)) });
   }
 

@@ -50,7 +50,8 @@ export interface EncodeOptions {
    * frames small.
    *
    * Left out, a WebP is lossless or lossy by its content, whichever is smaller. An animation can change from one to the
-   * other. `false` makes it lossy, and so do `quality`, `alphaQuality`, `preset` and `speed: 'fast'`.
+   * other. `false` makes it lossy, and so do `quality`, `alphaQuality`, `preset`, `speed: 'fast'` and a picture of over
+   * 2^23 pixels.
    */
   lossless?: boolean;
   /**

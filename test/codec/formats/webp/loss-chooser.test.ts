@@ -87,3 +87,12 @@ test('a limit below the size of exact text is still met', async () => {
   const targetBytes = Math.floor((await encode(frames)).length * 0.9);
   expect((await encode(frames, { targetBytes })).length).toBeLessThanOrEqual(targetBytes);
 });
+
+test('a picture that is larger than 4K is lossy, with no trial', async () => {
+  const [width, height] = [4096, 2049];
+  const file = await encode(
+    { width, height, data: new Uint8ClampedArray(width * height * 4).fill(255) },
+    { effort: 0 },
+  );
+  expect(new TextDecoder().decode(file.subarray(12, 16))).toBe('VP8 ');
+});

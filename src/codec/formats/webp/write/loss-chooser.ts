@@ -5,6 +5,8 @@ import { surveyDetail } from './survey-detail.ts';
 
 /** With more surprises than this for its contrast, a picture is grainy, and lossless data is far too large to try. */
 const GRAINY = 3.5;
+/** For a larger picture, lossless data takes too much time and memory to try unasked. 4K is just within it. */
+const MOST_PIXELS = 2 ** 23;
 /** The bytes of a patch that has no surprise at all. */
 const LEAST_BYTES = 100;
 /** While trials change nothing, the patches between them double from the first number to the second. */
@@ -43,6 +45,10 @@ export class LossChooser {
 
   /** `picture` is the whole canvas, once the change is drawn. */
   async compress(change: Change, picture: Pixels): Promise<Compressing> {
+    if (picture.width * picture.height > MOST_PIXELS) {
+      this.isLossless = false;
+      return this.#encode(change, false);
+    }
     const number = this.#count++;
     if (number === 0) return this.#compressFirst(change);
     this.needsWholeFrame = false;
