@@ -11,7 +11,8 @@ const stdout: Writable = fstatSync(1).isFile() ? createWriteStream('', { fd: 1 }
 // A failure to write the result is reported where it is written. One to write a message has nowhere to go.
 for (const stream of [stdout, process.stderr]) stream.on('error', () => {});
 
-process.exitCode = await run(process.argv.slice(2), {
+process.exitCode = await run({
+  args: process.argv.slice(2),
   version: VERSION,
   stdin: () => process.stdin,
   stdout,

@@ -19,8 +19,11 @@ import { Progress } from './terminal/progress.ts';
 /** Reads the inputs, edits their frames and writes the result. */
 export async function convert(paths: string[], options: Options, host: Host): Promise<void> {
   checkCommand(paths, options);
-  const target = readTarget(options, paths, host);
+  const target = readTarget(options, host);
   for (const name of ignoredOptions(target.format, options)) warn(host, `--${name} does nothing in ${target.format}.`);
+  if (options.lossless && options.quality !== undefined && target.format !== 'jpeg') {
+    warn(host, '--quality lowers nothing beside --lossless.');
+  }
   const loaded = await loadFrames(paths.flatMap(expandWildcards), host);
   const top = options.overlay ? await loadOverlay(options.overlay, host) : undefined;
   try {

@@ -5,9 +5,9 @@ import type { Host } from './host.ts';
 import { print, tell } from './terminal/print.ts';
 
 /** Runs a command line, and resolves to its exit code. */
-export async function run(args: string[], host: Host): Promise<number> {
+export async function run(host: Host): Promise<number> {
   try {
-    await dispatch(args, host);
+    await dispatch(host);
     return 0;
   } catch (error) {
     const { message, exitCode } = explain(error);
@@ -17,8 +17,8 @@ export async function run(args: string[], host: Host): Promise<number> {
 }
 
 /** Each job loads only its own part of the library. */
-async function dispatch(args: string[], host: Host): Promise<void> {
-  const { paths, options } = readArguments(args);
+async function dispatch(host: Host): Promise<void> {
+  const { paths, options } = readArguments(host.args);
   if (options.help) return print(host, HELP);
   if (options.version) return print(host, `${host.version}\n`);
   if (paths[0] === 'info') return (await import('./info.ts')).info(paths.slice(1), options, host);

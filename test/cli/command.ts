@@ -54,7 +54,7 @@ export async function command(line, { input = [], isTTY = false } = {}) {
   const [stdout, stderr] = [collector(isTTY), collector(isTTY)];
   const stdin = () => Object.assign(Readable.from(input), { isTTY });
   const args = Array.isArray(line) ? line : line.split(' ');
-  const code = await run(args, { version: '1.2.3', stdin, stdout, stderr });
+  const code = await run({ args, version: '1.2.3', stdin, stdout, stderr });
   return { code, bytes: stdout.bytes(), stdout: String(stdout.bytes()), stderr: String(stderr.bytes()) };
 }
 

@@ -59,7 +59,7 @@ test.each([
   ['in.gif -o out.txt', 'out.txt names no format to write. Add --format'],
   ['in.gif -o -', 'Standard output has no extension. Add --format'],
   ['in.gif -o out.jpg', 'A JPEG holds one picture. Number the frames with %03d'],
-  ['in.gif -o out.mp4', 'out.mp4 would be a video. Let ffmpeg write it: '],
+  ['in.gif -o out.mp4', 'Let ffmpeg write it: npx animated-image-kit in.gif -o out.mp4.png && ffmpeg'],
   ['in.gif -o . --format gif --force', '. is not a plain file'],
   ['in.gif -o %d.png --sheet', '--sheet writes a picture and its JSON'],
   ['in.gif -o %d.gif --preset slack-emoji', '--preset makes one animation'],
@@ -129,6 +129,11 @@ test.each([
 ])('%s is a bad file', async (name, contents, message) => {
   enterFolder({ [name]: bytesOf(contents) });
   await expectFailure(`${name} -o out.gif`, 1, message);
+});
+
+test('an overlay that would not show is a bad command', async () => {
+  await make('in.gif --trim -0.01', 'logo.png');
+  await expectFailure('in.gif -o out.gif --overlay logo.png --position 8,0', 2, 'outside the 8x4 picture');
 });
 
 test("an image is read even under a video's name", async () => {

@@ -58,6 +58,7 @@ test('--quality, --colors and --max-size each make a smaller file', async () => 
 
 test('an option that the format has no use for gets a warning', async () => {
   enterFolder();
+  expect((await make('in.gif --lossless --quality 0.3', 'exact.webp')).stderr).toContain('warning: --quality lowers');
   expect((await make('in.gif --colors 4', 'out.webp')).stderr).toContain('warning: --colors does nothing in webp.');
 });
 

@@ -18,7 +18,7 @@ Edits, in the order in which they apply:
 Output:
   -o, --output out.gif  gif, webp, png, jpg and more; - is standard output
   --format gif          in place of the extension  --force        replace files
-  --quality 0.8         from 0 to 1                --lossless     exact pixels
+  --quality 0.8         from 0 to 1                --lossless     in WebP, GIF
   --colors 64           from 2 to 256              --max-size 500k
   --loop 3              plays; 0 is forever        --sheet, with --columns 4
   --preset slack-emoji  or discord-emoji, discord-sticker, whatsapp-sticker

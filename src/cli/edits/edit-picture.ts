@@ -30,6 +30,9 @@ function padFrames(frames: ImageFrames, box: Size): ImageFrames {
 }
 
 function overlayFrames(frames: ImageFrames, top: Pixels, { position, opacity }: Options): ImageFrames {
+  const [left, above] = cornerOf(top, frames, position);
+  const isOutside = left >= frames.width || above >= frames.height || left <= -top.width || above <= -top.height;
+  if (isOutside) throw badCommand(`--position puts the overlay outside the ${frames.width}x${frames.height} picture.`);
   return frames.map((frame) => {
     const [x, y] = cornerOf(top, frame, position);
     return overlay(frame, top, { x, y, opacity });

@@ -1,6 +1,10 @@
+import { STANDARD_STREAM } from '../host.ts';
 import { badCommand, badFile, type Failure } from './failure.ts';
 
 const VIDEO_NAME = /\.(mp4|m4v|mov|webm|mkv|avi|wmv|flv|mpe?g|ogv|m2?ts|3gp)$/i;
+
+/** A wider video is shrunk on its way in, unless the user gives a size. */
+const USUAL_WIDTH = 480;
 
 /** Sites often serve a video under a GIF's name. Each is matched against the first bytes, one character a byte. */
 const SIGNATURES = [
@@ -17,20 +21,29 @@ export function isVideo(path: string, bytes: Buffer): boolean {
   return isVideoName(path) || SIGNATURES.some((signature) => signature.test(head));
 }
 
-export function videoAsInput(name: string, path: string): Failure {
-  // Every build of ffmpeg writes GIF. Its APNG has no frame count when it is piped, and is then read as a still.
-  const filters = "fps=15,scale='min(480,iw)':-1,split[a][b];[a]palettegen[p];[b][p]paletteuse";
-  const decode = `ffmpeg -v error -i ${asWord(path)} -vf "${filters}" -f gif -`;
-  return badFile(name, `This is a video. Let ffmpeg read it: ${decode} | npx animated-image-kit - -o out.gif`);
+/** The advice repeats the user's command, with standard input in the video's place. */
+export function videoAsInput(name: string, path: string, args: string[]): Failure {
+  const setsSize = args.some((arg) => /^--(width|height|crop)\b/.test(arg));
+  const scale = setsSize ? '' : `,scale='min(${USUAL_WIDTH},iw)':-1`;
+  const decode = `ffmpeg -v error -i ${asWord(path)} -vf "fps=15${scale}" -plays 0 -f apng -`;
+  const command = commandOf(args.map((arg) => (arg === path ? STANDARD_STREAM : arg)));
+  return badFile(name, `This is a video. Let ffmpeg read it: ${decode} | ${command}`);
 }
 
-export function videoAsOutput(inputs: string[], output: string): Failure {
-  // ffmpeg seeks in an animation, so it needs a file. Most players need 4:2:0, which needs even sides.
-  const between = asWord(`${output}.png`);
-  const decode = `npx animated-image-kit ${inputs.map(asWord).join(' ')} -o ${between}`;
+/** The advice repeats the user's command, with an APNG in the video's place, since ffmpeg needs a file to seek in. */
+export function videoAsOutput(output: string, args: string[]): Failure {
+  const between = `${output}.png`;
+  const command = commandOf(args.map((arg) => (arg.endsWith(output) ? `${arg}.png` : arg)));
+  // Most players need 4:2:0, which needs even sides.
   const filters = 'fps=50,pad=ceil(iw/2)*2:ceil(ih/2)*2';
-  const encode = `ffmpeg -v error -i ${between} -vf "${filters}" -pix_fmt yuv420p ${asWord(output)}`;
-  return badCommand(`${output} would be a video. Let ffmpeg write it: ${decode} && ${encode}`);
+  const encode = `ffmpeg -v error -i ${asWord(between)} -vf "${filters}" -pix_fmt yuv420p ${asWord(output)}`;
+  return badCommand(
+    `${output} would be a video. Make ${between}, which you can delete later. Let ffmpeg write it: ${command} && ${encode}`,
+  );
+}
+
+function commandOf(args: string[]): string {
+  return `npx animated-image-kit ${args.map(quote).join(' ')}`;
 }
 
 /** A path as one word of a command. Without a folder, ffmpeg takes `-a.mp4` for an option and `a:b.mp4` for a URL. */

@@ -20,7 +20,7 @@ export async function openInput(path: string, host: Host): Promise<Input> {
   const name = path === STANDARD_STREAM ? 'standard input' : path;
   try {
     const { bytes, isFile } = await readBytes(path, host);
-    if (!detectFormat(bytes) && isVideo(path, bytes)) throw videoAsInput(name, path);
+    if (!detectFormat(bytes) && isVideo(path, bytes)) throw videoAsInput(name, path, host.args);
     return { name, size: bytes.length, isFile, image: await openImage(bytes) };
   } catch (error) {
     throw blame(name, error);

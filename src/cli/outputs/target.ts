@@ -16,14 +16,13 @@ export interface Target {
   format: EncodeFormat;
 }
 
-/** `inputs` are only for an example in a message. */
-export function readTarget(options: Options, inputs: string[], host: Host): Target {
+export function readTarget(options: Options, host: Host): Target {
   const { output: path } = options;
   if (!path) throw badCommand('Say where to write, as in -o out.gif.');
   if (path === STANDARD_STREAM && host.stdout.isTTY) {
     throw badCommand("Standard output is a terminal. Pipe it on, or give -o a file's name.");
   }
-  return { kind: kindOf(path, options), path, format: options.format ?? formatOf(path, inputs) };
+  return { kind: kindOf(path, options), path, format: options.format ?? formatOf(path, host) };
 }
 
 function kindOf(path: string, { sheet, preset }: Options): Target['kind'] {
@@ -37,10 +36,10 @@ function kindOf(path: string, { sheet, preset }: Options): Target['kind'] {
   return 'sheet';
 }
 
-function formatOf(path: string, inputs: string[]): EncodeFormat {
+function formatOf(path: string, host: Host): EncodeFormat {
   const format = formatKind.read(extname(path).slice(1));
   if (format) return format;
-  if (isVideoName(path)) throw videoAsOutput(inputs, path);
+  if (isVideoName(path)) throw videoAsOutput(path, host.args);
   const problem = path === STANDARD_STREAM ? 'Standard output has no extension' : `${path} names no format to write`;
   throw badCommand(`${problem}. Add --format with ${formatKind.expected}.`);
 }

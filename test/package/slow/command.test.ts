@@ -36,9 +36,24 @@ describe.runIf(hasFfmpeg)('the ffmpeg command in a message', () => {
     expect(await info('out.gif')).toMatchObject({ width: 64, frameCount: 15, loopCount: 0 });
   });
 
+  test("keeps the user's output and edits", async () => {
+    await run(app, 'ffmpeg', '-v', 'error', '-f', 'lavfi', '-i', 'testsrc=s=640x480:d=1:r=30', 'wide.mp4');
+    await followAdvice(
+      'wide.mp4',
+      '-o',
+      'my clip.webp',
+      '--crop',
+      '600,0,40,30',
+      '--trim',
+      '-0.4',
+      '--background',
+      '#fff',
+    );
+    expect(await info('my clip.webp')).toMatchObject({ format: 'webp', width: 40, height: 30, duration: 400 });
+  });
+
   test.each(["it's new.mp4", 'new.webm'])('writes %s, from an animation with odd sides', async (name) => {
-    await npx(join(ROOT, 'docs/player.gif'), '-o', 'o dd.gif', '--crop', '0,0,81,61', '--trim', '0-1', '--force');
-    await followAdvice('o dd.gif', '-o', name);
+    await followAdvice(join(ROOT, 'docs/player.gif'), '-o', name, '--crop', '0,0,81,61', '--trim', '0-1');
     const facts = ['-show_entries', 'stream=width,height:format=duration', '-of', 'csv=p=0'];
     expect(await run(app, 'ffprobe', '-v', 'error', ...facts, name)).toBe('82,62\n1.000000\n');
   });

@@ -20,8 +20,8 @@ export interface PngFrame {
 /** The chunks without which there is no picture. They are read even if their checksum is wrong. */
 const VITAL_CHUNKS = ['IHDR', 'PLTE', 'IDAT', 'acTL', 'fcTL', 'fdAT', 'IEND'];
 
-const NO_FRAME_COUNT =
-  'The APNG has no valid frame count, as when it was written to a pipe, so it is read as a still. Write it to a file.';
+/** What ffmpeg writes as the number of frames when it cannot go back to fill that in, as in a pipe. */
+const UNKNOWN_COUNT = 0xffffffff;
 
 /** Walks the chunks of a PNG as they arrive, and reports each frame once the chunk after its data begins. */
 export class PngIndex {
@@ -39,7 +39,7 @@ export class PngIndex {
   private apple = false;
   /** Set when the first IDAT begins. */
   private header?: ImageHeader;
-  private animation?: { frameCount: number; loopCount: number };
+  private animation?: { frameCount?: number; loopCount: number };
   private sequence = 0;
   /** The frame whose data comes next, and the type of the chunks that hold it. */
   private pending?: PngFrame & { dataType: 'IDAT' | 'fdAT' };
@@ -145,7 +145,7 @@ export class PngIndex {
       const [frameCount, loopCount] = [data.u32(), data.u32()];
       // With a count that PNG does not allow, browsers show the default image.
       if (frameCount > 0 && frameCount < 2 ** 31) this.animation ??= { frameCount, loopCount };
-      else if (frameCount > 0) this.context.warn(NO_FRAME_COUNT);
+      else if (frameCount === UNKNOWN_COUNT) this.animation ??= { loopCount };
     } else if (type === 'fcTL' && (animation || !header)) {
       this.beginFrame(data);
     } else if (type === 'fdAT' && animation) {

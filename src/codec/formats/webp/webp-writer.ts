@@ -1,8 +1,13 @@
-import type { Pixels } from '../../../base/pixel-types.ts';
 import { scan } from '../../../kernels/scan/scan.ts';
 import { colorWords } from '../../../pixels/buffers/blend-words.ts';
 import { uprightExif } from '../../parts/metadata/exif.ts';
-import { PatchList, type Change, type Compressing, type Patch } from '../../parts/patches/patch-list.ts';
+import {
+  PatchList,
+  type Change,
+  type Compressing,
+  type Patch,
+  type Situation,
+} from '../../parts/patches/patch-list.ts';
 import { shareTasks } from '../../parts/writing/share-tasks.ts';
 import type { EncodeOptions } from '../../parts/writing/encode-options.ts';
 import type { CreateWriter } from '../../parts/writing/format-writer.ts';
@@ -24,8 +29,8 @@ import { MARGIN } from './write/mask-blocks.ts';
 import { encodePatch } from './write/patch-encoder.ts';
 
 const WEBP = { name: 'WebP', maxSide: 16_383, maxDuration: MAX_DURATION, maxLoopCount: MAX_LOOP_COUNT, grid: 2 };
-/** In lossless data, the quality sets the effort. More than this takes a third longer, to save a hundredth. */
-const CHOSEN_LOSSLESS = { lossless: 1, quality: 50 };
+/** For lossless data that nobody asked for. The usual effort takes a quarter longer, to save a hundredth at most. */
+const EXACT_EFFORT = 3;
 
 /** Writes WebP. libwebp encodes each patch as a still image, whose pixel chunks go into a frame. */
 export const createWebpWriter: CreateWriter = (context) => {
@@ -39,16 +44,19 @@ export const createWebpWriter: CreateWriter = (context) => {
   let hasAlpha = false;
 
   function encodeAs(change: Change, isLossless: boolean): Compressing {
-    return encodePatch(change, isLossless ? { ...config, ...CHOSEN_LOSSLESS } : config, encode);
+    return encodePatch(
+      change,
+      isLossless ? { ...config, lossless: 1, method: options.effort ?? EXACT_EFFORT } : config,
+      encode,
+    );
   }
 
-  function compress(change: Change, picture: Pixels): Compressing | Promise<Compressing> {
-    return chooser ? chooser.compress(change, picture) : encodePatch(change, config, encode);
+  function compress(change: Change, situation: Situation): Compressing | Promise<Compressing> {
+    return chooser ? chooser.compress(change, situation) : encodePatch(change, config, encode);
   }
 
   function margin(): number {
-    if (chooser?.needsWholeFrame) return Infinity;
-    return (chooser?.isLossless ?? config.lossless) ? 0 : MARGIN;
+    return chooser?.margin ?? (config.lossless ? 0 : MARGIN);
   }
 
   function stillFile(still: Patch): Uint8Array {

@@ -16,6 +16,13 @@ export interface Change {
   below?: Pixels;
 }
 
+/** Where a change stands in the animation. */
+export interface Situation {
+  /** The whole frame. */
+  picture: Pixels;
+  isLast: boolean;
+}
+
 /** How a change is stored. Its data may still be on its way. */
 export interface Compressing {
   data: Promise<Uint8Array>;
@@ -41,8 +48,8 @@ export interface PatchFormat {
   grid: number;
   /** How far round its change the next patch is drawn again, as lossy data smears. On the grid, or else Infinity. */
   margin?(): number;
-  /** `picture` is the whole frame. */
-  compress(change: Change, picture: Pixels): Compressing | Promise<Compressing>;
+  /** The data may wait for the next patch to be compressed, if there is one. */
+  compress(change: Change, situation: Situation): Compressing | Promise<Compressing>;
 }
 
 /** The most patches that are compressed at a time, and the most pixels in their frames. There is always room for two. */
@@ -110,16 +117,17 @@ export class PatchList {
       throw new RangeError(`A ${name} plays ${maxLoopCount} times at most, not ${this.loopCount}. Use 0 for forever.`);
     }
     const ready = this.pacer.add(frame);
-    if (ready) await this.store(ready);
+    if (ready) await this.store(ready, false);
   }
 
   /** A lone frame makes no animation, and has no limit to its duration. */
   async finish(): Promise<Patch[]> {
-    for (const frame of this.pacer.finish()) await this.store(this.isStill ? { ...frame, duration: 0 } : frame);
+    const rest = this.pacer.finish();
+    for (const frame of rest) await this.store(this.isStill ? { ...frame, duration: 0 } : frame, frame === rest.at(-1));
     return Promise.all(this.patches.map(async (patch) => ({ ...patch, data: await patch.data })));
   }
 
-  private async store(frame: WriterFrame): Promise<void> {
+  private async store(frame: WriterFrame, isLast: boolean): Promise<void> {
     const { name, maxDuration } = this.format;
     const { duration } = frame;
     if (duration > maxDuration) {
@@ -134,7 +142,12 @@ export class PatchList {
     const picture = this.canvas!;
     const room = Math.max(Math.floor(MOST_PIXELS_AT_ONCE / (picture.width * picture.height)), 2);
     await this.patches.at(-Math.min(room, MOST_AT_ONCE))?.data;
-    this.patches.push({ ...rect, duration, dispose: 'none', ...(await this.format.compress(change, picture)) });
+    this.patches.push({
+      ...rect,
+      duration,
+      dispose: 'none',
+      ...(await this.format.compress(change, { picture, isLast })),
+    });
   }
 
   /** Puts a frame on the canvas. Gives a window that holds all that changes, and its pictures. */

@@ -49,8 +49,8 @@ export interface EncodeOptions {
    * Keep the pixels exactly, in WebP and JPEG 2000. In GIF, turns lossy compression off, and tries harder to make exact
    * frames small.
    *
-   * Left out, a WebP is lossless or lossy by its content, whichever is smaller. An animation can change from one to the
-   * other. `false` makes it lossy, and so do `quality`, `alphaQuality`, `preset`, `speed: 'fast'` and a picture of over
+   * Left out, a WebP is lossless or lossy by its content, whichever trials of some frames find smaller. An animation
+   * can change from one to the other. `false` makes it lossy, and so do `quality`, `alphaQuality`, `preset`, `speed: 'fast'` and a picture of over
    * 2^23 pixels.
    */
   lossless?: boolean;
@@ -104,7 +104,7 @@ export interface EncodeOptions {
   speed?: 'default' | 'fast';
   /** WebP: libwebp's tuning for a kind of picture. The presets for chat services belong to `ImageFrames.encode`. */
   preset?: 'default' | 'picture' | 'photo' | 'drawing' | 'icon' | 'text';
-  /** WebP: from 0 (quickest) to 6 (smallest). Default 4, or 1 with `speed: 'fast'`. */
+  /** WebP: from 0 (quickest) to 6 (smallest). Default 4, 3 where the encoder chooses lossless data, or 1 with `speed: 'fast'`. */
   effort?: number;
   /** WebP: the quality of the alpha channel, from 0 to 1. */
   alphaQuality?: number;

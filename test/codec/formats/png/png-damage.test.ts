@@ -38,10 +38,10 @@ test.each([
   expect((await openImage(pngOfChunks(chunks))).warnings).toEqual([expect.stringContaining(`${type} chunk fails`)]);
 });
 
-test('an APNG that was written to a pipe is a still, as in browsers, and a warning says why', async () => {
+test('an APNG that ffmpeg wrote to a pipe has all of its frames, though it declares no number', async () => {
   const chunks = apngChunks(THREE_COLORS).with(1, chunk('acTL', [255, 255, 255, 255, 0, 0, 0, 0]));
-  expect(await cornerColors(pngOfChunks(chunks))).toEqual([RED]);
-  expect((await openImage(pngOfChunks(chunks))).warnings).toEqual([expect.stringContaining('written to a pipe')]);
+  expect(await cornerColors(pngOfChunks(chunks))).toEqual([RED, GREEN, BLUE]);
+  expect(await openImage(pngOfChunks(chunks))).toMatchObject({ loopCount: 0, warnings: [] });
 });
 
 test('a chunk that the picture can do without is left out if its checksum is wrong', async () => {

@@ -38,14 +38,27 @@ test.each([{ quality: 0.8 }, { lossless: false }, { alphaQuality: 1 }, { preset:
 
 test('footage after a title is lossy at once', async () => {
   const frames = [...typing(6), ...footage(10, 128, 96)];
-  expect(await exactness(await encode(frames), frames)).toMatch(/^={6,7}~+$/);
+  expect(await exactness(await encode(frames), frames)).toMatch(/^={6}~+$/);
 });
 
 test('text after footage becomes exact, with no trace of what was lossy', async () => {
-  const frames = [...footage(3, 128, 96), ...typing(40)];
+  const frames = [...footage(20, 128, 96), ...typing(40)];
   const file = await encode(frames);
-  expect(await exactness(file, frames)).toMatch(/^~{3,20}=+$/);
+  expect(await exactness(file, frames)).toMatch(/^~{20,26}=+$/);
   expect(file.length).toBeLessThan((await encode(frames, { lossless: false })).length);
+});
+
+test('a photograph is kept exactly for the sake of text that is typed on it', async () => {
+  const [photo] = footage(1, 128, 96);
+  const frames = typing(30).map((page) => ({ ...page, data: page.data.slice() }));
+  for (const { data } of frames) data.set(photo.data.subarray(0, 128 * 24 * 4));
+  expect(await exactness(await encode(frames[0]), [frames[0]])).toBe('~');
+  expect(await exactness(await encode(frames), frames)).toMatch(/^=+$/);
+});
+
+test('equal frames, which become one, are chosen for as a still is', async () => {
+  const [page] = typing(1);
+  expect(await exactness(await encode([page, page, page]), [page])).toBe('=');
 });
 
 test('noise that has no grain, but that lossy data stores better, is found out by a trial', async () => {
@@ -75,7 +88,9 @@ test('a large picture that is encoded in parts can turn exact too', async () => 
     ),
   };
   const stripes = Array.from({ length: 28 }, (_, frame) => part((at) => ((at + frame) % 7 < 3 ? 0 : 1)));
-  const source = await openImage(buildGif({ width: 1280, height: 1024, colors, frames: [grain, ...stripes] }));
+  const source = await openImage(
+    buildGif({ width: 1280, height: 1024, colors, frames: [grain, part(() => 2 + random(254)), ...stripes] }),
+  );
   const written = await openImage(await encode(source));
   const isExact = async (index) =>
     isDeepStrictEqual((await written.frame(index)).data, (await source.frame(index)).data);

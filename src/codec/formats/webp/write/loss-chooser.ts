@@ -1,14 +1,17 @@
+import { defer, type Deferred } from '../../../../base/defer.ts';
 import type { Pixels } from '../../../../base/pixel-types.ts';
-import type { Change, Compressing } from '../../../parts/patches/patch-list.ts';
-import { maskUnchanged } from '../../../parts/patches/mask-unchanged.ts';
+import type { Change, Compressing, Situation } from '../../../parts/patches/patch-list.ts';
+import { MARGIN } from './mask-blocks.ts';
 import { surveyDetail } from './survey-detail.ts';
 
-/** With more surprises than this for its contrast, a picture is grainy, and lossless data is far too large to try. */
-const GRAINY = 3.5;
 /** For a larger picture, lossless data takes too much time and memory to try unasked. 4K is just within it. */
 const MOST_PIXELS = 2 ** 23;
-/** The bytes of a patch that has no surprise at all. */
+/** With more bytes than this for its contrast, a patch is grainy, and lossless data is far too large to try. */
+const GRAINY = 3.3;
+/** The bytes of a patch that holds nothing. */
 const LEAST_BYTES = 100;
+/** The second patch is taken to be like this many that follow it. */
+const PATCHES_TO_COME = 24;
 /** While trials change nothing, the patches between them double from the first number to the second. */
 const CLOSEST_TRIALS = 2;
 const FURTHEST_TRIALS = 32;
@@ -23,60 +26,97 @@ interface Trial {
   dueAt: number;
 }
 
+/** The first frame, which waits for the second. */
+interface Opening {
+  change: Change;
+  lossy: Compressing;
+  chosen: Deferred<Uint8Array>;
+}
+
 /**
  * Chooses lossless or lossy data by the content. It encodes a patch both ways now and then, and keeps count of the
  * bytes by which lossless data leads. Lossy data smears the canvas, so the way back takes a whole frame, and a lead
  * that pays for that.
  */
 export class LossChooser {
-  isLossless = true;
-  /** Whether the next patch has to be a whole frame. */
-  needsWholeFrame = false;
   readonly #encode: (change: Change, isLossless: boolean) => Compressing;
+  #isLossless = false;
+  #needsWholeFrame = false;
   #count = 0;
   #lead = 0;
   #spacing = CLOSEST_TRIALS;
-  #nextTrial = 1;
+  #nextTrial = CLOSEST_TRIALS;
   #trial: Trial | undefined;
+  #opening: Opening | undefined;
 
   constructor(encode: (change: Change, isLossless: boolean) => Compressing) {
     this.#encode = encode;
   }
 
-  /** `picture` is the whole canvas, once the change is drawn. */
-  async compress(change: Change, picture: Pixels): Promise<Compressing> {
-    if (picture.width * picture.height > MOST_PIXELS) {
-      this.isLossless = false;
-      return this.#encode(change, false);
-    }
-    const number = this.#count++;
-    if (number === 0) return this.#compressFirst(change);
-    this.needsWholeFrame = false;
-    const isDue = number >= this.#nextTrial;
-    const grainBytes = this.isLossless || isDue ? grainOf(change) : 0;
-    if (grainBytes > 0) this.#addLead(-grainBytes, picture);
+  /** How far round its change the next patch is drawn. */
+  get margin(): number {
+    if (this.#needsWholeFrame) return Infinity;
+    return this.#isLossless ? 0 : MARGIN;
+  }
 
-    const { isLossless } = this;
+  async compress(change: Change, { picture, isLast }: Situation): Promise<Compressing> {
+    if (picture.width * picture.height > MOST_PIXELS) return this.#encode(change, false);
+    const number = this.#count++;
+    if (number === 0) return this.#compressFirst(change, isLast);
+    return this.#opening
+      ? this.#compressSecond(change, this.#opening, isLast)
+      : this.#compressLater(change, picture, number);
+  }
+
+  /** A busy first frame may be worth keeping exactly for the sake of those drawn on it, so its choice is put off. */
+  async #compressFirst(change: Change, isLast: boolean): Promise<Compressing> {
+    const lossy = this.#encode(change, false);
+    if (isLast) return (await this.#exactIfWithin(change, lossy, 0)) ?? lossy;
+    const pixels = { ...change.pixels, data: change.pixels.data.slice() };
+    this.#opening = { change: { pixels }, lossy, chosen: defer() };
+    return { ...lossy, data: this.#opening.chosen.promise };
+  }
+
+  async #compressSecond(change: Change, first: Opening, isLast: boolean): Promise<Compressing> {
+    this.#opening = undefined;
+    const lossy = this.#encode(change, false);
+    const lossless = grainOf(change) > 0 ? undefined : this.#encode(change, true);
+    const lead = lossless ? (await leadOf(lossless, lossy)) * (isLast ? 1 : PATCHES_TO_COME) : -1;
+    const exactFirst = await this.#exactIfWithin(first.change, first.lossy, Math.max(lead, 0));
+    (exactFirst ?? first.lossy).data.then(first.chosen.resolve, first.chosen.reject);
+    this.#isLossless = exactFirst !== undefined && lead >= 0;
+    if (this.#isLossless) this.#addLead(lead, first.change.pixels);
+    return this.#isLossless ? lossless! : lossy;
+  }
+
+  /** The change as lossless data, if that takes at most `extraBytes` more. */
+  async #exactIfWithin(change: Change, lossy: Compressing, extraBytes: number): Promise<Compressing | undefined> {
+    if (grainOf(change) > extraBytes * 2) return undefined;
+    const lossless = this.#encode(change, true);
+    return (await leadOf(lossless, lossy)) + extraBytes >= 0 ? lossless : undefined;
+  }
+
+  async #compressLater(change: Change, picture: Pixels, number: number): Promise<Compressing> {
+    this.#needsWholeFrame = false;
+    const grainBytes = grainOf(change);
+    if (grainBytes > 0) {
+      if (this.#isLossless || this.#lead > 0) this.#addLead(-grainBytes, picture);
+      // Whatever follows the grain is another scene, and goes on trial at once.
+      this.#spacing = CLOSEST_TRIALS;
+      this.#nextTrial = number + 1;
+    }
+
+    const isLossless = this.#isLossless;
     const chosen = this.#encode(change, isLossless);
     if (this.#trial && number >= this.#trial.dueAt) await this.#settle(this.#trial, picture);
-    if (!isDue) return chosen;
+    if (number < this.#nextTrial || this.#trial) return chosen;
     const weight = this.#spacing;
     this.#nextTrial = number + weight;
     this.#spacing = Math.min(weight * 2, FURTHEST_TRIALS);
-    if (grainBytes > 0) return chosen;
     const rival = this.#encode(change, !isLossless);
     const [lossless, lossy] = isLossless ? [chosen, rival] : [rival, chosen];
-    this.#trial = { lossless, lossy, weight, dueAt: number + Math.min(weight, 4) };
+    this.#trial = { lossless, lossy, weight, dueAt: number + Math.min(weight / 2, 4) };
     return chosen;
-  }
-
-  async #compressFirst(change: Change): Promise<Compressing> {
-    const lossy = this.#encode(change, false);
-    const lossless = grainOf(change) > 0 ? undefined : this.#encode(change, true);
-    const lead = lossless ? await leadOf(lossless, lossy) : -1;
-    this.isLossless = lead >= 0;
-    this.#lead = Math.max(lead, 0);
-    return this.isLossless ? lossless! : lossy;
   }
 
   async #settle({ lossless, lossy, weight }: Trial, picture: Pixels): Promise<void> {
@@ -85,13 +125,13 @@ export class LossChooser {
   }
 
   #addLead(bytes: number, picture: Pixels): void {
-    const wholeFrameBytes = LEAST_BYTES + surveyDetail(picture).surprises;
+    const wholeFrameBytes = LEAST_BYTES + surveyDetail({ pixels: picture }).exactBytes;
     const lead = this.#lead + bytes;
     this.#lead = Math.min(Math.max(lead, 0), wholeFrameBytes);
-    const changes = this.isLossless ? lead < 0 : lead > wholeFrameBytes;
+    const changes = this.#isLossless ? lead < 0 : lead > wholeFrameBytes;
     if (!changes) return;
-    this.isLossless = !this.isLossless;
-    this.needsWholeFrame = this.isLossless;
+    this.#isLossless = !this.#isLossless;
+    this.#needsWholeFrame = this.#isLossless;
     this.#spacing = CLOSEST_TRIALS;
     this.#nextTrial = Math.min(this.#nextTrial, this.#count + CLOSEST_TRIALS);
   }
@@ -104,10 +144,12 @@ async function leadOf(lossless: Compressing, lossy: Compressing): Promise<number
 
 /** About the bytes that lossless data would waste on a grainy change. 0 for any other. */
 function grainOf(change: Change): number {
-  const { surprises, contrast } = surveyDetail(change.pixels);
-  if (surprises <= LEAST_BYTES + contrast * GRAINY) return 0;
-  // The grain may lie where nothing changes.
-  const masked = maskUnchanged(change);
-  const fewest = masked ? Math.min(surveyDetail(masked).surprises, surprises) : surprises;
-  return fewest > LEAST_BYTES + contrast * GRAINY ? fewest / 2 : 0;
+  // The grain may lie where nothing changes, or come only of leaving that out.
+  const { exactBytes, contrast } = surveyDetail(change);
+  const limit = LEAST_BYTES + contrast * GRAINY;
+  const fewest =
+    exactBytes > limit && change.below
+      ? Math.min(exactBytes, surveyDetail({ pixels: change.pixels }).exactBytes)
+      : exactBytes;
+  return fewest > limit ? fewest / 2 : 0;
 }

@@ -21,9 +21,9 @@ export function encodePatch(change: Change, config: WebpConfig, encode: EncodeSt
 }
 
 function maskExactly(change: Change): Pixels | undefined {
-  const masked = maskUnchanged(change);
-  const pays = masked && surveyDetail(masked).surprises <= surveyDetail(change.pixels).surprises * MASK_GAIN;
-  return pays ? masked : undefined;
+  if (!change.below) return undefined;
+  const pays = surveyDetail(change).exactBytes <= surveyDetail({ pixels: change.pixels }).exactBytes * MASK_GAIN;
+  return pays ? maskUnchanged(change) : undefined;
 }
 
 function maskForLoss(change: Change): Pixels | undefined {
