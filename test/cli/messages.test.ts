@@ -132,6 +132,7 @@ test.each([
 });
 
 test('an overlay that would not show is a bad command', async () => {
+  enterFolder({ 'in.gif': GIF });
   await make('in.gif --trim -0.01', 'logo.png');
   await expectFailure('in.gif -o out.gif --overlay logo.png --position 8,0', 2, 'outside the 8x4 picture');
 });
