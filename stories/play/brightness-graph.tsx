@@ -32,7 +32,7 @@ export function BrightnessGraph({ source, time }: { source: Source; time: number
   const line = points.map(([at, luminance], index) => `${index ? `H${x(at)}V` : 'M0 '}${100 - 100 * luminance}`);
   const finding = flash
     ? `${flash.kind === 'red' ? 'Red flashing' : 'Flashing'} begins at ${seconds(flash.time)}`
-    : 'No flashing found';
+    : 'No flashing found at its own size and speed';
   return (
     <figure className="card stack brightness">
       <figcaption className="row">
@@ -40,7 +40,7 @@ export function BrightnessGraph({ source, time }: { source: Source; time: number
         <span className={flash ? 'danger' : 'muted'}>{finding}</span>
       </figcaption>
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label={`Brightness over time. ${finding}.`}>
-        {flash && <rect className="flashing" x={x(flash.time)} width={x(1000)} height={100} />}
+        {flash && <path className="flashing" d={`M${x(flash.time)} 0V100`} />}
         <path className="line" d={`${line.join('')}H100`} />
         <path className="playhead" d={`M${x(time)} 0V100`} />
       </svg>

@@ -1,12 +1,12 @@
 import { AnimatedImagePlayer, type Source, usePlayer, usePlayerState } from 'animated-image-kit';
 import 'animated-image-kit/styles.css';
 import { useEffect, useState } from 'react';
-import { explainOpenError } from '../shared/explain.ts';
 import { FileButton } from '../shared/file-button.tsx';
 import { FileDrop } from '../shared/file-drop.tsx';
 import { sourceOf } from '../shared/file-format.ts';
 import { BrightnessGraph } from './brightness-graph.tsx';
 import './flash-guard.css';
+import { GuardedFile } from './guarded-file.tsx';
 import { makeDawn } from './make-dawn.ts';
 
 interface Showing {
@@ -52,23 +52,15 @@ export function FlashGuard() {
 function Guarded({ source, name, isAsked }: Showing) {
   const player = usePlayer(source, { flashGuard: true });
   const time = usePlayerState(player, (state) => state.time);
-  const error = usePlayerState(player, (state) => state.error);
   useEffect(() => {
     // The guard still stops this. Only a play after its warning overrules it.
     if (isAsked) player.play();
   }, [player, isAsked]);
 
-  if (error) {
-    return (
-      <p className="card danger" role="alert">
-        {explainOpenError(error, name)}
-      </p>
-    );
-  }
   return (
-    <>
+    <GuardedFile player={player} name={name}>
       <AnimatedImagePlayer player={player} alt={name} className="guarded" />
       <BrightnessGraph source={source} time={time} />
-    </>
+    </GuardedFile>
   );
 }

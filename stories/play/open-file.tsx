@@ -9,11 +9,11 @@ import {
 import 'animated-image-kit/styles.css';
 import { type ReactNode, useState } from 'react';
 import sample from '../art/balloons.gif';
-import { explainOpenError, explainWarning } from '../shared/explain.ts';
 import { Facts } from '../shared/facts.tsx';
 import { FileButton } from '../shared/file-button.tsx';
 import { FileDrop } from '../shared/file-drop.tsx';
 import { sourceOf } from '../shared/file-format.ts';
+import { GuardedFile } from './guarded-file.tsx';
 import './open-file.css';
 
 export function OpenFile() {
@@ -45,30 +45,23 @@ function Viewer({ name, source }: { name: string; source: Source }) {
   // The file's own count. The one in the player's state follows the loop button.
   const [plays, setPlays] = useState(0);
   const player = usePlayer(source, { flashGuard: true, onLoad: (state) => setPlays(state.loopCount) });
-  const error = usePlayerState(player, (state) => state.error);
-
-  if (error) {
-    return (
-      <p className="card danger details" role="alert">
-        {explainOpenError(error, name)}
-      </p>
-    );
-  }
   return (
-    <div className="split">
-      <div className="stack">
-        <div className="card checkerboard opened">
-          <AnimatedImagePlayer player={player} alt={name} counter="frame" />
+    <GuardedFile player={player} name={name}>
+      <div className="split">
+        <div className="stack">
+          <div className="card checkerboard opened">
+            <AnimatedImagePlayer player={player} alt={name} counter="frame" />
+          </div>
+          <Filmstrip player={player} />
         </div>
-        <Filmstrip player={player} />
+        <Details player={player} name={name} plays={plays} />
       </div>
-      <Details player={player} name={name} plays={plays} />
-    </div>
+    </GuardedFile>
   );
 }
 
 function Details({ player, name, plays }: { player: Player; name: string; plays: number }) {
-  const { status, format, width, height, frameCount, duration, warnings } = usePlayerState(player, (state) => state);
+  const { status, format, width, height, frameCount, duration } = usePlayerState(player, (state) => state);
   const facts: Record<string, ReactNode> = {
     Format: format?.toUpperCase() ?? 'Video',
     Size: `${width} × ${height}`,
@@ -76,17 +69,12 @@ function Details({ player, name, plays }: { player: Player; name: string; plays:
   };
   if (frameCount > 1) {
     facts.Length = `${(duration / 1000).toFixed(2)} s`;
-    facts.Plays = plays || 'Forever';
+    facts.Plays = ['Forever', 'Once'][plays] ?? `${plays} times`;
   }
   return (
     <section className="card stack details">
       <h2>{name}</h2>
       {status === 'ready' && <Facts facts={facts} />}
-      {warnings.map((warning) => (
-        <p key={warning} className="danger">
-          {explainWarning(warning)}
-        </p>
-      ))}
     </section>
   );
 }

@@ -3,6 +3,7 @@ import 'animated-image-kit/styles.css';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { Facts } from '../shared/facts.tsx';
 import { Page } from '../shared/page.tsx';
+import { useLeaveQuestion } from '../shared/use-leave-question.ts';
 import { Choice } from '../studio/choice.tsx';
 import { Download, FORMATS, type Format } from '../studio/download.tsx';
 import './recorder.css';
@@ -23,6 +24,7 @@ export function Recorder() {
   const [rate, setRate] = useState<keyof typeof RATES>('20');
   const { status, counts, blob, error, start, finish, discard } = useRecording();
   const isIdle = status === 'idle';
+  useLeaveQuestion(!isIdle || blob !== undefined);
 
   function record() {
     const openSource = async () => (source === 'sketch' ? canvas.current! : navigator.mediaDevices.getDisplayMedia());

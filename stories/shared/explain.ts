@@ -31,7 +31,7 @@ export function explainSaveError(error: unknown, formatName: string): string {
   const { code, message = '' } = error as Partial<ImageError>;
   const smallest = /smallest file reached is (\d+)/.exec(message)?.[1];
   if (smallest) {
-    return `The smallest that it gets is ${Math.ceil(Number(smallest) / 1000)} kB. Make it smaller or shorter.`;
+    return `It cannot be made smaller than ${Math.ceil(Number(smallest) / 1000)} kB. Crop it, scale it down or delete frames.`;
   }
   if (code === 'network') return `The ${formatName} could not be made. Check your connection, and try again.`;
   if (code === 'corrupt') return 'Part of the original is damaged. Download or export it again.';
@@ -40,7 +40,7 @@ export function explainSaveError(error: unknown, formatName: string): string {
   return `The ${formatName} could not be made. Choose another format or size.`;
 }
 
-/** One of a file's `warnings`, with frames counted from 1. */
+/** One of a file's `warnings`, with frames counted from 1 and no place in bytes. */
 export function explainWarning(warning: string): string {
-  return warning.replace(/(?<=\b[Ff]rame )\d+/g, (index) => `${Number(index) + 1}`);
+  return warning.replace(/(?<=\b[Ff]rame )\d+/g, (index) => `${Number(index) + 1}`).replace(/at byte \d+/, 'early');
 }

@@ -24,7 +24,7 @@ interface AdjustPanelProps {
 export function AdjustPanel({ source, edits, change }: AdjustPanelProps) {
   const { tilt, kept, speed, reversed, loopCount } = edits;
   const isStill = source.length === 1;
-  const plays: Record<string, string> = { 0: 'For ever', 1: 'Once' };
+  const plays: Record<string, string> = { 0: 'Forever', 1: 'Once' };
   plays[source.loopCount] ??= `${source.loopCount} times`;
 
   return (

@@ -60,5 +60,5 @@ function describe(state: State, original: File): string {
   if (!state) return `The original is ${size}.`;
   if ('error' in state) return state.error;
   if ('done' in state) return 'Exporting…';
-  return `Ready: ${Math.ceil((state.saved.file.size / original.size) * 100)}% of the original's ${size}.`;
+  return `It is ready, at ${formatBytes(state.saved.file.size)}. The original is ${size}.`;
 }

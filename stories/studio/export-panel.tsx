@@ -56,7 +56,10 @@ export function ExportPanel({ work }: { work: Work }) {
             </div>
           )}
           {sizing !== 'auto' && (quality ?? targetBytes) === undefined && (
-            <p className="muted">{formats[format]} has no such setting.</p>
+            <p className="muted">
+              {formats[format]} cannot {sizing === 'fit' ? 'be fitted to a size' : 'change its quality'}. Choose another
+              format for that.
+            </p>
           )}
           <ExportButton
             key={`${format} ${quality} ${targetBytes}`}
@@ -69,7 +72,7 @@ export function ExportPanel({ work }: { work: Work }) {
       {kind === 'chat' && (
         <>
           <SelectField label="Service" options={PRESETS} value={preset} onChange={setPreset} />
-          <p className="muted">The size, the length and the bytes are fitted to its rules.</p>
+          <p className="muted">It is made small and short enough for that service.</p>
           <ExportButton
             key={preset}
             name={PRESETS[preset]}

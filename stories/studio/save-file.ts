@@ -1,6 +1,6 @@
 import { detectFormat } from 'animated-image-kit/codec';
 import { findFlash, ImageFrames } from 'animated-image-kit/edit';
-import type { EncodeFormat, EncodeProgress, Flash, Preset } from 'animated-image-kit/edit';
+import type { EncodeFormat, EncodeProgress, Flash, Preset, Size } from 'animated-image-kit/edit';
 import { encodeVideo } from 'animated-image-kit/video';
 import { isVideo, type FileFormat } from '../shared/file-format.ts';
 import { openFile, type Opened } from './open-file.ts';
@@ -37,9 +37,11 @@ export interface Saved {
 export async function saveFile(work: Work, settings: FileSettings, job: Job): Promise<Saved> {
   const { opened, frames } = work;
   const file = toFile(await encode(work, settings, job), `${stemOf(opened)}-edited`, settings.format);
-  const { flash, frameCount } = await inspect(file, job.signal);
+  const { flash, frameCount, size } = await inspect(file, job.signal);
   // Fitting a size or a high speed leaves frames out, and equal ones are merged.
   const changes = frameCount < frames.length ? [`It has ${frameCount} of the ${frames.length} frames.`] : [];
+  const isOdd = frames.width % 2 === 1 || frames.height % 2 === 1;
+  if (isOdd && size === sizeOf(evenSize(frames))) changes.push(`It is ${size}, as this format needs even sides.`);
   return { file, flash, changes };
 }
 
@@ -84,8 +86,11 @@ async function encode({ opened, frames, isEdited }: Work, settings: FileSettings
 async function inspect(file: File, signal: AbortSignal) {
   const { frames, close } = await openFile(file, signal);
   const flash = await findFlash(frames, { signal }).finally(close);
-  return { flash, frameCount: frames.length };
+  return { flash, frameCount: frames.length, size: sizeOf(frames) };
 }
+
+const evenSize = ({ width, height }: Size) => ({ width: width + (width % 2), height: height + (height % 2) });
+const sizeOf = ({ width, height }: Size) => `${width} × ${height}`;
 
 const stemOf = ({ file }: Opened) => file.name.replace(/\.\w+$/, '');
 

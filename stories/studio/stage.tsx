@@ -1,4 +1,4 @@
-import { AnimatedImageView, type Player } from 'animated-image-kit';
+import { AnimatedImageView, usePlayerState, type Player } from 'animated-image-kit';
 import type { Rect, Size } from 'animated-image-kit/edit';
 import { useState, type CSSProperties } from 'react';
 import { Action } from './action.tsx';
@@ -47,6 +47,7 @@ export function Stage({ player, alt, picture, tool, onTool, edits, change }: Sta
   const [chosenShape, setShape] = useState<CropShape>('free');
   // A turn or an undo may have taken the shape away.
   const shape = hasShape(area, chosenShape) ? chosenShape : 'free';
+  const isHeld = usePlayerState(player, (state) => state.flashing && !state.playing);
   const shown = hasHandles(tool) ? picture : savedSize(area, sizing);
 
   function setArea(moved: Rect, control?: string) {
@@ -65,7 +66,7 @@ export function Stage({ player, alt, picture, tool, onTool, edits, change }: Sta
       </div>
       <div className="studio-stage" style={{ '--whole-ratio': picture.width / picture.height } as CSSProperties}>
         <div className="studio-picture checkerboard" style={{ '--ratio': shown.width / shown.height } as CSSProperties}>
-          <AnimatedImageView player={player} alt={alt} />
+          <AnimatedImageView player={player} alt={alt} className={isHeld ? 'studio-held' : undefined} />
           {hasHandles(tool) && <CropShade picture={picture} area={area} />}
           {tool === 'crop' && <CropHandles picture={picture} area={area} ratio={RATIOS[shape]} onChange={setArea} />}
           {tool === 'warp' && (

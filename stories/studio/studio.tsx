@@ -4,6 +4,7 @@ import { explainOpenError } from '../shared/explain.ts';
 import { FileButton } from '../shared/file-button.tsx';
 import { FileDrop } from '../shared/file-drop.tsx';
 import { Page } from '../shared/page.tsx';
+import { useLeaveQuestion } from '../shared/use-leave-question.ts';
 import { DiscardDialog } from './discard-dialog.tsx';
 import { Editor } from './editor.tsx';
 import { openFile, type Opened } from './open-file.ts';
@@ -40,12 +41,7 @@ export function Studio() {
     return () => controller.abort();
   }, [chosen]);
 
-  useEffect(() => {
-    if (!isEdited) return;
-    const askFirst = (event: Event) => event.preventDefault();
-    window.addEventListener('beforeunload', askFirst);
-    return () => window.removeEventListener('beforeunload', askFirst);
-  }, [isEdited]);
+  useLeaveQuestion(isEdited);
 
   function choose(file: File) {
     setError(undefined);

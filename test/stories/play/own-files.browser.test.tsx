@@ -48,6 +48,20 @@ describe.each([
     else expect(fact('Format')).toBe('Video');
   });
 
+  test('an SVG, whose frames the guard cannot see, is not shown', async () => {
+    show(<Story />);
+    await choose('<svg xmlns="http://www.w3.org/2000/svg" width="500" height="300"/>', 'strobe.svg');
+    await expect.element(page.getByText(/“strobe.svg” cannot be checked for flashing/), PATIENTLY).toBeVisible();
+    expect(page.getByRole('img', { name: 'strobe.svg' }).query()).toBeNull();
+  });
+
+  test('a file that is cut short shows its good frames, and says so', async () => {
+    show(<Story />);
+    await choose(plainGif(calm(4), LARGE).slice(0, -20), 'cut.gif');
+    await expectShown('cut.gif');
+    await expect.element(page.getByText(/The GIF breaks off early/), PATIENTLY).toBeVisible();
+  });
+
   test('a text file gets one message, in the words of a user', async () => {
     const container = show(<Story />);
     await choose('Not a picture at all', 'notes.txt');
@@ -74,7 +88,7 @@ test('a file opens without the pause, speed and looping of the last, and its fac
   await expect.element(button('Loop')).toHaveAttribute('aria-pressed', 'true');
 
   await choose(plainGif(calm(4), { repeats: 2 }), 'thrice.gif');
-  await expect.poll(() => fact('Plays')).toBe('3');
+  await expect.poll(() => fact('Plays')).toBe('3 times');
 });
 
 /** The dawn has played, and the guard has stopped it in time. */

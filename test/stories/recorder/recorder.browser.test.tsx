@@ -32,6 +32,16 @@ function chooseWindow() {
   return vi.spyOn(navigator.mediaDevices, 'getDisplayMedia');
 }
 
+test('the browser asks before a take is left behind', async () => {
+  const canLeave = () => window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  show(<Recorder />);
+  expect(canLeave()).toBe(true);
+  await record();
+  await userEvent.click(button('Stop'));
+  await downloaded();
+  expect(canLeave()).toBe(false);
+});
+
 test('what a finger draws is recorded, and the file is offered', async () => {
   const container = show(<Recorder />);
   await record();

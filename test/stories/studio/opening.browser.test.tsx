@@ -66,8 +66,10 @@ test('a strobe waits, and "Play anyway" plays it', async () => {
   await expect.element(button('Play anyway'), SLOWLY).toBeVisible();
   await expect.element(preview()).not.toHaveAttribute('data-playing');
   await until('1 / 2');
+  expect(getComputedStyle(preview().element()).filter).toBe('brightness(0.25)');
   await button('Play anyway').click();
   await until('2 / 2');
+  expect(getComputedStyle(preview().element()).filter).toBe('none');
   await button('Stop the flashing').click();
   await expect.element(preview()).not.toHaveAttribute('data-playing');
 });
@@ -95,3 +97,10 @@ async function asMatroska(bytes) {
   await (await Conversion.init({ input, output })).execute();
   return output.target.buffer;
 }
+
+test('the page says when MP4 has made odd sides even', async () => {
+  await open([solid(65, 49, WHITE), solid(65, 49, [250, 250, 250, 255])]);
+  await choose('MP4');
+  await exported('MP4');
+  await until('It is 66 × 50, as this format needs even sides.');
+});

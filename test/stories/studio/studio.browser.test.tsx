@@ -85,7 +85,7 @@ test('a file is made to fit, or the page says how small it gets', async () => {
   await type('Saved width', '200');
   await type('Fit in, kB', '1');
   activate('Export GIF');
-  await until(/The smallest that it gets is \d+ kB/);
+  await until(/cannot be made smaller than \d+ kB/);
 });
 
 test.each([

@@ -99,17 +99,14 @@ export class LossChooser {
   async #compressLater(change: Change, picture: Pixels, number: number): Promise<Compressing> {
     this.#needsWholeFrame = false;
     const grainBytes = grainOf(change);
-    if (grainBytes > 0) {
-      if (this.#isLossless || this.#lead > 0) this.#addLead(-grainBytes, picture);
-      // Whatever follows the grain is another scene, and goes on trial at once.
-      this.#spacing = CLOSEST_TRIALS;
-      this.#nextTrial = number + 1;
-    }
+    const matters = this.#isLossless || this.#lead > 0;
+    if (grainBytes > 0 && matters) this.#addLead(-grainBytes, picture);
 
     const isLossless = this.#isLossless;
     const chosen = this.#encode(change, isLossless);
     if (this.#trial && number >= this.#trial.dueAt) await this.#settle(this.#trial, picture);
-    if (number < this.#nextTrial || this.#trial) return chosen;
+    // A trial that is due waits for the grain to end.
+    if (number < this.#nextTrial || this.#trial || grainBytes > 0) return chosen;
     const weight = this.#spacing;
     this.#nextTrial = number + weight;
     this.#spacing = Math.min(weight * 2, FURTHEST_TRIALS);
@@ -125,10 +122,11 @@ export class LossChooser {
   }
 
   #addLead(bytes: number, picture: Pixels): void {
-    const wholeFrameBytes = LEAST_BYTES + surveyDetail({ pixels: picture }).exactBytes;
+    // One trial can mislead, and the animation may soon end, so a whole frame has to be earned twice.
+    const enough = LEAST_BYTES + 2 * surveyDetail({ pixels: picture }).exactBytes;
     const lead = this.#lead + bytes;
-    this.#lead = Math.min(Math.max(lead, 0), wholeFrameBytes);
-    const changes = this.#isLossless ? lead < 0 : lead > wholeFrameBytes;
+    this.#lead = Math.min(Math.max(lead, 0), enough);
+    const changes = this.#isLossless ? lead < 0 : lead > enough;
     if (!changes) return;
     this.#isLossless = !this.#isLossless;
     this.#needsWholeFrame = this.#isLossless;
