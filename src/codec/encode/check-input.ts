@@ -87,15 +87,10 @@ export function copyFrame(frame: EncodeInput, mayTake = false): WriterFrame {
   checkNumber("A frame's duration", duration, 0, Infinity);
   const page = pageOf(frame);
   const place = (frame as { [PLACE]?: Rect })[PLACE];
-  if (!isIndexed)
-    return {
-      width,
-      height,
-      duration,
-      page,
-      place,
-      data: mayTake && isSpare(frame) ? frame.data : new Uint8ClampedArray(frame.data),
-    };
+  if (!isIndexed) {
+    const data = mayTake && isSpare(frame) ? frame.data : new Uint8ClampedArray(frame.data);
+    return { width, height, duration, page, place, data };
+  }
   const indexed = { width, height, indexes: new Uint8Array(frame.indexes), palette: new Uint8Array(frame.palette) };
   return { ...expandIndexed(indexed), duration, page, indexed };
 }

@@ -28,6 +28,7 @@ const allThreadsEnd = () =>
 
 afterEach(async () => {
   threads.Worker = Worker;
+  settings.workers = undefined;
   await allThreadsEnd();
 });
 
@@ -40,6 +41,8 @@ function listOf(pictures) {
 test.each(['gif', 'png', 'webp', 'jpeg', 'jp2', 'tiff'])(
   'a thread writes the same %s as the caller',
   async (format) => {
+    // On a slow machine, even so small a job could ask for help.
+    settings.workers = 1;
     const pixels = paint(32, 32, (x, y) => [x * 8, y * 8, 90, 255]);
     const bytes = await listOf([pixels]).encode({ format });
     expect(started).toHaveLength(1);

@@ -45,6 +45,8 @@ const manyFrames = () => listOf(Array.from({ length: 30 }, (_, at) => solid(8, 8
 test.each(['gif', 'png', 'webp', 'jpeg', 'jp2', 'tiff', 'bmp', 'ico', 'icns'])(
   'a worker writes the same %s as the page',
   async (format) => {
+    // On a slow machine, even so small a job could ask for help.
+    settings.workers = 1;
     const count = ['gif', 'png', 'webp', 'tiff'].includes(format) ? 3 : 1;
     const pictures = Array.from({ length: count }, (_, at) => paint(32, 32, (x, y) => [x * 8, y * 8, at * 90, 255]));
     const bytes = await listOf(pictures).encode({ format });

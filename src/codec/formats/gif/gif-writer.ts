@@ -125,9 +125,8 @@ class GifWriter implements FormatWriter {
       const frame = queue.shift()!;
       const coming = queue.slice(0, settings.lookahead);
       if (coming.some(({ place }) => place)) this.partPainter ??= new PartPainter(painter, this.size!);
-      this.painted.push(
-        await (this.partPainter?.paint(frame, coming) ?? painter.paint(frame, coming, this.givenPalette(frame))),
-      );
+      const painting = this.partPainter?.paint(frame, coming) ?? painter.paint(frame, coming, this.givenPalette(frame));
+      this.painted.push(await painting);
       await this.writePainted(MOST_PAINTED);
       if (queue.length > held) await context.pause?.();
     }
