@@ -1,14 +1,13 @@
+import { reserve, type WasmExports } from '../wasm-module.ts';
 import { PNG_JS_KERNEL } from './png-js.ts';
 import { joinInto, type PngKernel, totalLength } from './png-kernel.ts';
 
-interface PngExports {
-  memory: WebAssembly.Memory;
+interface PngExports extends WasmExports {
   freeMemory(): number;
   inflate(input: number, inputLength: number, output: number, outputLength: number): number;
   unfilter(lines: number, count: number, stride: number, pixelBytes: number): number;
 }
 
-const PAGE_BYTES = 65_536;
 /** The kernel reads and writes in wide steps, which may pass the end of a buffer by this much. */
 const PADDING = 512;
 /** A memory never shrinks, so work beyond this size gets an instance of its own, which is let go afterwards. */
@@ -29,7 +28,7 @@ export function createPngWasmKernel(module: WebAssembly.Module): PngKernel {
       if (!wasm) return PNG_JS_KERNEL.inflate(deflated, size);
       const input = wasm.freeMemory();
       const output = input + length + PADDING;
-      const memory = reserve(wasm.memory, output + size + PADDING);
+      const memory = new Uint8Array(reserve(wasm, output + size + PADDING));
       joinInto(memory, input, deflated);
       return memory.subarray(output, output + wasm.inflate(input, length, output, size));
     },
@@ -46,10 +45,4 @@ function instanceFor(module: WebAssembly.Module, bytes: number): PngExports {
   if (bytes > SHARED_BYTES) return create();
   if (!sharedInstances.has(module)) sharedInstances.set(module, create());
   return sharedInstances.get(module)!;
-}
-
-function reserve(memory: WebAssembly.Memory, bytes: number): Uint8Array {
-  const missing = bytes - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-  return new Uint8Array(memory.buffer);
 }

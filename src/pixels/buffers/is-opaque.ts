@@ -1,6 +1,7 @@
 import type { Pixels } from '../../base/pixel-types.ts';
+import { scan } from '../../kernels/scan/scan.ts';
+import { readWords } from './blend-words.ts';
 
-export function isOpaque({ data }: Pixels): boolean {
-  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;
-  return true;
+export function isOpaque(pixels: Pixels): boolean {
+  return scan().commonBits(readWords(pixels)) >>> 24 === 255;
 }

@@ -1,5 +1,5 @@
-import { scan } from '../../../kernels/scan/scan.ts';
 import { colorWords } from '../../../pixels/buffers/blend-words.ts';
+import { isOpaque } from '../../../pixels/buffers/is-opaque.ts';
 import { uprightExif } from '../../parts/metadata/exif.ts';
 import {
   PatchList,
@@ -74,11 +74,10 @@ export const createWebpWriter: CreateWriter = (context) => {
 
   return {
     add(frame) {
-      const words = colorWords(frame);
-      const isOpaque = scan().commonBits(words) >>> 24 === 255;
-      hasAlpha ||= !isOpaque;
+      const frameHasAlpha = !isOpaque(frame);
+      hasAlpha ||= frameHasAlpha;
       // Where the colour of a clear pixel is not kept, it must not count as a change.
-      if (!isOpaque && !config.exact) blankClearPixels(words);
+      if (frameHasAlpha && !config.exact) blankClearPixels(colorWords(frame));
       return list.add(frame);
     },
 

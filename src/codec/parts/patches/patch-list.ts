@@ -4,6 +4,7 @@ import { sameValue } from '../../../base/same-value.ts';
 import { scan } from '../../../kernels/scan/scan.ts';
 import { readWords } from '../../../pixels/buffers/blend-words.ts';
 import { clearRect, readRect, replace } from '../../../pixels/buffers/blit.ts';
+import { isOpaque } from '../../../pixels/buffers/is-opaque.ts';
 import { contains, covers, grow, within } from '../../../pixels/buffers/rect.ts';
 import { changedRect } from './changed-rect.ts';
 import type { WriterFrame } from '../writing/format-writer.ts';
@@ -182,8 +183,7 @@ export class PatchList {
     });
     const last = this.patches.at(-1)!;
     const onKept = changeOn(before);
-    const isOpaque = scan().commonBits(readWords(after)) >>> 24 === 255;
-    if (isOpaque || !contains(window, last)) return onKept;
+    if (isOpaque(after) || !contains(window, last)) return onKept;
     const cleared = { ...before, data: before.data.slice() };
     clearRect(cleared, within(window, last));
     const onCleared = changeOn(cleared);
